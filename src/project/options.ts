@@ -1,0 +1,60 @@
+import { UserError } from '../engine/problem.ts'
+
+export const CACHE_FOLDER = '.tsx-pages'
+
+/** The one description of a build, from the CLI or the Action. Plain data, so that it can cross a process boundary. */
+export interface BuildOptions {
+  /** The project's folder, absolute. */
+  root: string
+  /** The output folder: relative to `root`, or absolute. */
+  out: string
+  /** Empty for the project's defaults. */
+  targets: string[]
+  /** The site's address, as `parseBaseUrl` gives it. Unset, the site is at the root of an unknown host. */
+  baseUrl?: string
+  checkLinks: 'warn' | 'error' | 'off'
+  drafts?: boolean
+  force?: boolean
+  verify?: boolean
+  /** Builds one part of the pages, and leaves it in `.tsx-pages/parts/I-of-N/`. The next whole build takes in every part. */
+  shard?: Shard
+  /** How many commands run at once. Unset, one for each core. */
+  jobs?: number
+  concurrency?: 'serial' | 'parallel'
+  /** Builds nothing, and fills `Report.targets`. */
+  listTargets?: boolean
+  /** Sends what the project's code and commands print to standard error, which leaves standard output to the caller. */
+  reserveStdout?: boolean
+}
+
+export interface Shard {
+  /** From 1 to `count`. */
+  index: number
+  count: number
+}
+
+// Each parser takes the name of the flag or input, for its message.
+
+export function parseBaseUrl(name: string, value: string): string {
+  const url = URL.canParse(value) ? new URL(value) : undefined
+  if (!url || !/^https?:$/.test(url.protocol) || url.search || url.hash || url.username || url.password) {
+    throw new UserError(`${name} must be an address like https://name.github.io/repo/, not ${JSON.stringify(value)}.`)
+  }
+  return `${url.origin}${url.pathname.replace(/\/+/g, '/').replace(/\/?$/, '/')}`
+}
+
+export function parseCheckLinks(name: string, value: string): BuildOptions['checkLinks'] {
+  if (value === 'warn' || value === 'error' || value === 'off') return value
+  throw new UserError(`${name} must be warn, error or off, not ${JSON.stringify(value)}.`)
+}
+
+export function parseShard(name: string, value: string): Shard {
+  const [, index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(value)?.map(Number) ?? []
+  if (index >= 1 && index <= count) return { index, count }
+  throw new UserError(`${name} must be I/N with I from 1 to N, such as 2/3, not ${JSON.stringify(value)}.`)
+}
+
+export function parseCount(name: string, value: string): number {
+  if (/^[1-9]\d{0,8}$/.test(value)) return Number(value)
+  throw new UserError(`${name} must be a whole number from 1 up, not ${JSON.stringify(value)}.`)
+}

@@ -1,0 +1,50 @@
+import type { TargetResult } from '../engine/events.ts'
+import type { Problem } from '../engine/problem.ts'
+
+/** The one result of a build, for the CLI and the Action alike. Plain data. */
+export interface Report {
+  /** 0 for success, 1 for a failed build, or whatever a `make.ts` script exited with. */
+  exitCode: number
+  /** Pages rendered and rules run, sorted by target. */
+  built: TargetResult[]
+  restored: TargetResult[]
+  /** Outputs that no source makes any more. */
+  removed: string[]
+  failed: string[]
+  copied: number
+  upToDate: number
+  /** Errors and warnings. Broken links are among them, cut short with a count. */
+  problems: Problem[]
+  phases: Phase[]
+  /** Whether the portable part of the cache differs from what the build started with. */
+  cacheChanged: boolean
+  /** Filled for `listTargets`. */
+  targets: TargetInfo[]
+}
+
+export interface Phase {
+  name: string
+  ms: number
+}
+
+export interface TargetInfo {
+  name: string
+  description?: string
+  isDefault: boolean
+}
+
+export function emptyReport(): Report {
+  return {
+    exitCode: 0,
+    built: [],
+    restored: [],
+    removed: [],
+    failed: [],
+    copied: 0,
+    upToDate: 0,
+    problems: [],
+    phases: [],
+    cacheChanged: false,
+    targets: [],
+  }
+}

@@ -1,0 +1,12 @@
+// Makes dist/template/, the site that `init` copies, from examples/blog.
+import { cpSync, existsSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { root } from './files.mjs'
+
+/** What building or installing in the example leaves there. */
+const leftovers = new Set(['_site', '.tsx-pages', 'node_modules', '.DS_Store'])
+
+export function copyTemplate(out) {
+  const example = join(root, 'examples', 'blog')
+  if (existsSync(example)) cpSync(example, out, { recursive: true, filter: (path) => !leftovers.has(basename(path)) })
+}

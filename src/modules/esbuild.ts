@@ -1,0 +1,77 @@
+// Finds an esbuild that runs here: the one that a checkout carries in dist/esbuild/, or else the npm dependency.
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { privateFolder } from './private-folder.ts'
+
+type Esbuild = typeof import('esbuild')
+
+/** dist/esbuild/index.js, which scripts/bundle/esbuild.mjs writes. */
+interface Carried {
+  /** The size and hash of the native binary once it is unpacked. */
+  native: { size: number; hash: string }
+  /** esbuild's API, which starts its service with this command. */
+  connect(command: string, args: string[]): Esbuild
+}
+
+const carriedFolder = join(__dirname, 'esbuild')
+let loaded: Esbuild | undefined
+
+/** Only the asynchronous half of the API may be used. */
+export function loadEsbuild(): Esbuild {
+  return (loaded ??= fs.existsSync(carriedFolder) ? loadCarried() : loadDependency())
+}
+
+function loadDependency(): Esbuild {
+  // esbuild reads this as it loads. A user sets it for their own esbuild, whose version ours would refuse.
+  const theirs = process.env.ESBUILD_BINARY_PATH
+  delete process.env.ESBUILD_BINARY_PATH
+  try {
+    return require('esbuild') as Esbuild
+  } finally {
+    if (theirs !== undefined) process.env.ESBUILD_BINARY_PATH = theirs
+  }
+}
+
+function loadCarried(): Esbuild {
+  const { native, connect } = require(join(carriedFolder, 'index.js')) as Carried
+  const binary = process.platform === 'linux' && process.arch === 'x64' ? nativeBinary(native) : undefined
+  // The WebAssembly build unpacks itself in memory, so it needs no folder that can be written to or run from.
+  return binary ? connect(binary, []) : connect(process.execPath, [join(carriedFolder, 'wasm', 'bin', 'esbuild.js')])
+}
+
+/** The path of the unpacked binary, or undefined if it cannot be written or cannot run, as on a `noexec` mount. */
+function nativeBinary({ size, hash }: Carried['native']): string | undefined {
+  try {
+    const binary = join(privateFolder()?.path ?? folderForThisRun(), `esbuild-${hash}`)
+    // A power cut can leave a renamed file short.
+    if (fs.statSync(binary, { throwIfNoEntry: false })?.size !== size) unpack(binary, size)
+    fs.accessSync(binary, fs.constants.X_OK)
+    return binary
+  } catch {
+    return undefined
+  }
+}
+
+function folderForThisRun(): string {
+  const folder = fs.mkdtempSync(join(tmpdir(), 'tsx-pages-'))
+  process.once('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+/** Gives the binary its name only once it is whole and has run, so that builds may race to do this. */
+function unpack(binary: string, size: number): void {
+  const { gunzipSync } = require('node:zlib') as typeof import('node:zlib')
+  const { execFileSync } = require('node:child_process') as typeof import('node:child_process')
+  const staging = fs.mkdtempSync(`${binary}-`)
+  try {
+    const staged = join(staging, 'esbuild')
+    // One chunk with room to spare saves joining hundreds of small ones.
+    const bytes = gunzipSync(fs.readFileSync(join(carriedFolder, 'linux-x64.gz')), { chunkSize: size + 1 })
+    fs.writeFileSync(staged, bytes, { mode: 0o700 })
+    execFileSync(staged, ['--version'], { stdio: 'ignore' })
+    fs.renameSync(staged, binary)
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true })
+  }
+}

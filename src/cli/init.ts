@@ -1,0 +1,80 @@
+import { existsSync, lstatSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { UserError } from '../engine/problem.ts'
+import { parseFlags } from '../library/flags.ts'
+import { printableLine } from '../library/wording.ts'
+import { initFlags } from './flags.ts'
+import type { Task } from './main.ts'
+import { starterFiles } from './starter.ts'
+import { counted } from './summary.ts'
+import { Terminal } from './terminal.ts'
+
+export function prepare(args: string[]): Task {
+  const { positionals } = parseFlags(args, initFlags)
+  if (positionals.length > 1) {
+    throw new UserError(`init takes one folder, not ${positionals.length}. Put quotes around a name with spaces.`)
+  }
+  return async () => init(resolve(positionals[0] ?? '.'), new Terminal())
+}
+
+/** The files that would do the same job as `name`. Beside one of them, `name` would break a site that builds. */
+function rivalsOf(name: string): string[] {
+  if (name === 'make.ts') return ['make.tsx', 'make.js', 'make.mjs']
+  if (name.startsWith('public/')) return [name.replace('public/', 'pages/')]
+  const stem = /^pages\/(.+?)(?:\/index)?\.(?:tsx|md)$/.exec(name)?.[1]
+  if (stem === undefined) return []
+  return [stem, `${stem}/index`].flatMap((path) => [
+    ...['', '.tsx', '.jsx', '.md', '.markdown', '.html'].map((extension) => `pages/${path}${extension}`),
+    ...['', '.html'].map((extension) => `public/${path}${extension}`),
+  ])
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && !statSync(path).isDirectory()
+}
+
+/** Checked before anything is written, so that init does not stop halfway. */
+function checkFolder(folder: string): void {
+  if (!existsSync(folder)) return checkFolder(dirname(folder))
+  if (!isFile(folder)) return
+  throw new UserError(`${relative('.', folder)} is a file, and the site needs a folder of that name.`, {
+    hint: 'Move it, or give init another folder.',
+  })
+}
+
+function shellWord(text: string): string {
+  return /^[\w./\\:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
+}
+
+function init(root: string, terminal: Terminal): number {
+  const files = [...starterFiles(root)]
+  for (const [name] of files) checkFolder(dirname(join(root, name)))
+  const plan = files.map(([name, content]) => ({
+    name,
+    content,
+    kept: lstatSync(join(root, name), { throwIfNoEntry: false })
+      ? name
+      : rivalsOf(name).find((rival) => isFile(join(root, rival))),
+  }))
+
+  for (const { name, content, kept } of plan) {
+    if (kept === undefined) {
+      mkdirSync(dirname(join(root, name)), { recursive: true })
+      writeFileSync(join(root, name), content, { flag: 'wx' })
+    }
+    terminal.say(kept ? `${terminal.paint('yellow', 'kept ')} ${kept}` : `${terminal.paint('dim', 'wrote')} ${name}`)
+  }
+
+  const written = counted(plan.filter(({ kept }) => kept === undefined).length, 'file')
+  const folder = printableLine(relative('.', root))
+  const steps = [...(folder ? [`cd ${shellWord(folder)}`] : []), 'tsx-pages serve']
+  terminal.say(`\n${terminal.paint('green', `Wrote ${written}.`)} To see the site:\n`)
+  for (const step of steps) terminal.say(`  ${terminal.paint('cyan', step)}`)
+  terminal.say('\nTo publish it, push it to GitHub, with Settings > Pages > Source set to GitHub Actions.')
+  terminal.say(
+    plan.some(({ kept }) => kept === 'package.json')
+      ? "For JSX types in your editor, have tsx-pages in package.json's devDependencies."
+      : 'For JSX types in your editor, run npm install. Building does not need it.',
+  )
+  return 0
+}

@@ -1,0 +1,67 @@
+/** What `serve` tells an open page, when it connects and after each build that matters to it. */
+export interface SiteState {
+  /** A page that was served under another version reloads. */
+  version: string
+  /** Plain text, if the last build failed. */
+  errors?: string
+}
+
+/** Runs in the browser, sent there as its own source text: it can use nothing else in this file. */
+export function client(eventsPath: string): void {
+  const served = document.currentScript?.dataset.version
+  let events: EventSource | undefined
+  let overlay: HTMLElement | undefined
+
+  // Styles are set through the DOM, which a page's Content-Security-Policy allows.
+  function element<Tag extends keyof HTMLElementTagNameMap>(
+    tag: Tag,
+    style: string,
+    ...children: (Node | string)[]
+  ): HTMLElementTagNameMap[Tag] {
+    const made = document.createElement(tag)
+    made.style.cssText = style
+    made.append(...children)
+    return made
+  }
+
+  function showErrors(errors: string): void {
+    const dialog = element(
+      'dialog',
+      `box-sizing: border-box; width: 64rem; max-width: 94vw; margin-top: 8vh; padding: 24px 28px; border: 0; outline: 0;
+       border-top: 6px solid #ff6b62; border-radius: 8px; background: #1b1a1f; color: #f1eee9; color-scheme: dark;
+       box-shadow: 0 0 0 100vmax #000a; font: 15px/1.5 system-ui, sans-serif`,
+      element('h1', 'margin: 0; font-size: 20px; color: #ff8f87', 'The build failed'),
+      element('pre', 'font: 14px/1.55 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere', errors),
+      element('p', 'margin: 0; color: #a9a4ad', 'Save a fix, and this page reloads. Esc closes this message.'),
+    )
+    dialog.ariaLabel = 'The build failed'
+    overlay = document.createElement('tsx-pages-errors')
+    overlay.style.cssText = 'all: initial'
+    // In a shadow root, the site's own styles cannot reach it.
+    overlay.attachShadow({ mode: 'open' }).append(dialog)
+    document.documentElement.append(overlay)
+    dialog.showModal()
+  }
+
+  function disconnect(): void {
+    events?.close()
+  }
+
+  function connect(): void {
+    disconnect()
+    // A browser opens six connections to a host, so tabs in the background must not each hold one.
+    if (document.hidden) return
+    events = new EventSource(location.origin + eventsPath)
+    events.onmessage = ({ data }) => {
+      const { version, errors } = JSON.parse(data) as SiteState
+      overlay?.remove()
+      if (errors !== undefined) showErrors(errors)
+      else if (version !== served) location.reload()
+    }
+  }
+
+  document.addEventListener('visibilitychange', connect)
+  addEventListener('pagehide', disconnect)
+  addEventListener('pageshow', ({ persisted }) => persisted && connect())
+  connect()
+}

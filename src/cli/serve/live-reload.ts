@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto'
+import type { ServerResponse } from 'node:http'
+import { CACHE_FOLDER } from '../../project/options.ts'
+import type { Report } from '../../project/report.ts'
+import { wordProblems } from '../problems.ts'
+import { changedAnything } from '../summary.ts'
+import { client, type SiteState } from './client.ts'
+
+// At the host's root, under the one name that a project has no use for.
+const SCRIPT_PATH = `/${CACHE_FOLDER}/reload.js`
+const EVENTS_PATH = `/${CACHE_FOLDER}/events`
+
+/** Tells open pages how the last build went. Its script is added to responses, never to files. */
+export class LiveReload {
+  /** Resolves after the first build, before which there is nothing true to serve. */
+  readonly ready: Promise<void>
+  private readonly root: string
+  private readonly listeners = new Set<ServerResponse>()
+  private becomeReady = (): void => {}
+  // Random, so that a page left open from an earlier `serve` reloads too.
+  private state: SiteState = { version: randomUUID() }
+
+  constructor(root: string) {
+    this.root = root
+    this.ready = new Promise((resolve) => (this.becomeReady = resolve))
+  }
+
+  get version(): string {
+    return this.state.version
+  }
+
+  publish(report: Report): void {
+    this.becomeReady()
+    const errors = report.exitCode === 0 ? undefined : this.wordErrors(report)
+    if (errors === this.state.errors && (errors !== undefined || !changedAnything(report))) return
+    // A failed build leaves the page as it is, under the errors.
+    this.state = errors === undefined ? { version: randomUUID() } : { version: this.version, errors }
+    for (const response of this.listeners) this.send(response)
+  }
+
+  /** Answers a request for the script or its events, and says whether this was one. */
+  answer(path: string, response: ServerResponse): boolean {
+    if (path === SCRIPT_PATH) {
+      response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' })
+      response.end(`(${client})(${JSON.stringify(EVENTS_PATH)})\n`)
+    } else if (path === EVENTS_PATH) {
+      response.writeHead(200, { 'content-type': 'text/event-stream' })
+      this.listeners.add(response.on('close', () => this.listeners.delete(response)))
+      this.send(response)
+    }
+    return response.headersSent
+  }
+
+  /** `page` with the script added. `version` is the one from before the page was read, so that no build is missed. */
+  inject(page: Buffer, type: 'html' | 'xhtml', version: string): Buffer {
+    // As Latin-1, a character is a byte whatever the page's encoding.
+    const text = page.toString('latin1')
+    const closing = text.toLowerCase().lastIndexOf('</body>')
+    const closes = closing !== -1 && /^\s*(<\/html>\s*)?$/i.test(text.slice(closing + '</body>'.length))
+    const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(text)
+    if (isUtf16 || (type === 'xhtml' && !closes)) return page
+    const at = closes ? closing : page.length
+    const tag = `<script src="${SCRIPT_PATH}" data-version="${version}"></script>`
+    return Buffer.concat([page.subarray(0, at), Buffer.from(tag), page.subarray(at)])
+  }
+
+  private wordErrors({ problems, exitCode }: Report): string {
+    const errors = problems.filter(({ severity }) => severity === 'error')
+    return wordProblems(errors, this.root, (_style, text) => text).trimEnd() || `The build exited with ${exitCode}.`
+  }
+
+  private send(response: ServerResponse): void {
+    response.write(`retry: 500\ndata: ${JSON.stringify(this.state)}\n\n`)
+  }
+}

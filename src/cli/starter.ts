@@ -1,0 +1,75 @@
+// What `init` writes: examples/blog, which the bundle holds as dist/template, and the files that make it a repository.
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { basename, join, sep } from 'node:path'
+import { CACHE_FOLDER } from '../project/options.ts'
+import { distFolder, readPackage } from './package.ts'
+
+const TSCONFIG = `{
+  "compilerOptions": {
+    "jsx": "react-jsx",
+    "jsxImportSource": "tsx-pages",
+    "strict": true,
+    "target": "es2023",
+    "module": "preserve",
+    "allowImportingTsExtensions": true,
+    "skipLibCheck": true,
+    "noEmit": true
+  },
+  "exclude": ["node_modules", "_site", "public"]
+}
+`
+
+function workflow(repository: string, tag: string): string {
+  return `# In the repository's Settings > Pages, set Source to GitHub Actions.
+name: Pages
+
+on:
+  push:
+    branches: [main, master]
+  pull_request: # built and checked, but not deployed
+  workflow_dispatch:
+
+permissions: {}
+
+jobs:
+  pages:
+    uses: ${repository}/.github/workflows/pages.yml@${tag}
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+`
+}
+
+function packageJson(root: string, repository: string, tag: string): string {
+  const words = basename(root)
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+  const manifest = {
+    name: words?.join('-') ?? 'site',
+    private: true,
+    type: 'module',
+    scripts: { build: 'tsx-pages build', serve: 'tsx-pages serve' },
+    devDependencies: { 'tsx-pages': `github:${repository}#${tag}` },
+  }
+  return `${JSON.stringify(manifest, undefined, 2)}\n`
+}
+
+/** The content of each file of a new site in `root`, by its relative path. */
+export function starterFiles(root: string): Map<string, string | Buffer> {
+  const { version, repository } = readPackage()
+  const ownerAndName = new URL(repository.url).pathname.replace(/^\/|\.git$/g, '')
+  const tag = `v${parseInt(version)}`
+  const files = new Map<string, string | Buffer>([
+    ['.github/workflows/pages.yml', workflow(ownerAndName, tag)],
+    ['.gitignore', `node_modules/\n_site/\n${CACHE_FOLDER}/\n`],
+    ['package.json', packageJson(root, ownerAndName, tag)],
+    ['tsconfig.json', TSCONFIG],
+  ])
+  const template = join(distFolder, 'template')
+  for (const name of readdirSync(template, { recursive: true, encoding: 'utf8' }).sort()) {
+    const path = join(template, name)
+    if (statSync(path).isFile()) files.set(name.replaceAll(sep, '/'), readFileSync(path))
+  }
+  return files
+}

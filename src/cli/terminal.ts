@@ -1,0 +1,74 @@
+import type { BuildEvent } from '../engine/events.ts'
+import type { Problem } from '../engine/problem.ts'
+import { printable, printableLine } from '../library/wording.ts'
+import type { Report } from '../project/report.ts'
+import { type Paint, painterFor } from './colors.ts'
+import { Progress } from './progress.ts'
+import { changedAnything, summarize } from './summary.ts'
+
+export interface TerminalOptions {
+  quiet?: boolean
+  verbose?: boolean
+  explain?: boolean
+  /** Standard output is for a program to read: there is no summary, and the rest goes to standard error. */
+  reserveStdout?: boolean
+}
+
+export type Build = (onEvent: (event: BuildEvent) => void) => Promise<Report>
+
+/** Words a build for a person. Errors and warnings go to standard error, and the rest to standard output. */
+export class Terminal {
+  readonly paint: Paint
+  private readonly options: TerminalOptions
+  private readonly out: NodeJS.WriteStream
+
+  constructor(options: TerminalOptions = {}) {
+    this.options = options
+    this.out = options.reserveStdout ? process.stderr : process.stdout
+    this.paint = painterFor(this.out)
+  }
+
+  say(line: string): void {
+    if (!this.options.quiet) this.out.write(`${line}\n`)
+  }
+
+  problems(problems: Problem[], root: string): void {
+    const shown = this.options.quiet ? problems.filter(({ severity }) => severity === 'error') : problems
+    if (shown.length === 0) return
+    const { wordProblems } = require('./problems.ts') as typeof import('./problems.ts')
+    process.stderr.write(wordProblems(shown, root, painterFor(process.stderr)))
+  }
+
+  /** Runs one build of the project in `root`, and prints its progress and its result, if that is news after `last`. */
+  async follow(root: string, build: Build, last?: Report): Promise<Report> {
+    const started = performance.now()
+    const progress = this.options.quiet ? undefined : Progress.start()
+    const report = await build((event) => {
+      if (event.type === 'progress') progress?.update(event.done, event.total)
+      else if (event.type === 'start') this.target('build', event.target, event.reason)
+      else this.log(event.level, event.text)
+    }).finally(() => progress?.stop())
+
+    // Besides being noise, a line for every idle build would make `serve > log.txt` build for ever.
+    const outcome = ({ exitCode, problems }: Report): string => JSON.stringify([exitCode, problems])
+    if (last && !changedAnything(report) && outcome(report) === outcome(last)) return report
+    for (const { target, reason } of report.restored) this.target('restore', target, reason)
+    for (const target of report.removed) this.target('remove', target, 'no source makes it any more')
+    this.problems(report.problems, root)
+    if (!this.options.reserveStdout) {
+      this.say(this.paint(report.exitCode === 0 ? 'green' : 'red', summarize(report, performance.now() - started)))
+    }
+    return report
+  }
+
+  private target(verb: string, name: string, reason: string): void {
+    const { verbose, explain } = this.options
+    if (!verbose && !explain) return
+    this.out.write(`${this.paint('dim', verb)} ${printableLine(explain ? `${name}: ${reason}` : name)}\n`)
+  }
+
+  private log(level: 'error' | 'warn' | 'info', text: string): void {
+    if (level === 'info') this.say(printable(text))
+    else if (level === 'error' || !this.options.quiet) process.stderr.write(`${printable(text)}\n`)
+  }
+}

@@ -1,0 +1,44 @@
+// What `tsx-pages build` and a directly run make.ts both print. Each listing ends with a line break.
+import type { Report, TargetInfo } from '../project/report.ts'
+
+/** Control characters but tab and line feed, and those that reorder a line's text. */
+const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu
+
+function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+/** Text from a project, such that a terminal shows it and does not obey it. */
+export function printable(text: string): string {
+  return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, escapeCharacter)
+}
+
+/** The same, kept to one line. */
+export function printableLine(text: string): string {
+  return text.replace(UNPRINTABLE, escapeCharacter).replace(/[\t\n]/g, escapeCharacter)
+}
+
+export function jsonReport({ built, restored, removed, failed, copied, upToDate }: Report): string {
+  const json = JSON.stringify({
+    built: built.map(({ target }) => target),
+    restored: restored.map(({ target }) => target),
+    removed,
+    failed,
+    copied,
+    upToDate,
+  })
+  // Our escapes are JSON's too, so the names parse back unchanged.
+  return `${printableLine(json)}\n`
+}
+
+export function targetList(targets: TargetInfo[], list: 'names' | 'descriptions'): string {
+  if (list === 'names') return targets.map(({ name }) => `${printableLine(name)}\n`).join('')
+  const width = targets.reduce((most, { name, description }) => (description ? Math.max(most, name.length) : most), 0)
+  const lines = targets.map(({ name, description }) => {
+    if (!description) return `${printableLine(name)}\n`
+    const indented = printable(description.trim()).replaceAll('\n', `\n${' '.repeat(width + 2)}`)
+    return `${printableLine(name).padEnd(width)}  ${indented}\n`
+  })
+  const defaults = targets.filter(({ isDefault }) => isDefault).map(({ name }) => printableLine(name))
+  return `${lines.join('')}\nDefault targets: ${defaults.length > 0 ? defaults.join(', ') : 'none'}\n`
+}

@@ -1,0 +1,2 @@
+export { Fragment } from './markup/element.ts'
+export { jsxDEV } from './markup/runtime.ts'

@@ -1,0 +1,2 @@
+export { Fragment } from './markup/element.ts'
+export { jsx, jsxs } from './markup/runtime.ts'

@@ -1,0 +1,72 @@
+import { MarkupError, quote } from '../error.ts'
+import { describe, isThenable, kindOf, ownText } from '../node.ts'
+import { propertyAdvice } from '../spelling.ts'
+import { defuse, isContained, isPropertyName } from './syntax.ts'
+
+export interface CssOptions {
+  warn(message: string): void
+  /** Off in XML, where a `style` need not be CSS. */
+  checkSpelling: boolean
+}
+
+/** What a Style or a StyleSheet was made from; any other value as it is. */
+export function unwrap(value: unknown): unknown {
+  const kind = kindOf(value)
+  return kind === 'style' || kind === 'sheet' ? (value as { source: unknown }).source : value
+}
+
+/** Booleans count, so that `wide && '100%'` works. */
+export function isSkipped(value: unknown): boolean {
+  return value === null || value === undefined || typeof value === 'boolean' || typeof value === 'function'
+}
+
+/** Whether this is a set of declarations or rules, as opposed to a value. */
+export function isBlock(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
+  if (isThenable(value)) throw new MarkupError('A style holds a promise. Await it first.')
+  return unwrap(value) !== value || ownText(value) === undefined
+}
+
+/** `name:value`, or nothing. An array gives one declaration for each item, as fallbacks. */
+export function declaration(name: string, value: unknown, options: CssOptions): string {
+  if (isSkipped(value)) return ''
+  if (Array.isArray(value)) return joinDeclarations(value.map((item) => declaration(name, flat(item), options)))
+  if (!isPropertyName(name)) throw new MarkupError(`${quote(name)} is not a valid CSS property name.`)
+  const advice = options.checkSpelling && propertyAdvice(name)
+  if (advice) options.warn(advice)
+  const isCustom = name.startsWith('--')
+  const text = String(value)
+  if (text === '' && !isCustom) return ''
+  if (kindOf(value) === 'raw' || isContained(text, isCustom)) return `${name}:${text}`
+  if (text.endsWith(';') && isContained(text.slice(0, -1), isCustom)) return `${name}:${text.slice(0, -1)}`
+  options.warn(`The value ${quote(text)} would break out of the CSS property \`${name}\`, so it was escaped.`)
+  return `${name}:${defuse(text)}`
+}
+
+function flat(item: unknown): unknown {
+  if (Array.isArray(item) || isBlock(item)) throw new MarkupError(`A CSS value cannot be ${describe(item)}.`)
+  return item
+}
+
+export function joinDeclarations(declarations: string[]): string {
+  return declarations.filter((text) => text !== '').join(';')
+}
+
+/** The text of a `style` attribute. */
+export function inlineStyle(style: unknown, options: CssOptions): string {
+  const source = unwrap(style)
+  if (isSkipped(source)) return ''
+  if (Array.isArray(source)) return joinDeclarations(source.flat(8).map((item) => inlineStyle(noList(item), options)))
+  if (!isBlock(source)) return String(source)
+  const declarations = Object.entries(source).map(([name, value]) => {
+    if (![value].flat().some(isBlock)) return declaration(name, value, options)
+    options.warn(`A style attribute cannot hold the nested rule ${quote(name)}, so it was left out. Use <style>.`)
+    return ''
+  })
+  return joinDeclarations(declarations)
+}
+
+function noList(item: unknown): unknown {
+  if (Array.isArray(item)) throw new MarkupError('The arrays of a style are nested too deep, or have a cycle.')
+  return item
+}

@@ -1,0 +1,79 @@
+// What HTML makes of each tag and attribute name. A name is checked once, and its pieces of output are kept ready.
+import { MarkupError, quote } from './error.ts'
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
+
+const VOID = words('area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr')
+const SPECIAL = words('html svg math script style title textarea pre listing')
+
+/** The boolean attributes, then those that mean something with no value but can take one too. */
+export const BOOLEAN_ATTRIBUTES = words(`allowfullscreen alpha async autofocus autoplay checked controls credentialless
+  default defer disabled disablepictureinpicture disableremoteplayback formnovalidate headingreset hidden inert ismap
+  itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed selected
+  shadowrootclonable shadowrootcustomelementregistry shadowrootdelegatesfocus shadowrootserializable switch
+  webkitdirectory compact declare nohref noresize noshade nowrap
+  capture crossorigin download popover sandbox`)
+
+export interface HtmlTag {
+  /** Lower case, as a parser sees it. */
+  name: string
+  isVoid: boolean
+  /** Neither void nor with any rule of its own for its content. */
+  isOrdinary: boolean
+  start: string
+  startWithoutAttributes: string
+  end: string
+}
+
+export interface HtmlAttribute {
+  isBoolean: boolean
+  /** Whether it is written the same on every element, with no warning. */
+  isOrdinary: boolean
+  start: string
+  /** The same, after the closing quote of the attribute before it. */
+  startAfterValue: string
+}
+
+/** Names can come from data, so a cache must not grow without end. */
+export function remember<T>(cache: Map<string, T>, name: string, value: T): T {
+  if (cache.size >= 10_000) cache.clear()
+  cache.set(name, value)
+  return value
+}
+
+const tags = new Map<string, HtmlTag>()
+const attributes = new Map<string, HtmlAttribute>()
+
+export function htmlTag(name: string): HtmlTag {
+  return tags.get(name) ?? remember(tags, name, describeTag(name))
+}
+
+export function htmlAttribute(name: string): HtmlAttribute {
+  return attributes.get(name) ?? remember(attributes, name, describeAttribute(name))
+}
+
+function describeTag(written: string): HtmlTag {
+  if (!/^[a-zA-Z][-.:\w\u00b7-\uffff]*$/.test(written) || /\s/.test(written)) {
+    throw new MarkupError(`${quote(written)} is not a valid tag name.`)
+  }
+  const name = written.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+  if (name === 'plaintext') throw new MarkupError('HTML has no way to close <plaintext>. Use <pre>.')
+  return {
+    name,
+    isVoid: VOID.has(name),
+    isOrdinary: !VOID.has(name) && !SPECIAL.has(name),
+    start: `<${written}`,
+    startWithoutAttributes: `<${written}>`,
+    end: `</${written}>`,
+  }
+}
+
+function describeAttribute(name: string): HtmlAttribute {
+  if (!/^[^\s"'<>/=\p{Cc}\p{Cs}]+$/u.test(name)) throw new MarkupError(`${quote(name)} is not a valid attribute name.`)
+  return {
+    isBoolean: BOOLEAN_ATTRIBUTES.has(name.toLowerCase()),
+    isOrdinary: name !== 'key' && !/[A-Z]/.test(name),
+    start: ` ${name}="`,
+    startAfterValue: `" ${name}="`,
+  }
+}

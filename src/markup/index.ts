@@ -1,0 +1,16 @@
+// Public.
+export { Style, StyleSheet } from './css/style.ts'
+export type { SheetObject, StyleObject } from './css/style.ts'
+export { createElement, Fragment, React } from './element.ts'
+export { raw } from './node.ts'
+export type { Child, Component, DocType } from './node.ts'
+export { render } from './render.ts'
+
+// For the layers above.
+export { isElement } from './element.ts'
+export { MarkupError } from './error.ts'
+export { escapeAttribute, escapeText } from './escape.ts'
+export { setMarkupHooks } from './hooks.ts'
+export type { MarkupHooks } from './hooks.ts'
+export { htmlFragment } from './node.ts'
+export { renderNow } from './render.ts'

@@ -1,8 +1,20 @@
-// Rebuilds dist/ from nothing.
+// Rebuilds dist/ and the other generated files from nothing.
+import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { bundle } from './bundle.mjs'
+import { hasNativeBinary } from './bundle/esbuild.mjs'
+import { root } from './bundle/files.mjs'
+import { withoutMemos } from './bundle/memo.mjs'
+import { bundleRelease } from './bundle/release.mjs'
 
-const dist = join(import.meta.dirname, '..', 'dist')
+if (!hasNativeBinary) {
+  console.error('dist/ carries esbuild for linux-x64, which is not installed here.')
+  console.error('  Build dist/ on linux-x64, or see "On macOS and Windows" in docs/development.md.')
+  process.exit(1)
+}
+
+const dist = join(root, 'dist')
 rmSync(dist, { recursive: true, force: true })
-await bundle(dist)
+withoutMemos()
+await bundleRelease(dist)
+execFileSync(process.execPath, [join(root, 'scripts', 'generate.mjs')], { cwd: root, stdio: 'inherit' })

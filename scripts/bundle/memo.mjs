@@ -8,13 +8,17 @@ export const sha256 = (data) => createHash('sha256').update(data).digest('hex')
 
 const cache = join(root, 'node_modules', '.cache', 'tsx-pages')
 
-export const forgetAll = () => rmSync(cache, { recursive: true, force: true })
+let enabled = true
+
+/** What is committed or published must not depend on what an earlier run left behind. */
+export const withoutMemos = () => (enabled = false)
 
 /**
  * Copies into `out` the files that `make(folder)` writes, and returns the JSON value that it returns.
  * Both may depend only on `inputs` and on `script`, the file in this folder that defines `make`.
  */
 export async function memoized({ script, inputs }, out, make) {
+  if (!enabled) return make(out)
   const sources = [script, 'files.mjs', 'memo.mjs'].map((file) => readText('scripts', 'bundle', file))
   const entry = join(cache, sha256(JSON.stringify([inputs, sources])).slice(0, 24))
   if (!existsSync(entry)) {

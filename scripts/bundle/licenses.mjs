@@ -1,0 +1,35 @@
+// Makes dist/LICENSES.txt, with the licence of everything in dist/ that is not ours.
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { readJson, readText, root, write } from './files.mjs'
+
+const licenseFile = /^((un)?licen[cs]e|copying|notice|third-?party-?notice)/i
+const nameOf = (person) => person?.name ?? person
+
+function notice(folder) {
+  const { name, version, license, author } = readJson(folder, 'package.json')
+  const texts = readdirSync(join(root, folder), { withFileTypes: true })
+    .filter((entry) => entry.isFile() && licenseFile.test(entry.name))
+    .map((entry) => entry.name)
+    .sort()
+    .map((file) => readText(folder, file).replaceAll('\r\n', '\n').trim())
+  if (texts.length === 0) {
+    if (!license) throw new Error(`${folder} states no licence, so it cannot be bundled.`)
+    texts.push(
+      `The package has no licence file. Its package.json says ${license}${author ? `, by ${nameOf(author)}` : ''}.`,
+    )
+  }
+  return [`${name} ${version}${license ? ` (${nameOf(license.type ?? license)})` : ''}`, texts.join('\n\n')]
+}
+
+/** `packages` are the folders of the packages in vendor/. */
+export function writeLicenses(file, packages) {
+  const carried = ['esbuild', 'esbuild-wasm', 'csstype'].map((name) => `node_modules/${name}`)
+  const notices = new Map([...packages, ...carried].map(notice))
+  notices.set(
+    'Go, whose runtime is in both builds of esbuild (BSD-3-Clause)',
+    readText('scripts/bundle/go-license.txt').trim(),
+  )
+  const sections = [...notices.keys()].sort().map((title) => `${'='.repeat(80)}\n${title}\n\n${notices.get(title)}\n`)
+  write(file, ['This folder holds code from the following software.\n', ...sections].join('\n'))
+}

@@ -1,0 +1,124 @@
+// Front matter as plain data, with the keys that have a meaning checked and given one type each.
+import { UserError } from '../../engine/problem.ts'
+import { parseDate } from './dates.ts'
+import { keyLine, type SplitSource } from './split.ts'
+
+export { keyLine, splitSource, type SplitSource } from './split.ts'
+
+export interface FrontMatter {
+  title?: string
+  /** In UTC where no zone is written. */
+  date?: Date
+  permalink?: string
+  draft?: boolean
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- layouts read their own keys without casts
+  [key: string]: any
+}
+
+const MAX_DEPTH = 100
+/** How many values and characters aliases may add to what is written. */
+const MAX_EXPANSION = 1_000_000
+
+const KNOWN_KEYS = new Set(['title', 'date', 'permalink', 'draft', 'published'])
+
+let yaml: typeof import('./yaml.ts') | undefined
+let toml: typeof import('./toml.ts') | undefined
+const loadYaml = (): NonNullable<typeof yaml> => (yaml ??= require('./yaml.ts'))
+const loadToml = (): NonNullable<typeof toml> => (toml ??= require('./toml.ts'))
+
+export function isDraft(data: FrontMatter): boolean {
+  return data.draft === true || data.published === false
+}
+
+export function parseFrontMatter(split: SplitSource, file: string): FrontMatter {
+  if (!split.format || split.matter.trim() === '') return {}
+  const parsed = split.format === 'toml' ? loadToml().parseToml(split, file) : loadYaml().parseYaml(split, file)
+  if (parsed === undefined || parsed === null) return {}
+  if (typeof parsed !== 'object' || Array.isArray(parsed) || parsed instanceof Date) {
+    throw new UserError('the front matter is not a list of keys and values.', {
+      file,
+      line: split.matterLine,
+      hint: 'Write `key: value`, with a space after the colon. To start a page with a horizontal rule, write ***.',
+    })
+  }
+  const data = plainCopy(parsed, split, file)
+  for (const written of Object.keys(data)) {
+    // Hugo ignores a key's case, and `Draft: true` must not be published.
+    const key = written.toLowerCase()
+    if (!KNOWN_KEYS.has(key) || (key !== written && key in data)) continue
+    const value = data[written]
+    if (value === null || (value === '' && key !== 'title')) delete data[key]
+    else data[key] = readKnownKey(written, value, split, file)
+  }
+  return data
+}
+
+function readKnownKey(written: string, value: unknown, split: SplitSource, file: string): unknown {
+  const fail = (message: string, hint: string): never => {
+    throw new UserError(message, { file, line: keyLine(split, written) ?? split.matterLine, hint })
+  }
+  const isScalar = typeof value !== 'object' || value instanceof Date
+  const text = (): string => (typeof value === 'string' ? value : (writtenValue(split, written) ?? String(value)))
+  switch (written.toLowerCase()) {
+    case 'title':
+      return isScalar ? text() : value
+    case 'permalink':
+      if (isScalar && typeof value !== 'boolean') return text().trim()
+      return fail('the permalink must be a path, such as /about/.', 'To leave the page out, write `draft: true`.')
+    case 'date': {
+      if (!isScalar) return fail('the date must be a single value.', 'Write it as 2026-03-01.')
+      // The TOML parser takes 30 February as a day in March, so its dates are read again.
+      if (value instanceof Date && split.format === 'yaml') return value
+      const date = parseDate(text())
+      return date instanceof Date ? date : fail(`the date ${JSON.stringify(text())} ${date.cause}.`, date.hint)
+    }
+    case 'draft':
+      return toBoolean(value) ?? fail(`draft is ${JSON.stringify(value)}.`, 'Write true or false.')
+    default:
+      // Some sites keep a date under `published`.
+      return toBoolean(value) ?? value
+  }
+}
+
+/** A number, boolean or date as it was typed. */
+function writtenValue(split: SplitSource, key: string): string | undefined {
+  if (split.format === 'yaml') return loadYaml().parseYamlAsText(split)[key] as string | undefined
+  return new RegExp(`^[ \\t]*["']?${key}["']?[ \\t]*=([^#\\n]*)`, 'm').exec(split.matter)?.[1]!.trim()
+}
+
+function toBoolean(value: unknown): boolean | undefined {
+  if (typeof value === 'object') return undefined
+  const word = String(value).trim().toLowerCase()
+  if (/^(true|yes|y|on|1)$/.test(word)) return true
+  return /^(false|no|n|off|0)$/.test(word) ? false : undefined
+}
+
+/** Writes out every alias, within limits, and leaves no parser's own classes. */
+function plainCopy(root: object, split: SplitSource, file: string): FrontMatter {
+  let budget = MAX_EXPANSION + 2 * split.matter.length
+  let topKey = ''
+  const refuse = (message: string): never => {
+    throw new UserError(message, { file, line: keyLine(split, topKey) ?? split.matterLine })
+  }
+  function copy(value: unknown, depth: number): unknown {
+    budget -= typeof value === 'string' ? value.length + 1 : 1
+    if (budget < 0) refuse("the front matter's aliases expand to more than a million values and characters.")
+    if (typeof value !== 'object' || value === null) return value
+    if (depth > MAX_DEPTH) refuse(`the front matter holds itself, or is nested more than ${MAX_DEPTH} deep.`)
+    if (value instanceof Date) {
+      // TOML can hold a time of day with no date.
+      const iso = value.toISOString()
+      return iso[2] === ':' ? iso.replace(/\.000$/, '') : new Date(value.getTime())
+    }
+    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1))
+    const result: Record<string, unknown> = {}
+    for (const key of Object.keys(value)) {
+      if (depth === 0) topKey = key
+      if (key === '__proto__') refuse('__proto__ cannot be a key in front matter.')
+      budget -= key.length
+      result[key] = copy((value as Record<string, unknown>)[key], depth + 1)
+    }
+    return result
+  }
+  return copy(root, 0) as FrontMatter
+}

@@ -1,0 +1,78 @@
+// Sets up the Markdown parser, and turns its tokens into a page's HTML and headings.
+import { createMarkdownExit, type MarkdownExit, type Token } from 'markdown-exit/core'
+import { UserError } from '../../engine/problem.ts'
+import { isRelative } from '../urls/address.ts'
+import { mapUrls } from '../urls/rewrite.ts'
+import { autolinks, linkBareAddresses } from './autolinks.ts'
+import { markTasks, nameHeadings } from './blocks.ts'
+import { inlineSyntax } from './inline.ts'
+import type { MarkdownOptions, RenderedMarkdown } from './markdown.ts'
+
+const MAX_NESTING = 100
+
+/** A URL that percent-encoding would leave as it is. */
+const ENCODED_URL = /^[\w;/?:@&=+$,.!~*'()#-]*$/
+
+function createParser(): MarkdownExit {
+  const parser = createMarkdownExit({ html: true, maxNesting: MAX_NESTING + 1 })
+  parser.disable(['linkify', 'replacements', 'smartquotes']).use(inlineSyntax).use(autolinks)
+  const normalizeLink = parser.normalizeLink.bind(parser)
+  parser.normalizeLink = (url) => (ENCODED_URL.test(url) ? url : normalizeLink(url))
+  // A page may hold any HTML, so refusing some schemes would protect no one, and would drop data: images.
+  parser.validateLink = () => true
+  return parser
+}
+
+function createFootnoteParser(): MarkdownExit {
+  const exported = require('markdown-it-footnote')
+  // GitHub has no ^[inline] notes, and would show x^[2] as it is.
+  const parser = createParser()
+    .use(exported.default ?? exported)
+    .disable('footnote_inline')
+  parser.renderer.rules.footnote_caption = (tokens, index) => String(tokens[index]!.meta.id + 1)
+  parser.renderer.rules.footnote_anchor = (tokens, index) => {
+    const { id, subId } = tokens[index]!.meta
+    const target = `fnref${id + 1}${subId > 0 ? `:${subId}` : ''}`
+    return ` <a href="#${target}" class="footnote-backref" aria-label="Back to reference ${id + 1}">\u21a9\ufe0e</a>`
+  }
+  return parser
+}
+
+// The footnote rules slow every paragraph down, so only pages that could have a footnote get them.
+let plainParser: MarkdownExit | undefined
+let footnoteParser: MarkdownExit | undefined
+
+export function render(body: string, options: MarkdownOptions): RenderedMarkdown {
+  const parser = body.includes('[^') ? (footnoteParser ??= createFootnoteParser()) : (plainParser ??= createParser())
+  const env = {}
+  const tokens = parser.parse(body, env)
+  refuseDeepNesting(tokens, options)
+  if (body.includes('www.') || body.includes('@')) linkBareAddresses(tokens, parser)
+  markTasks(tokens)
+  const headings = nameHeadings(tokens)
+  const html = parser.renderer.render(tokens, { ...parser.options, highlight: options.highlight ? colour : null }, env)
+  return { html: hasRelativeUrl(html) ? resolveUrls(html, options) : html, headings }
+}
+
+/** The parser would drop the rest of such a block in silence. */
+function refuseDeepNesting(tokens: Token[], { file, bodyLine = 1 }: MarkdownOptions): void {
+  const deep = tokens.find((token) => token.level >= MAX_NESTING && token.nesting === 1 && token.tag !== 'p')
+  if (!deep) return
+  throw new UserError(`quotes and lists are nested more than ${MAX_NESTING} elements deep.`, {
+    file,
+    line: bodyLine + (deep.map?.[0] ?? 0),
+  })
+}
+
+function colour(code: string, language: string): string {
+  return language && (require('./highlight.ts') as typeof import('./highlight.ts')).highlight(code, language)
+}
+
+/** Errs towards yes: it is no only if every attribute is one that we write, with no relative URL in it. */
+function hasRelativeUrl(html: string): boolean {
+  return /=(?<! (?:id|class|alt|title)=)(?!(?<= (?:href|src)=)"(?:[/#]|https?:))|<style/i.test(html)
+}
+
+function resolveUrls(html: string, options: MarkdownOptions): string {
+  return mapUrls(html, (url) => (isRelative(url) ? options.resolveUrl(url) : url))
+}

@@ -1,0 +1,96 @@
+// Finds a file's front matter without parsing it.
+import { UserError } from '../../engine/problem.ts'
+import { lineAt } from '../../modules/text.ts'
+
+export interface SplitSource {
+  /** Unset when the file has no front matter. JSON is read as YAML, which includes it. */
+  format?: 'yaml' | 'toml'
+  /** The text between the fences. */
+  matter: string
+  /** The lines of the file, from 1, on which `matter` and `body` start. */
+  matterLine: number
+  bodyLine: number
+  body: string
+}
+
+const OPENING = /^(\s*)(-{3,}|\+{3,})[^\S\n]*([a-z]*)[^\S\n]*\n/i
+const STARTS_WITH_KEY = /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u
+const JSON_OPENING = /^\s*(?=\{\s*"[^"\n]+"\s*:)/
+
+// A fence may have a stray space before it. One indented further may be a line of a long value, so it is the last resort.
+const CLOSINGS = {
+  '-': [/^(?:[^\S\n]?-{3,}|\.{3})[^\S\n]*$/gm, /^[^\S\n]*-{3,}[^\S\n]*$/gm],
+  '+': [/^[^\S\n]*\+{3,}[^\S\n]*$/gm],
+}
+
+/** `text` is as `decodeText` gives it. */
+export function splitSource(text: string, file: string): SplitSource {
+  return splitFenced(text, file) ?? splitJson(text, file) ?? { matter: '', matterLine: 1, bodyLine: 1, body: text }
+}
+
+function splitFenced(text: string, file: string): SplitSource | undefined {
+  const [opening, before = '', fence = '', label = ''] = OPENING.exec(text) ?? []
+  if (opening === undefined) return undefined
+  const start = opening.length
+  const line = before === '' ? 1 : lineAt(text, before.length)
+  const language = label.toLowerCase()
+  if (/^(js|javascript|node|coffee)$/.test(language)) {
+    throw new UserError(`front matter in ${label} is not supported.`, { file, line, hint: 'Use YAML or TOML.' })
+  }
+  const labelled = /^(ya?ml|toml|json)$/.test(language)
+  const hasKey = (): boolean => STARTS_WITH_KEY.test(text.slice(start))
+  if (!labelled && (language !== '' || (fence.length > 3 && !hasKey()))) return undefined
+
+  const closing = findClosing(text, start, fence[0] as '-' | '+', /[^\n]{2}$/.test(before))
+  if (!closing) {
+    // With no key after it, the fence is a horizontal rule.
+    if (!labelled && !hasKey()) return undefined
+    const hint = `End it with a line that holds only ${fence.slice(0, 3)}.`
+    throw new UserError('the front matter that starts here never ends.', { file, line, hint })
+  }
+  const matter = text.slice(start, closing.index)
+  return {
+    format: fence[0] === '+' || language === 'toml' ? 'toml' : 'yaml',
+    matter,
+    matterLine: line + 1,
+    bodyLine: line + 1 + lineAt(matter, matter.length),
+    body: text.slice(closing.index + closing[0].length + 1),
+  }
+}
+
+function findClosing(text: string, start: number, mark: '-' | '+', indented: boolean): RegExpExecArray | undefined {
+  for (const pattern of indented ? CLOSINGS[mark].slice(-1) : CLOSINGS[mark]) {
+    pattern.lastIndex = start
+    const match = pattern.exec(text)
+    if (match) return match
+  }
+  return undefined
+}
+
+/** Hugo's third form: a JSON object with no fences. */
+function splitJson(text: string, file: string): SplitSource | undefined {
+  const start = JSON_OPENING.exec(text)?.[0].length
+  if (start === undefined) return undefined
+  const matterLine = lineAt(text, start)
+  let depth = 0
+  for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[{}]/g)) {
+    if (token === '{') depth++
+    if (token !== '}' || --depth > 0) continue
+    const rest = /^[^\S\n]*(?:\n|$)/.exec(text.slice(index + 1))
+    // A paragraph that only starts with an object.
+    if (!rest) return undefined
+    const body = text.slice(index + 1 + rest[0].length)
+    return { format: 'yaml', matter: text.slice(start, index + 1), matterLine, bodyLine: lineAt(text, index) + 1, body }
+  }
+  const hint = 'End it with a closing brace.'
+  throw new UserError('the front matter that starts here never ends.', { file, line: matterLine, hint })
+}
+
+/** The line of the file on which a top-level key is set, in any letter case. */
+export function keyLine(split: SplitSource, key: string): number | undefined {
+  const name = key.replace(/[^\w-]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  const matches = [...split.matter.matchAll(new RegExp(`^([ \\t{]*)["']?${name}["']?[ \\t]*[:=]`, 'gim'))]
+  // A nested key of the same name is indented further.
+  const [outermost] = matches.sort((a, b) => a[1]!.length - b[1]!.length)
+  return outermost && split.matterLine + lineAt(split.matter, outermost.index) - 1
+}

@@ -1,0 +1,26 @@
+import { TomlError, parse } from 'smol-toml'
+import { UserError } from '../../engine/problem.ts'
+import type { SplitSource } from './split.ts'
+
+export function parseToml(split: SplitSource, file: string): unknown {
+  try {
+    return parse(split.matter)
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error
+    const reason = error.message.split('\n')[0]!.replace(/^Invalid TOML document: /, '')
+    const lines = split.matter.trimEnd().split('\n')
+    const index = Math.min(error.line, lines.length) - 1
+    throw new UserError(`the front matter is not valid TOML: ${reason}.`, {
+      file,
+      line: split.matterLine + index,
+      hint: hintFor(lines[index]!),
+    })
+  }
+}
+
+function hintFor(line: string): string | undefined {
+  if (/^\s*[\w-]+:/.test(line)) return 'Write `key = "value"`, or put YAML between --- lines.'
+  if (/^\s*date\s*=\s*[^\s"']/i.test(line)) return 'Write the date as 2026-03-01.'
+  if (/^\s*[\w-]+\s*=\s*[^\s"'[{]/.test(line)) return 'Put text in straight quotes.'
+  return undefined
+}

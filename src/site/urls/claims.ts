@@ -1,0 +1,55 @@
+import { UserError } from '../../engine/problem.ts'
+
+interface Claim {
+  path: string
+  source: string
+  isFolder: boolean
+}
+
+const OUTPUT_LIST = '.tsx-pages-outputs'
+
+/** Refuses outputs that could not lie side by side on every file system, so that a site builds alike on all. */
+export class OutputClaims {
+  /** Files, and the folders above them, by lower-case path. */
+  readonly #claims = new Map<string, Claim>()
+
+  claim(output: string, source: string): void {
+    let claim: Claim = { path: output, source, isFolder: false }
+    for (;;) {
+      const key = claim.path.toLowerCase()
+      if (key === OUTPUT_LIST) {
+        throw new UserError(`${OUTPUT_LIST} is the name of the build's own list of outputs.`, {
+          file: source,
+          hint: 'Rename or remove the file.',
+        })
+      }
+      const earlier = this.#claims.get(key)
+      if (earlier) {
+        if (earlier.isFolder && claim.isFolder && earlier.path === claim.path) return
+        throw conflict(earlier, claim)
+      }
+      this.#claims.set(key, claim)
+      const slash = claim.path.lastIndexOf('/')
+      if (slash === -1) return
+      claim = { path: claim.path.slice(0, slash), source, isFolder: true }
+    }
+  }
+}
+
+function conflict(earlier: Claim, later: Claim): UserError {
+  const sameSource = earlier.source === later.source
+  const details = {
+    file: later.source,
+    hint: sameSource ? 'Give each of its routes() a path of its own.' : 'Rename or remove one of them.',
+  }
+  if (earlier.path === later.path && earlier.isFolder === later.isFolder) {
+    const message = sameSource
+      ? `${later.source} makes ${later.path} twice.`
+      : `${earlier.source} and ${later.source} both make ${later.path}.`
+    return new UserError(message, details)
+  }
+  const describe = ({ source, path, isFolder }: Claim): string =>
+    `${source} makes the ${isFolder ? 'folder' : 'file'} ${path}`
+  const cause = earlier.path === later.path ? '' : ', which differ only by case'
+  return new UserError(`${describe(earlier)} and ${describe(later)}${cause}.`, details)
+}

@@ -1,0 +1,135 @@
+// Checks every page's links against the site's outputs, from what was noted when the pages were made.
+import type { Problem } from '../../engine/problem.ts'
+import { decodePercents, isRelative, isRootRelative } from './address.ts'
+import { LinkPlaces } from './link-places.ts'
+import { LinkTargets, type CheckedDocument, type Fault, type Site } from './link-targets.ts'
+import { urlOf } from './routes.ts'
+
+export type { CheckedDocument } from './link-targets.ts'
+
+export interface LinkCheck<Document extends CheckedDocument = CheckedDocument> extends Site {
+  /** The project's folder, absolute. */
+  root: string
+  severity: Problem['severity']
+  documents: Document[]
+  /** The other files in which a page's links may be written: its layout and its modules. */
+  relatedSources(document: Document): string[]
+}
+
+const MAX_FINDINGS = 50
+
+interface BrokenLink<Document> {
+  link: string
+  /** The pages that hold the link and are in no finding yet. */
+  uses: { document: Document; fault: Fault }[]
+}
+
+export function checkLinks<Document extends CheckedDocument>(check: LinkCheck<Document>): Problem[] {
+  const targets = new LinkTargets(check)
+  const places = new LinkPlaces(check.root)
+  const findings: Problem[] = []
+
+  /** Makes one finding of the link's first use, and of every other that comes from the same file. */
+  function report(broken: BrokenLink<Document>): void {
+    const { document, fault } = broken.uses[0]!
+    const related = check.relatedSources(document)
+    const place = places.find(broken.link, document.source, related)
+    // A link that is written nowhere was computed, most likely by the layout that these pages share.
+    const origin = place?.file ?? related[0]
+    const before = broken.uses.length
+    broken.uses = broken.uses.filter(
+      ({ document: other }) =>
+        other.source !== document.source &&
+        (origin === undefined || origin === document.source || !check.relatedSources(other).includes(origin)),
+    )
+    const pages = before - broken.uses.length
+    const { cause, hint } = explain(fault, broken.link, document, check, targets)
+    findings.push({
+      severity: check.severity,
+      message: `broken link ${shown(broken.link)}${pages > 1 ? ` (on ${count(pages)} pages)` : ''}: ${cause}.`,
+      ...(hint && { hint }),
+      ...(place ?? { file: document.source }),
+    })
+  }
+
+  // In rounds, so that one link that many posts repeat does not crowd the others out.
+  let remaining = findBrokenLinks(check.documents, targets)
+  while (remaining.length > 0 && findings.length < MAX_FINDINGS) {
+    remaining.slice(0, MAX_FINDINGS - findings.length).forEach(report)
+    remaining = remaining.filter(({ uses }) => uses.length > 0)
+  }
+  findings.sort((a, b) => compare(a.file!, b.file!) || (a.line ?? 0) - (b.line ?? 0))
+  const more = remaining.reduce((sum, { uses }) => sum + uses.length, 0)
+  if (more > 0) {
+    const message = `${count(more)} more broken ${more === 1 ? 'link is' : 'links are'} not shown.`
+    findings.push({ severity: check.severity, message })
+  }
+  return findings
+}
+
+/** Those on the most pages come first. */
+function findBrokenLinks<Document extends CheckedDocument>(
+  documents: Document[],
+  targets: LinkTargets,
+): BrokenLink<Document>[] {
+  const broken = new Map<string, BrokenLink<Document>>()
+  for (const document of documents) {
+    for (const link of document.links) {
+      const fault = targets.faultOf(link, document)
+      if (!fault) continue
+      if (!broken.has(link)) broken.set(link, { link, uses: [] })
+      broken.get(link)!.uses.push({ document, fault })
+    }
+  }
+  for (const { uses } of broken.values()) uses.sort((a, b) => compare(a.document.output, b.document.output))
+  return [...broken.values()].sort((a, b) => b.uses.length - a.uses.length || compare(a.link, b.link))
+}
+
+function explain(
+  fault: Fault,
+  link: string,
+  from: CheckedDocument,
+  { basePath }: Site,
+  targets: LinkTargets,
+): { cause: string; hint?: string } {
+  if (fault.kind === 'fragment') {
+    const near = targets.nearId(fault.output, fault.fragment)
+    const page = link[0] === '#' ? 'the page' : shown(urlOf(fault.output))
+    return { cause: `${page} has no id ${JSON.stringify(fault.fragment)}`, hint: near && `Did you mean #${near}?` }
+  }
+  if (fault.kind === 'outside') {
+    const hint =
+      from.asWritten && isRootRelative(link)
+        ? `This file is published as it is, with no base path added. Use a relative link, or start it with ${basePath}/.`
+        : 'To link to another site on this host, write its whole address.'
+    return { cause: `it leads out of the site, which is at ${basePath}/`, hint }
+  }
+  const cause = isRelative(link) ? `the site has nothing at ${shown(fault.path)}` : 'the site has no such page or file'
+  return { cause, hint: hintForMissing(fault.path, decodePercents(basePath), targets) }
+}
+
+function hintForMissing(path: string, basePath: string, targets: LinkTargets): string | undefined {
+  const near = targets.nearUrl(path)
+  if (near) {
+    const differsByCase = !decodePercents(near).startsWith(path.replace(/\/$|\.\w+$/, '').normalize('NFC'))
+    return `Did you mean ${near}?${differsByCase ? ' GitHub Pages tells upper case from lower.' : ''}`
+  }
+  if (basePath !== '' && `${path}/`.startsWith(`${basePath}/`)) {
+    return `Leave out ${basePath}: the base path is added for you.`
+  }
+  return /\{[{%]/.test(path) ? 'Template braces are not filled in.' : undefined
+}
+
+/** Readable in any script, on one line, and of a sane length. */
+function shown(url: string): string {
+  const text = decodePercents(url).replace(/\p{Cc}/gu, encodeURIComponent)
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text
+}
+
+function count(number: number): string {
+  return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',')
+}
+
+function compare(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}

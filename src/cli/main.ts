@@ -1,5 +1,6 @@
 import { codeOf, messageOf, UserError } from '../engine/problem.ts'
-import { nearestName, parseFlags } from '../library/flags.ts'
+import { didYouMean } from '../engine/suggest.ts'
+import { parseFlags } from '../library/flags.ts'
 import { commandHelp, type CommandName, commands, generalHelp } from './help.ts'
 import { readPackage } from './package.ts'
 import { Terminal } from './terminal.ts'
@@ -33,9 +34,8 @@ async function prepare([word, ...args]: string[]): Promise<Task> {
   if (word === '--version') return version()
   if (word.startsWith('-')) throw new UserError(`The command comes first, as in: tsx-pages build ${word}`)
   if (!isCommand(word)) {
-    const nearest = nearestName(word, Object.keys(commands))
-    const advice = nearest ? `Did you mean ${nearest}?` : 'The commands are init, serve and build.'
-    throw new UserError(`There is no command ${JSON.stringify(word)}. ${advice}`)
+    const advice = didYouMean(word, Object.keys(commands)) || ' The commands are init, serve and build.'
+    throw new UserError(`There is no command ${JSON.stringify(word)}.${advice}`)
   }
   const { values } = parseFlags(args, { ...commands[word].flags, version: { type: 'boolean', help: '' } })
   if (values.help) return printing(commandHelp(word))

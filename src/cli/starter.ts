@@ -31,13 +31,17 @@ on:
 
 permissions: {}
 
+# One run at a time for each branch, so that an older commit is never deployed over a newer one.
+concurrency:
+  group: \${{ github.workflow }}-\${{ github.ref }}
+
 jobs:
   pages:
     uses: ${repository}/.github/workflows/pages.yml@${tag}
     permissions:
       contents: read
-      pages: write
-      id-token: write
+      pages: write # to deploy
+      id-token: write # to prove where the deployment comes from
 `
 }
 

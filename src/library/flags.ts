@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import { UserError } from '../engine/problem.ts'
+import { didYouMean } from '../engine/suggest.ts'
 import { parseCount } from '../project/options.ts'
 
 /** An option of `parseArgs`, with its line in --help. A flag that takes a value names it: `N`, `DIR`. */
@@ -37,13 +38,6 @@ export interface RuleFlags {
   concurrency?: 'serial' | 'parallel'
 }
 
-/** The known name that `typed` is most likely a misspelling of. */
-export function nearestName(typed: string, known: string[]): string | undefined {
-  const { closest, distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein')
-  const nearest = closest(typed, known)
-  return typed.length > 2 && distance(typed, nearest) <= 2 ? nearest : undefined
-}
-
 /** `parseArgs` in its lenient mode, with checks of our own, because its strict mode words errors for programmers. */
 export function parseFlags<Table extends FlagTable>(
   args: string[],
@@ -54,8 +48,8 @@ export function parseFlags<Table extends FlagTable>(
     if (token.kind !== 'option') continue
     const flag = Object.hasOwn(table, token.name) ? table[token.name] : undefined
     if (!flag) {
-      const nearest = nearestName(token.name, Object.keys(table))
-      throw new UserError(`There is no flag ${token.rawName}.${nearest ? ` Did you mean --${nearest}?` : ''}`)
+      const known = Object.keys(table).map((name) => `--${name}`)
+      throw new UserError(`There is no flag ${token.rawName}.${didYouMean(token.rawName, known)}`)
     }
     if (flag.type === 'boolean') {
       if (token.value !== undefined) throw new UserError(`${token.rawName} takes no value.`)

@@ -18,10 +18,10 @@ const DOUBT_MS = 500
  * a row have had echoes and no other cause are those paths taken for the build's own.
  */
 export class Rebuilder {
-  onLoop?: (problem: Problem) => void
   private readonly root: string
   private readonly out: string
   private readonly build: () => Promise<Report>
+  private readonly warn: (problem: Problem) => void
   private state: 'stopped' | 'idle' | 'building' = 'stopped'
   private timer?: NodeJS.Timeout
   private endedAt = 0
@@ -34,10 +34,11 @@ export class Rebuilder {
   private ruleTargets = new Set<string>()
   private readonly selfWritten = new Set<string>()
 
-  constructor(root: string, out: string, build: () => Promise<Report>) {
+  constructor(root: string, out: string, build: () => Promise<Report>, warn: (problem: Problem) => void) {
     this.root = root
     this.out = out
     this.build = build
+    this.warn = warn
   }
 
   start(): void {
@@ -79,7 +80,7 @@ export class Rebuilder {
     const [first = ''] = this.echoes
     for (const path of this.echoes) this.selfWritten.add(path)
     this.echoes.clear()
-    this.onLoop?.({
+    this.warn({
       severity: 'warning',
       file: relative(this.root, first).replaceAll(sep, '/'),
       message: 'this changes during every build, so a change to it during a build no longer starts another.',

@@ -40,18 +40,18 @@ async function serve(options: BuildOptions, port: number | undefined, terminal: 
   const builds = new BuildProcess({ env: process.env, onOutput })
   let stopping = false
   let last: Report | undefined
-  const rebuilder = new Rebuilder(root, out, async () => {
-    const build: Build = async (onEvent) => {
-      const report = await builds.build({ ...options, baseUrl }, onEvent)
-      // A build that Ctrl+C cut short is not a failure to tell of, nor to follow with another.
-      return stopping ? new Promise(() => {}) : report
-    }
+  const build: Build = async (onEvent) => {
+    const report = await builds.build({ ...options, baseUrl }, onEvent)
+    // A build that Ctrl+C cut short is not a failure to tell of, nor to follow with another.
+    return stopping ? new Promise(() => {}) : report
+  }
+  const buildAndTell = async (): Promise<Report> => {
     const report = await terminal.follow(root, build, last)
     live.publish(report)
     if (!last) terminal.say(`Serving ${terminal.paint('cyan', baseUrl)}\n${terminal.paint('dim', 'Ctrl+C stops.')}`)
     return (last = report)
-  })
-  rebuilder.onLoop = (problem) => terminal.problems([problem], root)
+  }
+  const rebuilder = new Rebuilder(root, out, buildAndTell, (problem) => terminal.problems([problem], root))
 
   const interrupted = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve)

@@ -1,0 +1,63 @@
+// Runs the real `tsx-pages serve` on a project, and talks to it over loopback.
+import { once } from 'node:events'
+import { request } from 'node:http'
+
+const running = []
+
+afterEach(() => Promise.all(running.splice(0).map((server) => server.stop())))
+
+/** Resolves when a started command has printed something that matches, to the match. */
+export function printed({ child, output, done }, pattern, stream = 'stdout') {
+  return new Promise((resolve, reject) => {
+    const check = () => pattern.test(output[stream]) && resolve(pattern.exec(output[stream]))
+    child[stream].on('data', check)
+    check()
+    done.then(() => reject(new Error(`It ended without printing ${pattern}:\n${output.stdout}${output.stderr}`)))
+  })
+}
+
+export async function serve(site, args = []) {
+  const command = site.start(['serve', '--port', '0', ...args])
+  const stop = (signal = 'SIGTERM') => (command.child.kill(signal), command.done)
+  running.push({ stop })
+  const [, url] = await printed(command, /^Serving (\S+)$/m)
+  const { hostname, port } = new URL(url)
+
+  // Not fetch, which would tidy the path and follow redirects.
+  const open = async (path, options) => (await once(request({ hostname, port, path, ...options }).end(), 'response'))[0]
+
+  async function get(path, options = {}) {
+    const response = await open(path, options)
+    const body = Buffer.concat(await response.toArray()).toString()
+    return { status: response.statusCode, headers: response.headers, body }
+  }
+
+  /** Listens as an open page does. `next()` gives each message after the greeting, which is `first`. */
+  async function listen() {
+    const response = await open('/.tsx-pages/events')
+    async function* read() {
+      let text = ''
+      for await (const chunk of response.setEncoding('utf8')) {
+        const events = (text + chunk).split('\n\n')
+        text = events.pop()
+        for (const event of events) yield JSON.parse(/^data: (.*)$/m.exec(event)[1])
+      }
+    }
+    const messages = read()
+    const next = async () => (await messages.next()).value
+    return { first: await next(), next }
+  }
+
+  /** Makes a change, and waits until `path` answers as `isDone` wants, asking again after each reload message. */
+  async function change(edit, path, isDone) {
+    const { next } = await listen()
+    await edit()
+    for (;;) {
+      await next()
+      const response = await get(path)
+      if (isDone(response)) return response
+    }
+  }
+
+  return { ...command, url, port, get, listen, change, stop }
+}

@@ -19,8 +19,27 @@ const STYLES = new Map(
   ),
 )
 
+let common: HLJSApi | undefined
+let all: HLJSApi | undefined
+
 /** The common languages load in a fraction of the time that all of them take. */
-const LIBRARIES: (() => HLJSApi)[] = [() => require('highlight.js/lib/common'), () => require('highlight.js')]
+function libraryFor(language: string): HLJSApi | undefined {
+  common ??= isolated(defaultOf(require('highlight.js/lib/common')))
+  if (common.getLanguage(language)) return common
+  all ??= defaultOf(require('highlight.js'))
+  return all.getLanguage(language) && all
+}
+
+function defaultOf(exported: HLJSApi & { default?: HLJSApi }): HLJSApi {
+  return exported.default ?? exported
+}
+
+/** Loading the rest adds to the shared instance, which would make a block's colours depend on the pages before it. */
+function isolated(shared: HLJSApi): HLJSApi {
+  const own = shared.newInstance()
+  for (const name of shared.listLanguages()) own.registerLanguage(name, shared.getLanguage(name)!.rawDefinition!)
+  return own
+}
 
 /** Some grammars take more than linear time, and a block this long is data that no one reads. */
 const MAX_LENGTH = 100_000
@@ -29,8 +48,7 @@ const MAX_LENGTH = 100_000
 export function highlight(code: string, info: string): string {
   const [language] = /^[\w+#.-]+/.exec(info) ?? []
   if (!language || /^(?:text|txt|plain|plaintext|none)$/i.test(language) || code.length > MAX_LENGTH) return ''
-  // A block's language picks the library, so its colours never depend on which pages were rendered before it.
-  const library = LIBRARIES.find((load) => load().getLanguage(language))?.()
+  const library = libraryFor(language)
   if (!library) return ''
   return library
     .highlight(code, { language, ignoreIllegals: true })

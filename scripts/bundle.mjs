@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { bundleCore } from './bundle/core.mjs'
 import { writeEntries } from './bundle/entries.mjs'
 import { bundleEsbuild } from './bundle/esbuild.mjs'
+import { writeManifest } from './bundle/manifest.mjs'
 import { copyTemplate } from './bundle/template.mjs'
 import { bundleVendor } from './bundle/vendor.mjs'
 
@@ -14,5 +15,6 @@ export async function bundle(dist) {
     writeEntries(dist),
   ])
   copyTemplate(join(dist, 'template'))
+  writeManifest(dist)
   return packages
 }

@@ -58,8 +58,6 @@ async function writeLibrary(dist) {
 }
 
 export async function writeEntries(dist) {
-  const { version, repository } = readJson('package.json')
-  write(join(dist, 'package.json'), `${JSON.stringify({ type: 'commonjs', version, repository })}\n`)
   await Promise.all([
     writeProgram(dist, 'cli', compileCache),
     writeProgram(dist, 'action'),

@@ -1,5 +1,5 @@
 // Makes dist/template/, the site that `init` copies, from examples/blog.
-import { cpSync, existsSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { root } from './files.mjs'
 
@@ -8,5 +8,5 @@ const leftovers = new Set(['_site', '.tsx-pages', 'node_modules', '.DS_Store'])
 
 export function copyTemplate(out) {
   const example = join(root, 'examples', 'blog')
-  if (existsSync(example)) cpSync(example, out, { recursive: true, filter: (path) => !leftovers.has(basename(path)) })
+  cpSync(example, out, { recursive: true, filter: (path) => !leftovers.has(basename(path)) })
 }

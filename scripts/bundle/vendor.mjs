@@ -1,5 +1,6 @@
 // Makes dist/vendor/: a minified CommonJS file for each npm import of core.js.
 import { build, transform } from 'esbuild'
+import { mkdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { commonOptions, readText, root, write } from './files.mjs'
 import { memoized, sha256 } from './memo.mjs'
@@ -88,6 +89,7 @@ async function bundleFamily(family, names, folder) {
 
 /** Returns the folders of all the packages that went in, relative to the root. */
 export async function bundleVendor(names, out) {
+  mkdirSync(out, { recursive: true })
   const installed = sha256(readText('package-lock.json'))
   const families = [...new Set(names.map(familyOf))].map((family) => {
     const members = names.filter((name) => familyOf(name) === family)

@@ -1,0 +1,43 @@
+// How each site generator is run.
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { folderDigests } from '../outputs.mjs'
+import { measure } from '../process.mjs'
+import { hugo, node, peer, peerModules } from '../tools.mjs'
+
+export const tsxPages = (dist) => [node, join(dist, 'cli.js'), 'build', '--json']
+
+/** Throws unless our report shows the work that the case is meant to time. */
+export function expectBuilt(result, count) {
+  const { length } = JSON.parse(result.stdout).built
+  if (length !== count) throw new Error(`tsx-pages built ${length} targets, where ${count} were due.`)
+  return result
+}
+
+const generators = {
+  ours: ({ dist }) => ({ command: tsxPages(dist), leaves: ['.tsx-pages'] }),
+  hugo: () => ({ command: [hugo(), '--quiet', '--noBuildLock'], leaves: ['resources'] }),
+  eleventy: () => ({ command: [node, join(peer('@11ty/eleventy'), 'cmd.cjs'), '--quiet'], usesPeers: true }),
+  astro: () => ({
+    command: [node, join(peer('astro'), 'bin', 'astro.mjs'), 'build', '--silent'],
+    env: { ASTRO_TELEMETRY_DISABLED: '1' },
+    leaves: ['.astro', '.cache'],
+    usesPeers: true,
+  }),
+}
+
+/** A build with no output, no cache in the project, and none in the user's own folders. */
+export function coldBuild(context, generator, { files, pages, view }) {
+  const { scratch } = context
+  const { command, env, leaves = [], usesPeers } = generators[generator](context)
+  const cwd = scratch.folder(generator, files)
+  if (usesPeers) symlinkSync(peerModules, join(cwd, 'node_modules'))
+  return {
+    async run(options) {
+      scratch.discard(cwd, ['_site', ...leaves])
+      const result = await measure(command, { cwd, home: scratch.folder('home'), env, ...options })
+      return generator === 'ours' ? expectBuilt(result, pages) : result
+    },
+    output: () => folderDigests(join(cwd, '_site'), view),
+  }
+}

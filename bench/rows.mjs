@@ -1,0 +1,84 @@
+// The rows of the table: which case is timed, against which others, and the ratio that it should stay under.
+import { basename, resolve } from 'node:path'
+import { sizes } from './workloads.mjs'
+
+export const peerNames = {
+  hugo: 'Hugo',
+  eleventy: 'Eleventy',
+  astro: 'Astro',
+  ninja: 'ninja',
+  preact: 'preact',
+  hono: 'hono',
+  react: 'react-dom',
+  kitajs: '@kitajs/html',
+}
+
+/** With several cases, the ratio is to the fastest. */
+const versus = (goal, ...cases) => ({ goal, cases })
+
+function siteRows(workload, site, option) {
+  const row = (name, work, ...against) => ({
+    option: option ?? name,
+    work: `${site}, ${work}`,
+    ours: `${workload}:${name}`,
+    against,
+  })
+  const hugo = (goal) => versus(goal, `${workload}:hugo`)
+  return [
+    row('cold', 'no cache', hugo(0.8), versus(0.35, `${workload}:eleventy`)),
+    row('fresh', 'fresh checkout, cache restored, one edited', hugo(0.5)),
+    row('unchanged', 'in place, nothing changed', hugo(0.15)),
+    row('edited', 'in place, one edited', hugo(0.2)),
+  ]
+}
+
+/** `option` is the row's name for --rows. */
+export function createRows({ scale, corpus }) {
+  const size = Object.fromEntries(Object.entries(sizes(scale)).map(([name, n]) => [name, n.toLocaleString('en')]))
+  const standard = `${size.standard} posts`
+  const large = (name, work) => ({
+    option: 'large',
+    work: `${size.large} posts, ${work}`,
+    ours: `large:${name}`,
+    against: [{ ...versus(11, `standard:${name}`), label: standard }],
+    memoryGoal: 1e9,
+  })
+  const rendered = (name, work) => ({
+    option: name,
+    work,
+    ours: `${name}:ours`,
+    against: [versus(0.8, `${name}:preact`, `${name}:hono`, `${name}:react`), versus(1.25, `${name}:kitajs`)],
+  })
+  return [
+    ...siteRows('standard', standard),
+    {
+      option: 'action',
+      work: `${standard}, the whole Action, warm`,
+      ours: 'standard:action',
+      against: [{ ...versus(2, 'standard:fresh'), label: 'fresh checkout' }],
+    },
+    {
+      option: 'serve',
+      work: `${standard}, serve, from save to reload`,
+      ours: 'standard:serve',
+      against: [versus(0.1, 'standard:hugo')],
+    },
+    large('cold', 'no cache'),
+    large('unchanged', 'nothing changed'),
+    {
+      option: 'tsx',
+      work: `${size.tsx} TSX pages, no cache`,
+      ours: 'tsx:ours',
+      against: [versus(0.5, 'tsx:eleventy'), versus(0.25, 'tsx:astro')],
+    },
+    {
+      option: 'rules',
+      work: `${size.rules} file rules, nothing to do`,
+      ours: 'rules:ours',
+      against: [versus(2.5, 'rules:ninja')],
+    },
+    rendered('table', 'A 500-row table, to bytes'),
+    rendered('article', 'An article, to bytes'),
+    ...(corpus ? siteRows('corpus', basename(resolve(corpus)), 'corpus') : []),
+  ]
+}

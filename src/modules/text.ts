@@ -33,7 +33,11 @@ function decodeUtf16(bytes: Buffer, order: 'little' | 'big', file: string): stri
   }
   const damage = whole.length < bytes.length ? text.length : text.search(/\p{Surrogate}/u)
   if (damage === -1) return text
-  throw new UserError('this UTF-16 file has half a character.', { file, line: lineAt(text, damage), hint: SAVE_AS_UTF8 })
+  throw new UserError('this UTF-16 file has half a character.', {
+    file,
+    line: lineAt(text, damage),
+    hint: SAVE_AS_UTF8,
+  })
 }
 
 function decodeUtf8(bytes: Buffer, file: string): string {

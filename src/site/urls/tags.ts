@@ -76,7 +76,7 @@ export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): vo
     } else if (name === 'style' || name === 'script' || (!isForeign && TEXT_ENDS.has(name))) {
       const end = name === 'script' && !isForeign ? endOfScript(text, at) : find(TEXT_ENDS.get(name)!, text, at)
       if (name === 'style') visitor.style(at, end, isForeign && !text.slice(at, end).includes('<![CDATA['))
-      at = end + 2
+      at = end
     } else if (name === 'plaintext' && !isForeign) {
       return
     } else if (!isXml && (FOREIGN_ROOTS.has(name) || (isForeign && HTML_ISLANDS.has(name)))) {
@@ -123,7 +123,7 @@ function endOfNonTag(text: string, at: number, allowsCdata: boolean): number {
 function endOfScript(text: string, start: number): number {
   let state: 'plain' | 'comment' | 'nested' = 'plain'
   SCRIPT_MARK.lastIndex = start
-  for (let match; (match = SCRIPT_MARK.exec(text)); ) {
+  for (let match; (match = SCRIPT_MARK.exec(text));) {
     const [mark] = match
     if (mark === '-->') state = 'plain'
     else if (mark === '<!') state = state === 'plain' ? 'comment' : state

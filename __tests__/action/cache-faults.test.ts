@@ -1,0 +1,38 @@
+// Several of these wait out the Action's ten seconds of patience, so they run side by side.
+import { post, repositoryOf } from '../rig/action.ts'
+
+const failing = { status: 500, body: { msg: 'out of order' } }
+const denied = { body: { ok: false, message: 'cache write denied: read-only token' } }
+
+async function runWithFaults(faults, env) {
+  const site = await repositoryOf({ 'pages/a.md': post('A') })
+  if (faults['GET cache']) {
+    await site.succeed({ upload: 'false' })
+    await site.write('pages/a.md', post('Edited'))
+  }
+  Object.assign(site.services.faults, faults)
+  const run = await site.succeed({}, { env })
+  expect((await run.artifact()).names).toEqual(['a/index.html'])
+  return { ...run, requests: site.services.requests }
+}
+
+test.concurrent.each([
+  ['failing', { GetCacheEntryDownloadURL: failing, CreateCacheEntry: failing }, /not restored.*10 s.*out of order/],
+  ['silent', { GetCacheEntryDownloadURL: 'silent', CreateCacheEntry: 'silent' }, /not restored.*no progress in 10 s/],
+])('a service that is %s costs a warning, and is waited for once', async (_, faults, message) => {
+  const run = await runWithFaults(faults)
+  expect(run.warnings).toMatchObject([{ text: expect.stringMatching(message) }])
+  expect(run.requests).not.toContain('CreateCacheEntry')
+})
+
+test.concurrent.each([
+  ['silent in the download', { 'GET cache': 'silent' }, {}, /not restored.*no progress/],
+  ['silent in the upload', { 'PUT cache': 'silent' }, {}, /not saved.*no progress/],
+  ['failing to save', { CreateCacheEntry: failing }, {}, /not saved.*out of order/],
+  ['refusing the upload', { 'PUT cache': { status: 403 } }, {}, /not saved/],
+  ['read-only', { CreateCacheEntry: denied }, {}, /not saved.*read-only token/],
+  ['read-only by cache-mode', {}, { ACTIONS_CACHE_MODE: 'read' }, /not saved.*cache-mode 'read'/],
+  ['absent', {}, { ACTIONS_CACHE_SERVICE_V2: undefined }, /no cache service/],
+])('a service that is %s costs a warning', async (_, faults, env, message) => {
+  expect((await runWithFaults(faults, env)).warnings).toMatchObject([{ text: expect.stringMatching(message) }])
+})

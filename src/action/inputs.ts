@@ -1,0 +1,108 @@
+import { getInput } from '@actions/core'
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { UserError } from '../engine/problem.ts'
+import { type BuildOptions, parseBaseUrl, parseCheckLinks, parseCount, parseShard } from '../project/options.ts'
+
+export interface Settings {
+  /** The repository's folder, absolute. */
+  workspace: string
+  /** `out` is absolute here. */
+  build: BuildOptions
+  token: string
+  cache: boolean
+  cacheKey: string
+  upload: boolean
+  artifactName: string
+  retentionDays: number
+  exclude: string[]
+  mergeShards?: number
+}
+
+/** An empty input means its default, so that a workflow can pass on an input of its own that was not set. */
+export function readSettings(): Settings {
+  const workspace = resolve(process.env.GITHUB_WORKSPACE ?? '')
+  const path = getInput('path') || '.'
+  const root = resolve(workspace, path)
+  if (!isFolder(root)) {
+    throw new UserError(`path must be a folder of the repository, and there is none at ${JSON.stringify(path)}.`)
+  }
+  const shard = read('shard', parseShard)
+  const mergeShards = read('merge-shards', parseCount)
+  if (shard && mergeShards) throw new UserError('shard and merge-shards cannot both be set: merge in a later job.')
+  return {
+    workspace,
+    build: {
+      root,
+      out: resolve(root, getInput('out') || '_site'),
+      targets: read('targets', parseTargets) ?? [],
+      baseUrl: read('base-url', parseBaseUrl),
+      checkLinks: read('check-links', parseCheckLinks) ?? 'warn',
+      verify: read('verify', parseBoolean) ?? false,
+      shard,
+    },
+    token: getInput('token'),
+    cache: read('cache', parseBoolean) ?? true,
+    cacheKey: getInput('cache-key'),
+    upload: read('upload', parseBoolean) ?? true,
+    artifactName: read('artifact-name', parseArtifactName) ?? 'github-pages',
+    retentionDays: read('retention-days', parseRetention) ?? 1,
+    exclude: read('exclude', parseGlobs) ?? [],
+    mergeShards,
+  }
+}
+
+function read<T>(name: string, parse: (name: string, value: string) => T): T | undefined {
+  // Untrimmed, since the line break that ends a YAML block is what keeps one target with spaces whole.
+  const value = getInput(name, { trimWhitespace: false })
+  if (value.trim() === '') return undefined
+  return parse(name, name === 'targets' ? value : value.trim())
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch {
+    return false
+  }
+}
+
+function split(value: string, separator: RegExp): string[] {
+  return value
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean)
+}
+
+function parseTargets(_name: string, value: string): string[] {
+  return split(value, value.includes('\n') ? /\n/ : /\s/)
+}
+
+function parseBoolean(name: string, value: string): boolean {
+  if (/^(true|false)$/i.test(value)) return value.toLowerCase() === 'true'
+  throw new UserError(`${name} must be true or false, not ${JSON.stringify(value)}.`)
+}
+
+/** The client refuses these too, but only after the build. */
+function parseArtifactName(name: string, value: string): string {
+  if (!/["*/:<>?\\|\r\n]/.test(value)) return value
+  throw new UserError(
+    `${name} cannot hold a line break or any of " * / : < > ? \\ |, as ${JSON.stringify(value)} does.`,
+  )
+}
+
+function parseRetention(name: string, value: string): number {
+  const days = parseCount(name, value)
+  if (days <= 400) return days
+  throw new UserError(`${name} must be at most 400, which is GitHub's limit, not ${value}.`)
+}
+
+function parseGlobs(name: string, value: string): string[] {
+  return split(value, /\n/)
+    .filter((line) => !line.startsWith('#'))
+    .map((line) => {
+      const glob = line.replace(/^(!?)\.?\//, '$1')
+      if (!/(^!?|\/)\.\.?(\/|$)/.test(glob)) return glob
+      throw new UserError(`${name} takes globs inside out, with no "." or "..", not ${JSON.stringify(line)}.`)
+    })
+}

@@ -1,0 +1,210 @@
+# Builds a site, checks it, and deploys it to GitHub Pages. See docs/workflows.md.
+name: Pages
+
+on:
+  workflow_call:
+    inputs:
+      path:
+        description: The project's folder, relative to the repository.
+        type: string
+        default: .
+      out:
+        description: The output folder, relative to `path`.
+        type: string
+        default: _site
+      targets:
+        description: What to build. Empty builds the default targets.
+        type: string
+      base-url:
+        description: The site's address. Empty asks the Pages API.
+        type: string
+      cache:
+        description: Whether to use the build's cache.
+        type: boolean
+        default: true
+      cache-key:
+        description: One more part of the cache's key.
+        type: string
+      artifact-name:
+        description: The artifact's name, to which the run's attempt is added.
+        type: string
+        default: github-pages
+      retention-days:
+        description: How many days the artifact is kept.
+        type: number
+        default: 1
+      exclude:
+        description: Globs of files to leave out of the artifact, one a line.
+        type: string
+      check-links:
+        description: What a broken internal link does, `warn`, `error` or `off`.
+        type: string
+        default: warn
+      verify:
+        description: Whether to compare the cached result with a clean build.
+        type: boolean
+        default: false
+      env:
+        description: Variables for the site's code, as `KEY=value` lines.
+        type: string
+      upload:
+        description: Whether to upload the artifact. Without it nothing is deployed.
+        type: boolean
+        default: true
+      deploy:
+        description: Whether to deploy. A pull request never does.
+        type: boolean
+        default: true
+      shards:
+        description: How many jobs share the pages, up to 256.
+        type: number
+        default: 1
+    secrets:
+      env:
+        description: Secret variables for the site's code, as `KEY=value` lines.
+    outputs:
+      page-url:
+        description: The address of the deployed site. Empty if nothing was deployed.
+        value: ${{ jobs.deploy.outputs.page-url }}
+      artifact-name:
+        description: The name of the uploaded artifact.
+        value: ${{ jobs.build.outputs.artifact-name }}
+
+permissions: {}
+
+jobs:
+  plan:
+    name: Plan the shards
+    if: inputs.shards != 1
+    runs-on: ubuntu-latest
+    outputs:
+      shards: ${{ steps.plan.outputs.shards }}
+    steps:
+      - name: List the shards
+        id: plan
+        env:
+          SHARDS: ${{ inputs.shards }}
+        run: |
+          if ! [[ $SHARDS =~ ^[1-9][0-9]{0,2}$ ]] || ((SHARDS > 256)); then
+            echo "::error::shards must be a whole number from 1 to 256, not $SHARDS."
+            exit 1
+          fi
+          echo "shards=[$(seq -s , "$SHARDS")]" >> "$GITHUB_OUTPUT"
+
+  shard:
+    name: Shard
+    needs: plan
+    runs-on: ubuntu-latest
+    # The build job renders whatever a shard left undone, and fails if the fault is the site's.
+    continue-on-error: true
+    strategy:
+      fail-fast: false
+      matrix:
+        # act works this out even when the job is skipped, from an output that it has not filled in.
+        index: ${{ fromJSON(needs.plan.result == 'success' && needs.plan.outputs.shards || '[1]') }}
+    permissions:
+      contents: read
+      pages: read # to ask for the site's address
+    steps:
+      - name: Check out the site
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - name: Check out tsx-pages at this workflow's commit
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          repository: ${{ job.workflow_repository }}
+          ref: ${{ job.workflow_sha }}
+          path: .tsx-pages-kit
+          persist-credentials: false
+      - name: Set variables and install packages
+        uses: ./.tsx-pages-kit/workflows/prepare
+        with:
+          path: ${{ inputs.path }}
+          env: ${{ inputs.env }}
+          secret-env: ${{ secrets.env }}
+      - name: Build
+        uses: ./.tsx-pages-kit
+        with:
+          path: ${{ inputs.path }}
+          out: ${{ inputs.out }}
+          targets: ${{ inputs.targets }}
+          base-url: ${{ inputs.base-url }}
+          cache: ${{ inputs.cache }}
+          cache-key: ${{ inputs.cache-key }}
+          retention-days: ${{ inputs.retention-days }}
+          shard: ${{ matrix.index }}/${{ inputs.shards }}
+
+  build:
+    name: Build
+    needs: [plan, shard]
+    if: ${{ !cancelled() && needs.plan.result != 'failure' }}
+    runs-on: ubuntu-latest
+    outputs:
+      artifact-name: ${{ steps.build.outputs.artifact-name }}
+    permissions:
+      contents: read
+      pages: read # to ask for the site's address
+    steps:
+      - name: Check out the site
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - name: Check out tsx-pages at this workflow's commit
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          repository: ${{ job.workflow_repository }}
+          ref: ${{ job.workflow_sha }}
+          path: .tsx-pages-kit
+          persist-credentials: false
+      - name: Set variables and install packages
+        uses: ./.tsx-pages-kit/workflows/prepare
+        with:
+          path: ${{ inputs.path }}
+          env: ${{ inputs.env }}
+          secret-env: ${{ secrets.env }}
+      - name: Build
+        id: build
+        uses: ./.tsx-pages-kit
+        with:
+          path: ${{ inputs.path }}
+          out: ${{ inputs.out }}
+          targets: ${{ inputs.targets }}
+          base-url: ${{ inputs.base-url }}
+          cache: ${{ inputs.cache }}
+          cache-key: ${{ inputs.cache-key }}
+          retention-days: ${{ inputs.retention-days }}
+          exclude: ${{ inputs.exclude }}
+          check-links: ${{ inputs.check-links }}
+          verify: ${{ inputs.verify }}
+          upload: ${{ inputs.upload }}
+          # A re-run keeps the earlier attempt's artifact, so each attempt has a name of its own.
+          artifact-name: ${{ inputs.artifact-name }}-${{ github.run_attempt }}
+          merge-shards: ${{ inputs.shards != 1 && inputs.shards || '' }}
+
+  deploy:
+    name: Deploy
+    needs: build
+    # Without a status function, skipped shard jobs would skip this one too.
+    if: >-
+      !cancelled() && needs.build.result == 'success' && inputs.deploy && inputs.upload
+      && !startsWith(github.event_name, 'pull_request') && github.event_name != 'merge_group'
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write # to deploy
+      id-token: write # to prove where the deployment comes from
+    concurrency:
+      group: tsx-pages-deploy
+      cancel-in-progress: false
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    outputs:
+      page-url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - name: Deploy
+        id: deploy
+        uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0
+        with:
+          # From the build job, whose attempt is an earlier one when this job is re-run alone.
+          artifact_name: ${{ needs.build.outputs.artifact-name }}

@@ -1,0 +1,24 @@
+# Deploys each push to main, and builds and checks each pull request.
+# Copy to .github/workflows/, and under Settings > Pages set Source to "GitHub Actions".
+name: Site
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions: {}
+
+# One run at a time for each branch, so that an older commit is never deployed over a newer one.
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+
+jobs:
+  pages:
+    name: Pages
+    uses: OWNER/tsx-pages/.github/workflows/pages.yml@v1
+    permissions:
+      contents: read
+      pages: write # to deploy
+      id-token: write # to prove where the deployment comes from

@@ -3,6 +3,7 @@ import { MAX_COMPONENT_DEPTH } from './limits.ts'
 import { describe, FRAGMENT, isThenable, KIND, kindOf } from './node.ts'
 import type { Child, Component, DocType, ElementNode, Props } from './node.ts'
 import { stringify } from './render.ts'
+import type { Elements, PropsOf } from './types/elements.ts'
 
 /** An element, as JSX makes it. The name is the one that the classic JSX transform calls. */
 export class React implements ElementNode {
@@ -34,6 +35,16 @@ export class React implements ElementNode {
   toString(): string {
     return stringify(this, 'html')
   }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- where TypeScript looks for the types of classic JSX
+export declare namespace React.JSX {
+  type Element = React
+  type ElementType = string | Component
+  type IntrinsicElements = Elements
+  type IntrinsicAttributes = { key?: string | number | null }
+  type ElementChildrenAttribute = { children: unknown }
+  type LibraryManagedAttributes<Component, Props> = PropsOf<Component, Props>
 }
 
 Object.defineProperty(React.prototype, KIND, { value: 'element' })

@@ -6,13 +6,21 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
 const VOID = words('area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr')
 const SPECIAL = words('html svg math script style title textarea pre listing')
 
-/** The boolean attributes, then those that mean something with no value but can take one too. */
-export const BOOLEAN_ATTRIBUTES = words(`allowfullscreen alpha async autofocus autoplay checked controls credentialless
-  default defer disabled disablepictureinpicture disableremoteplayback formnovalidate headingreset hidden inert ismap
-  itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed selected
-  shadowrootclonable shadowrootcustomelementregistry shadowrootdelegatesfocus shadowrootserializable switch
-  webkitdirectory compact declare nohref noresize noshade nowrap
-  capture crossorigin download popover sandbox`)
+// prettier-ignore
+const BOOLEAN = [
+  'allowfullscreen', 'alpha', 'async', 'autofocus', 'autoplay', 'checked', 'compact', 'controls', 'credentialless',
+  'declare', 'default', 'defer', 'disabled', 'disablepictureinpicture', 'disableremoteplayback', 'formnovalidate',
+  'headingreset', 'inert', 'ismap', 'itemscope', 'loop', 'multiple', 'muted', 'nohref', 'nomodule', 'noresize',
+  'noshade', 'novalidate', 'nowrap', 'open', 'playsinline', 'readonly', 'required', 'reversed', 'selected',
+  'shadowrootclonable', 'shadowrootcustomelementregistry', 'shadowrootdelegatesfocus', 'shadowrootserializable',
+  'switch', 'webkitdirectory',
+] as const
+/** These mean something with no value, as the boolean attributes do, but can take one too. */
+const OPTIONAL_VALUE = ['capture', 'crossorigin', 'download', 'hidden', 'popover', 'sandbox'] as const
+const BOOLEAN_ATTRIBUTES: ReadonlySet<string> = new Set([...BOOLEAN, ...OPTIONAL_VALUE])
+
+export type BooleanAttribute = (typeof BOOLEAN)[number]
+export type OptionalValueAttribute = (typeof OPTIONAL_VALUE)[number]
 
 export interface HtmlTag {
   /** Lower case, as a parser sees it. */

@@ -5,6 +5,7 @@ export { createElement, Fragment, React } from './element.ts'
 export { raw } from './node.ts'
 export type { Child, Component, DocType } from './node.ts'
 export { render } from './render.ts'
+export type { JSX } from './types/jsx.ts'
 
 // For the layers above.
 export { isElement } from './element.ts'

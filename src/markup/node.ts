@@ -54,6 +54,11 @@ export function kindOf(value: unknown): Kind | undefined {
   return (value as { [KIND]?: Kind } | null | undefined)?.[KIND]
 }
 
+/** Whether this is an element with a name, as opposed to a fragment or an async component. */
+export function isTag(value: object): value is ElementNode & { tag: string } {
+  return (value as ElementNode)[KIND] === 'element' && typeof (value as ElementNode).tag === 'string'
+}
+
 export function elementNode(tag: string, props: Props, content: unknown): ElementNode {
   return { [KIND]: 'element', tag, props, content }
 }
@@ -87,9 +92,13 @@ export function isAsync(value: object): boolean {
 
 const drained = new WeakMap<object, unknown[]>()
 
-/** The items of an iterable. Those of a generator are kept, so that a tree gives the same text every time. */
+/** The items of an iterable or a fragment. Those of a generator are kept, so that a tree gives the same text every time. */
 export function itemsOf(value: object): unknown[] | undefined {
   if (Array.isArray(value)) return value
+  if (kindOf(value) === 'element') {
+    const { tag, content } = value as ElementNode
+    return tag !== FRAGMENT ? undefined : Array.isArray(content) ? content : [content]
+  }
   if (!(Symbol.iterator in value) || ArrayBuffer.isView(value)) return undefined
   const items = drained.get(value) ?? Array.from(value as Iterable<unknown>)
   if ('next' in value) drained.set(value, items)

@@ -15,7 +15,7 @@ function write(node: unknown, type: DocType, wholeDocument: boolean, settled?: S
   if (!Object.hasOwn(writers, type)) {
     throw new MarkupError(`The document type must be 'html', 'xhtml' or 'xml', and is ${JSON.stringify(type)}.`)
   }
-  const job: Job = { settled, warnings: [], path: [] }
+  const job: Job = { settled, warnings: [], path: [], HtmlWriter }
   const writer = new writers[type](job)
   const text = writer.write(node, wholeDocument && type !== 'html')
   // Only now, since an attempt that met a promise is made again.

@@ -1,9 +1,15 @@
 import { MAX_ELEMENT_DEPTH, MAX_LIST_DEPTH, tooDeep } from './limits.ts'
-import { isAsync, isThenable, itemsOf, kindOf } from './node.ts'
+import { isAsync, isTag, isThenable, itemsOf, kindOf } from './node.ts'
 import type { ElementNode } from './node.ts'
 
 /** What each promise, async iterable and async component in a tree came to. */
 export type Settled = ReadonlyMap<object, unknown>
+
+/** How many elements are around a value, and how many lists since the last of them. */
+interface Depth {
+  elements: number
+  lists: number
+}
 
 /** Waits for everything in a tree, all at the same time. The tree is not touched, and the writers stay synchronous. */
 export function settle(root: unknown): Promise<Settled> {
@@ -12,46 +18,47 @@ export function settle(root: unknown): Promise<Settled> {
     let pending = 0
     let failed = false
 
-    function fail(error: unknown): void {
-      failed = true
-      reject(error)
-    }
-
-    function wait(value: object, elements: number, lists: number): void {
+    function wait(value: object, { elements, lists }: Depth): void {
       if (settled.has(value)) return
       settled.set(value, undefined)
       pending++
       start(value)
         .then((result) => {
           settled.set(value, result)
-          if (!failed) visit(result, elements, lists + 1)
+          if (!failed) findAsync(result, { elements, lists: lists + 1 }, wait)
           if (--pending === 0) resolve(settled)
         })
-        .catch(fail)
+        .catch((error: unknown) => {
+          failed = true
+          reject(error)
+        })
     }
 
-    function visit(value: unknown, elements: number, lists: number): void {
-      if (typeof value !== 'object' || value === null) return
-      if (elements > MAX_ELEMENT_DEPTH || lists > MAX_LIST_DEPTH) throw tooDeep()
-      if (isAsync(value)) return wait(value, elements, lists)
-      if (kindOf(value) !== 'element') {
-        const items = itemsOf(value)
-        if (items) for (let i = 0; i < items.length; i++) visit(items[i], elements, lists + 1)
-        return
-      }
-      const { tag, props, content } = value as ElementNode
-      if (typeof tag !== 'string') return visit(content, elements, lists + 1)
-      for (const name in props) if (name !== 'children') visit(props[name], elements, lists + 1)
-      visit(content, elements + 1, lists)
-    }
-
-    try {
-      visit(root, 0, 0)
-      if (pending === 0) resolve(settled)
-    } catch (error) {
-      fail(error)
-    }
+    findAsync(root, { elements: 0, lists: 0 }, wait)
+    if (pending === 0) resolve(settled)
   })
+}
+
+/** In document order, and with a stack of its own: a tree may be deeper than the call stack. */
+function findAsync(root: unknown, depth: Depth, found: (value: object, depth: Depth) => void): void {
+  const open = [{ ...depth, items: [root], next: 0 }]
+  for (let level = open.at(-1); level; level = open.at(-1)) {
+    const { elements, lists, items } = level
+    if (elements > MAX_ELEMENT_DEPTH || lists > MAX_LIST_DEPTH) throw tooDeep()
+    if (level.next >= items.length) open.pop()
+    const value = items[level.next++]
+    if (typeof value !== 'object' || value === null) continue
+    if (isAsync(value)) found(value, level)
+    else if (isTag(value)) open.push({ elements: elements + 1, lists: 0, items: partsOf(value), next: 0 })
+    else open.push({ elements, lists: lists + 1, items: itemsOf(value) ?? [], next: 0 })
+  }
+}
+
+function partsOf({ props, content }: ElementNode): unknown[] {
+  const parts = []
+  for (const name in props) if (name !== 'children') parts.push(props[name])
+  parts.push(content)
+  return parts
 }
 
 /** An async generator can be read once only, and its tree may be rendered again. */

@@ -15,7 +15,7 @@ const RENAMED = new Map([
 
 /** How SVG's hyphenated attributes begin. Its camel-case ones, such as viewBox and textLength, do not match. */
 const HYPHENATED_IN_SVG =
-  /^((alignment|baseline|color|dominant|fill|flood|font|image|letter|lighting|paint|pointer|shape|stop|stroke|transform|unicode|vector|word|writing)[A-Z]|text(?!Length)[A-Z]|(clip(Path|Rule)|marker(Start|Mid|End))$)/
+  /^((alignment|baseline|color|dominant|fill|flood|font|image|letter|lighting|paint|pointer|shape|stop|stroke|unicode|vector|word|writing)[A-Z]|text(?!Length)[A-Z]|(clip(Path|Rule)|transformOrigin|marker(Start|Mid|End))$)/
 
 const hyphenate = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 

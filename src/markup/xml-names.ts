@@ -34,8 +34,9 @@ export const ROOT_SCOPE: Scope = new Map([['xml', XML]])
 /** The scope inside an element that has these attributes. */
 export function scopeInside(outer: Scope, attributes: readonly Attribute[]): Scope {
   let scope: Map<string, string> | undefined
-  for (const [name, uri] of attributes) {
+  for (const [name, value] of attributes) {
     if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue
+    const uri = value.replace(/&#\d+;/g, ' ').trim()
     const prefix = name.slice('xmlns:'.length)
     if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML) || (prefix !== '' && uri === '')) {
       throw new MarkupError(`XML does not allow the declaration ${name}=${quote(uri)}.`)

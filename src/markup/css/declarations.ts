@@ -1,4 +1,5 @@
 import { MarkupError, quote } from '../error.ts'
+import { MAX_STYLE_DEPTH, styleTooDeep } from '../limits.ts'
 import { describe, isThenable, kindOf, ownText } from '../node.ts'
 import { propertyAdvice } from '../spelling.ts'
 import { defuse, isContained, isPropertyName } from './syntax.ts'
@@ -53,10 +54,11 @@ export function joinDeclarations(declarations: string[]): string {
 }
 
 /** The text of a `style` attribute. */
-export function inlineStyle(style: unknown, options: CssOptions): string {
+export function inlineStyle(style: unknown, options: CssOptions, depth = 0): string {
+  if (depth > MAX_STYLE_DEPTH) throw styleTooDeep()
   const source = unwrap(style)
   if (isSkipped(source)) return ''
-  if (Array.isArray(source)) return joinDeclarations(source.flat(8).map((item) => inlineStyle(noList(item), options)))
+  if (Array.isArray(source)) return joinDeclarations(source.map((item) => inlineStyle(item, options, depth + 1)))
   if (!isBlock(source)) return String(source)
   const declarations = Object.entries(source).map(([name, value]) => {
     if (![value].flat().some(isBlock)) return declaration(name, value, options)
@@ -64,9 +66,4 @@ export function inlineStyle(style: unknown, options: CssOptions): string {
     return ''
   })
   return joinDeclarations(declarations)
-}
-
-function noList(item: unknown): unknown {
-  if (Array.isArray(item)) throw new MarkupError('The arrays of a style are nested too deep, or have a cycle.')
-  return item
 }

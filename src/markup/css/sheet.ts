@@ -1,5 +1,6 @@
 // Flattens a nested style sheet, so that it works in every browser and in SVG viewers.
 import { MarkupError, quote } from '../error.ts'
+import { MAX_STYLE_DEPTH, styleTooDeep } from '../limits.ts'
 import { declaration, isBlock, isSkipped, joinDeclarations, unwrap } from './declarations.ts'
 import type { CssOptions } from './declarations.ts'
 import { checkPrelude, nestSelectors } from './syntax.ts'
@@ -12,7 +13,6 @@ const SCOPE = /^@scope(?![-\w])/i
 const STATEMENT = /^@(charset|import|namespace)(?![-\w])/i
 const LAYER = /^@layer(?![-\w])/i
 const DECLARATIONS = /^\s*[-\w]+\s*:/
-const MAX_DEPTH = 100
 
 interface Place {
   /** The selector list that the rules here are nested in. */
@@ -117,8 +117,8 @@ class SheetWriter {
 }
 
 function deeper(place: Place): Place {
-  if (place.depth < MAX_DEPTH) return { ...place, depth: place.depth + 1 }
-  throw new MarkupError(`A style sheet is nested more than ${MAX_DEPTH} levels deep, or has a cycle.`)
+  if (place.depth > MAX_STYLE_DEPTH) throw styleTooDeep()
+  return { ...place, depth: place.depth + 1 }
 }
 
 function block(prelude: string, content: string): string {
@@ -132,7 +132,9 @@ function cssString(text: string): string {
 /** Tells `p: ['color:red']`, which is a nested rule, from `display: ['block', 'grid']`, which is a value with a fallback. */
 function holdsRules(key: string, value: unknown): boolean {
   if (!Array.isArray(value)) return isBlock(value)
-  return value.some((item) => isBlock(item) || (!key.startsWith('--') && DECLARATIONS.test(String(item))))
+  return value.some(
+    (item) => Array.isArray(item) || isBlock(item) || (!key.startsWith('--') && DECLARATIONS.test(String(item))),
+  )
 }
 
 function isStatement(key: string, value: unknown): boolean {

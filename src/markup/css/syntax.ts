@@ -3,8 +3,10 @@ import { MarkupError, quote } from '../error.ts'
 
 const ESCAPE = String.raw`\\(?:[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f\da-f])`
 const NAME = String.raw`(?:[-\w\0\u0080-\uffff]|${ESCAPE})+`
-const string = (mark: string): string => String.raw`${mark}(?:[^${mark}\\\n\r\f]|\\\r\n|\\[^])*${mark}`
-const UNQUOTED_URL = String.raw`url\((?![ \t\n\r\f]*["'])(?:[^)\\]|\\[^\n\r\f])*\)`
+/** Written as runs between escapes, which keeps a data URL of megabytes off the pattern matcher's stack. */
+const runs = (plain: string, escape: string): string => `${plain}*(?:(?:${escape})${plain}*)*`
+const string = (mark: string): string => mark + runs(String.raw`[^${mark}\\\n\r\f]`, String.raw`\\\r\n|\\[^]`) + mark
+const UNQUOTED_URL = String.raw`url\((?![ \t\n\r\f]*["'])${runs(String.raw`[^)\\]`, String.raw`\\[^\n\r\f]`)}\)`
 const COMMENT = String.raw`/\*(?:[^]*?\*/|[^]*)`
 const TOKEN = new RegExp(`${UNQUOTED_URL}|[#@]?${NAME}\\(?|${string('"')}|${string("'")}|${COMMENT}|[^]`, 'gi')
 const PROPERTY = new RegExp(`^\\*?${NAME}$`, 'i')
@@ -69,16 +71,25 @@ function parseList(list: string): string[][] {
   return selectors.map((pieces) => pieces.with(-1, (pieces.at(-1) as string).replace(/(?<![\\\s])\s+$/, '')))
 }
 
+/** Crossing multiplies, so a cycle would fill the memory long before it reached the limit on depth. */
+const MAX_SELECTOR_LENGTH = 200_000
+
 /** Every selector of a nested list, crossed with every selector of its parent's. */
 export function nestSelectors(parentList: string, list: string): string {
   const parents = parseList(parentList).map((pieces) => pieces.join('&'))
+  let length = 0
+
+  function cross(starts: string[], piece: string): string[] {
+    length += starts.length * parentList.length
+    if (length <= MAX_SELECTOR_LENGTH) return starts.flatMap((start) => parents.map((parent) => start + parent + piece))
+    throw new MarkupError(`Nesting ${quote(list)} makes too long a selector. Does the style sheet have a cycle?`)
+  }
+
   return parseList(list)
     .flatMap((pieces) => {
       const first = pieces[0] as string
       if (/^[>+~|]/.test(first)) pieces = ['', ...pieces]
       else if (pieces.length === 1) pieces = ['', ` ${first}`]
-      const cross = (starts: string[], piece: string): string[] =>
-        starts.flatMap((start) => parents.map((parent) => start + parent + piece))
       return pieces.slice(1).reduce(cross, pieces.slice(0, 1))
     })
     .join(',')

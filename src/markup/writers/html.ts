@@ -91,17 +91,18 @@ export class HtmlWriter extends Writer {
   protected content(tag: HtmlTag, namespace: Namespace, element: ElementNode): string | undefined {
     const outer = this.context
     this.context = contextInside(tag.name, namespace, namespace === 'math' && this.resolve(element.props.encoding))
-    const text = namespace === 'html' ? this.htmlContent(tag, element) : this.foreignContent(tag, namespace, element)
+    const text =
+      namespace === 'html' ? this.htmlContent(tag, element) : this.node(this.foreignChildren(tag, namespace, element))
     this.context = outer
     return text
   }
 
-  private foreignContent({ name }: HtmlTag, namespace: Namespace, element: ElementNode): string {
+  private foreignChildren({ name }: HtmlTag, namespace: Namespace, element: ElementNode): unknown {
     if (endsForeignContent(name)) {
       const wrapper = namespace === 'svg' ? 'foreignObject' : 'mtext'
       this.warn(`An HTML parser ends <${namespace}> where it meets <${name}>. Put it in <${wrapper}>.`)
     }
-    return this.node(name === 'script' || name === 'style' ? this.code(name, element) : element.content)
+    return name === 'script' || name === 'style' ? this.code(name, element) : element.content
   }
 
   private htmlContent({ name, isVoid }: HtmlTag, element: ElementNode): string | undefined {
@@ -157,13 +158,5 @@ export class HtmlWriter extends Writer {
       } else run += kind === 'element' ? this.asHtml(leaf) : textOf(leaf)
     }
     return done + escape(run)
-  }
-
-  private asHtml(element: unknown): string {
-    const writer = new HtmlWriter(this.job)
-    // Each such level takes more of the stack than an ordinary one.
-    writer.listDepth = this.listDepth + 20
-    writer.depth = this.depth
-    return writer.write([element], false)
   }
 }

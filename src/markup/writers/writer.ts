@@ -4,8 +4,8 @@ import { inlineStyle, isBlock } from '../css/declarations.ts'
 import type { CssOptions } from '../css/declarations.ts'
 import { styleSheet } from '../css/sheet.ts'
 import { MarkupError } from '../error.ts'
-import { MAX_ELEMENT_DEPTH, MAX_LIST_DEPTH, tooDeep } from '../limits.ts'
-import { describe, FRAGMENT, isAsync, itemsOf, KIND, kindOf, ownText } from '../node.ts'
+import { MAX_ELEMENT_DEPTH, MAX_EMBEDDING_DEPTH, MAX_LIST_DEPTH, tooDeep } from '../limits.ts'
+import { describe, isAsync, isTag, itemsOf, kindOf, ownText } from '../node.ts'
 import type { ElementNode, HtmlFragment } from '../node.ts'
 import type { Settled } from '../settle.ts'
 
@@ -16,16 +16,21 @@ export interface Job {
   warnings: string[]
   /** The names of the open elements. Entries past the writer's depth are stale. */
   path: string[]
+  /** For the parts that are HTML in a document of any type. */
+  HtmlWriter: new (job: Job) => Writer
 }
 
 /** Thrown on meeting a promise that the job has not waited for. */
 export const UNSETTLED = Symbol('The tree changed while it was being rendered.')
 
+const MAX_LIST_RECURSION = 100
+
 export abstract class Writer implements CssOptions {
   abstract readonly checkSpelling: boolean
   protected readonly job: Job
   protected depth = 0
-  protected listDepth = 0
+  private listDepth = 0
+  private embeddingDepth = 0
 
   constructor(job: Job) {
     this.job = job
@@ -58,26 +63,24 @@ export abstract class Writer implements CssOptions {
     if (typeof value === 'string') return this.text(value)
     if (typeof value !== 'object') return primitive(value)
     if (value === null) return ''
-    let items: unknown[] | undefined
-    if (Array.isArray(value)) items = value
-    else if ((value as ElementNode)[KIND] === 'element' && typeof (value as ElementNode).tag === 'string') {
-      return this.element((value as ElementNode).tag as string, value as ElementNode)
-    } else if (!(items = this.expand(value))) return this.leaf(value)
+    if (!Array.isArray(value) && isTag(value)) return this.element(value.tag, value)
+    let items = Array.isArray(value) ? value : this.expand(value)
+    if (items === undefined) return this.leaf(value)
 
-    if (++this.listDepth > MAX_LIST_DEPTH) throw tooDeep()
+    // Recursion is the fastest way, but only elements may take up much of the call stack.
+    if (++this.listDepth > MAX_LIST_RECURSION) items = this.leaves(items)
     let text = ''
-    for (let i = 0; i < items.length; i++) text += this.node(items[i])
+    for (let i = 0; i < items.length; i++) {
+      const item: unknown = items[i]
+      text += typeof item === 'object' && item !== null && isTag(item) ? this.element(item.tag, item) : this.node(item)
+    }
     this.listDepth--
     return text
   }
 
   /** What a fragment, an iterable or a promise stands for. */
   private expand(value: object): unknown[] | undefined {
-    if (isAsync(value)) return [this.resolve(value)]
-    if (kindOf(value) !== 'element') return itemsOf(value)
-    const { tag, content } = value as ElementNode
-    if (tag !== FRAGMENT) return undefined
-    return Array.isArray(content) ? content : [content]
+    return isAsync(value) ? [this.resolve(value)] : itemsOf(value)
   }
 
   private leaf(value: object): string {
@@ -92,14 +95,16 @@ export abstract class Writer implements CssOptions {
   }
 
   /** The children as one flat list, without those that render as nothing. */
-  protected leaves(value: unknown, found: unknown[] = []): unknown[] {
-    if (value === null || value === undefined || value === '' || typeof value === 'boolean') return found
-    const items = typeof value === 'object' ? this.expand(value) : undefined
-    if (items === undefined) found.push(value)
-    else {
-      if (++this.listDepth > MAX_LIST_DEPTH) throw tooDeep()
-      for (let i = 0; i < items.length; i++) this.leaves(items[i], found)
-      this.listDepth--
+  protected leaves(children: unknown): unknown[] {
+    const found: unknown[] = []
+    const open = [[children].values()]
+    while (open.length > 0) {
+      const { done, value } = (open.at(-1) as Iterator<unknown>).next()
+      if (done) open.pop()
+      if (value === null || value === undefined || value === '' || typeof value === 'boolean') continue
+      const items = typeof value === 'object' ? this.expand(value) : undefined
+      if (items === undefined) found.push(value)
+      else if (open.push(items.values()) > MAX_LIST_DEPTH) throw tooDeep()
     }
     return found
   }
@@ -131,11 +136,22 @@ export abstract class Writer implements CssOptions {
     })
   }
 
+  /** An element in a place that holds only text, such as `srcdoc` or <textarea>, stands for its HTML. */
+  protected asHtml(element: unknown): string {
+    const writer = new this.job.HtmlWriter(this.job)
+    writer.depth = this.depth
+    writer.listDepth = this.listDepth
+    writer.embeddingDepth = this.embeddingDepth + 1
+    if (writer.embeddingDepth > MAX_EMBEDDING_DEPTH) throw tooDeep()
+    return writer.write(element, false)
+  }
+
   /** The escaped value of an attribute. `value` is resolved, and neither null nor undefined. */
   protected attributeValue(name: string, value: unknown): string {
     if (typeof value === 'function') return this.escapeValue(handlerCode(value, name))
     if (typeof value !== 'object' || value === null) return this.escapeValue(String(value))
     if (kindOf(value) === 'raw') return String(value).replaceAll('"', '&quot;')
+    if (kindOf(value) === 'element') return this.escapeValue(this.asHtml(value))
     if (name === 'style') return this.escapeValue(inlineStyle(value, this))
     if (Array.isArray(value) && value.some((item) => typeof item === 'object' && item !== null && isAsync(item))) {
       throw new MarkupError(`The array in the attribute \`${name}\` holds a promise. Await it first.`)

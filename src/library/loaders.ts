@@ -1,0 +1,38 @@
+import { UserError } from '../engine/problem.ts'
+import { render } from '../markup/index.ts'
+import type { Child, DocType } from '../markup/index.ts'
+import type { VirtualModules } from './emit.ts'
+import { isRemote, locationOf, readBytes, readText } from './sources.ts'
+import type { Source } from './sources.ts'
+
+/** Ways to get the contents that `build` writes. Paths are relative to the working folder. */
+export const loaders = {
+  /** Renders a module's default export, or else its one exported element. */
+  async tsx(type: DocType, file: Source): Promise<string> {
+    if (isRemote(file)) throw new UserError(`loaders.tsx() runs local files only, and was given ${file}.`)
+    const { importModule } = await import('../modules/import-module.ts')
+    const { pageExport } = await import('../site/page-export.ts')
+    const page = pageExport(await importModule(locationOf(file)))
+    const content: unknown = await (typeof page === 'function' ? page({}) : page)
+    return typeof content === 'string' ? content : render(content as Child, type)
+  },
+
+  /** The UTF-8 text at a path or a URL. */
+  text: (source: Source): Promise<string> => readText(source),
+
+  /** The bytes at a path or a URL. */
+  binary: (source: Source): Promise<Uint8Array> => readBytes(source),
+
+  ts: {
+    /** One minified ES module, from an entry and all that it imports. `virtualModules` maps paths to source text. */
+    async emit(entry: Source, virtualModules: VirtualModules = {}): Promise<string> {
+      const { emit } = await import('./emit.ts')
+      return emit(entry, virtualModules)
+    },
+
+    /** The source of a module whose default export is this text. */
+    async asset(text: string | PromiseLike<string>): Promise<string> {
+      return `export default ${JSON.stringify(String(await text))}`
+    },
+  },
+}

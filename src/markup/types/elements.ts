@@ -1,0 +1,112 @@
+// The attributes of each element. The reference lets handlers use the DOM in a project whose `lib` leaves it out.
+/// <reference lib="dom" preserve="true" />
+import type { SheetObject, Style, StyleObject, StyleSheet } from '../css/style.ts'
+import type { BooleanAttribute, OptionalValueAttribute } from '../html-names.ts'
+import type { Child, Raw } from '../node.ts'
+import type { HtmlAttributeNames, HtmlKeywords, SvgAttributeNames } from './generated.ts'
+
+/** An attribute that is null or undefined is left out, and `render` waits for a promise. */
+type Given<T> = T | null | undefined | PromiseLike<T | null | undefined>
+/** No boolean: `class={wide && 'wide'}` would write "false". `string & {}` keeps keywords as suggestions. */
+type Text = (string & {}) | number | bigint | URL | Raw
+type At<Table, Key> = Key extends keyof Table ? Table[Key] : never
+
+type Keyword<Tag, Name> =
+  At<HtmlKeywords['*'], Name> | (Tag extends keyof HtmlKeywords ? At<HtmlKeywords[Tag], Name> : never)
+type TakesTrueOrFalse =
+  OptionalValueAttribute | 'contenteditable' | 'writingsuggestions' | 'focusable' | 'preserveAlpha'
+
+type Value<Tag, Name> = Name extends BooleanAttribute
+  ? boolean | '' | Name
+  : | Keyword<Tag, Name>
+    | Text
+    | (Name extends TakesTrueOrFalse ? boolean : 'true' extends Keyword<Tag, Name> ? boolean : never)
+
+type Attributes<Tag, Names extends string> = { [Name in Exclude<Names, 'style'>]?: Given<Value<Tag, Name>> }
+
+/** Runs in the browser, and can use nothing from the file around it. */
+type Handler<Target, Event> = (this: Target, event: Event & { readonly currentTarget: Target }) => unknown
+
+type EventsOf<Target> = Target extends HTMLBodyElement
+  ? HTMLBodyElementEventMap
+  : Target extends HTMLVideoElement
+    ? HTMLVideoElementEventMap
+    : Target extends SVGAnimationElement
+      ? SVGElementEventMap & Record<'begin' | 'end' | 'repeat', Event>
+      : HTMLElementEventMap
+
+type Handlers<Target, Events = EventsOf<Target>> = {
+  [Name in keyof Events & string as `on${Name}`]?: Given<Handler<Target, Events[Name]> | string>
+}
+
+type Nested<T> = T | readonly Nested<T>[]
+
+interface Common<Children = Child> {
+  children?: Children
+  key?: string | number | null
+  style?: Given<Nested<string | StyleObject | Style | false | null | undefined>>
+  xmlns?: Given<string>
+  /** xlink:href, xml:lang, xmlns:dc and the like. */
+  [prefixed: `${string}:${string}`]: unknown
+}
+
+type ChildrenOf<Tag> = Tag extends 'script'
+  ? Nested<Child | (() => unknown)>
+  : Tag extends 'style'
+    ? Nested<Child | SheetObject | StyleSheet | Style | PromiseLike<SheetObject>>
+    : Child
+
+type AriaNames = Extract<HtmlAttributeNames['*'], `aria-${string}` | 'role'>
+/** RDFa, which Open Graph's <meta property> is part of. */
+type RdfaNames = 'about' | 'datatype' | 'prefix' | 'property' | 'resource' | 'typeof' | 'vocab'
+
+/** What the data lacks: attributes that are not yet standard, and those of feed elements that share a name with HTML's. */
+interface MoreNames {
+  audio: 'controlslist' | 'disableremoteplayback'
+  input: 'capture' | 'switch' | 'webkitdirectory'
+  link: 'length'
+  source: 'url'
+  summary: 'type'
+  title: 'type'
+  video: 'controlslist' | 'disablepictureinpicture' | 'disableremoteplayback'
+}
+
+type HtmlTag = Exclude<keyof HtmlAttributeNames, '*'>
+type SvgTag = Exclude<keyof SvgAttributeNames, '*'>
+
+/** A tag of both languages, such as <a>, takes the attributes of both. */
+type NamesOf<Tag> =
+  | (Tag extends HtmlTag ? HtmlAttributeNames[Tag | '*'] | RdfaNames | At<MoreNames, Tag> : never)
+  | (Tag extends SvgTag ? SvgAttributeNames[Tag | '*'] | AriaNames | 'autofocus' | 'nonce' : never)
+
+type TargetOf<Tag> = Tag extends keyof HTMLElementTagNameMap
+  ? HTMLElementTagNameMap[Tag]
+  : Tag extends keyof SVGElementTagNameMap
+    ? SVGElementTagNameMap[Tag]
+    : HTMLElement
+
+interface ScriptOptions {
+  /** Runs each function among the children. The attribute itself is not written. */
+  IIFE?: boolean
+}
+
+type ElementProps<Tag> = Attributes<Tag, NamesOf<Tag>> &
+  Handlers<TargetOf<Tag>> &
+  Common<ChildrenOf<Tag>> &
+  (Tag extends 'script' ? ScriptOptions : unknown)
+
+/** For elements whose attributes no data lists. Handlers and styles are still checked. */
+type OpenProps<Target> = Handlers<Target> & Common & { [attribute: string]: unknown }
+
+export type Elements = { [Tag in HtmlTag | SvgTag]: ElementProps<Tag> } & {
+  [Tag in Exclude<keyof MathMLElementTagNameMap, HtmlTag>]: OpenProps<MathMLElement>
+} & { [customOrXmlTag: string]: OpenProps<HTMLElement> }
+
+/** A component that takes its children as arguments need not declare `children` among its props. */
+export type PropsOf<Component, Props> = Component extends (props: never, ...children: infer Rest) => unknown
+  ? Rest extends []
+    ? Props
+    : 'children' extends keyof Props
+      ? Props
+      : Props & { children?: Nested<Rest[number]> }
+  : Props

@@ -1,0 +1,12 @@
+import type { React } from '../element.ts'
+
+/** What TypeScript looks for under the automatic transform. The classic one finds the same in `React.JSX`. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript accepts nothing else here
+export declare namespace JSX {
+  type Element = React.JSX.Element
+  type ElementType = React.JSX.ElementType
+  type IntrinsicElements = React.JSX.IntrinsicElements
+  type IntrinsicAttributes = React.JSX.IntrinsicAttributes
+  type ElementChildrenAttribute = React.JSX.ElementChildrenAttribute
+  type LibraryManagedAttributes<Component, Props> = React.JSX.LibraryManagedAttributes<Component, Props>
+}

@@ -1,0 +1,31 @@
+import { once } from 'node:events'
+import { createServer, get } from 'node:http'
+import { buffer } from 'node:stream/consumers'
+import { Watchdog } from '../../src/action/watchdog.ts'
+
+/** Watches a download that lasts for twice the watchdog's patience, and says whether it was called a stall. */
+async function stalls(bytesPerChunk) {
+  const server = createServer((_, response) => {
+    let left = 20
+    const timer = setInterval(() => {
+      if (left-- > 0) return response.write(Buffer.alloc(bytesPerChunk))
+      clearInterval(timer)
+      response.end()
+    }, 100)
+  }).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  let stalled = false
+  const watchdog = new Watchdog(1000, () => (stalled = true))
+  const request = get({ host: '127.0.0.1', port: server.address().port, agent: false })
+  await watchdog.watch(once(request, 'response').then(([response]) => buffer(response)))
+  server.close()
+  return stalled
+}
+
+test('a long download is left to finish', async () => {
+  expect(await stalls(100_000)).toBe(false)
+})
+
+test('a trickle is a stall', async () => {
+  expect(await stalls(10)).toBe(true)
+})

@@ -4,7 +4,8 @@ import { Token, type MarkdownExit, type StateInline } from 'markdown-exit/core'
 
 /** Unlike on GitHub, CJK punctuation ends an address: such text has no space after one. */
 const REST = String.raw`[^\s<\u3000-\u3003\u3008-\u3011\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f]*`
-const AFTER_SCHEME = new RegExp(String.raw`://[\p{L}\p{N}]${REST}`, 'uy')
+const UP_TO_END = new RegExp(REST, 'y')
+const DOMAIN = /[\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,251}[\p{L}\p{N}])?/uy
 const BARE_ADDRESS = new RegExp(
   String.raw`(?<![\w.@/:-])www\.[\p{L}\p{N}]${REST}|(?<![\w.+@/-])(?:mailto:)?[\w.+-]+@[\w-]+(?:\.[\w-]+)+`,
   'gu',
@@ -20,9 +21,9 @@ function webAddress(state: StateInline, silent: boolean): boolean {
   if (silent || state.linkLevel > 0 || !state.src.startsWith('://', state.pos)) return false
   const [scheme] = /(?<![a-z])https?$/i.exec(state.src.slice(Math.max(0, state.pos - 6), state.pos)) ?? []
   if (!scheme || state.pending.length < scheme.length) return false
-  AFTER_SCHEME.lastIndex = state.pos
-  const rest = trimAddress(AFTER_SCHEME.exec(state.src)?.[0].slice(0, state.posMax - state.pos) ?? '')
-  if (!hasValidDomain(rest.slice('://'.length))) return false
+  if (!hasValidDomain(state.src, state.pos + '://'.length)) return false
+  UP_TO_END.lastIndex = state.pos
+  const rest = trimAddress(UP_TO_END.exec(state.src)![0])
   state.pending = state.pending.slice(0, -scheme.length)
   const address = scheme + rest
   state.push('link_open', 'a', 1).attrs = [['href', state.md.normalizeLink(address)]]
@@ -54,7 +55,7 @@ function splitText(text: string, parser: MarkdownExit): Token[] {
     const isWeb = match.startsWith('www.')
     const address = isWeb ? trimAddress(match) : match
     // An address ends in a letter, which the package version react@19.1 does not.
-    if (isWeb ? !hasValidDomain(address) : !/[a-z]$/i.test(address)) continue
+    if (isWeb ? !hasValidDomain(address, 0) : !/[a-z]$/i.test(address)) continue
     const href = isWeb ? `http://${address}` : address.replace(/^(?:mailto:)?/, 'mailto:')
     addText(text.slice(done, index))
     tokens.push(Object.assign(new Token('link_open', 'a', 1), { attrs: [['href', parser.normalizeLink(href)]] }))
@@ -84,7 +85,8 @@ function trimAddress(address: string): string {
 }
 
 /** No underscore in the last two labels. */
-function hasValidDomain(address: string): boolean {
-  const [domain] = /^[\p{L}\p{N}_.-]+/u.exec(address) ?? []
+function hasValidDomain(text: string, start: number): boolean {
+  DOMAIN.lastIndex = start
+  const [domain] = DOMAIN.exec(text) ?? []
   return domain !== undefined && !domain.split('.').slice(-2).join().includes('_')
 }

@@ -1,5 +1,5 @@
 // What GitHub adds to parsed blocks: ids for headings, and checkboxes for tasks.
-import Slugger from 'github-slugger'
+import Slugger, { slug } from 'github-slugger'
 import { Token } from 'markdown-exit/core'
 import type { Heading } from './markdown.ts'
 
@@ -12,10 +12,9 @@ export function nameHeadings(tokens: Token[]): Heading[] {
     if (token.type !== 'heading_open') continue
     const text = textOf(tokens[index + 1]!.children!)
     // A heading of only punctuation or emoji has an empty slug, and an empty id is not valid.
-    const id = slugger.slug(text) || slugger.slug('section')
+    const id = slugger.slug(/[a-z]/.test(text) || slug(text) ? text : 'section')
     token.attrSet('id', id)
     headings.push({ level: Number(token.tag[1]), id, text: text.trim() })
-    if (slugger.occurrences[''] !== undefined) delete slugger.occurrences['']
   }
   return headings
 }

@@ -32,6 +32,8 @@ const NO_SUCH_DATE: UnreadableDate = { cause: 'does not exist', hint: 'Check the
 
 /** A date with no zone is in UTC. */
 export function parseDate(written: string): Date | UnreadableDate {
+  // Every month has these days, and ECMAScript fixes the meaning of this form.
+  if (/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/.test(written)) return new Date(written)
   if (written.length > 100) return NOT_A_DATE
   const text = written.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim().replace(WEEKDAY, '')
   for (const form of DAY_FORMS) {

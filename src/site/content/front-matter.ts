@@ -1,6 +1,7 @@
 // Front matter as plain data, with the keys that have a meaning checked and given one type each.
 import { UserError } from '../../engine/problem.ts'
 import { parseDate } from './dates.ts'
+import { parseSimpleYaml } from './simple-yaml.ts'
 import { keyLine, type SplitSource } from './split.ts'
 
 export { keyLine, splitSource, type SplitSource } from './split.ts'
@@ -32,16 +33,7 @@ export function isDraft(data: FrontMatter): boolean {
 
 export function parseFrontMatter(split: SplitSource, file: string): FrontMatter {
   if (!split.format || split.matter.trim() === '') return {}
-  const parsed = split.format === 'toml' ? loadToml().parseToml(split, file) : loadYaml().parseYaml(split, file)
-  if (parsed === undefined || parsed === null) return {}
-  if (typeof parsed !== 'object' || Array.isArray(parsed) || parsed instanceof Date) {
-    throw new UserError('the front matter is not a list of keys and values.', {
-      file,
-      line: split.matterLine,
-      hint: 'Write `key: value`, with a space after the colon. To start a page with a horizontal rule, write ***.',
-    })
-  }
-  const data = plainCopy(parsed, split, file)
+  const data: FrontMatter = (split.format === 'yaml' && parseSimpleYaml(split.matter)) || parseInFull(split, file)
   for (const written of Object.keys(data)) {
     // Hugo ignores a key's case, and `Draft: true` must not be published.
     const key = written.toLowerCase()
@@ -51,6 +43,19 @@ export function parseFrontMatter(split: SplitSource, file: string): FrontMatter 
     else data[key] = readKnownKey(written, value, split, file)
   }
   return data
+}
+
+function parseInFull(split: SplitSource, file: string): FrontMatter {
+  const parsed = split.format === 'toml' ? loadToml().parseToml(split, file) : loadYaml().parseYaml(split, file)
+  if (parsed === undefined || parsed === null) return {}
+  if (typeof parsed !== 'object' || Array.isArray(parsed) || parsed instanceof Date) {
+    throw new UserError('the front matter is not a list of keys and values.', {
+      file,
+      line: split.matterLine,
+      hint: 'Write `key: value`, with a space after the colon. To start a page with a horizontal rule, write ***.',
+    })
+  }
+  return plainCopy(parsed, split, file)
 }
 
 function readKnownKey(written: string, value: unknown, split: SplitSource, file: string): unknown {

@@ -9,18 +9,26 @@ export function inlineSyntax(parser: MarkdownExit): void {
   parser.inline.ruler2.at('strikethrough', pairTildes)
 }
 
-/**
- * Text up to the next character at which one of our rules could start. The parser's own rule stops at a dozen more,
- * for the sake of plugins. The `<` of a Hugo shortcode, `{{<name>}}`, is text and not the start of a tag.
- */
-const PLAIN_TEXT = /[^\n!&*:<[\\\]_`~]+|(?<=\{\{)</y
+/** The characters at which a rule could start. The parser's own text rule stops at a dozen more, for plugins. */
+const STARTS_RULE = new Uint8Array(128)
+for (const character of '\n!&*:<[\\]_`~') STARTS_RULE[character.charCodeAt(0)] = 1
+
+/** The `<` of a Hugo shortcode, `{{<name>}}`, is text and not the start of a tag. */
+const SHORTCODE = /(?<=\{\{)<[^<\n]*>\}\}/y
 
 function plainText(state: StateInline, silent: boolean): boolean {
-  PLAIN_TEXT.lastIndex = state.pos
-  if (!PLAIN_TEXT.test(state.src)) return false
-  const end = Math.min(PLAIN_TEXT.lastIndex, state.posMax)
-  if (state.src[state.pos] === '<' && !/^<[^<\n]*>\}\}/.test(state.src.slice(state.pos))) return false
-  if (!silent) state.pending += state.src.slice(state.pos, end)
+  const { src, pos, posMax } = state
+  let end = pos
+  for (; end < posMax; end++) {
+    const code = src.charCodeAt(end)
+    if (code < 128 && STARTS_RULE[code] === 1) break
+  }
+  if (end === pos) {
+    SHORTCODE.lastIndex = pos
+    if (src[pos] !== '<' || !SHORTCODE.test(src)) return false
+    end++
+  }
+  if (!silent) state.pending += src.slice(pos, end)
   state.pos = end
   return true
 }

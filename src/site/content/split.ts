@@ -13,7 +13,7 @@ export interface SplitSource {
   body: string
 }
 
-const OPENING = /^(\s*)(-{3,}|\+{3,})[^\S\n]*([a-z]*)[^\S\n]*\n/i
+const OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*\n/i
 const STARTS_WITH_KEY = /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u
 const JSON_OPENING = /^\s*(?=\{\s*"[^"\n]+"\s*:)/
 

@@ -21,18 +21,15 @@ export function mapUrls(text: string, map: UrlMapper, { isXml = false, onId, map
   }
 
   function tag(element: string, attributes: Attribute[]): void {
-    const first = (name: string): Attribute | undefined => attributes.find((attribute) => attribute.name === name)
-    const valueOf = (name: string): string | undefined => first(name)?.value
-    for (const attribute of attributes) {
-      const { name, value, start, end } = attribute
+    const valueOf = (name: string): string | undefined => attributes.find((other) => other.name === name)?.value
+    for (const { name, value, start, end } of attributes) {
       if (value === '') continue
       if (name === 'id' || (name === 'name' && element === 'a')) {
-        if (first(name) === attribute) onId?.(decode(value))
+        onId?.(decode(value))
         continue
       }
       const mapValue = name === 'srcdoc' && element === 'iframe' ? mapFrame : valueMapperOf(element, name, valueOf)
-      // Browsers ignore an attribute's repeats.
-      if (!mapValue || first(name) !== attribute) continue
+      if (!mapValue) continue
       const decoded = decode(value)
       const mapped = mapValue(decoded, (element === 'base' && mapBase) || map)
       if (mapped !== decoded) replace(start, end, `"${escape(mapped, /[&<>"]/g)}"`)

@@ -35,11 +35,18 @@ const TEXT_ENDS = new Map(
 const FOREIGN_ROOTS = new Set(['svg', 'math'])
 const HTML_ISLANDS = new Set(['foreignobject', 'desc', 'title', 'mtext'])
 
+/** Passes over the bare tags that change nothing, which most are. */
+const SPECIAL = [...TEXT_ENDS.keys(), ...FOREIGN_ROOTS, ...HTML_ISLANDS, 'plaintext'].join('|')
+const NEXT_TAG = new RegExp(`<(?!/?(?!(?:${SPECIAL})>)[a-z][a-z0-9]*>)`, 'g')
+
+/** Browsers nest elements no deeper. */
+const MAX_DEPTH = 512
+
 export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): void {
   const switches: string[] = []
   let isForeign = isXml
   let at = 0
-  while ((at = text.indexOf('<', at)) !== -1) {
+  while ((at = find(NEXT_TAG, text, at)) < text.length) {
     const isEnd = text[at + 1] === '/'
     const nameStart = at + (isEnd ? 2 : 1)
     if (!startsName(text.charCodeAt(nameStart), isXml)) {
@@ -55,18 +62,14 @@ export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): vo
     TAG_NAME.test(text)
     const nameEnd = TAG_NAME.lastIndex
     at = nameEnd + 1
-    const hasMore = text[nameEnd] !== '>'
-    // No element that matters here has a name as short as <p>, <li> or <h2>.
-    if (!hasMore && (nameEnd - nameStart < 3 || (isEnd && switches.length === 0))) continue
-
     const name = isXml ? text.slice(nameStart, nameEnd) : text.slice(nameStart, nameEnd).toLowerCase()
     let closesItself = false
-    if (hasMore) {
+    if (text[nameEnd] !== '>') {
       const attributes: Attribute[] = []
       at = readAttributes(text, nameEnd, attributes, isXml)
       if (at === -1) return
       closesItself = text[at - 2] === '/' && attributes.at(-1)?.end !== at - 1
-      if (!isEnd && attributes.length > 0) visitor.tag(name, attributes)
+      if (!isEnd && attributes.length > 0) visitor.tag(name, withoutRepeats(attributes))
     }
 
     if (isEnd) {
@@ -80,7 +83,7 @@ export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): vo
     } else if (name === 'plaintext' && !isForeign) {
       return
     } else if (!isXml && (FOREIGN_ROOTS.has(name) || (isForeign && HTML_ISLANDS.has(name)))) {
-      switches.push(name)
+      if (switches.length < MAX_DEPTH) switches.push(name)
     }
     isForeign = isXml || FOREIGN_ROOTS.has(switches.at(-1) ?? '')
   }
@@ -103,6 +106,13 @@ function readAttributes(text: string, start: number, into: Attribute[], keepCase
     const value = written[0] === '"' || written[0] === "'" ? written.slice(1, -1) : written
     into.push({ name: keepCase ? name : name.toLowerCase(), value, start: end - written.length, end })
   }
+}
+
+/** Of attributes with one name, the first counts. */
+function withoutRepeats(attributes: Attribute[]): Attribute[] {
+  if (attributes.length === 1) return attributes
+  const names = new Set<string>()
+  return attributes.filter(({ name }) => !names.has(name) && names.add(name))
 }
 
 /** Passes over a comment, a CDATA section, a declaration, or a `<` that is only text. */

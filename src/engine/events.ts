@@ -6,6 +6,11 @@ export interface TargetResult {
   ms: number
 }
 
+export interface Phase {
+  name: string
+  ms: number
+}
+
 /** What a build says while it runs. Plain data, so that it can cross a process boundary. */
 export type BuildEvent =
   /** A page starts to render, or a rule's command starts. */

@@ -1,0 +1,74 @@
+// A make.ts is not type-checked when it runs, so a misspelt key would otherwise be ignored in silence.
+import type { BuilderOptions, BuildRule } from './build-rule.ts'
+import { UserError } from './problem.ts'
+import { didYouMean } from './suggest.ts'
+
+export type Shape = Record<string, [wanted: string, test: (value: unknown) => boolean]>
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+const typed = (type: string): Shape[string] => [`a ${type}`, (value) => typeof value === type]
+const oneOf = (...values: string[]): Shape[string] => [
+  `one of ${values.join(', ')}`,
+  (value) => values.includes(value as string),
+]
+
+export const BOOLEAN = typed('boolean')
+export const OBJECT: Shape[string] = ['an object', (value) => isObject(value) && !Array.isArray(value)]
+export const STRINGS: Shape[string] = [
+  'an array of strings',
+  (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+]
+
+const RULE: Record<keyof BuildRule, Shape[string]> = {
+  description: typed('string'),
+  prereqs: [
+    'a list of names',
+    (value) => isObject(value) && (Symbol.iterator in value || Symbol.asyncIterator in value),
+  ],
+  invoke: typed('function'),
+  cmd: ['an array of a program and its arguments', (value) => STRINGS[1](value) && (value as string[]).length > 0],
+  targetType: oneOf('auto', 'file', 'directory', 'phony'),
+  isDirectory: BOOLEAN,
+  keepOnFailure: BOOLEAN,
+  buildFunctionTransformer: typed('function'),
+  outputs: STRINGS,
+  env: STRINGS,
+  pool: typed('string'),
+  cache: BOOLEAN,
+}
+
+export const BUILDER_OPTIONS: Record<keyof BuilderOptions, Shape[string]> = {
+  rules: OBJECT,
+  logger: OBJECT,
+  defaultTargetNames: STRINGS,
+  globalPrerequisiteNames: STRINGS,
+  buildScriptName: typed('string'),
+  concurrencyMode: oneOf('parallel', 'serial'),
+  freshness: oneOf('content', 'mtime'),
+  mtimeFunction: typed('function'),
+}
+
+/** `what` starts the message, as in `The rule "a.txt"`. Unknown keys are errors, unless `onUnknown` takes them. */
+export function checkShape(what: string, value: unknown, shape: Shape, onUnknown?: (message: string) => void): void {
+  if (!OBJECT[1](value)) throw new UserError(`${what} must be an object.`)
+  for (const key in value as object) {
+    const field = (value as Record<string, unknown>)[key]
+    if (!Object.hasOwn(shape, key)) {
+      const message = `${what} has the unknown key "${key}".${didYouMean(key, Object.keys(shape))}`
+      if (!onUnknown) throw new UserError(message)
+      onUnknown(message)
+    } else if (field !== undefined && !shape[key]![1](field)) {
+      throw new UserError(`${what}: ${key} must be ${shape[key]![0]}.`)
+    }
+  }
+}
+
+/** A rule may carry keys of its own, as TDBuilder allows, so those are only warned of. */
+export function checkRule(name: string, rule: BuildRule, warn: (message: string) => void): void {
+  const what = `The rule "${name}"`
+  checkShape(what, rule, RULE, warn)
+  if (rule.cmd && rule.invoke) throw new UserError(`${what} has both cmd and invoke.`)
+  if (rule.isDirectory !== undefined && rule.targetType !== undefined) {
+    throw new UserError(`${what} has both isDirectory and targetType.`, { hint: 'Keep targetType.' })
+  }
+}

@@ -1,0 +1,112 @@
+import { readdirSync, readFileSync, statSync, type Dirent, type Stats } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import { CHUNK, hash, hashChunks, readChunks, type Digest } from './hash.ts'
+import { CACHE_FOLDER, compareText } from './paths.ts'
+import { codeOf, UserError } from './problem.ts'
+import type { Stamps } from './stamps.ts'
+
+export const MISSING = 'missing'
+export const FOLDER = 'folder'
+/** What is at a path: a file's digest, or the kind of thing that is there instead. */
+export type Content = Digest | typeof MISSING | typeof FOLDER | 'special'
+
+const QUIET = { throwIfNoEntry: false }
+
+/** The project's files as one build sees them. Paths are relative to the project, or absolute. */
+export class Files {
+  readonly root: string
+  readonly stamps: Stamps
+  readonly #seen = new Map<string, Content>()
+
+  constructor(root: string, stamps: Stamps) {
+    this.root = root
+    this.stamps = stamps
+  }
+
+  absolute(path: string): string {
+    return isAbsolute(path) ? path : `${this.root}/${path}`
+  }
+
+  /** Follows links. Undefined where nothing can be reached. */
+  stat(path: string): Stats | undefined {
+    try {
+      return statSync(this.absolute(path), QUIET)
+    } catch (error) {
+      if (/^(ENOTDIR|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(codeOf(error) ?? '')) return undefined
+      if (codeOf(error) === 'ELOOP') throw new UserError('This symbolic link is part of a loop.', { file: path })
+      throw error
+    }
+  }
+
+  content(path: string): Content {
+    return this.#seen.get(path) ?? this.load(path).content
+  }
+
+  /** Looks afresh, and gives the bytes too if they had to be read. */
+  load(path: string, stats = this.stat(path)): { content: Content; bytes?: Buffer } {
+    let content: Content | undefined
+    let bytes: Buffer | undefined
+    if (!stats) content = MISSING
+    else if (!stats.isFile()) content = stats.isDirectory() ? FOLDER : 'special'
+    else if (!(content = this.stamps.get(path, stats))) {
+      const since = Date.now()
+      if (stats.size <= CHUNK) bytes = readFileSync(this.absolute(path))
+      content = bytes ? hash(bytes) : hashChunks(readChunks(this.absolute(path), stats.size))
+      this.stamps.set(path, stats, content, since)
+    }
+    this.#seen.set(path, content)
+    return { content, bytes }
+  }
+
+  /** A folder's entries, sorted. The cache is never one of them. */
+  list(folder: string): Dirent[] {
+    return readdirSync(this.absolute(folder), { withFileTypes: true })
+      .filter((entry) => entry.name !== CACHE_FOLDER)
+      .sort((a, b) => compareText(a.name, b.name))
+  }
+
+  /**
+   * Visits everything under a folder, following links. `visit` returns whether to go into a folder.
+   * A link that leads nowhere is visited as a file.
+   */
+  walk(folder: string, visit: (path: string, isFolder: boolean) => boolean, above: string[] = []): void {
+    const { dev, ino } = statSync(this.absolute(folder), { bigint: true })
+    const identity = `${dev}:${ino}`
+    if (ino !== 0n && above.includes(identity)) {
+      throw new UserError('This symbolic link leads back to a folder that holds it, which makes a loop.', {
+        file: folder,
+      })
+    }
+    for (const entry of this.list(folder)) {
+      const path = folder === '.' ? entry.name : `${folder}/${entry.name}`
+      const isFolder = (entry.isSymbolicLink() ? this.stat(path) : entry)?.isDirectory() ?? false
+      if (visit(path, isFolder) && isFolder) this.walk(path, visit, [...above, identity])
+    }
+  }
+
+  /** Like `content`, but a folder stands for everything in it, less the folders named `skip`. */
+  deepContent(path: string, skip?: string): Content {
+    const content = this.content(path)
+    if (content !== FOLDER) return content
+    const rows: string[] = []
+    const start = path === '.' ? 0 : path.length + 1
+    this.walk(path, (inner, isFolder) => {
+      if (isFolder && skip !== undefined && inner.endsWith(`/${skip}`)) return false
+      rows.push(inner.slice(start), isFolder ? FOLDER : this.content(inner))
+      return true
+    })
+    return hash(rows.join('\0'))
+  }
+
+  /** Notes a file that we have just written. */
+  wrote(path: string, digest: Digest): void {
+    this.#seen.set(path, digest)
+    this.stamps.wrote(path, statSync(this.absolute(path)), digest)
+  }
+
+  /** Called before and after a rule's own code runs, which may change any file. */
+  forget(): void {
+    this.#seen.clear()
+    this.stamps.handOver()
+  }
+}

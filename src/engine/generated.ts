@@ -1,0 +1,129 @@
+// Rules whose work is done in this process, and whose inputs are discovered as they run: pages, copies and plain values.
+import type { Engine } from './engine.ts'
+import { MISSING } from './files.ts'
+import type { Built } from './graph.ts'
+import { CHUNK, hash, readChunks, type Digest } from './hash.ts'
+import { Inputs } from './inputs.ts'
+import { attempt, then, type MaybePromise } from './maybe-promise.ts'
+import { UserError } from './problem.ts'
+import type { Shelf } from './shelf.ts'
+import type { Entry, Output } from './state.ts'
+import { blobOf } from './store.ts'
+
+export interface ValueRule {
+  /** The entry's name on its shelf. */
+  name: string
+  recipe: string
+  make(inputs: Inputs): MaybePromise<string>
+}
+
+export interface FileRule {
+  name: string
+  recipe: string
+  /** The file, which is also the target's name. It never comes from the cache. */
+  path: string
+  make(inputs: Inputs): MaybePromise<{ bytes: Uint8Array; value?: string }>
+}
+
+export interface Generated extends Built {
+  value?: string
+}
+
+/** Gives a rule's value, from the cache if its inputs still hold. */
+export function derive(engine: Engine, shelf: Shelf, rule: ValueRule): MaybePromise<string> {
+  const entry = shelf.get(rule.name)
+  return then(engine.staleness(entry, rule.recipe), (reason) => {
+    if (reason === undefined && entry?.value !== undefined) return entry.value
+    const inputs = new Inputs()
+    return then(rule.make(inputs), (value) => {
+      shelf.set(rule.name, { recipe: rule.recipe, inputs: [], outputs: [], value }, inputs)
+      return value
+    })
+  })
+}
+
+/** Brings a generated file up to date: leaves it, restores it, or makes it. */
+export function generate(engine: Engine, shelf: Shelf, rule: FileRule): MaybePromise<Generated> {
+  const entry = shelf.get(rule.name)
+  return then(engine.staleness(entry, rule.recipe), (reason) => {
+    const output = entry?.outputs[0]
+    if (reason === undefined && output) {
+      const content = engine.cache.files.content(rule.path)
+      if (content === output.content) {
+        engine.upToDate++
+        return finish(engine, rule, entry)
+      }
+      if (content === MISSING && restoreFile(engine, rule.path, output)) {
+        engine.restored.push({ target: rule.path, reason: 'its output was missing', ms: 0 })
+        return finish(engine, rule, entry)
+      }
+      reason = content === MISSING ? 'its output was missing' : 'its output was changed'
+    }
+    const done = engine.begin(rule.path, reason ?? 'it is not in the cache')
+    const inputs = new Inputs()
+    return attempt(
+      () =>
+        then(rule.make(inputs), ({ bytes, value }) => {
+          const made = { recipe: rule.recipe, inputs: [], outputs: [keep(engine, rule.path, bytes, output)], value }
+          shelf.set(rule.name, made, inputs)
+          done()
+          return finish(engine, rule, made)
+        }),
+      (error) => {
+        shelf.invalidate(rule.name)
+        throw error
+      },
+    )
+  })
+}
+
+function finish(engine: Engine, rule: FileRule, { outputs, value }: Entry): Generated {
+  const fingerprint = outputs[0]!.content
+  engine.outputs?.set(rule.path, fingerprint)
+  return { fingerprint, value }
+}
+
+function keep(engine: Engine, path: string, bytes: Uint8Array, before: Output | undefined): Output {
+  const { files, writer, store } = engine.cache
+  const content = hash(bytes)
+  if (!engine.options.rehearsal && files.content(path) !== content) writer.write(path, bytes, content)
+  if (before?.content === content && blobOf(before) && !engine.options.force) return before
+  return { content, ...store.pack?.append([bytes]) }
+}
+
+/** Returns false, and writes nothing, unless the pack has exactly the bytes that the output names. */
+export function restoreFile(engine: Engine, path: string, output: Output, mode?: number): boolean {
+  const { writer, store } = engine.cache
+  const blob = blobOf(output)
+  const { pack } = store
+  if (!blob || !pack) return false
+  if (blob.size > CHUNK) {
+    if (writer.stream(path, () => pack.read(blob), output.content, mode)) return true
+  } else {
+    const [bytes = Buffer.alloc(0)] = pack.read(blob)
+    if (hash(bytes) === output.content) {
+      writer.write(path, bytes, output.content as Digest, mode)
+      return true
+    }
+  }
+  store.condemn(output)
+  return false
+}
+
+/** A copy needs no entry: the source is its cache. */
+export function copy(engine: Engine, source: string, path: string): Built {
+  const { files, writer } = engine.cache
+  const stats = files.stat(source)
+  if (!stats?.isFile()) {
+    throw new UserError(stats ? 'This is not a regular file.' : 'This link leads to nothing.', { file: source })
+  }
+  const { content, bytes } = files.load(source, stats)
+  if (engine.options.rehearsal || files.content(path) === content) engine.upToDate++
+  else {
+    if (bytes) writer.write(path, bytes, content as Digest)
+    else writer.stream(path, () => readChunks(files.absolute(source), stats.size))
+    engine.copied++
+  }
+  engine.outputs?.set(path, content)
+  return { fingerprint: content }
+}

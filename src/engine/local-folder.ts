@@ -1,0 +1,67 @@
+import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CACHE_FOLDER } from './paths.ts'
+import { codeOf } from './problem.ts'
+import { readSealed, writeSealed } from './sealed-file.ts'
+
+/** Makes a folder of the cache. A link in its place could send our writes elsewhere, so it goes. */
+export function makeRealFolder(path: string): string {
+  const stats = lstatSync(path, { throwIfNoEntry: false })
+  if (stats?.isDirectory()) return path
+  if (stats) rmSync(path, { force: true })
+  mkdirSync(path, { recursive: true })
+  return path
+}
+
+function createOnce(path: string, content: string): void {
+  try {
+    if (!lstatSync(path, { throwIfNoEntry: false })) writeFileSync(path, content, { flag: 'wx' })
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw error
+  }
+}
+
+/**
+ * `.tsx-pages/local/`: what we believe without checking, namely file stamps and compiled code.
+ *
+ * Its files are labelled with the inode and ctime of a marker file, which no copy or archive can carry along.
+ * So they count only in the folder that wrote them, and a restored cache can never hand us code to run.
+ */
+export class LocalFolder {
+  readonly cache: string
+  readonly path: string
+  readonly identity: string
+
+  constructor(root: string) {
+    this.cache = join(root, CACHE_FOLDER)
+    mkdirSync(this.cache, { recursive: true })
+    createOnce(join(this.cache, '.gitignore'), '*\n')
+    this.path = makeRealFolder(join(this.cache, 'local'))
+    const marker = join(this.path, 'identity')
+    createOnce(marker, '')
+    const { ino, ctimeNs } = lstatSync(marker, { bigint: true })
+    this.identity = `${ino}.${ctimeNs}`
+  }
+
+  /** Undefined where the project's folder cannot be written to. */
+  static tryOpen(root: string): LocalFolder | undefined {
+    try {
+      return new LocalFolder(root)
+    } catch {
+      return undefined
+    }
+  }
+
+  read(name: string, version: string): unknown {
+    const found = readSealed(join(this.path, name), `${version} ${this.identity}`)
+    return typeof found === 'string' ? undefined : found.value
+  }
+
+  write(name: string, version: string, value: unknown): void {
+    try {
+      writeSealed(join(this.path, name), `${version} ${this.identity}`, value)
+    } catch {
+      // These files are only shortcuts. A full disk is reported by the writes that matter.
+    }
+  }
+}

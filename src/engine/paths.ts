@@ -1,0 +1,39 @@
+import { isAbsolute, parse, relative, resolve, sep } from 'node:path'
+
+export const CACHE_FOLDER = '.tsx-pages'
+
+export function withSlashes(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/')
+}
+
+/** Whether `path` is `folder` or lies in it. Both are absolute. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+}
+
+/**
+ * The one spelling of a path in keys and reports: relative to the project, so that it survives a move.
+ * A path that shares no folder with the project, such as /etc/hosts, does not move with it and stays absolute.
+ */
+export function projectPath(root: string, path: string): string {
+  const absolute = resolve(root, path)
+  if (absolute.startsWith(root) && absolute[root.length] === sep) return withSlashes(absolute.slice(root.length + 1))
+  const top = root.split(sep, 2).join(sep)
+  return withSlashes(root === parse(root).root || isWithin(top, absolute) ? relative(root, absolute) || '.' : absolute)
+}
+
+/** Whether a stored relative path goes only downwards, so that joining it to a folder cannot leave that folder. */
+export function isPlainRelative(path: string): boolean {
+  return !/(^|\/)\.{0,2}(\/|$)|\0/.test(path) && (sep === '/' || !/[\\:]/.test(path))
+}
+
+/** The folder part of a path with forward slashes; empty at the top. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+}
+
+/** By UTF-16 code unit, which no locale changes. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}

@@ -1,0 +1,68 @@
+import { UserError } from './problem.ts'
+
+/** How long limited work may go with none of it finishing: when the process is doing nothing, and in any case. */
+const IDLE_LIMIT_S = 30
+const BUSY_LIMIT_S = 600
+const BEAT_S = 5
+
+interface Watched {
+  reject(error: unknown): void
+  limited: boolean
+}
+
+/** Waits for the project's own promises, and gives up on those that can no longer settle. */
+export class Watchdog {
+  readonly #watched = new Set<Watched>()
+  #beat: NodeJS.Timeout | undefined
+  #quiet = { seconds: 0, idleSeconds: 0 }
+
+  /** A rule may take as long as it likes. A page is `limited`, as a stray timer would hide that it is stuck. */
+  watch<T>(promise: Promise<T>, limited = false): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const watched = { reject, limited }
+      if (this.#watched.size === 0) process.on('beforeExit', this.#onEmptyLoop)
+      this.#watched.add(watched)
+      if (limited) this.#beat ??= this.#startBeat()
+      promise.finally(() => this.#drop(watched)).then(resolve, reject)
+    })
+  }
+
+  /** Stops waiting for everything, or for limited work alone. */
+  abandon(error: unknown, onlyLimited = false): void {
+    for (const watched of this.#watched) {
+      if (onlyLimited && !watched.limited) continue
+      this.#drop(watched)
+      watched.reject(error)
+    }
+  }
+
+  #drop(watched: Watched): void {
+    this.#quiet = { seconds: 0, idleSeconds: 0 }
+    if (!this.#watched.delete(watched) || this.#watched.size > 0) return
+    process.off('beforeExit', this.#onEmptyLoop)
+    clearInterval(this.#beat)
+    this.#beat = undefined
+  }
+
+  // From a new turn of the loop, so that Node tells us again if the build then gets stuck on something else.
+  readonly #onEmptyLoop = (): void => {
+    const hint = 'Nothing is left running that could resolve or reject it.'
+    setImmediate(() => this.abandon(new UserError('It waits for a promise that never settles.', { hint })))
+  }
+
+  #startBeat(): NodeJS.Timeout {
+    let cpu = process.cpuUsage()
+    return setInterval(() => {
+      const { user, system } = process.cpuUsage(cpu)
+      cpu = process.cpuUsage()
+      const computing = user + system > BEAT_S * 100_000
+      const busy = computing || process.getActiveResourcesInfo().some((kind) => /TCP|Process|Req/.test(kind))
+      const quiet = this.#quiet
+      quiet.seconds += BEAT_S
+      quiet.idleSeconds = busy ? 0 : quiet.idleSeconds + BEAT_S
+      if (quiet.idleSeconds < IDLE_LIMIT_S && quiet.seconds < BUSY_LIMIT_S) return
+      const message = `It waits for a promise that has not settled in ${quiet.seconds} seconds.`
+      this.abandon(new UserError(message, { hint: 'Work that takes so long belongs in a rule of make.ts.' }), true)
+    }, BEAT_S * 1000).unref()
+  }
+}

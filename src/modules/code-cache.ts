@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs'
+import type { Files } from '../engine/files.ts'
+import { hash } from '../engine/hash.ts'
+import type { LocalFolder } from '../engine/local-folder.ts'
+import { UserError } from '../engine/problem.ts'
+import type { Compiled } from './compiled.ts'
+import { toolVersion } from './version.ts'
+import { MAX_SOURCE_BYTES } from './text.ts'
+
+/** A source's digest, and a way to its bytes. Refuses what is not a file, or is too large, before reading any of it. */
+export function openSource(files: Files, file: string): { digest: string; bytes: Buffer | undefined } {
+  const stats = files.stat(file)
+  if (!stats?.isFile())
+    throw new UserError(stats ? 'This is not a regular file.' : 'There is no such file, or it is a link to nothing.', {
+      file,
+    })
+  if (stats.size > MAX_SOURCE_BYTES) {
+    const hint = 'Split it, or move it to public/ to publish it as it is.'
+    throw new UserError(`This source is over the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB.`, { file, hint })
+  }
+  const { content, bytes } = files.load(file, stats)
+  return { digest: content, bytes }
+}
+
+/** Compiled files by path, so that a build which changes no code starts neither esbuild nor a parser. */
+export class CodeCache {
+  readonly #files: Files
+  readonly #local: LocalFolder | undefined
+  readonly #name: string
+  #compiled: Map<string, Compiled> | undefined
+  #changed = false
+
+  /** `name` keeps make.ts, which every build loads, apart from the pages, which few do. */
+  constructor(files: Files, local: LocalFolder | undefined, name: string) {
+    this.#files = files
+    this.#local = local
+    this.#name = `${name}-code`
+  }
+
+  async get(file: string): Promise<Compiled> {
+    this.#compiled ??= new Map(this.#local?.read(this.#name, toolVersion()) as [string, Compiled][] | undefined)
+    const source = openSource(this.#files, file)
+    const known = this.#compiled.get(file)
+    if (known?.digest === source.digest) return known
+    const bytes = source.bytes ?? readFileSync(this.#files.absolute(file))
+    const { compile } = await import('./compile.ts')
+    const compiled = await compile(file, bytes, source.bytes ? source.digest : hash(bytes))
+    this.#compiled.set(file, compiled)
+    this.#changed = true
+    return compiled
+  }
+
+  save(): void {
+    if (!this.#changed) return
+    const live = [...this.#compiled!].filter(
+      ([file]) => this.#files.content(file) === this.#compiled!.get(file)!.digest,
+    )
+    this.#local?.write(this.#name, toolVersion(), live)
+  }
+}

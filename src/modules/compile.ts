@@ -1,0 +1,89 @@
+import type { Loader, TransformFailure } from 'esbuild'
+import { extname } from 'node:path'
+import { messageOf, UserError } from '../engine/problem.ts'
+import type { Compiled } from './compiled.ts'
+import { loadEsbuild } from './esbuild.ts'
+import { analyzeKeeping } from './keeping.ts'
+import { Rewriter } from './rewrite.ts'
+import { parseModule, type Syntax } from './syntax.ts'
+import { decodeText } from './text.ts'
+
+const LOADERS: Record<string, Loader> = {
+  '.tsx': 'tsx',
+  '.ts': 'ts',
+  '.mts': 'ts',
+  '.jsx': 'jsx',
+  '.js': 'jsx',
+  '.mjs': 'jsx',
+  '.cjs': 'js',
+}
+
+/** No tsconfig.json is read, so a file compiles the same wherever it is. */
+export async function compile(file: string, bytes: Buffer, digest: string): Promise<Compiled> {
+  const extension = extname(file).toLowerCase()
+  const loader = extension === '.json' ? 'json' : LOADERS[extension]
+  if (!loader) {
+    const hint = 'Publish it with asset(), or read it with node:fs.'
+    throw new UserError(`Only TypeScript, JavaScript and JSON can be imported, and ${file} is none of them.`, { hint })
+  }
+  const text = decodeText(bytes, file)
+  const { code, map } = loader === 'json' ? await jsonModule(file, text) : await transform(file, text, loader)
+  let syntax: Syntax
+  try {
+    syntax = parseModule(code)
+  } catch (error) {
+    throw new UserError(`This is not a valid ES module: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`, { file })
+  }
+  const rewriter = new Rewriter(code, syntax)
+  const isCommonJs =
+    /^\.c?js$/.test(extension) &&
+    !syntax.program.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
+    syntax.scopes.globalScope!.through.some(({ identifier }) => /^(module|exports|require)$/.test(identifier.name))
+  return {
+    digest,
+    map,
+    ...rewriter.result(),
+    ...analyzeKeeping(syntax, rewriter),
+    imports: rewriter.imports,
+    isCommonJs,
+  }
+}
+
+async function jsonModule(file: string, text: string): Promise<{ code: string; map: string }> {
+  try {
+    JSON.parse(text)
+  } catch (error) {
+    // esbuild's message has the line.
+    await transform(file, text, 'json')
+    throw new UserError(messageOf(error), { file })
+  }
+  return { code: `export default JSON.parse(${JSON.stringify(text)});`, map: '' }
+}
+
+async function transform(file: string, text: string, loader: Loader): Promise<{ code: string; map: string }> {
+  try {
+    return await loadEsbuild().transform(text, {
+      loader,
+      sourcefile: file,
+      // The oldest Node that we support, whichever one this is, so that inline scripts come out the same on all.
+      target: 'node20.19',
+      jsx: 'automatic',
+      jsxImportSource: 'tsx-pages',
+      jsxSideEffects: true,
+      sourcemap: 'external',
+      sourcesContent: false,
+      logLevel: 'silent',
+    })
+  } catch (error) {
+    const [first] = (error as Partial<TransformFailure>).errors ?? []
+    if (!first?.location) throw error
+    const { line, column, lineText } = first.location
+    const characters = Buffer.from(lineText).toString('utf8', 0, column).length
+    throw new UserError(first.text, {
+      file,
+      line,
+      column: characters + 1,
+      hint: first.notes.find((note) => !note.location)?.text,
+    })
+  }
+}

@@ -1,0 +1,39 @@
+// What the compiler makes of one file. It is plain data, kept in `.tsx-pages/local/`.
+
+/** In compiled code: the namespaces of the module's imports, and its link to the loader. */
+export const IMPORTS = '__imports'
+export const LOADER = '__loader'
+
+/** Whether a module can hold on to a value that was read while one page rendered, and hand it to another. */
+export type Keeping = 'never' | 'when on the stack' | 'always'
+
+export interface Import {
+  specifier: string
+  /** The exports that the code uses. */
+  names: string[]
+  /** `export * from`. */
+  reexportsAll?: boolean
+  /** The code writes to something that it imports from here. */
+  isMutated?: boolean
+  /** Where the statement starts in `code`. */
+  at: Position
+}
+
+/** A line from 1 and a column from 0, not counting the wrapper's first line. */
+export type Position = [line: number, column: number]
+
+export interface Compiled {
+  /** The digest of the source. */
+  digest: string
+  /** An async generator function: its first step defines the exports, and its second runs the module. */
+  code: string
+  /** The source map of the code as it was before imports and exports were rewritten. */
+  map: string
+  /** From each position on, the rest of its line has moved right by that much. */
+  shifts: [...Position, by: number][]
+  imports: Import[]
+  keeping: Keeping
+  usesGlobalObject: boolean
+  /** Node has to load it. */
+  isCommonJs: boolean
+}

@@ -1,0 +1,21 @@
+import { isAbsolute } from 'node:path'
+import { Cache } from '../engine/cache.ts'
+import { projectPath } from '../engine/paths.ts'
+import { CodeCache } from './code-cache.ts'
+import { Loader } from './loader.ts'
+import { currentReading } from './recorder.ts'
+import { Resolver } from './resolve.ts'
+import type { Namespace } from './served.ts'
+
+/** Imports a TypeScript or TSX file for the library's loaders: as part of the page that is rendering, or else afresh. */
+export async function importModule(path: string): Promise<Namespace> {
+  const reading = currentReading()
+  if (reading) {
+    const file = projectPath(reading.loader.files.root, path)
+    return reading.loader.importFrom('.', isAbsolute(file) ? file : `./${file}`)
+  }
+  const { files, probes } = new Cache(process.cwd())
+  const codeCache = new CodeCache(files, undefined, 'loaders')
+  const loader = new Loader({ files, probes, codeCache, resolver: new Resolver(files), records: false })
+  return (await loader.load(projectPath(files.root, path))).exports
+}

@@ -1,0 +1,136 @@
+import type { OriginalMapping, TraceMap } from '@jridgewell/trace-mapping'
+import { dirname } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { runInThisContext } from 'node:vm'
+import { UserError, type ProblemDetails } from '../engine/problem.ts'
+import type { Compiled, Position } from './compiled.ts'
+import type { Namespace } from './served.ts'
+import { Unit } from './unit.ts'
+
+/** What an import leads to: another of the project's modules, or something that gives its exports when asked. */
+export type Dependency = Module | (() => Namespace | Promise<Namespace>)
+
+export interface Surroundings {
+  /** Absolute. */
+  path: string
+  isMain: boolean
+  import(specifier: string): Promise<Namespace>
+  resolve(specifier: string): string
+}
+
+/** One of the project's files, compiled. */
+export class Module extends Unit {
+  /** Relative to the project. */
+  readonly file: string
+  readonly exports: Namespace = Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } }) as Namespace
+  compiled!: Compiled
+  /** Where its imports are looked for: beside the real file, if it is a link. */
+  folder!: string
+  /** One for each of `compiled.imports`. */
+  dependencies: Dependency[] = []
+  /** Resolves when the three above are set. */
+  fetched!: Promise<void>
+  /** The modules that run before it: its imports, less any that are waiting for it in a cycle. */
+  after: Set<Module> | undefined
+  /** Modules that it reaches and that run after it, since they import it. */
+  cycleHeads = new Set<Module>()
+  evaluated: Promise<void> | undefined
+  isReady = false
+  readonly #imports: (Namespace | undefined)[] = []
+  #steps: AsyncGenerator | undefined
+  #map: TraceMap | undefined
+
+  constructor(file: string) {
+    super('never')
+    this.file = file
+  }
+
+  /** Defines the exports, so that a module in a cycle with this one can already call its functions. */
+  instantiate({ path, isMain, import: importModule, resolve }: Surroundings): void {
+    this.dependencies.forEach((dependency, at) => {
+      if (dependency instanceof Module) this.#imports[at] = dependency.exports
+    })
+    const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path), main: isMain, resolve }
+    const define = (getters: Record<string, () => unknown>): void => {
+      for (const name of Object.keys(getters).sort()) this.#define(name, getters[name]!)
+    }
+    const start = runInThisContext(this.compiled.code, { filename: path, lineOffset: -1 }) as (
+      ...args: unknown[]
+    ) => AsyncGenerator
+    this.#steps = start(this.#imports, { meta, define, import: importModule })
+    void this.#steps.next()
+  }
+
+  /** Takes the exports of one import, once that has run. */
+  connect(at: number, namespace: Namespace): void {
+    const { specifier, names, reexportsAll, at: position } = this.compiled.imports[at]!
+    const dependency = this.dependencies[at]
+    this.#imports[at] = namespace
+    if (reexportsAll) {
+      for (const name of Object.keys(namespace)) {
+        if (name !== 'default' && !(name in this.exports)) this.#define(name, () => namespace[name])
+      }
+    }
+    const missing = names.find((name) => !(name in namespace))
+    if (missing === undefined || (dependency instanceof Module && !dependency.isReady)) return
+    const what = missing === 'default' ? 'no default export' : `no export named "${missing}"`
+    throw new UserError(`"${specifier}" has ${what}.`, this.place(position))
+  }
+
+  async run(): Promise<void> {
+    await this.#steps!.next()
+  }
+
+  /** Where a position in the compiled code is in the source. */
+  place(position: Position): ProblemDetails {
+    const found = this.#original(position)
+    return found ? { file: this.file, line: found.line, column: found.column + 1 } : { file: this.file }
+  }
+
+  /** What the source calls the identifier at a position, if the compiler renamed it. */
+  nameAt(position: Position): string | undefined {
+    return this.#original(position)?.name ?? undefined
+  }
+
+  #original([line, column]: Position): OriginalMapping | undefined {
+    const { map, shifts } = this.compiled
+    if (!map || line < 1) return undefined
+    const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } =
+      require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping')
+    const moved = shifts.reduce((sum, shift) => sum + (shift[0] === line && shift[1] <= column ? shift[2] : 0), 0)
+    const needle = { line, column: Math.max(0, column - moved) }
+    this.#map ??= new TraceMap(map)
+    return ([undefined, LEAST_UPPER_BOUND] as const)
+      .map((bias) => originalPositionFor(this.#map!, { ...needle, bias }))
+      .find((found) => found.line !== null)
+  }
+
+  #define(name: string, get: () => unknown): void {
+    Object.defineProperty(this.exports, name, { get, enumerable: true })
+  }
+}
+
+/**
+ * Fixes what each module waits for, leaving out the imports that close a cycle.
+ * It is done once for all, so that two pages that enter a cycle at different modules cannot wait for each other.
+ */
+export function orderModules(module: Module, onFirstVisit: (module: Module) => void, open = new Set<Module>()): void {
+  if (module.after) return
+  const after = (module.after = new Set())
+  open.add(module)
+  for (const dependency of module.dependencies) {
+    if (!(dependency instanceof Module)) continue
+    orderModules(dependency, onFirstVisit, open)
+    const reached = new Set([dependency])
+    for (const other of reached) {
+      if (open.has(other)) module.cycleHeads.add(other)
+      else {
+        after.add(other)
+        for (const head of other.cycleHeads) reached.add(head)
+      }
+    }
+  }
+  open.delete(module)
+  module.cycleHeads.delete(module)
+  onFirstVisit(module)
+}

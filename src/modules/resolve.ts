@@ -1,0 +1,106 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, isAbsolute, join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Files } from '../engine/files.ts'
+import { projectPath } from '../engine/paths.ts'
+
+/** Paths are relative to the project. */
+export type Resolution = { file: string } | { packageFolder: string } | undefined
+
+const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.json']
+
+export function packageNameOf(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+}
+
+export function isPathLike(specifier: string): boolean {
+  return /^(\.\.?(\/|$)|file:)/.test(specifier) || isAbsolute(specifier)
+}
+
+/** Finds what an import means, as a bundler would: extensions may be left out, and tsconfig.json's `paths` apply. */
+export class Resolver {
+  readonly #files: Files
+  #aliases: ((specifier: string) => string[]) | null | undefined
+
+  constructor(files: Files) {
+    this.#files = files
+  }
+
+  /** Cheap enough to repeat on each build, which is how a new file that shadows the old one is noticed. */
+  resolve(folder: string, specifier: string): Resolution {
+    if (isPathLike(specifier)) {
+      const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier
+      return this.#file(isAbsolute(path) ? path : join(folder, path))
+    }
+    for (const path of this.#aliasesOf(specifier)) {
+      const found = this.#file(path)
+      if (found) return found
+    }
+    const packageFolder = this.findPackage(folder, packageNameOf(specifier))
+    if (packageFolder !== undefined) return { packageFolder }
+    // `#name`, or the project's own name: both are in its package.json.
+    const entry = this.entryOf(folder, specifier)
+    return entry === undefined ? undefined : { file: entry }
+  }
+
+  findPackage(folder: string, name: string): string | undefined {
+    for (let above = join(this.#files.absolute(folder)); ; above = dirname(above)) {
+      const candidate = join(above, 'node_modules', name)
+      if (this.#files.stat(candidate)?.isDirectory()) return this.real(candidate)
+      if (dirname(above) === above) return undefined
+    }
+  }
+
+  /** The file that Node would import, or failing that the one that it would require. */
+  entryOf(folder: string, specifier: string): string | undefined {
+    const parent = join(this.#files.absolute(folder), 'importer.js')
+    const { resolve } = require('import-meta-resolve') as typeof import('import-meta-resolve')
+    const ways = [
+      () => fileURLToPath(resolve(specifier, pathToFileURL(parent).href)),
+      () => createRequire(parent).resolve(specifier),
+    ]
+    for (const way of ways) {
+      try {
+        const found = this.#file(way())
+        if (found) return found.file
+      } catch {
+        // Try the next way.
+      }
+    }
+    return undefined
+  }
+
+  real(path: string): string {
+    return projectPath(this.#files.root, realpathSync.native(this.#files.absolute(path)))
+  }
+
+  #file(path: string): { file: string } | undefined {
+    const base = projectPath(this.#files.root, path)
+    const candidates = [
+      base,
+      // TypeScript has imports name the file that it would emit.
+      ...(/\.m?jsx?$/.test(base) ? [base.replace(/js(x?)$/, 'ts$1'), base.replace(/js$/, 'tsx')] : []),
+      ...EXTENSIONS.map((extension) => base + extension),
+      ...EXTENSIONS.map((extension) => join(base, `index${extension}`)),
+    ]
+    const file = candidates.find((candidate) => this.#files.stat(candidate)?.isFile())
+    return file === undefined ? undefined : { file: projectPath(this.#files.root, file) }
+  }
+
+  #aliasesOf(specifier: string): string[] {
+    if (this.#aliases === undefined) {
+      this.#aliases = null
+      const path = this.#files.absolute('tsconfig.json')
+      if (this.#files.stat(path)?.isFile() && /"(paths|baseUrl|extends)"/.test(readFileSync(path, 'utf8'))) {
+        const { createPathsMatcher, parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig')
+        try {
+          this.#aliases = createPathsMatcher({ path, config: parseTsconfig(path) })
+        } catch {
+          // It extends a package that is not installed. That is for the editor to complain of.
+        }
+      }
+    }
+    return this.#aliases?.(specifier) ?? []
+  }
+}

@@ -1,0 +1,141 @@
+// Turns an ES module into a function that our loader can call.
+//
+// Node 20 cannot load modules from memory without a flag, and its own loader could not forget them between builds.
+// Each use of an import becomes a property read, which keeps bindings live and lets cycles work. No line moves.
+import type * as ES from 'estree'
+import { IMPORTS, LOADER, type Compiled, type Import, type Position } from './compiled.ts'
+import { walk, type Located, type Syntax } from './syntax.ts'
+
+const DEFAULT = '__default'
+
+type Edit = [start: number, end: number, text: string]
+
+const nameOf = (node: ES.Identifier | ES.Literal): string =>
+  node.type === 'Identifier' ? node.name : String(node.value)
+
+function member(index: number, name: string): string {
+  return `${IMPORTS}[${index}]${name === '*' ? '' : /^[\w$]+$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`}`
+}
+
+export class Rewriter {
+  readonly imports: Import[] = []
+  /** By local name: which import, and which of its exports. */
+  readonly bindings = new Map<string, [index: number, name: string]>()
+  readonly #code: string
+  readonly #syntax: Syntax
+  readonly #edits: Edit[] = []
+  readonly #exports = new Map<string, string>()
+
+  constructor(code: string, syntax: Syntax) {
+    this.#code = code
+    this.#syntax = syntax
+    const body = syntax.program.body as Located[]
+    if (code.startsWith('#!')) this.#edits.push([0, 2, '//'])
+    for (const node of body) if (node.type === 'ImportDeclaration') this.#bind(node)
+    for (const node of body) this.#export(node)
+    walk(syntax.program, (node, above) => this.#use(node, above))
+  }
+
+  result(): Pick<Compiled, 'code' | 'shifts'> {
+    const getters = [...this.#exports].map(([name, value]) => `[${JSON.stringify(name)}]:()=>${value}`)
+    const shifts: Compiled['shifts'] = []
+    let code = `(async function*(${IMPORTS},${LOADER}){"use strict";${LOADER}.define({${getters.join()}});yield;\n`
+    let done = 0
+    let line = 1
+    let column = 0
+    const append = (text: string): void => {
+      code += text
+      const lines = text.split('\n')
+      line += lines.length - 1
+      column = lines.length > 1 ? lines.at(-1)!.length : column + text.length
+    }
+    for (const [start, end, text] of this.#edits.sort((a, b) => a[0] - b[0])) {
+      append(this.#code.slice(done, start) + text)
+      if (text.length !== end - start) shifts.push([line, column, text.length - (end - start)])
+      done = end
+    }
+    return { code: `${code}${this.#code.slice(done)}\n})`, shifts }
+  }
+
+  #position(offset: number): Position {
+    const lines = this.#code.slice(0, offset).split('\n')
+    return [lines.length, lines.at(-1)!.length]
+  }
+
+  #blank(start: number, end: number): void {
+    this.#edits.push([start, end, this.#code.slice(start, end).replace(/./g, ' ')])
+  }
+
+  /** Imports are evaluated in the order of their statements, so this finds a statement's place among all of them. */
+  #importOf(statement: Located & { source?: ES.Literal | null }): number {
+    if (this.imports.length === 0) {
+      for (const node of this.#syntax.program.body as (typeof statement)[]) {
+        if (node.source)
+          this.imports.push({ specifier: String(node.source.value), names: [], at: this.#position(node.start) })
+      }
+    }
+    return this.imports.findIndex(({ specifier }) => specifier === statement.source!.value)
+  }
+
+  #bind(node: Located<ES.ImportDeclaration>): void {
+    const index = this.#importOf(node)
+    for (const specifier of node.specifiers) {
+      const name =
+        specifier.type === 'ImportSpecifier'
+          ? nameOf(specifier.imported)
+          : specifier.type === 'ImportDefaultSpecifier'
+            ? 'default'
+            : '*'
+      this.bindings.set(specifier.local.name, [index, name])
+    }
+    this.#blank(node.start, node.end)
+  }
+
+  #export(node: Located): void {
+    if (node.type === 'ExportAllDeclaration') {
+      const index = this.#importOf(node)
+      if (node.exported) this.#exports.set(nameOf(node.exported), member(index, '*'))
+      else this.imports[index]!.reexportsAll = true
+      this.#blank(node.start, node.end)
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      const value = node.declaration as Located & { id?: ES.Identifier | null }
+      const name = value.type.endsWith('Declaration') ? value.id?.name : undefined
+      this.#exports.set('default', name ?? DEFAULT)
+      if (name) return this.#blank(node.start, value.start)
+      this.#edits.push([node.start, node.start + 'export default'.length, `const ${DEFAULT}=`])
+      if (value.type.endsWith('Declaration')) this.#edits.push([value.end, value.end, ';'])
+    } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
+      const declared = this.#syntax.scopes.getDeclaredVariables(node.declaration)
+      for (const { name, scope } of declared) if (scope.type === 'module') this.#exports.set(name, name)
+      this.#blank(node.start, (node.declaration as Located).start)
+    } else if (node.type === 'ExportNamedDeclaration') {
+      for (const { local, exported } of node.specifiers) {
+        const name = nameOf(local)
+        const from = node.source ? ([this.#importOf(node), name] as const) : this.bindings.get(name)
+        this.#exports.set(nameOf(exported), from ? member(from[0], from[1]) : name)
+      }
+      this.#blank(node.start, node.end)
+    }
+  }
+
+  #use(node: Located, above: Located[]): boolean {
+    if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier') return false
+    if (node.type === 'MetaProperty' && node.meta.name === 'import')
+      this.#edits.push([node.start, node.end, `${LOADER}.meta`])
+    if (node.type === 'ImportExpression') this.#edits.push([node.start, node.start, `${LOADER}.`])
+    const binding = node.type === 'Identifier' ? this.bindings.get(node.name) : undefined
+    if (!binding || this.#syntax.references.get(node)?.resolved?.defs[0]?.type !== 'ImportBinding') return true
+    if (node.start === this.#edits.at(-1)?.[0]) return true
+    const [index, name] = binding
+    const { names } = this.imports[index]!
+    if (name !== '*' && !names.includes(name)) names.push(name)
+    const parent = above.at(-1)!
+    let text = member(index, name)
+    if (parent.type === 'Property' && parent.shorthand) text = `${(node as ES.Identifier).name}:${text}`
+    // Called as a property, it would get the namespace for `this`.
+    if ((parent as ES.CallExpression).callee === node || (parent as ES.TaggedTemplateExpression).tag === node)
+      text = `(0,${text})`
+    this.#edits.push([node.start, node.end, text])
+    return true
+  }
+}

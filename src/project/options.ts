@@ -1,6 +1,6 @@
 import { UserError } from '../engine/problem.ts'
 
-export const CACHE_FOLDER = '.tsx-pages'
+export { CACHE_FOLDER } from '../engine/paths.ts'
 
 /** The one description of a build, from the CLI or the Action. Plain data, so that it can cross a process boundary. */
 export interface BuildOptions {
@@ -18,7 +18,7 @@ export interface BuildOptions {
   verify?: boolean
   /** Builds one part of the pages, and leaves it in `.tsx-pages/parts/I-of-N/`. The next whole build takes in every part. */
   shard?: Shard
-  /** How many commands run at once. Unset, one for each core. */
+  /** How many targets are worked on at once. */
   jobs?: number
   concurrency?: 'serial' | 'parallel'
   /** Builds nothing, and fills `Report.targets`. */

@@ -1,5 +1,7 @@
-import type { TargetResult } from '../engine/events.ts'
+import type { Phase, TargetResult } from '../engine/events.ts'
 import type { Problem } from '../engine/problem.ts'
+
+export type { Phase }
 
 /** The one result of a build, for the CLI and the Action alike. Plain data. */
 export interface Report {
@@ -20,11 +22,6 @@ export interface Report {
   cacheChanged: boolean
   /** Filled for `listTargets`. */
   targets: TargetInfo[]
-}
-
-export interface Phase {
-  name: string
-  ms: number
 }
 
 export interface TargetInfo {

@@ -1,0 +1,3 @@
+export type * from './engine/build-rule.ts'
+export { BuildError } from './engine/failure.ts'
+export { Builder, Builder as default } from './library/builder.ts'

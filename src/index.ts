@@ -1,0 +1,16 @@
+import './entries.ts'
+
+export { BuildError } from './engine/failure.ts'
+export type * from './engine/build-rule.ts'
+export { build } from './library/build.ts'
+export { Builder } from './library/builder.ts'
+export { loaders } from './library/loaders.ts'
+// The automatic JSX transform imports createElement from here, for an element with `key` after a spread.
+export { createElement, Fragment, raw, React, render, Style, StyleSheet } from './markup/index.ts'
+export type { Child, Component, DocType, JSX, SheetObject, StyleObject } from './markup/index.ts'
+export type { Config } from './project/config.ts'
+export type { FrontMatter } from './site/content/front-matter.ts'
+export type { Heading } from './site/content/markdown.ts'
+export { absoluteUrl, asset, collection, today, type Entry } from './site/functions.ts'
+export type { LayoutProps, PageProps } from './site/props.ts'
+export type { SiteOptions } from './site/settings.ts'

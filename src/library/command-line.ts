@@ -1,0 +1,77 @@
+// `processCommandLine`, for a script that Node or Deno runs directly.
+import { basename } from 'node:path'
+import type { BuilderOptions, Logger } from '../engine/build-rule.ts'
+import type { BuildEvent } from '../engine/events.ts'
+import { Failure } from '../engine/failure.ts'
+import { describeProblem, messageOf } from '../engine/problem.ts'
+import { emptyReport } from '../project/report.ts'
+import { reserveStdout } from '../project/stdout.ts'
+import { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from '../project/tally.ts'
+import { parseRuleFlags, ruleHelp, type RuleFlags } from './flags.ts'
+import { Session, SILENT } from './session.ts'
+import { jsonReport, printable, printableLine, targetList } from './wording.ts'
+
+/** The script is about to call `process.exit`, which would cut a long text short. */
+function print(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
+  return new Promise((resolve) => stream.write(text, resolve))
+}
+
+/** `log` needs -v, and `warn` is silenced by -q. */
+function loggerFor(logger: Logger, { verbose, quiet }: RuleFlags): Logger {
+  return {
+    error: (...values) => logger.error(...values),
+    warn: (...values) => (quiet ? SILENT : logger).warn(...values),
+    log: (...values) => (verbose ? logger : SILENT).log(...values),
+  }
+}
+
+export async function runCommandLine(root: string, options: BuilderOptions, args: string[]): Promise<number> {
+  let flags: RuleFlags
+  try {
+    flags = parseRuleFlags(args)
+  } catch (error) {
+    await print(process.stderr, `${printable(messageOf(error))}\n`)
+    return 2
+  }
+  if (flags.help) {
+    await print(process.stdout, ruleHelp(options.buildScriptName ?? basename(process.argv[1] ?? 'make.ts')))
+    return 0
+  }
+
+  const report = emptyReport()
+  const defaults = options.defaultTargetNames ?? []
+  const targets = flags.targets.length > 0 ? flags.targets : defaults
+  const logger = loggerFor(options.logger ?? console, flags)
+  const onEvent = (event: BuildEvent): void => {
+    if (event.type !== 'start') return
+    const line = printableLine(`Building ${event.target}${flags.explain ? `: ${event.reason}` : ''}`)
+    if (flags.explain) process.stderr.write(`${line}\n`)
+    else logger.log(line)
+  }
+  const jobs = flags.concurrency === 'serial' ? 1 : flags.jobs
+  const release = flags.json ? reserveStdout() : undefined
+  let session: Session | undefined
+  let failure: Failure | undefined
+  try {
+    session = new Session(root, options, {
+      force: flags.force,
+      jobs,
+      onEvent,
+      logger,
+      reserveStdout: flags.json,
+      hasAllRules: true,
+    })
+    if (flags.list) await print(process.stdout, targetList(describeRules(session.book, defaults), flags.list))
+    else if (targets.length === 0) addProblems(report, [NO_DEFAULT_TARGETS])
+    else await session.build(targets, [])
+  } catch (error) {
+    failure = Failure.behind(error)
+    if (!failure) addProblems(report, [{ severity: 'error', message: messageOf(error) }])
+  }
+  release?.()
+  if (session?.rules) addResults(report, session.rules.engine, failure)
+  const shown = report.problems.filter(({ severity }) => severity === 'error' || !flags.quiet)
+  await print(process.stderr, shown.map((problem) => `${printable(describeProblem(problem))}\n`).join(''))
+  if (flags.json) await print(process.stdout, jsonReport(report))
+  return report.exitCode
+}

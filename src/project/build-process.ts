@@ -1,0 +1,102 @@
+import { fork, type ChildProcess } from 'node:child_process'
+import { join } from 'node:path'
+import type { BuildEvent } from '../engine/events.ts'
+import type { BuildOptions } from './options.ts'
+import { emptyReport, type Report } from './report.ts'
+import type { WorkerMessage } from './worker.ts'
+
+export interface BuildProcessOptions {
+  /** The child's whole environment. */
+  env: NodeJS.ProcessEnv
+  /** Gets all that the child and its commands print. Unset, they share our streams. */
+  onOutput?(text: string): void
+}
+
+/** How long a child has to end by itself, and how long a process that it left running may hold its output open. */
+const EXIT_GRACE_MS = 5000
+const OUTPUT_GRACE_MS = 200
+
+class Child {
+  readonly process: ChildProcess
+  /** Says how it ended. */
+  readonly ended: Promise<string>
+  isUsable = true
+
+  constructor({ env, onOutput }: BuildProcessOptions) {
+    const output = onOutput ? 'pipe' : 'inherit'
+    const child = (this.process = fork(join(__dirname, 'worker.js'), {
+      env,
+      execArgv: [],
+      stdio: ['ignore', output, output, 'ipc'],
+    }))
+    for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', onOutput!)
+    this.ended = new Promise<string>((resolve) => {
+      child.on('error', (error) => resolve(`failed: ${error.message}`))
+      child.on('exit', (code, signal) => {
+        const end = (): void => {
+          clearTimeout(timer)
+          resolve(signal ? `was killed by ${signal}` : `ended with code ${code}`)
+        }
+        const timer = setTimeout(end, OUTPUT_GRACE_MS)
+        const streams = [child.stdout, child.stderr].filter((stream) => stream !== null && !stream.closed)
+        void Promise.all(streams.map((stream) => new Promise((closed) => stream!.on('close', closed)))).then(end)
+      })
+    }).finally(() => (this.isUsable = false))
+  }
+
+  async close(): Promise<void> {
+    this.isUsable = false
+    if (this.process.connected) this.process.disconnect()
+    const timer = setTimeout(() => this.process.kill('SIGKILL'), EXIT_GRACE_MS)
+    await this.ended
+    clearTimeout(timer)
+    for (const stream of [this.process.stdout, this.process.stderr]) stream?.destroy()
+  }
+}
+
+/** Builds in a child process, which the project's code may exit, crash or leave timers in. */
+export class BuildProcess {
+  readonly #options: BuildProcessOptions
+  #child: Child
+  #builds = 0
+  #isClosed = false
+  #closing: Promise<unknown> = Promise.resolve()
+
+  /** The child starts at once, to be ready by the time that it is needed. */
+  constructor(options: BuildProcessOptions) {
+    this.#options = options
+    this.#child = new Child(options)
+  }
+
+  /** One call at a time. Never rejects. */
+  async build(options: BuildOptions, onEvent?: (event: BuildEvent) => void): Promise<Report> {
+    if (!this.#child.isUsable) this.#replaceChild()
+    const child = this.#child
+    const answer = new Promise<Report>((resolve) => {
+      child.process.removeAllListeners('message').on('message', (message: WorkerMessage) => {
+        if ('events' in message) return message.events.forEach((event) => onEvent?.(event))
+        child.isUsable &&= message.reusable
+        resolve(message.report)
+      })
+    })
+    child.process.send(options, () => {})
+    const crash = child.ended.then((how): Report => {
+      const message = `The build's process ${how} before the build was done.`
+      return { ...emptyReport(), exitCode: 1, problems: [{ severity: 'error', message }] }
+    })
+    const report = await Promise.race([answer, crash])
+    // Someone who has built twice will build again.
+    if (++this.#builds > 1 && !child.isUsable && !this.#isClosed) this.#replaceChild()
+    return report
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true
+    await Promise.all([this.#closing, this.#child.close()])
+  }
+
+  #replaceChild(): void {
+    this.#closing = Promise.all([this.#closing, this.#child.close()])
+    this.#child = new Child(this.#options)
+  }
+}

@@ -1,0 +1,55 @@
+import { realpathSync, statSync } from 'node:fs'
+import { problemOf } from '../engine/engine.ts'
+import type { BuildEvent } from '../engine/events.ts'
+import { UserError } from '../engine/problem.ts'
+import { hasLoadedPackages } from '../modules/packages.ts'
+import { leaseCache } from './cache-lease.ts'
+import type { BuildOptions } from './options.ts'
+import { Project } from './project.ts'
+import { emptyReport, type Report } from './report.ts'
+import { ScriptRun } from './script.ts'
+import { enter } from './surroundings.ts'
+import { addProblems } from './tally.ts'
+
+let usedGlobalObject = false
+
+/** Whether this process holds nothing of the project's that a second build could find stale. */
+export function canBuildAgain(): boolean {
+  return !usedGlobalObject && !hasLoadedPackages() && !process.getActiveResourcesInfo().includes('Timeout')
+}
+
+/** The one build, of the CLI and the Action alike. It runs the project's code in this process, and never rejects. */
+export async function buildProject(options: BuildOptions, onEvent?: (event: BuildEvent) => void): Promise<Report> {
+  const report = emptyReport()
+  try {
+    if (!statSync(options.root, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new UserError(`There is no folder ${options.root} to build.`)
+    }
+    const root = realpathSync.native(options.root)
+    const lease = await leaseCache(root, (text) => onEvent?.({ type: 'log', level: 'warn', text }))
+    let project: Project
+    try {
+      project = new Project(options, lease, report, onEvent)
+    } catch (error) {
+      lease.release(false)
+      throw error
+    }
+    const script = new ScriptRun(project, report)
+    const leave = enter({
+      root,
+      reserveStdout: options.reserveStdout,
+      onExit: (code) => script.onExit(code),
+      onStray: (error) => script.onStray(error),
+    })
+    try {
+      await script.run(options)
+    } finally {
+      leave()
+      usedGlobalObject ||= project.usedGlobalObject
+      project.close()
+    }
+  } catch (error) {
+    addProblems(report, [problemOf(error, undefined)])
+  }
+  return report
+}

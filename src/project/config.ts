@@ -1,0 +1,26 @@
+import type { BuilderOptions } from '../engine/build-rule.ts'
+import { BOOLEAN, BUILDER_OPTIONS, checkShape, OBJECT, STRINGS } from '../engine/check-options.ts'
+import type { Files } from '../engine/files.ts'
+import { UserError } from '../engine/problem.ts'
+import type { SiteOptions } from '../site/settings.ts'
+
+/** The default export of make.ts. */
+export interface Config extends BuilderOptions {
+  site?: SiteOptions
+}
+
+export function findScript(files: Files): string | undefined {
+  const found = ['make.ts', 'make.tsx', 'make.js', 'make.mjs'].filter((name) => files.stat(name))
+  if (found.length > 1) throw new UserError(`The project has both ${found[0]} and ${found[1]}.`, { hint: 'Keep one.' })
+  return found[0]
+}
+
+export function checkConfig(value: unknown): Config {
+  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) {
+    throw new UserError('The default export must be a plain object, such as { rules, defaultTargetNames, site }.')
+  }
+  checkShape('The default export', value, { ...BUILDER_OPTIONS, site: OBJECT })
+  const { site = {} } = value as Config
+  checkShape('site', site, { prereqs: STRINGS, sitemap: BOOLEAN, highlight: BOOLEAN })
+  return value
+}

@@ -1,0 +1,19 @@
+import type { BuilderOptions } from '../engine/build-rule.ts'
+import type { Script } from '../engine/rule-targets.ts'
+
+/** The CLI or the Action, as a make.ts that makes its own Builder meets it. */
+export interface Host {
+  script: Omit<Script, 'logger'>
+  /** Runs the one build with these rules, and gives its exit code. */
+  build(options: BuilderOptions): Promise<number>
+}
+
+let host: Host | undefined
+
+export function currentHost(): Host | undefined {
+  return host
+}
+
+export function setHost(next: Host | undefined): void {
+  host = next
+}

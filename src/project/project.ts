@@ -1,0 +1,187 @@
+import { Cache } from '../engine/cache.ts'
+import { problemOf, type Engine } from '../engine/engine.ts'
+import type { BuildEvent } from '../engine/events.ts'
+import { Failure } from '../engine/failure.ts'
+import { UserError, type Problem } from '../engine/problem.ts'
+import type { Script } from '../engine/rule-targets.ts'
+import { Rulebook } from '../engine/rulebook.ts'
+import { stopOnSignals } from '../engine/signals.ts'
+import { CodeCache } from '../modules/code-cache.ts'
+import { Loader } from '../modules/loader.ts'
+import { defineProbes } from '../modules/probes.ts'
+import { Resolver } from '../modules/resolve.ts'
+import { SITE } from '../site/site.ts'
+import type { CacheLease } from './cache-lease.ts'
+import { findScript, type Config } from './config.ts'
+import type { BuildOptions } from './options.ts'
+import { Pass } from './pass.ts'
+import type { Report } from './report.ts'
+import { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from './tally.ts'
+import { differences } from './verify.ts'
+
+/** A project with its cache open: its code, and the one build that is run on it. */
+export class Project {
+  readonly scriptFile: string | undefined
+  /** make.ts has modules of its own, as it runs before the files that pages import may have been generated. */
+  readonly scriptLoader: Loader
+  readonly script: Omit<Script, 'logger'>
+  /** Set while targets are being built. */
+  engine: Engine | undefined
+  readonly #options: BuildOptions
+  readonly #lease: CacheLease
+  readonly #report: Report
+  readonly #onEvent: ((event: BuildEvent) => void) | undefined
+  readonly #loaders: Loader[] = []
+  readonly #codeCaches: Record<'script' | 'page', CodeCache>
+  #isWhole = false
+  #afterSaving: (() => void)[] = []
+
+  constructor(options: BuildOptions, lease: CacheLease, report: Report, onEvent?: (event: BuildEvent) => void) {
+    this.#options = options
+    this.#lease = lease
+    this.#report = report
+    this.#onEvent = onEvent
+    const { cache, local } = lease
+    this.#codeCaches = {
+      script: new CodeCache(cache.files, local, 'script'),
+      page: new CodeCache(cache.files, local, 'page'),
+    }
+    this.scriptFile = findScript(cache.files)
+    this.scriptLoader = this.#newLoader(cache, 'script')
+    this.script = {
+      file: this.scriptFile ?? 'make.ts',
+      code: this.scriptLoader.code,
+      reserveStdout: options.reserveStdout,
+    }
+  }
+
+  get hasSiteFolders(): boolean {
+    return ['pages', 'public'].some((name) => this.#lease.cache.files.stat(name)?.isDirectory())
+  }
+
+  /** Whether the project's code may have left something on the global object. */
+  get usedGlobalObject(): boolean {
+    return this.#loaders.some(({ globalObject }) => globalObject)
+  }
+
+  problemOf(error: unknown): Problem {
+    return problemOf(error, this.#locate, this.scriptFile)
+  }
+
+  /** Never rejects. `withSite` is false for a script with its own Builder, which has only its own targets. */
+  async build(config: Config, withSite: boolean): Promise<void> {
+    try {
+      await this.#build(config, withSite && (config.site !== undefined || this.hasSiteFolders))
+    } catch (error) {
+      addProblems(this.#report, Failure.behind(error)?.problems ?? [problemOf(error, this.#locate)])
+    } finally {
+      this.engine = undefined
+    }
+  }
+
+  /** Saves the cache. If a signal stopped the build, this is where the process ends. */
+  close(): void {
+    const began = performance.now()
+    for (const codeCache of Object.values(this.#codeCaches)) codeCache.save()
+    this.#report.cacheChanged = this.#lease.release(this.#isWhole)
+    this.#report.phases.push({ name: 'writing the cache', ms: performance.now() - began })
+    addProblems(this.#report, this.#lease.cache.warnings)
+    for (const finish of this.#afterSaving) finish()
+  }
+
+  async #build(config: Config, hasSite: boolean): Promise<void> {
+    const options = this.#options
+    const report = this.#report
+    const { cache } = this.#lease
+    let book: Rulebook
+    try {
+      book = new Rulebook(cache.files.root, config)
+    } catch (error) {
+      return addProblems(report, [this.problemOf(error)])
+    }
+    if (!hasSite && !this.scriptFile) {
+      const hint = 'Check the path, or start a site with: tsx-pages init'
+      throw new UserError('There is nothing to build: the project has no pages/, public/ or make.ts.', { hint })
+    }
+    if (options.shard && !hasSite) throw new UserError('Only a site can be built in shards, and this project has none.')
+    if (hasSite) process.env.TZ = 'UTC'
+    if (!options.shard && !options.listTargets) cache.takeParts()
+
+    const start = (on: Cache, rehearsal: boolean): Pass => {
+      const site = hasSite ? { options: config.site ?? {}, loader: this.#newLoader(on, 'page') } : undefined
+      const onEvent = rehearsal ? undefined : this.#onEvent
+      const engine = {
+        force: options.force || rehearsal,
+        rehearsal,
+        listOutputs: options.verify,
+        onEvent,
+        locate: this.#locate,
+      }
+      const pass = new Pass({
+        cache: on,
+        options: rehearsal ? { ...options, checkLinks: 'off' } : options,
+        book,
+        script: this.script,
+        site,
+        engine,
+      })
+      this.engine = pass.engine
+      this.#afterSaving.unshift(stopOnSignals(pass.engine))
+      return pass
+    }
+    const pass = start(cache, false)
+    const defaults = config.defaultTargetNames ?? (hasSite ? [SITE] : [])
+    if (options.listTargets) return this.#list(pass, defaults)
+
+    // What depends on the site must wait for the whole of it.
+    const targets = options.shard ? [SITE] : options.targets.length > 0 ? options.targets : defaults
+    if (targets.length === 0) return addProblems(report, [NO_DEFAULT_TARGETS])
+    const failure = await pass.build(targets)
+    addResults(report, pass.engine, failure)
+    addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
+    report.phases.push(...(pass.site?.phases ?? []))
+    this.#prune(pass, book, hasSite)
+    this.#isWhole = !failure && !options.shard && options.targets.length === 0
+    if (options.shard && !failure) cache.leavePart(`${options.shard.index}-of-${options.shard.count}`)
+    if (!options.verify || report.exitCode !== 0) return
+
+    const began = performance.now()
+    const clean = start(new Cache(cache.files.root), true)
+    const cleanFailure = await clean.build(targets)
+    addProblems(report, cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!))
+    report.phases.push({ name: 'verifying', ms: performance.now() - began })
+  }
+
+  async #list({ engine, rules, site }: Pass, defaults: string[]): Promise<void> {
+    const plan = await site?.discoverIfFree()
+    const failure = Failure.among(plan instanceof Failure ? [plan] : (plan?.failures ?? []))
+    addProblems(this.#report, [...engine.warnings, ...(failure?.problems ?? [])])
+    const description = (name: string): string | undefined => (name === SITE ? 'All of pages/ and public/' : undefined)
+    const ofSite = site
+      ?.names()
+      .map((name) => ({ name, description: description(name), isDefault: defaults.includes(name) }))
+    this.#report.targets = [...describeRules(rules.book, defaults), ...(ofSite ?? [])]
+  }
+
+  #prune({ rules, site }: Pass, book: Rulebook, hasSite: boolean): void {
+    const { store, files } = this.#lease.cache
+    rules.shelf.prune((key) => book.rules.has(key) || rules.shelf.used.has(key))
+    site?.prune()
+    for (const [owner, shelf] of store.shelves) {
+      const isGone = owner === SITE ? !hasSite : !files.stat(owner.replace('rules of ', ''))
+      if (isGone) shelf.prune(() => false)
+    }
+  }
+
+  #newLoader({ files, probes }: Cache, kind: 'script' | 'page'): Loader {
+    const resolver = new Resolver(files)
+    defineProbes(probes, files, resolver)
+    const main = kind === 'script' ? this.scriptFile : undefined
+    const loader = new Loader({ files, probes, resolver, codeCache: this.#codeCaches[kind], main, records: true })
+    this.#loaders.push(loader)
+    return loader
+  }
+
+  readonly #locate = (error: unknown): ReturnType<Loader['locate']> =>
+    this.#loaders.map((loader) => loader.locate(error)).findLast((place) => place)
+}

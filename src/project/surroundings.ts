@@ -1,0 +1,39 @@
+// The state of the process while a project's code runs in it.
+import { VOLATILE } from '../engine/inputs.ts'
+import { currentReading } from '../modules/recorder.ts'
+import { reserveStdout } from './stdout.ts'
+
+export interface Surroundings {
+  root: string
+  reserveStdout?: boolean
+  /** In place of `process.exit`. It must throw. */
+  onExit(code: number): never
+  /** An error that no promise of ours will see: from a timer, or a promise that nobody awaits. */
+  onStray(error: unknown): void
+}
+
+/** Returns the way back, after which another build finds the process as this one did. */
+export function enter({ root, reserveStdout: reserve, onExit, onStray }: Surroundings): () => void {
+  const { exit, argv, exitCode } = process
+  const { stackTraceLimit } = Error
+  const environment = { ...process.env }
+  const stray = (error: unknown): void => {
+    // The page that caused it may have succeeded, and must not be taken from the cache as if all were well.
+    currentReading()?.note(`${VOLATILE}:code that failed in the background`, 'used')
+    onStray(error)
+  }
+  process.chdir(root)
+  process.exit = (code) => onExit(Number(code ?? process.exitCode ?? 0))
+  process.on('uncaughtException', stray).on('unhandledRejection', stray)
+  // The user's own frame can lie below many of a package's.
+  Error.stackTraceLimit = 50
+  const release = reserve ? reserveStdout() : undefined
+  return () => {
+    release?.()
+    Error.stackTraceLimit = stackTraceLimit
+    process.off('uncaughtException', stray).off('unhandledRejection', stray)
+    Object.assign(process, { exit, argv, exitCode })
+    for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name]
+    for (const [name, value] of Object.entries(environment)) if (process.env[name] !== value) process.env[name] = value
+  }
+}

@@ -1,0 +1,48 @@
+import type { Engine } from '../engine/engine.ts'
+import type { Failure } from '../engine/failure.ts'
+import { compareText } from '../engine/paths.ts'
+import type { Problem } from '../engine/problem.ts'
+import type { Rulebook } from '../engine/rulebook.ts'
+import type { Report, TargetInfo } from './report.ts'
+
+/** Adds problems to a report, each once: a mistake in a layout fails every page in the same way. */
+export function addProblems(report: Report, problems: Iterable<Problem>): void {
+  const keyOf = ({ severity, file, line, message, target }: Problem): string =>
+    JSON.stringify([severity, file, line, message, line === undefined && !file?.startsWith('pages/') && target])
+  const known = new Set(report.problems.map(keyOf))
+  const failed = new Set(report.failed)
+  for (const problem of problems) {
+    if (problem.severity === 'error') report.exitCode ||= 1
+    if (problem.severity === 'error' && problem.target !== undefined) failed.add(problem.target)
+    if (known.has(keyOf(problem))) continue
+    known.add(keyOf(problem))
+    report.problems.push(problem)
+  }
+  report.failed = [...failed].sort()
+}
+
+/** Fills a report with what an engine did. */
+export function addResults(report: Report, engine: Engine, failure: Failure | undefined): void {
+  const byTarget = (a: { target: string }, b: { target: string }): number => compareText(a.target, b.target)
+  report.built = engine.built.toSorted(byTarget)
+  report.restored = engine.restored.toSorted(byTarget)
+  report.removed = engine.removed.toSorted()
+  report.copied = engine.copied
+  report.upToDate = engine.upToDate
+  const stop = engine.signal.reason as Failure | undefined
+  addProblems(report, [...engine.warnings, ...(failure?.problems ?? []), ...(stop?.problems ?? [])])
+}
+
+export function describeRules(book: Rulebook, defaults: string[]): TargetInfo[] {
+  return [...book.rules.values()].map(({ name, spec }) => ({
+    name,
+    description: spec.description,
+    isDefault: defaults.includes(name),
+  }))
+}
+
+export const NO_DEFAULT_TARGETS: Problem = {
+  severity: 'warning',
+  message: 'Nothing was built: no target was named, and the script has no defaultTargetNames.',
+  hint: 'See the targets with --list-targets.',
+}

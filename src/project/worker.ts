@@ -1,0 +1,42 @@
+// The child's side of BuildProcess.
+import type { BuildEvent } from '../engine/events.ts'
+import { buildProject, canBuildAgain } from './build.ts'
+import type { BuildOptions } from './options.ts'
+import type { Report } from './report.ts'
+
+export type WorkerMessage = { events: BuildEvent[] } | { report: Report; reusable: boolean }
+
+export function main(): void {
+  const send = process.send!.bind(process) as (message: WorkerMessage) => void
+  const exit = process.exit.bind(process)
+  // To the project's code, this is a process like any other.
+  delete process.send
+  let building = false
+
+  // With the parent gone, a build stops as it would on a signal.
+  process.on('disconnect', () => (building ? process.kill(process.pid, 'SIGTERM') : flushed(() => exit(0))))
+  process.on('message', (options: BuildOptions) => void build(options))
+
+  async function build(options: BuildOptions): Promise<void> {
+    let events: BuildEvent[] = []
+    const flush = (): void => {
+      if (events.length > 0 && process.connected) send({ events })
+      events = []
+    }
+    building = true
+    // An open channel would keep the process alive, and hide that a page waits for nothing.
+    process.channel?.unref()
+    const report = await buildProject(options, (event) => {
+      if (events.push(event) === 1) setImmediate(flush)
+    })
+    building = false
+    if (!process.connected) return exit(1)
+    process.channel?.ref()
+    flush()
+    send({ report, reusable: canBuildAgain() })
+  }
+}
+
+function flushed(then: () => void): void {
+  process.stdout.write('', () => process.stderr.write('', then))
+}

@@ -1,0 +1,156 @@
+import { isAbsolute } from 'node:path'
+import { copy, derive, generate } from '../engine/generated.ts'
+import type { Built } from '../engine/graph.ts'
+import { VOLATILE, type Inputs } from '../engine/inputs.ts'
+import { projectPath } from '../engine/paths.ts'
+import { UserError, type Problem } from '../engine/problem.ts'
+import { untracked, type Reading } from '../modules/recorder.ts'
+import { toolVersion } from '../modules/version.ts'
+import type { BundledAsset } from './assets/bundle.ts'
+import type { SiteContext } from './context.ts'
+import { urlOf } from './urls/routes.ts'
+
+/** What is cached of an asset. Its first file is the asset itself. */
+interface Asset {
+  /** `content` is set for a copy. */
+  files: { path: string; content?: string }[]
+  warnings: Problem[]
+}
+
+/** An asset's output, and a source that it can be made from. */
+export type AssetUse = [output: string, source: string]
+
+const HASHED = /-([0-9a-f]{12})/g
+
+/**
+ * asset(). What gets published is decided by the pages' text: an asset is there if some page has its hashed name.
+ * Counting calls instead would go wrong when a module calls once and keeps the URL for many pages.
+ */
+export class AssetRules {
+  readonly #site: SiteContext
+  readonly #assets = new Map<string, Promise<Asset>>()
+  readonly #bundles = new Map<string, Promise<BundledAsset>>()
+  /** The assets whose URLs the project's code has been given, by their hash. */
+  readonly #given = new Map<string, Map<string, string>>()
+
+  constructor(site: SiteContext) {
+    this.#site = site
+    site.engine.cache.probes.define('asset', {
+      read: async (source) => (await this.#describe(source)).files[0]!.path,
+      describe: (source) => `the asset ${source} changed`,
+    })
+  }
+
+  async use(path: string, reading: Reading): Promise<string> {
+    const { root } = this.#site.engine.cache.files
+    // People write `/style.css` for the project's own folder too.
+    const source = projectPath(root, isAbsolute(path) && !path.startsWith(root) ? `.${path}` : path)
+    const keepers = reading.keepers()
+    const { stack } = new Error()
+    try {
+      const output = (await untracked(() => this.#describe(source))).files[0]!.path
+      reading.note(`asset:${source}`, output, keepers)
+      const hash = [...output.matchAll(HASHED)].at(-1)![1]!
+      this.#given.set(hash, (this.#given.get(hash) ?? new Map<string, string>()).set(source, output))
+      return urlOf(output)
+    } catch (error) {
+      // A page may do without it, until it is there.
+      reading.note(`asset:${source}`, 'unreadable', keepers)
+      throw error instanceof UserError ? Object.assign(new UserError(error.message, error.details), { stack }) : error
+    }
+  }
+
+  usedIn(page: string | Uint8Array): AssetUse[] {
+    if (this.#given.size === 0) return []
+    const text =
+      typeof page === 'string' ? page : Buffer.from(page.buffer, page.byteOffset, page.length).toString('latin1')
+    const used = new Map<string, string>()
+    for (const hash of new Set(Array.from(text.matchAll(HASHED), (match) => match[1]!))) {
+      const given = [...(this.#given.get(hash) ?? [])]
+      // Files with the same bytes have the same hash.
+      const named = given.filter(([, output]) => text.includes(urlOf(output).slice('/assets'.length)))
+      for (const [source, output] of named.length > 0 ? named : given) used.set(source, output)
+    }
+    return [...used].map(([source, output]) => [output, source])
+  }
+
+  /** The files to publish for some uses, each with its source and the task that writes it. */
+  async filesFor(uses: Iterable<AssetUse>): Promise<Map<string, { source: string; build(): Promise<Built> }>> {
+    const files = new Map<string, { source: string; build(): Promise<Built> }>()
+    for (const [output, source] of uses) {
+      if (files.has(output)) continue
+      const asset = await this.#describe(source).catch(() => undefined)
+      if (asset?.files[0]?.path !== output) continue
+      this.#site.engine.warnings.push(...asset.warnings)
+      for (const file of asset.files) {
+        if (/^assets\/[^/\\\0]+-[0-9a-f]{12}[^/\\\0]*$/.test(file.path))
+          files.set(file.path, { source, build: () => this.#publish(source, file) })
+      }
+    }
+    return files
+  }
+
+  async #publish(source: string, { path: output, content }: Asset['files'][number]): Promise<Built> {
+    const { engine, shelf } = this.#site
+    const path = this.#site.pathOf(output)
+    if (content !== undefined && !engine.outputs && engine.cache.files.content(path) === content) {
+      engine.upToDate++
+      return { fingerprint: content }
+    }
+    // What to copy is asked of the bundler, never of the cache.
+    const fileOf = async (): Promise<BundledAsset['files'][number]> => {
+      const file = (await this.#bundle(source)).files.find((made) => made.path === output)
+      if (!file) throw new UserError('This asset changed during the build.', { file: source })
+      return file
+    }
+    if (content !== undefined) return copy(engine, (await fileOf()).copyOf!, path)
+    return generate(engine, shelf, {
+      name: `/${output}`,
+      recipe: output,
+      path,
+      make: async () => ({ bytes: (await fileOf()).contents! }),
+    })
+  }
+
+  #describe(source: string): Promise<Asset> {
+    if (!this.#assets.has(source)) {
+      const { engine, shelf, basePath } = this.#site
+      const rule = {
+        name: `asset ${source}`,
+        recipe: `${toolVersion()} ${basePath}`,
+        make: (inputs: Inputs) => this.#make(source, inputs),
+      }
+      this.#assets.set(source, (async () => JSON.parse(await derive(engine, shelf, rule)) as Asset)())
+    }
+    return this.#assets.get(source)!
+  }
+
+  async #make(source: string, inputs: Inputs): Promise<string> {
+    const { files, probes } = this.#site.engine.cache
+    const began = Date.now()
+    const bundle = await this.#bundle(source)
+    for (const file of bundle.inputs.files) {
+      inputs.add(`file:${file}`, probes.read(`file:${file}`) as string)
+      // We learn of these only after esbuild has read them.
+      const changed = files.stat(file)?.ctimeMs ?? 0
+      if (changed > began - 5 && changed <= Date.now()) inputs.add(`${VOLATILE}:a file that was changing`, 'used')
+    }
+    for (const folder of bundle.inputs.folders) inputs.add(`list:${folder}`, probes.read(`list:${folder}`) as string)
+    const asset: Asset = {
+      files: bundle.files.map(({ path, copyOf }) => ({ path, content: copyOf && files.content(copyOf) })),
+      warnings: bundle.warnings,
+    }
+    return JSON.stringify(asset)
+  }
+
+  #bundle(source: string): Promise<BundledAsset> {
+    if (!this.#bundles.has(source)) {
+      const request = { root: this.#site.engine.cache.files.root, source, basePath: this.#site.basePath }
+      this.#bundles.set(
+        source,
+        import('./assets/bundle.ts').then(({ bundleAsset }) => bundleAsset(request)),
+      )
+    }
+    return this.#bundles.get(source)!
+  }
+}

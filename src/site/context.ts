@@ -1,0 +1,75 @@
+import type { Engine } from '../engine/engine.ts'
+import { Inputs } from '../engine/inputs.ts'
+import type { Problem } from '../engine/problem.ts'
+import type { Shelf } from '../engine/shelf.ts'
+import type { Loader } from '../modules/loader.ts'
+import { toolVersion } from '../modules/version.ts'
+import { AssetRules } from './asset-rules.ts'
+import { Collections } from './collections.ts'
+import type { Post } from './post.ts'
+import type { SiteSettings } from './settings.ts'
+import { resolveRelative, urlOf } from './urls/routes.ts'
+
+/** What the pages of one build share. */
+export class SiteContext {
+  readonly engine: Engine
+  readonly loader: Loader
+  readonly settings: SiteSettings
+  readonly shelf: Shelf
+  /** '' or '/repo'. */
+  readonly basePath: string
+  /** The published Markdown pages, by source, in order. */
+  readonly posts = new Map<string, Post>()
+  /** The output of each source that has exactly one. */
+  readonly outputOfSource = new Map<string, string>()
+  readonly collections: Collections
+  readonly assets: AssetRules
+  /** The inputs of every page. */
+  readonly common = new Inputs()
+  /** The warnings of the pages that are rendering, which are cached with them. */
+  readonly warningsOf = new WeakMap<Inputs, Problem[]>()
+  readonly today = new Date().toISOString().slice(0, 10)
+
+  constructor(engine: Engine, loader: Loader, settings: SiteSettings) {
+    this.engine = engine
+    this.loader = loader
+    this.settings = settings
+    this.shelf = engine.cache.store.shelf('site')
+    this.basePath = settings.baseUrl ? new URL(settings.baseUrl).pathname.slice(0, -1) : ''
+    this.collections = new Collections(this)
+    this.assets = new AssetRules(this)
+
+    const { probes } = engine.cache
+    const common: Record<string, string> = {
+      'the version of tsx-pages': toolVersion(),
+      'the version of Node': process.version,
+      // Of all the Intl classes, this one answers without loading ICU's data, which takes 20 ms.
+      'the locale': new Intl.PluralRules().resolvedOptions().locale,
+      'the base URL': settings.baseUrl ?? '',
+    }
+    const values: Record<string, string> = {
+      ...common,
+      'site.highlight': String(settings.highlight ?? false),
+      'the day': this.today,
+    }
+    probes.define('setting', { read: (name) => values[name] ?? '', describe: (name) => `${name} changed` })
+    for (const [name, value] of Object.entries(common)) this.common.add(`setting:${name}`, value)
+    probes.define('link', {
+      read: (subject) => this.resolveLink(...(subject.split('\0') as [string, string])) ?? '',
+      describe: (subject) => `its link to ${subject.split('\0')[1]} leads elsewhere`,
+    })
+  }
+
+  /** An output's name as a target. */
+  pathOf(output: string): string {
+    return `${this.settings.out}/${output}`
+  }
+
+  /** Where a relative link in a Markdown source leads, if it names another source. */
+  resolveLink(source: string, url: string): string | undefined {
+    return resolveRelative(url, source, (other) => {
+      const output = this.outputOfSource.get(other)
+      return output === undefined ? undefined : urlOf(output)
+    })
+  }
+}

@@ -1,0 +1,57 @@
+// What a page can ask of the site that it is in.
+import { UserError, type Problem } from '../engine/problem.ts'
+import type { Child } from '../markup/index.ts'
+import { currentReading, type Reading } from '../modules/recorder.ts'
+import type { FrontMatter } from './content/front-matter.ts'
+import { siteOf } from './current.ts'
+import { LOCAL_URL, NO_ADDRESS } from './settings.ts'
+
+/** A Markdown page, as `collection()` gives it. */
+export interface Entry {
+  /** From the site's root: `/blog/a/`. */
+  readonly url: string
+  /** From the project's folder: `pages/blog/a.md`. */
+  readonly source: string
+  readonly data: FrontMatter
+  /** The rendered body, with links that work from any page. */
+  readonly content: Child
+}
+
+function enter(name: string, ...args: unknown[]): [NonNullable<ReturnType<typeof siteOf>>, Reading] {
+  const reading = currentReading()
+  const site = siteOf(reading)
+  if (!reading || !site) throw new UserError(`${name}() works only in pages, layouts and the modules that they import.`)
+  if (args.some((arg) => typeof arg !== 'string' || (arg === '' && name !== 'absoluteUrl'))) {
+    throw new UserError(`${name}() needs a string, and got ${args[0] === '' ? 'an empty one' : typeof args[0]}.`)
+  }
+  return [site, reading]
+}
+
+/** The Markdown pages that a glob matches, in a new array sorted by source. The glob is relative to `pages/`. */
+export async function collection(glob: string): Promise<Entry[]> {
+  const [site, reading] = enter('collection', glob)
+  return site.collections.entries(glob, reading)
+}
+
+/** Publishes a file of the project under a name that has its hash, and gives its URL. TypeScript and CSS are bundled. */
+export async function asset(path: string): Promise<string> {
+  const [site, reading] = enter('asset', path)
+  return await site.assets.use(path, reading)
+}
+
+/** The whole address of a URL that is written from the site's root. */
+export function absoluteUrl(url: string): string {
+  const [site, reading] = enter('absoluteUrl', url)
+  const { baseUrl } = site.settings
+  if (/^[a-z][a-z\d+.-]*:/i.test(url)) return url
+  const warning: Problem = { severity: 'warning', ...NO_ADDRESS }
+  if (baseUrl === undefined) (site.warningsOf.get(reading.inputs) ?? site.engine.warnings).push(warning)
+  return new URL(url.startsWith('//') ? url : `./${url.replace(/^\//, '')}`, baseUrl ?? LOCAL_URL).href
+}
+
+/** Today at 00:00 UTC. A page that calls it is rendered again when the day changes. */
+export function today(): Date {
+  const [site, reading] = enter('today')
+  reading.note('setting:the day', site.today)
+  return new Date(site.today)
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs'
+import { copy, derive, generate, type Generated } from '../engine/generated.ts'
+import type { Node, Outcome } from '../engine/graph.ts'
+import { hash } from '../engine/hash.ts'
+import type { Inputs } from '../engine/inputs.ts'
+import { attempt, type MaybePromise } from '../engine/maybe-promise.ts'
+import { MAX_SOURCE_BYTES } from '../modules/text.ts'
+import type { SiteContext } from './context.ts'
+import { writeNotes } from './page-notes.ts'
+import type { Page } from './plan.ts'
+
+let renderer: typeof import('./render.ts') | undefined
+
+/** Brings one of the site's files up to date. */
+export function buildPage(site: SiteContext, page: Page, node: Node): MaybePromise<Outcome> {
+  const { engine, shelf } = site
+  const { output, source, code, paramsKey } = page
+  const path = node.name
+  return attempt<Outcome>(
+    () => {
+      if (page.route.kind === 'copy') return copyPage(site, page, path)
+      const recipe = `${source} ${page.post ? (code ?? '') : paramsKey ? hash(paramsKey) : ''}`
+      const make = (inputs: Inputs): ReturnType<typeof import('./render.ts').renderPage> =>
+        (renderer ??= require('./render.ts') as NonNullable<typeof renderer>).renderPage(site, page, inputs)
+      return generate(engine, shelf, { name: `/${output}`, recipe, path, make })
+    },
+    (error) => engine.fail(error, path, node.chain(), code ?? source),
+  )
+}
+
+/** Whether the link check looks into a file that is published as it is. */
+export function isLinkable(output: string): boolean {
+  return /\.x?html?$/i.test(output)
+}
+
+function copyPage(
+  { engine, shelf, basePath, settings, common }: SiteContext,
+  { source, output }: Page,
+  path: string,
+): Generated {
+  const built = copy(engine, source, path)
+  const { files } = engine.cache
+  if (!isLinkable(output) || files.stat(source)!.size > MAX_SOURCE_BYTES) return built
+  const make = (inputs: Inputs): string => {
+    const { scanDocument } = require('./urls/document.ts') as typeof import('./urls/document.ts')
+    inputs.include(common)
+    const text = readFileSync(files.absolute(source), 'utf8')
+    const type = output.endsWith('.xhtml') ? 'xhtml' : 'html'
+    return writeNotes({ ...scanDocument(text, { type, basePath, baseUrl: settings.baseUrl }), asWritten: true })
+  }
+  return { ...built, value: derive(engine, shelf, { name: source, recipe: built.fingerprint, make }) as string }
+}

@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs'
+import type { Files } from '../engine/files.ts'
+import { derive } from '../engine/generated.ts'
+import { hash } from '../engine/hash.ts'
+import { UserError } from '../engine/problem.ts'
+import { openSource } from '../modules/code-cache.ts'
+import { decodeText } from '../modules/text.ts'
+import { toolVersion } from '../modules/version.ts'
+import {
+  isDraft,
+  keyLine,
+  parseFrontMatter,
+  splitSource,
+  type FrontMatter,
+  type SplitSource,
+} from './content/front-matter.ts'
+import type { SiteContext } from './context.ts'
+import { decodeData, encodeData } from './data.ts'
+import { permalinkOutput, urlOf } from './urls/routes.ts'
+
+/** A Markdown page. Its front matter is cached, so most builds know all they need of it without opening the file. */
+export class Post {
+  readonly source: string
+  readonly digest: string
+  readonly isDraft: boolean
+  readonly output: string
+  /** The file was edited after `digest` was taken, so nothing made from it can be reused. */
+  changedMeanwhile = false
+  readonly #files: Files
+  /** A letter (draft, permalink or neither), the body's digest, a space, and the front matter. Most builds need only the letter. */
+  readonly #summary: string
+  #bytes: Buffer | undefined
+  #split: SplitSource | undefined
+  #encoded: Record<string, unknown> | undefined
+  #url: string | undefined
+
+  constructor({ engine, shelf }: SiteContext, source: string, usualOutput: string) {
+    this.source = source
+    this.#files = engine.cache.files
+    ;({ digest: this.digest, bytes: this.#bytes } = openSource(this.#files, source))
+    const rule = { name: source, recipe: `${toolVersion()} ${this.digest}`, make: () => this.#summarize() }
+    this.#summary = derive(engine, shelf, rule) as string
+    this.#bytes = undefined
+    this.isDraft = this.#summary[0] === 'd'
+    const permalink = this.#summary[0] === '-' ? undefined : this.data().permalink
+    this.output = permalink === undefined ? usualOutput : this.atPermalink(() => permalinkOutput(permalink, source))
+  }
+
+  get url(): string {
+    return (this.#url ??= urlOf(this.output))
+  }
+
+  get bodyDigest(): string {
+    return this.#summary.slice(1, this.#summary.indexOf(' '))
+  }
+
+  /** The front matter in its JSON form. It is shared: do not change it. */
+  get encoded(): Record<string, unknown> {
+    return (this.#encoded ??= JSON.parse(this.#summary.slice(this.#summary.indexOf(' '))) as Record<string, unknown>)
+  }
+
+  data(): FrontMatter {
+    return decodeData(this.encoded) as FrontMatter
+  }
+
+  /** The text is held only until it is first used. */
+  takeText(): SplitSource {
+    const split = this.#split ?? this.#read()
+    this.#split = undefined
+    return split
+  }
+
+  /** Gives an error about this page's address the line of its permalink, if it has one. */
+  atPermalink<T>(work: () => T): T {
+    try {
+      return work()
+    } catch (error) {
+      if (error instanceof UserError) error.details.line ??= keyLine(this.takeText(), 'permalink')
+      throw error
+    }
+  }
+
+  #read(): SplitSource {
+    const bytes = this.#bytes ?? readFileSync(this.#files.absolute(this.source))
+    if (!this.#bytes && hash(bytes) !== this.digest) this.changedMeanwhile = true
+    return splitSource(decodeText(bytes, this.source), this.source)
+  }
+
+  #summarize(): string {
+    const split = (this.#split = this.#read())
+    if (this.changedMeanwhile) throw new UserError('This file changed while it was being read.', { file: this.source })
+    const data = parseFrontMatter(split, this.source)
+    const letter = isDraft(data) ? 'd' : data.permalink === undefined ? '-' : 'p'
+    this.#encoded = encodeData(data) as Record<string, unknown>
+    return `${letter}${hash(split.body)} ${JSON.stringify(this.#encoded)}`
+  }
+}

@@ -1,0 +1,172 @@
+// Makes one page: runs its code, and turns what that returns into bytes.
+import type { Inputs } from '../engine/inputs.ts'
+import { then, type MaybePromise } from '../engine/maybe-promise.ts'
+import { UserError, type Problem } from '../engine/problem.ts'
+import {
+  createElement as h,
+  htmlFragment,
+  renderNow,
+  setMarkupHooks,
+  StyleSheet,
+  type Child,
+  type DocType,
+} from '../markup/index.ts'
+import type { Module } from '../modules/module.ts'
+import { currentReading, untracked } from '../modules/recorder.ts'
+import type { SiteContext } from './context.ts'
+import { siteOf } from './current.ts'
+import type { LayoutProps } from './props.ts'
+import { pageExport } from './page-export.ts'
+import { writeNotes } from './page-notes.ts'
+import { isLinkable } from './page-rule.ts'
+import type { Page } from './plan.ts'
+import { renderBody } from './post-body.ts'
+import type { Post } from './post.ts'
+import { isRootRelative } from './urls/address.ts'
+import { mapCssUrls } from './urls/css.ts'
+import { finishDocument, scanDocument, type DocumentLinks } from './urls/document.ts'
+import { urlOf } from './urls/routes.ts'
+
+type Finished = Partial<DocumentLinks> & { text: string | Uint8Array; asWritten?: boolean }
+
+setMarkupHooks({
+  warn(message) {
+    const reading = currentReading()
+    const site = siteOf(reading)
+    if (!site) return console.warn(`tsx-pages: ${message}`)
+    const warnings = site.warningsOf.get(reading!.inputs) ?? site.engine.warnings
+    if (!warnings.some((known) => known.message === message)) warnings.push({ severity: 'warning', message })
+  },
+  checkScript(source, where) {
+    const reading = currentReading()
+    if (!reading || reading.seen?.has(source)) return
+    untracked(() => {
+      const { checkBrowserCode } = require('../modules/browser-code.ts') as typeof import('../modules/browser-code.ts')
+      checkBrowserCode(reading, source, where)
+    })
+    ;(reading.seen ??= new Set()).add(source)
+  },
+})
+
+/** Loads a module and runs `work` as a page of it, within the limits on waiting. */
+export function runInModule<T>(
+  site: SiteContext,
+  file: string,
+  inputs: Inputs,
+  work: (module: Module) => MaybePromise<T>,
+): MaybePromise<T> {
+  const { loader, engine } = site
+  inputs.include(site.common)
+  const result = then(loader.load(file), (module) => loader.record(module, inputs, () => work(module)))
+  return result instanceof Promise ? engine.watchdog.watch(result, true) : result
+}
+
+export function renderPage(
+  site: SiteContext,
+  page: Page,
+  inputs: Inputs,
+): MaybePromise<{ bytes: Uint8Array; value: string }> {
+  const warnings: Problem[] = []
+  site.warningsOf.set(inputs, warnings)
+  const finished = page.post ? renderPost(site, page, page.post, inputs) : renderModule(site, page, inputs)
+  return then(finished, ({ text, links, ids, asWritten }) => {
+    for (const warning of warnings) if (!warning.hint) warning.file ??= page.code
+    const value = writeNotes({ links, ids, asWritten, assets: site.assets.usedIn(text), warnings })
+    return { bytes: typeof text === 'string' ? Buffer.from(text) : text, value }
+  })
+}
+
+function renderModule(site: SiteContext, page: Page, inputs: Inputs): MaybePromise<Finished> {
+  return runInModule(site, page.source, inputs, ({ exports }) => {
+    const props = { url: urlOf(page.output), params: page.params?.() ?? {} }
+    const result = then(settled(pageExport(exports)), (value) =>
+      settled(typeof value === 'function' ? value(props) : value),
+    )
+    return then(result, (value) => {
+      const type = docTypeOf(exports, page)
+      return typeof value === 'string' ? asWritten(site, page, value, type) : finish(site, page, value, type)
+    })
+  })
+}
+
+function renderPost(site: SiteContext, page: Page, post: Post, inputs: Inputs): MaybePromise<Finished> {
+  inputs.add(`file:${post.source}`, post.digest)
+  const { html, headings } = renderBody(site, post, (key, fingerprint) => inputs.add(key, fingerprint))
+  const props: LayoutProps = { url: post.url, data: post.data(), headings, children: htmlFragment(html) }
+  if (page.code === undefined) {
+    inputs.include(site.common)
+    return finish(site, page, plainDocument(props, post.source), 'html')
+  }
+  return runInModule(site, page.code, inputs, ({ exports }) => {
+    const layout = exports.default
+    if (typeof layout !== 'function') {
+      throw new UserError('A layout must have a function as its default export.', { file: page.code })
+    }
+    return then(settled(layout(props, props.children)), (value) => finish(site, page, value, docTypeOf(exports, page)))
+  })
+}
+
+function plainDocument({ url, data, headings, children }: LayoutProps, source: string): Child {
+  const title =
+    typeof data.title === 'string' && data.title
+      ? data.title
+      : headings[0]?.text || (url === '/' ? 'Home' : source.replace(/^.*\/|\.\w+$/g, ''))
+  const head = [
+    h('meta', { charset: 'utf-8' }),
+    h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    h('meta', { name: 'color-scheme', content: 'light dark' }),
+    h('title', null, title),
+  ]
+  return h(
+    'html',
+    { lang: typeof data.lang === 'string' ? data.lang : 'en' },
+    h('head', null, head),
+    h('body', null, children),
+  )
+}
+
+/** A promise of another library, or of another realm, becomes one of ours. */
+function settled(value: unknown): MaybePromise<unknown> {
+  return typeof (value as PromiseLike<unknown> | null)?.then === 'function' ? Promise.resolve(value) : value
+}
+
+function docTypeOf({ docType }: Record<string, unknown>, page: Page): DocType {
+  if (docType === undefined) return page.route.docType
+  if (docType === 'html' || docType === 'xml' || docType === 'xhtml') return docType
+  throw new UserError(`docType must be 'html', 'xml' or 'xhtml', not ${JSON.stringify(docType)}.`, { file: page.code })
+}
+
+function asWritten({ basePath, settings }: SiteContext, page: Page, text: string, type: DocType): Finished {
+  if (!isLinkable(page.output)) return { text }
+  return { text, asWritten: true, ...scanDocument(text, { type, basePath, baseUrl: settings.baseUrl }) }
+}
+
+function finish(
+  { basePath, settings }: SiteContext,
+  page: Page,
+  value: unknown,
+  type: DocType,
+): MaybePromise<Finished> {
+  if (ArrayBuffer.isView(value))
+    return { text: Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)) }
+  if (value instanceof ArrayBuffer) return { text: new Uint8Array(value.slice(0)) }
+  if (value instanceof StyleSheet)
+    return { text: mapCssUrls(String(value), (url) => (isRootRelative(url) ? basePath + url : url)) }
+  const isData =
+    typeof value === 'object' &&
+    value !== null &&
+    (Object.getPrototypeOf(value) === Object.prototype || page.output.endsWith('.json'))
+  if (isData || value === null || !/^(object|string)$/.test(typeof value)) {
+    const got = isData ? 'an object or an array' : typeof value === 'function' ? 'a function' : String(value)
+    const hint = isData ? 'For JSON, return JSON.stringify(value).' : undefined
+    throw new UserError(`A page must be an element, a string or bytes, and this one is ${got}.`, {
+      file: page.code,
+      hint,
+    })
+  }
+  // Only a layout's string gets here. It holds the Markdown, whose URLs need the base path.
+  return then(typeof value === 'string' ? value : renderNow(value as Child, type), (markup) => {
+    const declaration = page.route.xmlDeclaration && type !== 'html' ? '<?xml version="1.0" encoding="UTF-8"?>\n' : ''
+    return finishDocument(declaration + markup, { type, basePath, baseUrl: settings.baseUrl })
+  })
+}

@@ -1,6 +1,5 @@
 // Makes the small files through which core.js is run or imported.
 import { build } from 'esbuild'
-import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { commonOptions, readJson, root, write } from './files.mjs'
 
@@ -44,7 +43,7 @@ function libraryEntry(name, exported) {
 async function writeLibrary(dist) {
   const { metafile } = await build({
     ...commonOptions,
-    entryPoints: libraryEntries.map((name) => `./src/${name}.ts`).filter((file) => existsSync(join(root, file))),
+    entryPoints: libraryEntries.map((name) => `./src/${name}.ts`),
     format: 'esm',
     packages: 'external',
     outdir: 'library',

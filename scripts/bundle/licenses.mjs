@@ -6,6 +6,13 @@ import { readJson, readText, root, write } from './files.mjs'
 const licenseFile = /^((un)?licen[cs]e|copying|notice|third-?party-?notice)/i
 const nameOf = (person) => person?.name ?? person
 
+/** What is known of packages that were published with no word on their licence. */
+const statedElsewhere = {
+  'buffers 0.1.1':
+    'The published package states no licence. Its repository, substack/node-buffers, says MIT/X11 in the package.json\n' +
+    'of commit 335ddadaf5f812f92fd1b3309f6065c2973cca3a, version 0.1.2. It is by James Halliday.',
+}
+
 function notice(folder) {
   const { name, version, license, author } = readJson(folder, 'package.json')
   const texts = readdirSync(join(root, folder), { withFileTypes: true })
@@ -13,6 +20,7 @@ function notice(folder) {
     .map((entry) => entry.name)
     .sort()
     .map((file) => readText(folder, file).replaceAll('\r\n', '\n').trim())
+  if (`${name} ${version}` in statedElsewhere) texts.push(statedElsewhere[`${name} ${version}`])
   if (texts.length === 0) {
     if (!license) throw new Error(`${folder} states no licence, so it cannot be bundled.`)
     texts.push(

@@ -7,5 +7,5 @@ import { writeTypes } from './types.mjs'
 export async function bundleRelease(dist) {
   const packages = await bundle(dist)
   writeLicenses(join(dist, 'LICENSES.txt'), packages)
-  writeTypes(join(dist, 'types'))
+  await writeTypes(join(dist, 'types'))
 }

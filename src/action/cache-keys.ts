@@ -1,8 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { isWithin } from '../engine/paths.ts'
 import type { Settings } from './inputs.ts'
-import { isWithin, portablePath } from './paths.ts'
+import { portablePath } from './paths.ts'
 
 const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock']
 

@@ -1,9 +1,9 @@
 import * as glob from '@actions/glob'
-import { sep } from 'node:path'
+import { withSlashes } from '../engine/paths.ts'
 
 /** A pattern that matches just this path, whatever characters it holds. */
 function literal(path: string): string {
-  return path.replaceAll(sep, '/').replaceAll('\\', '\\\\').replace(/[*?[]/g, '[$&]')
+  return withSlashes(path).replaceAll('\\', '\\\\').replace(/[*?[]/g, '[$&]')
 }
 
 export function hashFiles(workspace: string, files: string[]): Promise<string> {

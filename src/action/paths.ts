@@ -1,16 +1,11 @@
 import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { isAbsolute, join, relative, sep } from 'node:path'
+import { join, relative } from 'node:path'
+import { withSlashes } from '../engine/paths.ts'
 
 /** With forward slashes on every system, as annotations and cache keys want it. */
 export function portablePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/')
-}
-
-/** Whether `path` is `folder` or lies under it. */
-export function isWithin(folder: string, path: string): boolean {
-  const steps = portablePath(folder, path)
-  return !/^\.\.(\/|$)/.test(steps) && !isAbsolute(steps)
+  return withSlashes(relative(from, to))
 }
 
 export function makeTemporaryFolder(): string {

@@ -112,6 +112,11 @@ describe('render', () => {
       expect(await render(waiting, type)).toBe(tree((value) => value, ['\n', <b />]).stringify(type))
   })
 
+  test('reads an iterable that makes new promises each time', async () => {
+    const fresh = { [Symbol.iterator]: () => [Promise.resolve('a')].values() }
+    expect(await render(<p>{[fresh, fresh]}</p>)).toBe('<p>aa</p>')
+  })
+
   test('runs async siblings at the same time, and keeps their order', async () => {
     let release
     const gate = new Promise((resolve) => (release = resolve))

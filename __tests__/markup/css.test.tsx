@@ -81,7 +81,7 @@ describe('a style sheet', () => {
       { '@supports (a:b)': { c: { '@container (width>1px)': { d: 'e' } } } },
       '@supports (a:b){@container (width>1px){c{d:e}}}',
     ],
-    [{ '@media print, screen': { a: { b: 'c' } }, '@media x': {} }, '@media print, screen{a{b:c}}'],
+    [{ '@media print, screen': { a: { b: 'c' } }, '@media x': {}, '@import': '' }, '@media print, screen{a{b:c}}'],
     [{ a: { '@keyframes k': { from: { b: 0 }, '50%, to': { b: 1 } } } }, '@keyframes k{from{b:0}50%, to{b:1}}'],
     [{ '@font-face': [{ src: 'url(a)' }, 'src:url(b)'] }, '@font-face{src:url(a)}@font-face{src:url(b)}'],
     [{ '@page': { margin: 0, '@top-left': { content: '"a"' } } }, '@page{margin:0;@top-left{content:"a"}}'],
@@ -90,6 +90,12 @@ describe('a style sheet', () => {
     [{ '@layer a': true, '@import "b"': true, '@charset': 'utf-8' }, '@charset "utf-8";@layer a;@import "b";'],
     [{ '@scope (.a)': { p: { b: 'c' } } }, '@scope (.a){p{b:c}}'],
   ])('nests at-rules: %j', (sheet, text) => expect(css(sheet)).toBe(text))
+
+  test('a value may be a data URL of megabytes', () => {
+    for (const src of [`url(data:;${'A'.repeat(2e7)})`, `url("data:;${'A'.repeat(2e7)}")`]) {
+      expect(css({ a: { src } })).toHaveLength(src.length + 'a{src:}'.length)
+    }
+  })
 
   test('a value cannot end the element', () => {
     expect(`${(<style>{{ a: { content: '"</style>"' } }}</style>)}`).toBe('<style>a{content:"<\\/style>"}</style>')

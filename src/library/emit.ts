@@ -8,13 +8,11 @@ import { noteFilesRead, untracked } from '../modules/recorder.ts'
 import { isRemote, locationOf, readText } from './sources.ts'
 import type { Source } from './sources.ts'
 
-export type VirtualModules = Record<string, string | PromiseLike<string>>
-
 const NAMESPACE = 'given'
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']
 
-export async function emit(entry: Source, virtualModules: VirtualModules): Promise<string> {
-  const modules = await byLocation(virtualModules)
+export async function emit(entry: Source, virtualModules: Map<string, unknown>): Promise<string> {
+  const modules = byLocation(virtualModules)
   // Bound here, so that a download counts against the page that asked for it.
   const plugin = givenModules(modules, AsyncResource.bind(readText))
   const entryPoints = [locationOf(entry)]
@@ -36,11 +34,9 @@ export async function emit(entry: Source, virtualModules: VirtualModules): Promi
   return result.outputFiles[0]?.text ?? ''
 }
 
-async function byLocation(virtualModules: VirtualModules): Promise<Map<string, string>> {
-  const texts = await Promise.all(Object.values(virtualModules))
+function byLocation(virtualModules: Map<string, unknown>): Map<string, string> {
   const modules = new Map<string, string>()
-  for (const [i, path] of Object.keys(virtualModules).entries()) {
-    const text = texts[i]
+  for (const [path, text] of virtualModules) {
     if (typeof text !== 'string') throw new UserError(`The virtual module "${path}" is not a string of source text.`)
     modules.set(locationOf(path), text)
     // tsx-static writes these paths from the working folder, as /src/data.ts.

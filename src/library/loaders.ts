@@ -1,9 +1,10 @@
 import { UserError } from '../engine/problem.ts'
 import { render } from '../markup/index.ts'
 import type { Child, DocType } from '../markup/index.ts'
-import type { VirtualModules } from './emit.ts'
 import { isRemote, locationOf, readBytes, readText } from './sources.ts'
 import type { Source } from './sources.ts'
+
+type VirtualModules = Record<string, string | PromiseLike<string>>
 
 /** Ways to get the contents that `build` writes. Paths are relative to the working folder. */
 export const loaders = {
@@ -12,7 +13,13 @@ export const loaders = {
     if (isRemote(file)) throw new UserError(`loaders.tsx() runs local files only, and was given ${file}.`)
     const { importModule } = await import('../modules/import-module.ts')
     const { pageExport } = await import('../site/page-export.ts')
-    const page = pageExport(await importModule(locationOf(file)))
+    const exports = await importModule(locationOf(file))
+    let page: unknown
+    try {
+      page = pageExport(exports)
+    } catch (error) {
+      throw error instanceof UserError ? new UserError(`${file}: ${error.message}`) : error
+    }
     const content: unknown = await (typeof page === 'function' ? page({}) : page)
     return typeof content === 'string' ? content : render(content as Child, type)
   },
@@ -26,8 +33,10 @@ export const loaders = {
   ts: {
     /** One minified ES module, from an entry and all that it imports. `virtualModules` maps paths to source text. */
     async emit(entry: Source, virtualModules: VirtualModules = {}): Promise<string> {
+      // Before any other await, so that a rejection among them is never left unhandled.
+      const texts = await Promise.all(Object.values(virtualModules))
       const { emit } = await import('./emit.ts')
-      return emit(entry, virtualModules)
+      return emit(entry, new Map(Object.keys(virtualModules).map((path, i) => [path, texts[i]])))
     },
 
     /** The source of a module whose default export is this text. */

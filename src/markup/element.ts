@@ -85,10 +85,10 @@ export function callComponent(component: Component, props: Props, severalChildre
   const spread = severalChildren && (children as unknown[]).length <= MAX_ARGUMENTS
   const rest = spread ? (children as unknown[]) : 'children' in props ? [children] : []
   if ((component as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
-    const call = (): Child => component(props, ...rest)
+    const call = (): unknown => component(props, ...rest)
     return new React(Object.defineProperty(call, 'name', { value: component.name }), props)
   }
-  let result: Child
+  let result: unknown
   try {
     if (++componentDepth > MAX_COMPONENT_DEPTH) throw endlessRecursion(component)
     result = component(props, ...rest)

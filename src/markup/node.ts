@@ -9,7 +9,10 @@ export type DocType = 'html' | 'xml' | 'xhtml'
 export type Props = Record<string, unknown>
 
 /** Whatever can stand between an element's tags. null, undefined and booleans render as nothing. */
-export type Child =
+export type Child = ReadyChild | PromiseLike<ReadyChild>
+
+/** Apart from `Child`, since TypeScript cannot await a type that is a promise of itself. */
+type ReadyChild =
   | ElementNode
   | Raw
   | HtmlFragment
@@ -23,10 +26,9 @@ export type Child =
   | URL
   | Iterable<Child>
   | AsyncIterable<Child>
-  | PromiseLike<Child>
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each component has its own props and children
-export type Component<P = any> = (props: P, ...children: any[]) => Child
+export type Component<P = any> = (props: P, ...children: any[]) => Child | Promise<Child>
 
 export interface ElementNode {
   readonly [KIND]: 'element'

@@ -2,7 +2,7 @@ import { MAX_ELEMENT_DEPTH, MAX_LIST_DEPTH, tooDeep } from './limits.ts'
 import { isAsync, isTag, isThenable, itemsOf, kindOf } from './node.ts'
 import type { ElementNode } from './node.ts'
 
-/** What each promise, async iterable and async component in a tree came to. */
+/** What each promise, iterable and async component in a tree came to. */
 export type Settled = ReadonlyMap<object, unknown>
 
 /** How many elements are around a value, and how many lists since the last of them. */
@@ -25,7 +25,7 @@ export function settle(root: unknown): Promise<Settled> {
       start(value)
         .then((result) => {
           settled.set(value, result)
-          if (!failed) findAsync(result, { elements, lists: lists + 1 }, wait)
+          if (!failed) search(result, { elements, lists: lists + 1 })
           if (--pending === 0) resolve(settled)
         })
         .catch((error: unknown) => {
@@ -34,24 +34,31 @@ export function settle(root: unknown): Promise<Settled> {
         })
     }
 
-    findAsync(root, { elements: 0, lists: 0 }, wait)
+    /** In document order, and with a stack of its own: a tree may be deeper than the call stack. */
+    function search(node: unknown, depth: Depth): void {
+      const open = [{ ...depth, items: [node], next: 0 }]
+      for (let level = open.at(-1); level; level = open.at(-1)) {
+        const { elements, lists, items } = level
+        if (elements > MAX_ELEMENT_DEPTH || lists > MAX_LIST_DEPTH) throw tooDeep()
+        if (level.next >= items.length) open.pop()
+        const value = items[level.next++]
+        if (typeof value !== 'object' || value === null) continue
+        if (isAsync(value)) wait(value, level)
+        else if (isTag(value)) open.push({ elements: elements + 1, lists: 0, items: partsOf(value), next: 0 })
+        else open.push({ elements, lists: lists + 1, items: itemsOnce(value), next: 0 })
+      }
+    }
+
+    /** An iterable may make new promises each time that it is read, so the writer must get these very items. */
+    function itemsOnce(value: object): unknown[] {
+      const items = (settled.get(value) as unknown[] | undefined) ?? itemsOf(value)
+      if (items && items !== value) settled.set(value, items)
+      return items ?? []
+    }
+
+    search(root, { elements: 0, lists: 0 })
     if (pending === 0) resolve(settled)
   })
-}
-
-/** In document order, and with a stack of its own: a tree may be deeper than the call stack. */
-function findAsync(root: unknown, depth: Depth, found: (value: object, depth: Depth) => void): void {
-  const open = [{ ...depth, items: [root], next: 0 }]
-  for (let level = open.at(-1); level; level = open.at(-1)) {
-    const { elements, lists, items } = level
-    if (elements > MAX_ELEMENT_DEPTH || lists > MAX_LIST_DEPTH) throw tooDeep()
-    if (level.next >= items.length) open.pop()
-    const value = items[level.next++]
-    if (typeof value !== 'object' || value === null) continue
-    if (isAsync(value)) found(value, level)
-    else if (isTag(value)) open.push({ elements: elements + 1, lists: 0, items: partsOf(value), next: 0 })
-    else open.push({ elements, lists: lists + 1, items: itemsOf(value) ?? [], next: 0 })
-  }
 }
 
 function partsOf({ props, content }: ElementNode): unknown[] {

@@ -138,7 +138,7 @@ function holdsRules(key: string, value: unknown): boolean {
 }
 
 function isStatement(key: string, value: unknown): boolean {
-  if (value === true || value === '') return true
-  if (!isBlock(value)) return STATEMENT.test(key) || key.toLowerCase() === '@layer'
-  return Object.keys(value).length === 0 && (STATEMENT.test(key) || (LAYER.test(key) && key.length > '@layer'.length))
+  const isEmpty = value === '' || (isBlock(value) && Object.keys(value).length === 0)
+  if (isEmpty) return (STATEMENT.test(key) || LAYER.test(key)) && !/^@\w+$/.test(key)
+  return value === true || (!isBlock(value) && (STATEMENT.test(key) || key.toLowerCase() === '@layer'))
 }

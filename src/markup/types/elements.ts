@@ -40,11 +40,12 @@ type Handlers<Target, Events = EventsOf<Target>> = {
 }
 
 type Nested<T> = T | readonly Nested<T>[]
+type InlineStyle = string | StyleObject | Style
 
 interface Common<Children = Child> {
   children?: Children
   key?: string | number | null
-  style?: Given<Nested<string | StyleObject | Style | false | null | undefined>>
+  style?: Given<InlineStyle | readonly Nested<InlineStyle | false | null | undefined>[]>
   xmlns?: Given<string>
   /** xlink:href, xml:lang, xmlns:dc and the like. */
   [prefixed: `${string}:${string}`]: unknown

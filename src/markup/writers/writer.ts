@@ -20,8 +20,8 @@ export interface Job {
   HtmlWriter: new (job: Job) => Writer
 }
 
-/** Thrown on meeting a promise that the job has not waited for. */
-export const UNSETTLED = Symbol('The tree changed while it was being rendered.')
+/** Thrown on meeting a promise that the job has not waited for. Users see it only if that happens after the waiting. */
+export const UNSETTLED = new Error('A promise was added to the tree while it was being rendered.')
 
 const MAX_LIST_RECURSION = 100
 
@@ -80,7 +80,8 @@ export abstract class Writer implements CssOptions {
 
   /** What a fragment, an iterable or a promise stands for. */
   private expand(value: object): unknown[] | undefined {
-    return isAsync(value) ? [this.resolve(value)] : itemsOf(value)
+    if (isAsync(value)) return [this.resolve(value)]
+    return (this.job.settled?.get(value) as unknown[] | undefined) ?? itemsOf(value)
   }
 
   private leaf(value: object): string {

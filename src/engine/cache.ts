@@ -8,12 +8,14 @@ import { Probes } from './probes.ts'
 import { messageOf, type Problem } from './problem.ts'
 import { Stamps } from './stamps.ts'
 import { Store } from './store.ts'
+import { WriteQueue } from './write-queue.ts'
 import { Writer } from './writer.ts'
 
 /** A project's cache, opened for one build. No trouble with it fails that build: it costs a warning. */
 export class Cache {
   readonly files: Files
   readonly writer: Writer
+  readonly writeQueue: WriteQueue
   readonly store: Store
   readonly probes: Probes
   readonly warnings: Problem[] = []
@@ -27,9 +29,14 @@ export class Cache {
     this.#held = held
     this.store = new Store(held && join(held.local.cache, 'store'))
     this.files = new Files(root, new Stamps(held?.local))
-    const scratch = held && join(held.local.path, 'writing')
-    if (scratch) rmSync(scratch, { force: true, recursive: true })
-    this.writer = new Writer(this.files, scratch)
+    // A folder each, as the kernel lets one thread at a time create files in a folder.
+    const scratch = (name: string): string | undefined => {
+      const file = held && join(this.localFolder(name)!, 'file')
+      if (file) rmSync(file, { force: true, recursive: true })
+      return file
+    }
+    this.writer = new Writer(this.files, scratch('writing'))
+    this.writeQueue = new WriteQueue(this.files, this.writer, scratch('writing-thread'))
     this.probes = new Probes(this.files, this.store.sets)
   }
 

@@ -93,7 +93,7 @@ export class Engine {
         const at = next++
         const result = work(items[at]!)
         results[at] = result instanceof Promise ? await result : result
-        if (this.progress(items.length - next)) pause = new Promise((resolve) => setImmediate(resolve))
+        if (this.progress(next, items.length)) pause = new Promise((resolve) => setImmediate(resolve))
         if (pause) pause = (await pause) ?? undefined
       }
     }
@@ -102,11 +102,11 @@ export class Engine {
   }
 
   /** Sends a progress event if one is due, and says whether it was. */
-  progress(unstarted = 0): boolean {
+  progress(done = this.graph.finished, total = this.graph.started): boolean {
     const now = performance.now()
     if (now - this.#lastProgress < 100) return false
     this.#lastProgress = now
-    this.options.onEvent?.({ type: 'progress', done: this.graph.finished, total: this.graph.started + unstarted })
+    this.options.onEvent?.({ type: 'progress', done, total })
     return true
   }
 

@@ -15,7 +15,7 @@ export interface Phase {
 export type BuildEvent =
   /** A page starts to render, or a rule's command starts. */
   | { type: 'start'; target: string; reason: string }
-  /** At most ten times a second. `total` grows as targets are discovered. */
+  /** At most ten times a second. The count starts again with each phase, and `total` grows as rules are discovered. */
   | { type: 'progress'; done: number; total: number }
   /** A rule wrote to its `logger`. */
   | { type: 'log'; level: 'error' | 'warn' | 'info'; text: string }

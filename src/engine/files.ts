@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path'
 import { CHUNK, hash, hashChunks, readChunks, type Digest } from './hash.ts'
 import { CACHE_FOLDER, compareText } from './paths.ts'
 import { codeOf, UserError } from './problem.ts'
-import type { Stamps } from './stamps.ts'
+import type { Stamp, Stamps } from './stamps.ts'
 
 export const MISSING = 'missing'
 export const FOLDER = 'folder'
@@ -99,9 +99,9 @@ export class Files {
   }
 
   /** Notes a file that we have just written. */
-  wrote(path: string, digest: Digest): void {
+  wrote(path: string, digest: Digest, stamp: Stamp = statSync(this.absolute(path))): void {
     this.#seen.set(path, digest)
-    this.stamps.wrote(path, statSync(this.absolute(path)), digest)
+    this.stamps.wrote(path, stamp, digest)
   }
 
   /** Called before and after a rule's own code runs, which may change any file. */

@@ -1,4 +1,5 @@
 // Rules whose work is done in this process, and whose inputs are discovered as they run: pages, copies and plain values.
+// Their files go through the write queue, which the caller drains before anything else may look at them.
 import type { Engine } from './engine.ts'
 import { MISSING } from './files.ts'
 import type { Built } from './graph.ts'
@@ -53,7 +54,7 @@ export function generate(engine: Engine, shelf: Shelf, rule: FileRule): MaybePro
         engine.upToDate++
         return finish(engine, rule, entry)
       }
-      if (content === MISSING && restoreFile(engine, rule.path, output)) {
+      if (content === MISSING && restoreFile(engine, rule.path, output, undefined, true)) {
         engine.restored.push({ target: rule.path, reason: 'its output was missing', ms: 0 })
         return finish(engine, rule, entry)
       }
@@ -84,16 +85,16 @@ function finish(engine: Engine, rule: FileRule, { outputs, value }: Entry): Gene
 }
 
 function keep(engine: Engine, path: string, bytes: Uint8Array, before: Output | undefined): Output {
-  const { files, writer, store } = engine.cache
+  const { files, writeQueue, store } = engine.cache
   const content = hash(bytes)
-  if (!engine.options.rehearsal && files.content(path) !== content) writer.write(path, bytes, content)
+  if (!engine.options.rehearsal && files.content(path) !== content) writeQueue.add(path, bytes, content)
   if (before?.content === content && blobOf(before) && !engine.options.force) return before
   return { content, ...store.pack?.append([bytes]) }
 }
 
 /** Returns false, and writes nothing, unless the pack has exactly the bytes that the output names. */
-export function restoreFile(engine: Engine, path: string, output: Output, mode?: number): boolean {
-  const { writer, store } = engine.cache
+export function restoreFile(engine: Engine, path: string, output: Output, mode?: number, queued = false): boolean {
+  const { writer, writeQueue, store } = engine.cache
   const blob = blobOf(output)
   const { pack } = store
   if (!blob || !pack) return false
@@ -102,7 +103,8 @@ export function restoreFile(engine: Engine, path: string, output: Output, mode?:
   } else {
     const [bytes = Buffer.alloc(0)] = pack.read(blob)
     if (hash(bytes) === output.content) {
-      writer.write(path, bytes, output.content as Digest, mode)
+      if (queued) writeQueue.add(path, bytes, output.content as Digest)
+      else writer.write(path, bytes, output.content as Digest, mode)
       return true
     }
   }
@@ -112,7 +114,7 @@ export function restoreFile(engine: Engine, path: string, output: Output, mode?:
 
 /** A copy needs no entry: the source is its cache. */
 export function copy(engine: Engine, source: string, path: string): Built {
-  const { files, writer } = engine.cache
+  const { files, writer, writeQueue } = engine.cache
   const stats = files.stat(source)
   if (!stats?.isFile()) {
     throw new UserError(stats ? 'This is not a regular file.' : 'This link leads to nothing.', { file: source })
@@ -120,7 +122,7 @@ export function copy(engine: Engine, source: string, path: string): Built {
   const { content, bytes } = files.load(source, stats)
   if (engine.options.rehearsal || files.content(path) === content) engine.upToDate++
   else {
-    if (bytes) writer.write(path, bytes, content as Digest)
+    if (bytes) writeQueue.add(path, bytes, content as Digest)
     else writer.stream(path, () => readChunks(files.absolute(source), stats.size))
     engine.copied++
   }

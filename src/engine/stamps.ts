@@ -2,6 +2,8 @@ import type { Stats } from 'node:fs'
 import type { Digest } from './hash.ts'
 import type { LocalFolder } from './local-folder.ts'
 
+export type Stamp = Pick<Stats, 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'>
+
 const VERSION = 'stamps 1'
 /** path, digest, size, inode, mtime, ctime. One flat array parses several times faster than objects do. */
 const WIDTH = 6
@@ -10,7 +12,7 @@ const WIDTH = 6
  * Whether any later write must give the file another timestamp. Within one tick of the file system's clock it need not.
  * A time with no fraction means a file system that counts in seconds, or in twos.
  */
-function isSettled(stats: Stats, now: number): boolean {
+function isSettled(stats: Stamp, now: number): boolean {
   const tick = stats.ctimeMs % 1000 === 0 ? 2100 : 20
   return now - stats.ctimeMs > tick && Math.abs(now - stats.mtimeMs) > tick
 }
@@ -21,7 +23,7 @@ export class Stamps {
   readonly #rows: (string | number)[]
   readonly #index = new Map<string, number>()
   readonly #used: boolean[] = []
-  #written: [string, Stats, Digest][] = []
+  #written: [string, Stamp, Digest][] = []
   #changed = false
 
   constructor(local: LocalFolder | undefined) {
@@ -33,7 +35,7 @@ export class Stamps {
     }
   }
 
-  get(path: string, stats: Stats): Digest | undefined {
+  get(path: string, stats: Stamp): Digest | undefined {
     const at = this.#index.get(path)
     if (at === undefined) return undefined
     const rows = this.#rows
@@ -44,7 +46,7 @@ export class Stamps {
   }
 
   /** `since` is a time before the bytes were read. */
-  set(path: string, stats: Stats, digest: Digest, since: number): void {
+  set(path: string, stats: Stamp, digest: Digest, since: number): void {
     if (!isSettled(stats, since)) return
     const rows = this.#rows
     const at = this.#index.get(path) ?? rows.length
@@ -59,7 +61,7 @@ export class Stamps {
   }
 
   /** A file that we wrote ourselves. Its stamp counts if it has settled by the time that anyone else gets a turn. */
-  wrote(path: string, stats: Stats, digest: Digest): void {
+  wrote(path: string, stats: Stamp, digest: Digest): void {
     this.#written.push([path, stats, digest])
   }
 

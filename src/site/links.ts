@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { Problem } from '../engine/problem.ts'
 import type { SiteContext } from './context.ts'
-import type { PageNotes } from './page-notes.ts'
+import { linksOf } from './page-notes.ts'
 import type { Page } from './plan.ts'
 import { checkLinks, type CheckedDocument } from './urls/link-check.ts'
 
@@ -9,14 +9,14 @@ import { checkLinks, type CheckedDocument } from './urls/link-check.ts'
 export function findBrokenLinks(
   site: SiteContext,
   pages: Page[],
-  notes: PageNotes[],
+  notes: string[],
   outputs: ReadonlySet<string>,
 ): Problem[] {
   const { files, store } = site.engine.cache
   const { settings, basePath, shelf } = site
   const documents: (CheckedDocument & { code?: string })[] = []
   pages.forEach(({ output, source, code }, at) => {
-    const { links, ids = [], asWritten } = notes[at]!
+    const { links, ids = [], asWritten } = linksOf(notes[at]!)
     if (links) documents.push({ output, source, code, links, ids, asWritten })
   })
 

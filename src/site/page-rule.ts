@@ -11,11 +11,15 @@ import type { Page } from './plan.ts'
 
 let renderer: typeof import('./render.ts') | undefined
 
-/** Brings one of the site's files up to date. */
-export function buildPage(site: SiteContext, page: Page, node: Node): MaybePromise<Outcome> {
+/** Brings one of the site's files up to date, once. It waits for no other target, so it needs no node in the graph. */
+export function buildPage(site: SiteContext, page: Page, asker: Node): MaybePromise<Outcome> {
+  return (page.outcome ??= update(site, page, asker))
+}
+
+function update(site: SiteContext, page: Page, asker: Node): MaybePromise<Outcome> {
   const { engine, shelf } = site
   const { output, source, code, paramsKey } = page
-  const path = node.name
+  const path = site.pathOf(output)
   return attempt<Outcome>(
     () => {
       if (page.route.kind === 'copy') return copyPage(site, page, path)
@@ -24,7 +28,7 @@ export function buildPage(site: SiteContext, page: Page, node: Node): MaybePromi
         (renderer ??= require('./render.ts') as NonNullable<typeof renderer>).renderPage(site, page, inputs)
       return generate(engine, shelf, { name: `/${output}`, recipe, path, make })
     },
-    (error) => engine.fail(error, path, node.chain(), code ?? source),
+    (error) => engine.fail(error, path, asker.name === path ? asker.chain() : [...asker.chain(), path], code ?? source),
   )
 }
 

@@ -1,5 +1,7 @@
 // Discovery: from the files in pages/ and public/ to the list of the site's outputs.
 import { Failure } from '../engine/failure.ts'
+import type { Outcome } from '../engine/graph.ts'
+import type { MaybePromise } from '../engine/maybe-promise.ts'
 import { folderOf } from '../engine/paths.ts'
 import { UserError } from '../engine/problem.ts'
 import type { SiteContext } from './context.ts'
@@ -18,6 +20,8 @@ export interface Page {
   /** One result of `routes()`, as a new object and as JSON. */
   params?: () => object
   paramsKey?: string
+  /** Set once it has been asked for. */
+  outcome?: MaybePromise<Outcome>
 }
 
 export class Plan {

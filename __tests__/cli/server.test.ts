@@ -66,7 +66,7 @@ test('types, ranges and methods', async () => {
 
 test('nothing is served from outside the output folder, nor what is never deployed', async () => {
   const site = await project({ 'pages/index.md': 'Home', 'private.txt': 'private', '_site-old/private.txt': 'private' })
-  const { get, url } = await serve(site)
+  const { get, url, listen } = await serve(site)
   symlinkSync(site.path('private.txt'), site.path('_site/link.txt'))
   symlinkSync(site.path('_site-old'), site.path('_site/linked'))
   await site.write('_site/.git/config', 'private')
@@ -77,6 +77,7 @@ test('nothing is served from outside the output folder, nor what is never deploy
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/)
   expect((await get('/', { headers: { host: 'localhost:1' } })).status).toBe(200)
   expect((await get('/', { headers: { host: 'elsewhere.test' } })).status).toBe(403)
+  await expect(listen({ origin: 'https://elsewhere.test' })).rejects.toThrow('403')
 })
 
 test('the reload script is added to pages on their way out, and is in no built file', async () => {

@@ -1,6 +1,7 @@
 // Runs the real `tsx-pages serve` on a project, and talks to it over loopback.
-import { once } from 'node:events'
+import { on, once } from 'node:events'
 import { request } from 'node:http'
+import { WebSocket } from 'ws'
 
 const running = []
 
@@ -24,27 +25,16 @@ export async function serve(site, args = []) {
   const { hostname, port } = new URL(url)
 
   // Not fetch, which would tidy the path and follow redirects.
-  const open = async (path, options) => (await once(request({ hostname, port, path, ...options }).end(), 'response'))[0]
-
   async function get(path, options = {}) {
-    const response = await open(path, options)
+    const [response] = await once(request({ hostname, port, path, ...options }).end(), 'response')
     const body = Buffer.concat(await response.toArray()).toString()
     return { status: response.statusCode, headers: response.headers, body }
   }
 
   /** Listens as an open page does. `next()` gives each message after the greeting, which is `first`. */
-  async function listen() {
-    const response = await open('/.tsx-pages/events')
-    async function* read() {
-      let text = ''
-      for await (const chunk of response.setEncoding('utf8')) {
-        const events = (text + chunk).split('\n\n')
-        text = events.pop()
-        for (const event of events) yield JSON.parse(/^data: (.*)$/m.exec(event)[1])
-      }
-    }
-    const messages = read()
-    const next = async () => (await messages.next()).value
+  async function listen(options = {}) {
+    const messages = on(new WebSocket(`ws://${hostname}:${port}/.tsx-pages/events`, options), 'message')
+    const next = async () => JSON.parse((await messages.next()).value[0])
     return { first: await next(), next }
   }
 

@@ -42,7 +42,9 @@ describe('the built site', () => {
   })
 
   test('passes html-validate', async () => {
-    const validator = new HtmlValidate({ extends: ['html-validate:recommended'] })
+    // Highlighted code carries its colours inline. Every other recommendation applies as it is.
+    const rules = { 'no-inline-style': ['error', { allowedProperties: ['color'] }] }
+    const validator = new HtmlValidate({ extends: ['html-validate:recommended'], rules })
     expect(pages).toContain('posts/markdown/index.html')
     const findings = []
     for (const name of pages) {

@@ -12,7 +12,7 @@ export interface Post {
 export function toPost({ url, data }: Pick<Entry, 'url' | 'data'>): Post {
   return {
     url,
-    title: String(data.title ?? 'Untitled'),
+    title: data.title ?? 'Untitled',
     description: String(data.description ?? ''),
     date: data.date,
     tags: [data.tags ?? []].flat().map(String),

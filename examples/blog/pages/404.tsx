@@ -1,6 +1,7 @@
+import type { PageProps } from 'tsx-pages'
 import { Page } from '../components/Page.tsx'
 
-export default function NotFound({ url }: { url: string }) {
+export default function NotFound({ url }: PageProps) {
   return (
     <Page url={url} title="Not found">
       <header class="hero">

@@ -1,11 +1,11 @@
-import type { Child, Entry } from 'tsx-pages'
+import type { LayoutProps } from 'tsx-pages'
 import { Page } from '../components/Page.tsx'
 
 /** Wraps each Markdown page that has no nearer _layout.tsx. */
-export default function Layout({ url, data, children }: { url: string; data: Entry['data']; children: Child }) {
-  const title = String(data.title ?? '')
+export default function Layout({ url, data, children }: LayoutProps) {
+  const { title, description } = data
   return (
-    <Page url={url} title={title} description={String(data.description ?? '')}>
+    <Page url={url} title={title} description={description}>
       {title ? (
         <header class="heading">
           <h1>{title}</h1>

@@ -1,9 +1,10 @@
+import type { PageProps } from 'tsx-pages'
 import { Page } from '../components/Page.tsx'
 import { PostList } from '../components/PostList.tsx'
 import { allPosts } from '../posts.ts'
 import { site } from '../site.ts'
 
-export default async function Home({ url }: { url: string }) {
+export default async function Home({ url }: PageProps) {
   return (
     <Page url={url}>
       <header class="hero">

@@ -9,7 +9,6 @@ export interface SiteState {
 /** Runs in the browser, sent there as its own source text: it can use nothing else in this file. */
 export function client(eventsPath: string): void {
   const served = document.currentScript?.dataset.version
-  let events: EventSource | undefined
   let overlay: HTMLElement | undefined
 
   // Styles are set through the DOM, which a page's Content-Security-Policy allows.
@@ -43,25 +42,17 @@ export function client(eventsPath: string): void {
     dialog.showModal()
   }
 
-  function disconnect(): void {
-    events?.close()
-  }
-
   function connect(): void {
-    disconnect()
-    // A browser opens six connections to a host, so tabs in the background must not each hold one.
-    if (document.hidden) return
-    events = new EventSource(location.origin + eventsPath)
-    events.onmessage = ({ data }) => {
+    const socket = new WebSocket(location.origin.replace('http', 'ws') + eventsPath)
+    socket.onmessage = ({ data }) => {
       const { version, errors } = JSON.parse(data) as SiteState
       overlay?.remove()
       if (errors !== undefined) showErrors(errors)
       else if (version !== served) location.reload()
     }
+    // The page picks up again when `serve` is restarted.
+    socket.onclose = () => setTimeout(connect, 1000)
   }
 
-  document.addEventListener('visibilitychange', connect)
-  addEventListener('pagehide', disconnect)
-  addEventListener('pageshow', ({ persisted }) => persisted && connect())
   connect()
 }

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import type { ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
+import type { Duplex } from 'node:stream'
+import { WebSocketServer } from 'ws'
 import { CACHE_FOLDER } from '../../project/options.ts'
 import type { Report } from '../../project/report.ts'
 import { wordProblems } from '../problems.ts'
@@ -7,15 +9,18 @@ import { changedAnything } from '../summary.ts'
 import { client, type SiteState } from './client.ts'
 
 // At the host's root, under the one name that a project has no use for.
-const SCRIPT_PATH = `/${CACHE_FOLDER}/reload.js`
+export const SCRIPT_PATH = `/${CACHE_FOLDER}/reload.js`
 const EVENTS_PATH = `/${CACHE_FOLDER}/events`
+
+export const SCRIPT = `(${client})(${JSON.stringify(EVENTS_PATH)})\n`
 
 /** Tells open pages how the last build went. Its script is added to responses, never to files. */
 export class LiveReload {
   /** Resolves after the first build, before which there is nothing true to serve. */
   readonly ready: Promise<void>
   private readonly root: string
-  private readonly listeners = new Set<ServerResponse>()
+  // Not an event stream, which takes one of a browser's six connections, and is a failed request at each navigation.
+  private readonly sockets = new WebSocketServer({ noServer: true, path: EVENTS_PATH })
   private becomeReady = (): void => {}
   // Random, so that a page left open from an earlier `serve` reloads too.
   private state: SiteState = { version: randomUUID() }
@@ -35,20 +40,14 @@ export class LiveReload {
     if (errors === this.state.errors && (errors !== undefined || !changedAnything(report))) return
     // A failed build leaves the page as it is, under the errors.
     this.state = errors === undefined ? { version: randomUUID() } : { version: this.version, errors }
-    for (const response of this.listeners) this.send(response)
+    for (const page of this.sockets.clients) page.send(JSON.stringify(this.state))
   }
 
-  /** Answers a request for the script or its events, and says whether this was one. */
-  answer(path: string, response: ServerResponse): boolean {
-    if (path === SCRIPT_PATH) {
-      response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' })
-      response.end(`(${client})(${JSON.stringify(EVENTS_PATH)})\n`)
-    } else if (path === EVENTS_PATH) {
-      response.writeHead(200, { 'content-type': 'text/event-stream' })
-      this.listeners.add(response.on('close', () => this.listeners.delete(response)))
-      this.send(response)
-    }
-    return response.headersSent
+  /** Takes over a request to open a WebSocket. */
+  accept(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    this.sockets.handleUpgrade(request, socket, head, (page) => {
+      page.on('error', () => page.terminate()).send(JSON.stringify(this.state))
+    })
   }
 
   /** `page` with the script added. `version` is the one from before the page was read, so that no build is missed. */
@@ -67,9 +66,5 @@ export class LiveReload {
   private wordErrors({ problems, exitCode }: Report): string {
     const errors = problems.filter(({ severity }) => severity === 'error')
     return wordProblems(errors, this.root, (_style, text) => text).trimEnd() || `The build exited with ${exitCode}.`
-  }
-
-  private send(response: ServerResponse): void {
-    response.write(`retry: 500\ndata: ${JSON.stringify(this.state)}\n\n`)
   }
 }

@@ -2,14 +2,14 @@ import { once } from 'node:events'
 import { createReadStream } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
-import { type AddressInfo, isIP } from 'node:net'
+import type { AddressInfo } from 'node:net'
 import { extname } from 'node:path'
 import { unescape as decode } from 'node:querystring'
 import { pipeline } from 'node:stream/promises'
 import { contentType } from 'mime-types'
 import parseRange from 'range-parser'
 import { codeOf, messageOf, UserError } from '../../engine/problem.ts'
-import type { LiveReload } from './live-reload.ts'
+import { type LiveReload, SCRIPT, SCRIPT_PATH } from './live-reload.ts'
 import { lookUp, type PublishedFile, publishedFile } from './lookup.ts'
 
 export interface ServedSite {
@@ -37,6 +37,12 @@ export async function startServer(site: ServedSite, port: number | undefined): P
       else sendText(response, 500, messageOf(error))
     })
   })
+  server.on('upgrade', (request, socket, head) => {
+    // A page from anywhere may open a WebSocket to this machine, and error messages quote the project's code.
+    const { host, origin = HOST } = request.headers
+    if (isLocalName(host) && isLocalName(origin.replace(/^https?:\/\//, ''))) site.live.accept(request, socket, head)
+    else socket.on('error', () => socket.destroy()).end('HTTP/1.1 403 Forbidden\r\n\r\n')
+  })
   await listen(server, port)
   return `http://${HOST}:${(server.address() as AddressInfo).port}`
 }
@@ -56,7 +62,7 @@ async function listen(server: Server, wanted: number | undefined): Promise<void>
 /** Another site can point its own name at 127.0.0.1, and would then be allowed to read our drafts and errors. */
 function isLocalName(host = HOST): boolean {
   const name = host.replace(/:\d*$/, '').replace(/^\[(.*)\]$/, '$1')
-  return isIP(name) !== 0 || /(^|\.)localhost$/i.test(name)
+  return name === HOST || name === '::1' || /(^|\.)localhost$/i.test(name)
 }
 
 async function answer(site: ServedSite, request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -74,7 +80,7 @@ async function answer(site: ServedSite, request: IncomingMessage, response: Serv
   const base = decode(basePath)
 
   await live.ready
-  if (live.answer(path, response)) return
+  if (path === SCRIPT_PATH) return send(response, 200, 'text/javascript; charset=utf-8', Buffer.from(SCRIPT))
   const found = path.startsWith(base) ? lookUp(out, path.slice(base.length)) : undefined
   if (found === 'folder' || `${path}/` === base) return redirect(response, 301, `${encoded}/${url.search}`)
   if (found) return sendFile(found, 200, live, response)

@@ -1,14 +1,7 @@
-import type { Child, Entry, Heading } from 'tsx-pages'
+import type { Heading, LayoutProps } from 'tsx-pages'
 import { Page } from '../../components/Page.tsx'
 import { PostDate, Tags } from '../../components/PostList.tsx'
 import { toPost } from '../../posts.ts'
-
-interface Props {
-  url: string
-  data: Entry['data']
-  headings: Heading[]
-  children: Child
-}
 
 function Contents({ headings }: { headings: Heading[] }) {
   const sections = headings.filter(({ level }) => level === 2)
@@ -27,7 +20,7 @@ function Contents({ headings }: { headings: Heading[] }) {
   )
 }
 
-export default function PostLayout({ url, data, headings, children }: Props) {
+export default function PostLayout({ url, data, headings, children }: LayoutProps) {
   const { title, description, date, tags } = toPost({ url, data })
   return (
     <Page url={url} title={title} description={description}>

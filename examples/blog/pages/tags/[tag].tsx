@@ -1,3 +1,4 @@
+import type { PageProps } from 'tsx-pages'
 import { Page } from '../../components/Page.tsx'
 import { PostList } from '../../components/PostList.tsx'
 import { allTags } from '../../posts.ts'
@@ -7,7 +8,7 @@ export async function routes() {
   return [...(await allTags()).keys()].map((tag) => ({ tag }))
 }
 
-export default async function TagPage({ url, params }: { url: string; params: { tag: string } }) {
+export default async function TagPage({ url, params }: PageProps<{ tag: string }>) {
   const { name, posts } = (await allTags()).get(params.tag)!
   return (
     <Page url={url} title={`Posts tagged ${name}`}>

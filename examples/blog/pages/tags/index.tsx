@@ -1,7 +1,8 @@
+import type { PageProps } from 'tsx-pages'
 import { Page } from '../../components/Page.tsx'
 import { allTags } from '../../posts.ts'
 
-export default async function TagIndex({ url }: { url: string }) {
+export default async function TagIndex({ url }: PageProps) {
   const tags = [...(await allTags())].sort(([a], [b]) => a.localeCompare(b))
   return (
     <Page url={url} title="Tags">

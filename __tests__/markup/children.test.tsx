@@ -214,6 +214,6 @@ describe('limits', () => {
     const children = Array(1e6).fill(<i />)
     const List = (_, ...items) => <p>{items}</p>
     expect(jsxs(List, { children }).stringify()).toHaveLength(7e6 + 7)
-    expect(await render([children, Promise.resolve('x')], 'xml')).toHaveLength(4e6 + 1)
+    expect(await render([Array(1e6).fill('&'), Promise.resolve('x')], 'xml')).toHaveLength(5e6 + 1)
   })
 })

@@ -75,6 +75,18 @@ test("headings get GitHub's ids", () => {
   for (const { level, id } of headings) expect(html).toContain(`<h${level} id="${id}">`)
 })
 
+test('a heading may name its own id, which no other then takes', () => {
+  const { html, headings } = render('# A\n# *B*  {#a}\n# C \\{#c}\n# D {#d#}\n# `E {#e}`')
+  expect(headings.map(({ id, text }) => [id, text])).toEqual([
+    ['a-1', 'A'],
+    ['a', 'B'],
+    ['c-c', 'C {#c}'],
+    ['d-d', 'D {#d#}'],
+    ['e-e', 'E {#e}'],
+  ])
+  expect(html).toContain('<h1 id="a"><em>B</em></h1>')
+})
+
 describe('resolveUrl', () => {
   const resolveUrl = (url) => `/to/${url}`
 

@@ -39,6 +39,6 @@ test('whatever it accepts, the YAML parser reads the same', () => {
     accepted++
     expect(data).toEqual(parseYaml({ matter, matterLine: 1 }, 'a.md'))
   }
-  fc.assert(fc.property(fc.string({ unit: line, minLength: 1, maxLength: 2 }), agrees), { seed: 5, numRuns: 10_000 })
+  fc.assert(fc.property(fc.string({ unit: line, minLength: 1, maxLength: 2 }), agrees), { seed: 5, numRuns: 15_000 })
   expect(accepted).toBeGreaterThan(500)
 })

@@ -45,7 +45,8 @@ test.each([
   ['/..%2Fpages%2Fa.md', 'no such page'],
   ['/a%00%', 'broken link /a%00%: '],
   ['/repo/FAQ/', 'Leave out /repo'],
-  ['b.png', 'the site has nothing at /a/b.png.'],
+  ['b.png', 'no published file is at pages/b.png, and the site has nothing at /a/b.png.'],
+  ['faq.md', /Did you mean \/FAQ\/\?$/],
   ['../../other/', 'it leads out of the site, which is at /repo/.'],
   ['https://o.test/repo/gone/', 'no such page'],
   ['/FAQ/#Why_Not', '/FAQ/ has no id "Why_Not".\n  Did you mean #why-not?'],
@@ -85,4 +86,9 @@ test('a long list is cut short, and one repeated link does not crowd out the res
   const findings = await check([...pages, page('z', ['/rare'])], files)
   expect(findings).toHaveLength(51)
   expect(findings.slice(-2)).toEqual([expect.stringContaining('/rare'), '31 more broken links are not shown.'])
+})
+
+test('nor does one page with many', async () => {
+  const many = Array.from({ length: 80 }, (_, n) => `/gone-${n}`)
+  expect(await check([page('a', many), page('z', ['/rare'])])).toContainEqual(expect.stringContaining('/rare'))
 })

@@ -62,8 +62,8 @@ test("a component's broken link is one finding at its own line, and copied HTML 
     'pages/b.md': '',
     'public/old.html': '<a href="/repo/a/">\n<a href="/a/">',
   })
-  for (const _ of ['clean', 'cached']) {
-    expect((await site.build(AT_REPO)).stderr.match(/\S+: broken link [^:]*/g)).toEqual([
+  for (const { stderr } of [await site.build(AT_REPO), await site.build(AT_REPO)]) {
+    expect(stderr.match(/\S+: broken link [^:]*/g)).toEqual([
       'parts/Nav.tsx:2: broken link /gone/ (on 2 pages)',
       'public/old.html:2: broken link /a/',
     ])

@@ -3,20 +3,34 @@ import Slugger, { slug } from 'github-slugger'
 import { Token } from 'markdown-exit/core'
 import type { Heading } from './markdown.ts'
 
-/** Gives each heading the id that it has on GitHub, so that links written there keep working. */
+/** `## Title {#id}`, as in Jekyll and Hugo. A template's comment, `{#note#}`, is not one. */
+const OWN_ID = /\s\{#([^\s{}#]+)\}$/
+
+/** Gives each heading the id that it has on GitHub, so that links written there keep working, or else its own. */
 export function nameHeadings(tokens: Token[]): Heading[] {
-  const headings: Heading[] = []
   const slugger = new Slugger()
+  const found: { opening: Token; inline: Token; ownId?: string }[] = []
   for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index]!
-    if (token.type !== 'heading_open') continue
-    const text = textOf(tokens[index + 1]!.children!)
-    // A heading of only punctuation or emoji has an empty slug, and an empty id is not valid.
-    const id = slugger.slug(/[a-z]/.test(text) || slug(text) ? text : 'section')
-    token.attrSet('id', id)
-    headings.push({ level: Number(token.tag[1]), id, text: text.trim() })
+    if (tokens[index]!.type !== 'heading_open') continue
+    const ownId = takeOwnId(tokens[index + 1]!)
+    if (ownId) slugger.occurrences[ownId] = 0
+    found.push({ opening: tokens[index]!, inline: tokens[index + 1]!, ownId })
   }
-  return headings
+  return found.map(({ opening, inline, ownId }) => {
+    const text = textOf(inline.children!)
+    // A heading of only punctuation or emoji has an empty slug, and an empty id is not valid.
+    const id = ownId ?? slugger.slug(/[a-z]/.test(text) || slug(text) ? text : 'section')
+    opening.attrSet('id', id)
+    return { level: Number(opening.tag[1]), id, text: text.trim() }
+  })
+}
+
+function takeOwnId({ content, children }: Token): string | undefined {
+  const match = content.endsWith('}') ? OWN_ID.exec(content) : null
+  const last = children!.at(-1)
+  if (!match || last?.type !== 'text' || !last.content.endsWith(match[0])) return undefined
+  last.content = last.content.slice(0, -match[0].length).trimEnd()
+  return match[1]
 }
 
 function textOf(tokens: Token[]): string {

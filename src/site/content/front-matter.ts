@@ -120,6 +120,7 @@ function plainCopy(root: object, split: SplitSource, file: string): FrontMatter 
     for (const key of Object.keys(value)) {
       if (depth === 0) topKey = key
       if (key === '__proto__') refuse('__proto__ cannot be a key in front matter.')
+      if (/^[^\S ]/.test(key)) refuse(`the key ${key.trim()} is indented with no-break or wide spaces.`)
       budget -= key.length
       result[key] = copy((value as Record<string, unknown>)[key], depth + 1)
     }

@@ -38,12 +38,23 @@ function createFootnoteParser(): MarkdownExit {
   return parser
 }
 
-// The footnote rules slow every paragraph down, so only pages that could have a footnote get them.
-let plainParser: MarkdownExit | undefined
-let footnoteParser: MarkdownExit | undefined
+const parsers: MarkdownExit[] = []
+
+/** These rules look at every line of every paragraph, so a page that cannot match one gets a parser without it. */
+function parserFor(body: string): MarkdownExit {
+  const footnotes = body.includes('[^')
+  const tables = body.includes('|')
+  const underlines = /\n[ \t>]*[=-]+[ \t]*(?:\n|$)/.test(body)
+  const key = Number(footnotes) + 2 * Number(tables) + 4 * Number(underlines)
+  if (parsers[key]) return parsers[key]
+  const parser = footnotes ? createFootnoteParser() : createParser()
+  if (!tables) parser.disable('table')
+  if (!underlines) parser.disable('lheading')
+  return (parsers[key] = parser)
+}
 
 export function render(body: string, options: MarkdownOptions): RenderedMarkdown {
-  const parser = body.includes('[^') ? (footnoteParser ??= createFootnoteParser()) : (plainParser ??= createParser())
+  const parser = parserFor(body)
   const env = {}
   const tokens = parser.parse(body, env)
   refuseDeepNesting(tokens, options)

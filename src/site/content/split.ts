@@ -15,6 +15,7 @@ export interface SplitSource {
 
 const OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*\n/i
 const STARTS_WITH_KEY = /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u
+const KEYS_THEN_FENCE = /^[\w-]+ *[:=].*\n(?:.+\n)*?(?:---|\+\+\+) *(?:\n|$)/
 const JSON_OPENING = /^\s*(?=\{\s*"[^"\n]+"\s*:)/
 
 // A fence may have a stray space before it. One indented further may be a line of a long value, so it is the last resort.
@@ -48,14 +49,25 @@ function splitFenced(text: string, file: string): SplitSource | undefined {
     const hint = `End it with a line that holds only ${fence.slice(0, 3)}.`
     throw new UserError('the front matter that starts here never ends.', { file, line, hint })
   }
-  const matter = text.slice(start, closing.index)
+  const body = text.slice(closing.index + closing[0].length + 1)
+  if (closing.index === start && KEYS_THEN_FENCE.test(body.slice(0, 10_000))) {
+    const hint = 'Remove this line. If the front matter is meant to be empty, put a blank line after it.'
+    throw new UserError('this second fence ends the front matter before its keys.', { file, line: line + 1, hint })
+  }
+  const matter = plainSpaces(text.slice(start, closing.index))
   return {
     format: fence[0] === '+' || language === 'toml' ? 'toml' : 'yaml',
     matter,
     matterLine: line + 1,
     bodyLine: line + 1 + lineAt(matter, matter.length),
-    body: text.slice(closing.index + closing[0].length + 1),
+    body,
   }
+}
+
+/** Text that is copied from a web page has no-break spaces, which neither language takes for the space after a key. */
+function plainSpaces(matter: string): string {
+  if (!matter.includes('\u00a0')) return matter
+  return matter.replace(/^[\w-]+[ \u00a0]*[:=][ \u00a0]*/gm, (key) => key.replaceAll('\u00a0', ' '))
 }
 
 function findClosing(text: string, start: number, mark: '-' | '+', indented: boolean): RegExpExecArray | undefined {

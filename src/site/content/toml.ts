@@ -19,6 +19,7 @@ export function parseToml(split: SplitSource, file: string): unknown {
 }
 
 function hintFor(line: string): string | undefined {
+  if (/[\u00a0\u3000]/.test(line)) return 'The line has a no-break or wide space. Replace it with a plain one.'
   if (/^\s*[\w-]+:/.test(line)) return 'Write `key = "value"`, or put YAML between --- lines.'
   if (/^\s*date\s*=\s*[^\s"']/i.test(line)) return 'Write the date as 2026-03-01.'
   if (/^\s*[\w-]+\s*=\s*[^\s"'[{]/.test(line)) return 'Put text in straight quotes.'

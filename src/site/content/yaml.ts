@@ -48,6 +48,7 @@ export function parseYamlAsText(split: SplitSource): Record<string, unknown> {
 }
 
 function hintFor(line: string): string | undefined {
+  if (/[\u00a0\u3000]/.test(line)) return 'The line has a no-break or wide space. Replace it with a plain one.'
   if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.'
   if (/^\s*[\w-]+\s*=/.test(line)) return 'Write `key: value`, or put TOML between +++ lines.'
   if (/^\s*[\w-]+:\S/.test(line)) return 'Put a space after the colon.'

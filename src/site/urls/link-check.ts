@@ -1,9 +1,10 @@
 // Checks every page's links against the site's outputs, from what was noted when the pages were made.
+import { posix } from 'node:path'
 import type { Problem } from '../../engine/problem.ts'
-import { decodePercents, isRelative, isRootRelative } from './address.ts'
+import { decodePercents, isRelative, isRootRelative, splitSuffix } from './address.ts'
 import { LinkPlaces } from './link-places.ts'
 import { LinkTargets, type CheckedDocument, type Fault, type Site } from './link-targets.ts'
-import { urlOf } from './routes.ts'
+import { routeOf, urlOf } from './routes.ts'
 
 export type { CheckedDocument } from './link-targets.ts'
 
@@ -20,6 +21,8 @@ const MAX_FINDINGS = 50
 
 interface BrokenLink<Document> {
   link: string
+  /** Its earliest place, from 1, among a page's broken links. */
+  turn: number
   /** The pages that hold the link and are in no finding yet. */
   uses: { document: Document; fault: Fault }[]
 }
@@ -67,22 +70,26 @@ export function checkLinks<Document extends CheckedDocument>(check: LinkCheck<Do
   return findings
 }
 
-/** Those on the most pages come first. */
+/** The pages take turns, so that one with many does not fill the list. A link on many pages has its turn sooner. */
 function findBrokenLinks<Document extends CheckedDocument>(
   documents: Document[],
   targets: LinkTargets,
 ): BrokenLink<Document>[] {
   const broken = new Map<string, BrokenLink<Document>>()
   for (const document of documents) {
+    let turn = 1
     for (const link of document.links) {
       const fault = targets.faultOf(link, document)
       if (!fault) continue
-      if (!broken.has(link)) broken.set(link, { link, uses: [] })
-      broken.get(link)!.uses.push({ document, fault })
+      const entry = broken.get(link) ?? { link, turn, uses: [] }
+      broken.set(link, entry)
+      entry.turn = Math.min(entry.turn, turn++)
+      entry.uses.push({ document, fault })
     }
   }
   for (const { uses } of broken.values()) uses.sort((a, b) => compare(a.document.output, b.document.output))
-  return [...broken.values()].sort((a, b) => b.uses.length - a.uses.length || compare(a.link, b.link))
+  const rank = ({ turn, uses }: BrokenLink<Document>): number => turn / uses.length
+  return [...broken.values()].sort((a, b) => rank(a) - rank(b) || compare(a.link, b.link))
 }
 
 function explain(
@@ -104,8 +111,16 @@ function explain(
         : 'To link to another site on this host, write its whole address.'
     return { cause: `it leads out of the site, which is at ${basePath}/`, hint }
   }
-  const cause = isRelative(link) ? `the site has nothing at ${shown(fault.path)}` : 'the site has no such page or file'
-  return { cause, hint: hintForMissing(fault.path, decodePercents(basePath), targets) }
+  const hint = hintForMissing(fault.path, decodePercents(basePath), targets)
+  if (!isRelative(link)) return { cause: 'the site has no such page or file', hint }
+  if (routeOf(from.source)?.kind !== 'markdown') return { cause: `the site has nothing at ${shown(fault.path)}`, hint }
+  // In Markdown the link was first tried as the path of a source.
+  const source = posix.join(posix.dirname(from.source), decodePercents(splitSuffix(link)[0]))
+  const near = source.startsWith('pages/') ? targets.nearUrl(source.slice('pages'.length)) : undefined
+  return {
+    cause: `no published file is at ${shown(source)}, and the site has nothing at ${shown(fault.path)}`,
+    hint: hint ?? (near && `Did you mean ${near}?`),
+  }
 }
 
 function hintForMissing(path: string, basePath: string, targets: LinkTargets): string | undefined {

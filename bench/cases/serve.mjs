@@ -1,9 +1,9 @@
 // `serve`, from saving a post to the message that reloads the browser.
-import { once } from 'node:events'
-import { get } from 'node:http'
+import { on, once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { WebSocket } from 'ws'
 import { tsxPagesSite } from '../inputs/markdown-sites.mjs'
 import { folderDigests } from '../outputs.mjs'
 import { memoryGauge, settleDisk, start } from '../process.mjs'
@@ -12,18 +12,11 @@ import { builtProject, postEditor } from './markdown.mjs'
 
 const PATIENCE_MS = 120_000
 
-/** Returns a function that resolves to the first group of the stream's next line that matches. */
-function lineReader(input, pattern, failure) {
-  const lines = createInterface({ input })[Symbol.asyncIterator]()
-  return async () => {
-    const timeUp = sleep(PATIENCE_MS, { done: true }, { ref: false })
-    for (;;) {
-      const { done, value } = await Promise.race([lines.next(), timeUp])
-      if (done) throw failure(`gave no line like ${pattern}`)
-      const match = pattern.exec(value)
-      if (match) return match[1]
-    }
-  }
+/** The next value of an async iterator, which must come. */
+async function next(iterator, failure) {
+  const { done, value } = await Promise.race([iterator.next(), sleep(PATIENCE_MS, { done: true }, { ref: false })])
+  if (done) throw failure('stopped answering')
+  return value
 }
 
 export async function serve(context, site) {
@@ -32,10 +25,15 @@ export async function serve(context, site) {
   const closed = once(child, 'close')
   context.onClose(() => child.kill() && closed)
 
-  const origin = await lineReader(child.stdout, /^Serving (http:\S+)\//, failure)()
-  const [events] = await once(get(`${origin}/.tsx-pages/events`), 'response')
-  context.onClose(() => events.destroy())
-  const nextMessage = lineReader(events, /^data: (.*)/, failure)
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
+  let origin
+  while (!origin) origin = /^Serving (http:\S+)\//.exec(await next(lines, failure))?.[1]
+
+  const socket = new WebSocket(`${origin.replace('http', 'ws')}/.tsx-pages/events`)
+  context.onClose(() => socket.terminate())
+  const messages = on(socket, 'message', { close: ['close'] })
+  const nextMessage = () => next(messages, failure)
+  // The first says what is being served now.
   await nextMessage()
 
   const { url, edit, expectEdit } = postEditor(site)

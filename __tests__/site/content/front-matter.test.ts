@@ -78,7 +78,7 @@ test.each([
   [yaml('a: "open'), 2, /not valid YAML/],
   [yaml('title:A'), 2, /a space after the colon/],
   [yaml('a:\n\u00a0\u00a0b: 1'), 3, /no-break/],
-  [yaml('---\ntitle: A'), 2, /second fence/],
+  [yaml('---\ntitle: A\n'), 2, /second fence/],
   [yaml('- a'), 2, /not a list of keys and values/],
   [yaml('a: !!js/function f'), 2, /unknown.*tag/],
   [toml('a = 1\ntitle = A'), 3, /not valid TOML.*quotes/],

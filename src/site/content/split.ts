@@ -15,7 +15,7 @@ export interface SplitSource {
 
 const OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*\n/i
 const STARTS_WITH_KEY = /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u
-const KEYS_THEN_FENCE = /^[\w-]+ *[:=].*\n(?:.+\n)*?(?:---|\+\+\+) *(?:\n|$)/
+const KEYS_THEN_FENCE = /^[\w-]+ *[:=].*\n(?:.+\n)*?\n*(?:---|\+\+\+) *(?:\n|$)/
 const JSON_OPENING = /^\s*(?=\{\s*"[^"\n]+"\s*:)/
 
 // A fence may have a stray space before it. One indented further may be a line of a long value, so it is the last resort.

@@ -1,13 +1,18 @@
 /** A tree that cannot be written. The message is complete, as the stack seldom holds a frame of the user's code. */
 export class MarkupError extends Error {
   override readonly name = 'MarkupError'
-  private placed = false
+  #openElements: readonly object[] = []
+
+  /** The elements that it is in, outermost first. A host may know where they were written. */
+  get openElements(): readonly object[] {
+    return this.#openElements
+  }
 
   /** Adds the open elements, outermost first, to the message. The first place given is the most exact, and stays. */
-  at(elements: readonly string[]): this {
-    if (this.placed || elements.length === 0) return this
-    this.placed = true
-    const tags = elements.map((name) => `<${name}>`)
+  at(elements: readonly { tag: unknown }[]): this {
+    if (this.#openElements.length > 0 || elements.length === 0) return this
+    this.#openElements = elements
+    const tags = elements.map(({ tag }) => `<${String(tag)}>`)
     const shown = tags.length > 10 ? [...tags.slice(0, 4), `(${tags.length - 8} more)`, ...tags.slice(-4)] : tags
     const message = `${this.message}\n  In ${shown.join(' ')}`
     this.stack = this.stack?.replace(this.message, () => message)

@@ -1,7 +1,7 @@
 /** How a host, such as the site builder, takes part in rendering. */
 export interface MarkupHooks {
   /** Called for every occurrence in every render, so that the host can tell which pages a warning belongs to. */
-  warn(message: string): void
+  warn(message: string, openElements: readonly object[]): void
   /** Called at every use of a function as browser code, before it is minified. Throws to refuse it. */
   checkScript(source: string, where: string): void
 }
@@ -15,9 +15,9 @@ export function setMarkupHooks(hooks: MarkupHooks | undefined): void {
   shared[HOOKS] = hooks
 }
 
-export function warn(message: string): void {
+export function warn(message: string, openElements: readonly object[] = []): void {
   const hooks = shared[HOOKS]
-  if (hooks) return hooks.warn(message)
+  if (hooks) return hooks.warn(message, openElements)
   if (printed.has(message)) return
   printed.add(message)
   console.warn(`tsx-pages: ${message}`)

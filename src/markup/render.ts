@@ -19,7 +19,7 @@ function write(node: unknown, type: DocType, wholeDocument: boolean, settled?: S
   const writer = new writers[type](job)
   const text = writer.write(node, wholeDocument && type !== 'html')
   // Only now, since an attempt that met a promise is made again.
-  for (const message of job.warnings) warn(message)
+  for (const [message, open] of job.warnings) warn(message, open)
   return text
 }
 

@@ -28,8 +28,8 @@ export class HtmlWriter extends Writer {
   }
 
   protected element(name: string, element: ElementNode): string {
+    this.enter(element)
     const tag = htmlTag(name)
-    this.enter(name)
     let text: string
     if (tag.isOrdinary && this.context === 'html') {
       text = this.startTag(tag, 'html', element.props) + this.node(element.content) + tag.end

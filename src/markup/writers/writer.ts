@@ -13,9 +13,9 @@ import type { Settled } from '../settle.ts'
 export interface Job {
   /** Absent for `stringify`, which cannot wait. */
   settled: Settled | undefined
-  warnings: string[]
-  /** The names of the open elements. Entries past the writer's depth are stale. */
-  path: string[]
+  warnings: [message: string, open: ElementNode[]][]
+  /** The open elements. Entries past the writer's depth are stale. */
+  path: ElementNode[]
   /** For the parts that are HTML in a document of any type. */
   HtmlWriter: new (job: Job) => Writer
 }
@@ -51,12 +51,12 @@ export abstract class Writer implements CssOptions {
   }
 
   warn(message: string): void {
-    this.job.warnings.push(message)
+    this.job.warnings.push([message, this.job.path.slice(0, this.depth)])
   }
 
-  protected enter(name: string): void {
+  protected enter(element: ElementNode): void {
     if (this.depth === MAX_ELEMENT_DEPTH) throw tooDeep()
-    this.job.path[this.depth++] = name
+    this.job.path[this.depth++] = element
   }
 
   protected node(value: unknown): string {

@@ -42,8 +42,8 @@ export class XhtmlWriter extends HtmlWriter {
   }
 
   protected override element(name: string, element: ElementNode): string {
+    this.enter(element)
     const tag = htmlTag(name)
-    this.enter(name)
     const { scope, namespace: parent } = this
     const namespace = (this.namespace = namespaceOf(tag.name, this.context))
     const attributes = this.attributes(tag, namespace, element.props)

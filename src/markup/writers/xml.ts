@@ -19,8 +19,8 @@ export class XmlWriter extends Writer {
   }
 
   protected element(name: string, element: ElementNode): string {
+    this.enter(element)
     prefixOf(name, 'tag')
-    this.enter(name)
     const outer = this.scope
     const attributes = this.attributes(element.props)
     if (needsXlink(scopeInside(outer, attributes), attributes)) attributes.push(['xmlns:xlink', XLINK])
@@ -45,7 +45,7 @@ export class XmlWriter extends Writer {
   /** Elements where the parent is XHTML, as in Atom's type="xhtml". Otherwise text, as in an RSS description. */
   protected htmlFragment(fragment: HtmlFragment): string {
     const html = fragment.forXml?.() ?? fragment.toString()
-    const parent = this.job.path[this.depth - 1]
+    const parent = this.job.path[this.depth - 1]?.tag as string | undefined
     if (parent === undefined || this.scope.get(prefixOf(parent, 'tag')) !== NAMESPACE_URIS.html) return this.text(html)
     const { parseHtml } = require('../parse-html.ts') as typeof import('../parse-html.ts')
     return this.node(parseHtml(html, this.scope.get(''), (message) => this.warn(message)))

@@ -11,7 +11,7 @@ import type { Loader } from '../modules/loader.ts'
 import { SiteContext } from './context.ts'
 import { sites } from './current.ts'
 import { assetsOf, sitemapsOf } from './extras.ts'
-import { findBrokenLinks } from './links.ts'
+import { findBrokenLinks, LINK_CHECK } from './links.ts'
 import { Plan, type Page } from './plan.ts'
 import { Publisher } from './publisher.ts'
 import type { SiteSettings } from './settings.ts'
@@ -77,7 +77,10 @@ export class Site implements Targets {
     if (!plan || plan.failures.length > 0) return
     // An entry is named for its output after a slash, for its source, or for its asset.
     const mayBeNeeded = (name: string): boolean =>
-      plan.pages.has(name.slice(1)) || outputOfSource.has(name) || /^(asset |\/assets\/|\/sitemap)/.test(name)
+      name === LINK_CHECK ||
+      plan.pages.has(name.slice(1)) ||
+      outputOfSource.has(name) ||
+      /^(asset |\/assets\/|\/sitemap)/.test(name)
     shelf.prune((name) => shelf.used.has(name) || (!this.#isWhole && mayBeNeeded(name)))
   }
 

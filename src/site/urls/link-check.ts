@@ -15,6 +15,8 @@ export interface LinkCheck<Document extends CheckedDocument = CheckedDocument> e
   documents: Document[]
   /** The other files in which a page's links may be written: its layout and its modules. */
   relatedSources(document: Document): string[]
+  /** Told of each source that is searched for a finding's line. */
+  beforeReading?: (file: string) => void
 }
 
 const MAX_FINDINGS = 50
@@ -29,7 +31,7 @@ interface BrokenLink<Document> {
 
 export function checkLinks<Document extends CheckedDocument>(check: LinkCheck<Document>): Problem[] {
   const targets = new LinkTargets(check)
-  const places = new LinkPlaces(check.root)
+  const places = new LinkPlaces(check.root, check.beforeReading)
   const findings: Problem[] = []
 
   /** Makes one finding of the link's first use, and of every other that comes from the same file. */

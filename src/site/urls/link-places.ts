@@ -17,8 +17,10 @@ const END = String.raw`(?=$|[\s"'\x60)>,])`
 export class LinkPlaces {
   readonly #root: string
   readonly #texts = new Map<string, string>()
+  readonly #beforeReading: ((file: string) => void) | undefined
 
-  constructor(root: string) {
+  constructor(root: string, beforeReading?: (file: string) => void) {
+    this.#beforeReading = beforeReading
     this.#root = root
   }
 
@@ -44,7 +46,10 @@ export class LinkPlaces {
 
   #text(file: string): string {
     let text = this.#texts.get(file)
-    if (text === undefined) this.#texts.set(file, (text = readOrEmpty(this.#root, file)))
+    if (text === undefined) {
+      this.#beforeReading?.(file)
+      this.#texts.set(file, (text = readOrEmpty(this.#root, file)))
+    }
     return text
   }
 }

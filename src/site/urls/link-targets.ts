@@ -19,6 +19,8 @@ export interface Site {
   baseUrl?: string
   outputs: ReadonlySet<string>
   documents: CheckedDocument[]
+  /** Told of each folder that is searched for a file that is not among `outputs`. */
+  beforeListing?: (folder: string) => void
 }
 
 export type Fault =
@@ -109,6 +111,7 @@ export class LinkTargets {
   #listing(folder: string): Set<string> {
     let names = this.#listings.get(folder)
     if (!names) {
+      this.#site.beforeListing?.(folder)
       const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
       this.#listings.set(folder, (names = new Set(isFolder ? readdirSync(folder) : [])))
     }

@@ -108,16 +108,12 @@ ${end}`
   })
 })
 
-test('verify fails a site whose pages depend on one another', async () => {
-  const page = (name) => `import { next } from './_counter.ts'\nexport default () => '${name}' + next()`
-  const site = await repositoryOf({
-    'pages/_counter.ts': 'let count = 0\nexport const next = () => ++count',
-    'pages/a.txt.ts': page('a'),
-    'pages/b.txt.ts': page('b'),
-  })
-  await site.succeed()
-  await site.write('pages/b.txt.ts', page('edited'))
-  const run = await site.run({ verify: 'true' })
-  expect(run.code).toBe(1)
-  expect(run.errors.map(({ text }) => text).join()).toContain('b.txt')
+test('verify fails a site whose rule has an input that it does not list', async () => {
+  const cmd = ['node', '-e', "fs.writeFileSync('_site/a.txt', process.env.UNLISTED)"]
+  const rules = { '_site/a.txt': { prereqs: ['listed.txt'], cmd } }
+  const site = await repositoryOf({ 'make.ts': `export default ${JSON.stringify({ rules })}`, 'listed.txt': '' })
+  const inputs = { targets: '_site/a.txt', verify: 'true' }
+  await site.succeed(inputs, { env: { UNLISTED: 'one' } })
+  const run = await site.run(inputs, { env: { UNLISTED: 'two' } })
+  expect(run).toMatchObject({ code: 1, errors: [{ text: expect.stringContaining('_site/a.txt differs') }] })
 })

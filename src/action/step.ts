@@ -66,9 +66,10 @@ class Step {
   async #build(): Promise<Report> {
     const { workspace, build: options } = this.#settings
     const log = this.#log
+    const isDebug = core.isDebug()
     const onEvent = (event: BuildEvent): void => {
-      if (event.type === 'log') log.write(`${event.text}\n`)
-      if (event.type === 'start' && core.isDebug()) log.write(`${event.target}: ${event.reason}\n`)
+      if (event.type === 'log' && (isDebug || event.level !== 'info')) log.write(`${event.text}\n`)
+      if (event.type === 'start' && isDebug) log.write(`${event.target}: ${event.reason}\n`)
     }
     const report = await this.#prepare()
       .then(() => this.#builder.build({ ...options, baseUrl: this.#outcome.baseUrl }, onEvent))

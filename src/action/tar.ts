@@ -4,10 +4,44 @@ import { closeSync, openSync, readSync } from 'node:fs'
 import type { SiteFile } from './site-files.ts'
 
 const BLOCK = 512
+const ZEROS = Buffer.alloc(BLOCK)
 const NAME_LENGTH = 100
 /** 2000-01-01, the same on every run. tar warns of a time of zero. */
 const MTIME = 946_684_800
-const TYPES = { file: '0', folder: '5', longName: 'L' }
+
+/** Where a header's fields start. */
+const FIELD = { mode: 100, owner: 108, group: 116, size: 124, mtime: 136, checksum: 148, type: 156, magic: 257 }
+
+function writeOctal(buffer: Buffer, at: number, digits: number, value: number): void {
+  for (let digit = digits - 1; digit >= 0; digit--, value = Math.floor(value / 8)) buffer[at + digit] = 48 + (value % 8)
+}
+
+function sum(buffer: Buffer, at: number, length: number): number {
+  let total = 0
+  while (length > 0) total += buffer[at + --length] as number
+  return total
+}
+
+/** A header but for its name and size, with its share of the checksum. Made once, since a site has thousands. */
+function template(type: string, mode: number, mtime: number): { block: Buffer; checksum: number } {
+  const block = Buffer.alloc(BLOCK)
+  writeOctal(block, FIELD.mode, 7, mode)
+  writeOctal(block, FIELD.owner, 7, 0)
+  writeOctal(block, FIELD.group, 7, 0)
+  writeOctal(block, FIELD.mtime, 11, mtime)
+  block.write(type, FIELD.type)
+  block.write('ustar  ', FIELD.magic)
+  // The checksum counts its own field as spaces.
+  const checksum = sum(block.fill(' ', FIELD.checksum, FIELD.type), 0, BLOCK)
+  block[FIELD.checksum + 6] = 0
+  return { block, checksum }
+}
+
+const TEMPLATES = {
+  file: template('0', 0o644, MTIME),
+  folder: template('5', 0o755, MTIME),
+  longName: template('L', 0o644, 0),
+}
 
 /** Makes the archive in one buffer of fixed size, which `sink` must be done with when it returns. */
 export function writeTar(files: SiteFile[], sink: (bytes: Buffer) => void): void {
@@ -35,28 +69,20 @@ class Archive {
     this.#sink = sink
   }
 
-  header(name: string, type: keyof typeof TYPES, size: number): void {
+  header(name: string, type: keyof typeof TEMPLATES, size: number): void {
+    const buffer = this.#buffer
     const bytes = Buffer.from(name)
     if (bytes.length > NAME_LENGTH) {
       this.header('././@LongLink', 'longName', bytes.length + 1)
-      for (let start = 0; start <= bytes.length; start += BLOCK) bytes.copy(this.#block(), 0, start)
+      for (let from = 0; from <= bytes.length; from += BLOCK) bytes.copy(buffer, this.#block(ZEROS), from, from + BLOCK)
     }
-    const block = this.#block()
-    const octal = (value: number, at: number, digits: number): number =>
-      block.write(`${value.toString(8).padStart(digits, '0')}\0`, at, 'latin1')
-    bytes.copy(block, 0, 0, NAME_LENGTH)
-    octal(type === 'folder' ? 0o755 : 0o644, 100, 7)
-    octal(0, 108, 7) // owner
-    octal(0, 116, 7) // group
-    if (size < 8 ** 11) octal(size, 124, 11)
-    else block.fill(0x80, 124, 125).writeBigUInt64BE(BigInt(size), 128)
-    octal(type === 'longName' ? 0 : MTIME, 136, 11)
-    // The checksum counts its own field as spaces.
-    block.write(`        ${TYPES[type]}`, 148, 'latin1')
-    block.write('ustar  ', 257, 'latin1')
-    let checksum = 0
-    for (let at = 0; at < BLOCK; at++) checksum += block[at] as number
-    octal(checksum, 148, 6)
+    const { block, checksum } = TEMPLATES[type]
+    const at = this.#block(block)
+    const copied = bytes.copy(buffer, at, 0, NAME_LENGTH)
+    const sizeAt = at + FIELD.size
+    if (size < 8 ** 11) writeOctal(buffer, sizeAt, 11, size)
+    else buffer.fill(0x80, sizeAt, sizeAt + 1).writeBigUInt64BE(BigInt(size), sizeAt + 4)
+    writeOctal(buffer, at + FIELD.checksum, 6, checksum + sum(buffer, at, copied) + sum(buffer, sizeAt, 12))
   }
 
   content(path: string, size: number): void {
@@ -78,16 +104,16 @@ class Archive {
   }
 
   end(): void {
-    this.#block()
-    this.#block()
+    this.#block(ZEROS)
+    this.#block(ZEROS)
     this.#sink(this.#buffer.subarray(0, this.#used))
   }
 
-  /** The next block, zeroed. */
-  #block(): Buffer {
+  /** Appends a block, and says where it starts. */
+  #block(block: Buffer): number {
     this.#room()
-    this.#used += BLOCK
-    return this.#buffer.subarray(this.#used - BLOCK, this.#used).fill(0)
+    this.#buffer.set(block, this.#used)
+    return (this.#used += BLOCK) - BLOCK
   }
 
   /** Hands a full buffer to the sink, and says how much is free. */

@@ -109,9 +109,9 @@ describe('from a clone with no node_modules', () => {
         export const html: string = await render(<a href="/" style={{ 'margin-top': 0 }} />)
         export const url: string = (await collection('*.md'))[0].url
         export const code: number = await new Builder({ rules: {} }).processCommandLine([])
-        export const right = <p style={{ 'box-sizing': 'border-box' }} />
+        export const right = <p style={{ color: 'red' }} />
         // @ts-expect-error Only csstype knows this to be wrong.
-        export const wrong = <p style={{ 'box-sizing': 'round' }} />`,
+        export const wrong = <p style={{ colour: 'red' }} />`,
     })
     symlinkSync(clone, site.path('node_modules/tsx-pages'), 'junction')
     expect(await tsc(site.root)).toBe('')

@@ -15,7 +15,10 @@ let usedGlobalObject = false
 
 /** Whether this process holds nothing of the project's that a second build could find stale. */
 export function canBuildAgain(): boolean {
-  return !usedGlobalObject && !hasLoadedPackages() && !process.getActiveResourcesInfo().includes('Timeout')
+  const leftRunning = process
+    .getActiveResourcesInfo()
+    .some((kind) => /Timeout|TCPServer|UDP|FSEvent|StatWatcher|Process/.test(kind))
+  return !usedGlobalObject && !hasLoadedPackages() && !leftRunning
 }
 
 /** The one build, of the CLI and the Action alike. It runs the project's code in this process, and never rejects. */

@@ -27,6 +27,20 @@ test('-v names each target, and --explain says why it ran', async () => {
   expect(stdout).toContain('remove _site/b/index.html: no source makes it any more\n')
 })
 
+test.each([
+  ['-v', ['info', 'warn', 'error']],
+  ['--explain', ['warn', 'error']],
+  ['-q', ['error']],
+])("with %s, a rule's logger prints %j", async (flag, levels) => {
+  const site = await project({
+    'make.ts': `export default { rules: { a: { invoke({ logger }) {
+      logger.log('said info'); logger.warn('said warn'); logger.error('said error')
+    } } } }`,
+  })
+  const { stdout, stderr } = await site.run(['build', 'a', flag])
+  expect((stdout + stderr).match(/(?<=^said )\w+/gm)).toEqual(levels)
+})
+
 test('with --json, standard output is only the JSON, whatever the project prints or leaves running', async () => {
   const site = await project({
     'pages/index.tsx': "console.log('chatter')\nsetInterval(() => {}, 1000)\nexport default <p />",

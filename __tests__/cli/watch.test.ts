@@ -1,4 +1,4 @@
-import { renameSync, symlinkSync } from 'node:fs'
+import { renameSync, symlinkSync, unlinkSync } from 'node:fs'
 import { project } from '../rig/project.ts'
 import { printed, serve } from './serving.ts'
 
@@ -15,6 +15,7 @@ test('edits, atomic saves, new folders, renames and deletions all reach the brow
   await change(() => rename('pages/new', 'pages/moved'), '/moved/deep/a/', has('Four'))
   await change(() => site.write('pages/moved/deep/a.md', 'Five'), '/moved/deep/a/', has('Five'))
   await change(() => site.remove('pages/moved'), '/moved/deep/a/', isGone)
+  await change(() => site.write('pages/_layout.tsx', 'export default () => <p>Laid out</p>'), '/', has('Laid out'))
   await change(() => site.write('public/a.txt', 'Six'), '/a.txt', has('Six'))
   expect((await get('/new/deep/a/')).status).toBe(404)
 })
@@ -38,7 +39,16 @@ test('a folder that is linked into the project is watched too', async () => {
   expect((await change(() => notes.write('a.md', 'New'), '/notes/a/', has('New'))).body).not.toContain('Old')
 })
 
+test('a loop of links is reported, and does not stop the watcher', async () => {
+  const site = await project({ 'pages/index.md': 'Home' })
+  symlinkSync(site.path('pages'), site.path('pages/loop'))
+  const { listen, change } = await serve(site)
+  expect((await listen()).first.errors).toContain('pages/loop')
+  await change(() => unlinkSync(site.path('pages/loop')), '/', has('Home'))
+})
+
 test.each([
+  ['a page that never settles', 'export default () => new Promise(() => {})', 'never settles'],
   ['a syntax error', 'export default <p>', 'pages/index.tsx:1'],
   ['a page that exits', 'export default () => process.exit(3)', 'exit'],
   ['a crash', "export default () => process.kill(process.pid, 'SIGKILL')", 'SIGKILL'],

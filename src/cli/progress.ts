@@ -25,7 +25,12 @@ export class Progress {
     for (const stream of [process.stdout, process.stderr]) if (stream.isTTY) this.giveWayTo(stream)
     // One slow rule sends no events, and the clock should still run.
     const timer = setInterval(() => this.draw(), 250).unref()
-    this.undo.push(() => clearInterval(timer))
+    const erase = (): void => this.erase()
+    process.on('exit', erase)
+    this.undo.push(
+      () => clearInterval(timer),
+      () => process.off('exit', erase),
+    )
   }
 
   update(done: number, total: number): void {

@@ -68,7 +68,9 @@ export class Terminal {
   }
 
   private log(level: 'error' | 'warn' | 'info', text: string): void {
-    if (level === 'info') this.say(printable(text))
-    else if (level === 'error' || !this.options.quiet) process.stderr.write(`${printable(text)}\n`)
+    const { verbose, quiet } = this.options
+    const isWanted = { error: true, warn: !quiet, info: verbose }[level]
+    const stream = level === 'info' ? this.out : process.stderr
+    if (isWanted) stream.write(`${printable(text)}\n`)
   }
 }

@@ -15,7 +15,12 @@ export const ruleFlags = {
   force: { type: 'boolean', help: 'Ignore the cache' },
   explain: { type: 'boolean', help: 'Say why each target ran' },
   json: { type: 'boolean', help: 'Print the result as JSON, and nothing else, on standard output' },
-  jobs: { type: 'string', short: 'j', value: 'N', help: 'Run at most N commands at once (default: one for each core)' },
+  jobs: {
+    type: 'string',
+    short: 'j',
+    value: 'N',
+    help: 'Run at most N commands at once (default: the cores, and at least 8)',
+  },
   serial: { type: 'boolean', help: 'Run one rule at a time' },
   parallel: { type: 'boolean', help: 'Run rules in parallel (the default)' },
   verbose: { type: 'boolean', short: 'v', help: 'Print each target as it runs' },

@@ -1,7 +1,7 @@
 // Which file GitHub Pages would answer a path with.
 import { realpathSync, statSync } from 'node:fs'
-import { join, relative, sep } from 'node:path'
-import { isWithin } from './watch.ts'
+import { join, sep } from 'node:path'
+import { isWithin, projectPath } from '../../engine/paths.ts'
 
 export interface PublishedFile {
   /** As it was asked for. Its extension decides the type, even if it is a link to a file with another. */
@@ -22,7 +22,7 @@ export function publishedFile(out: string, name: string): PublishedFile | undefi
     const real = realpathSync.native(path)
     if (!isWithin(folder, real)) return
     if (real.toLowerCase() === path.toLowerCase() && real !== path) return
-    if (UNPUBLISHED.test(name) || UNPUBLISHED.test(relative(folder, real).replaceAll(sep, '/'))) return
+    if (UNPUBLISHED.test(name) || UNPUBLISHED.test(projectPath(folder, real))) return
     const stats = statSync(real)
     return stats.isFile() ? { path, size: stats.size } : undefined
   } catch {

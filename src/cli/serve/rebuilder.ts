@@ -1,7 +1,7 @@
-import { relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
+import { isWithin, projectPath } from '../../engine/paths.ts'
 import type { Problem } from '../../engine/problem.ts'
 import type { Report } from '../../project/report.ts'
-import { isWithin } from './watch.ts'
 
 /** Long enough for the several system calls of one save. */
 const SETTLE_MS = 3
@@ -82,7 +82,7 @@ export class Rebuilder {
     this.echoes.clear()
     this.warn({
       severity: 'warning',
-      file: relative(this.root, first).replaceAll(sep, '/'),
+      file: projectPath(this.root, first),
       message: 'this changes during every build, so a change to it during a build no longer starts another.',
       hint: 'If that change was yours, save the file again.',
     })

@@ -1,14 +1,10 @@
-import { relative, sep } from 'node:path'
 import Watchpack from 'watchpack'
+import { isWithin, projectPath } from '../../engine/paths.ts'
 import { CACHE_FOLDER } from '../../project/options.ts'
 
 const IGNORED_NAMES = new Set([CACHE_FOLDER, '.git', 'node_modules', '.DS_Store'])
 /** What Vim and Emacs write while a file is merely open. */
 const EDITOR_FILE = /^(\..+\.sw[a-px]|\.#.+|#.+#)$/
-
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep)
-}
 
 /**
  * Calls back with the absolute path of whatever is added, changed or removed under `root`, and its mtime if it has one.
@@ -20,12 +16,11 @@ export async function watchProject(
   out: string,
   onChange: (path: string, mtime?: number) => void,
 ): Promise<void> {
-  const prefix = root.endsWith(sep) ? root : root + sep
   // An `out` that holds the project is the build's to refuse. Ignoring it here would leave nothing to watch.
   const ignoresOut = !isWithin(out, root)
   const ignored = (path: string): boolean => {
     if (ignoresOut && isWithin(out, path)) return true
-    const names = (path.startsWith(prefix) ? path.slice(prefix.length) : relative(root, path)).split(sep)
+    const names = projectPath(root, path).split('/')
     return names.some((name) => IGNORED_NAMES.has(name) || EDITOR_FILE.test(name))
   }
   const watcher = new Watchpack({ followSymlinks: true, ignored })

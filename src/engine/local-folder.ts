@@ -35,7 +35,10 @@ export class LocalFolder {
   constructor(root: string) {
     this.cache = join(root, CACHE_FOLDER)
     mkdirSync(this.cache, { recursive: true })
-    createOnce(join(this.cache, '.gitignore'), '*\n')
+    const ignore = join(this.cache, '.gitignore')
+    // A full disk, or a kill, can leave it empty.
+    if (lstatSync(ignore, { throwIfNoEntry: false })?.size === 0) rmSync(ignore, { force: true })
+    createOnce(ignore, '*\n')
     this.path = makeRealFolder(join(this.cache, 'local'))
     const marker = join(this.path, 'identity')
     createOnce(marker, '')

@@ -45,6 +45,12 @@ function isLive(name: string, local: LocalFolder): boolean {
   return startTime(pid) === started
 }
 
+/** Removes a dead build's lock, and the files that it was in the middle of writing. */
+function clearUpAfter(name: string, local: LocalFolder): void {
+  const scraps = readdirSync(local.path).filter((file) => file.endsWith(`.${name.split('-')[0]}.tmp`))
+  for (const path of [...scraps, join('locks', name)]) rmSync(join(local.path, path), { force: true, recursive: true })
+}
+
 /** Waits for the lock. Undefined: the build that started this one holds it. */
 export async function takeLock(
   local: LocalFolder,
@@ -66,7 +72,7 @@ export async function takeLock(
       for (const other of readdirSync(folder)) {
         if (other === name) continue
         if (isLive(other, local)) rival = other
-        else rmSync(join(folder, other), { force: true, recursive: true })
+        else clearUpAfter(other, local)
       }
       if (rival === undefined) return { name, release }
       release()

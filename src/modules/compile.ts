@@ -16,16 +16,15 @@ const LOADERS: Record<string, Loader> = {
   '.js': 'jsx',
   '.mjs': 'jsx',
   '.cjs': 'js',
+  '.json': 'json',
 }
+
+const MAX_JSON_NAMES = 1000
 
 /** No tsconfig.json is read, so a file compiles the same wherever it is. */
 export async function compile(file: string, bytes: Buffer, digest: string): Promise<Compiled> {
   const extension = extname(file).toLowerCase()
-  const loader = extension === '.json' ? 'json' : LOADERS[extension]
-  if (!loader) {
-    const hint = 'Publish it with asset(), or read it with node:fs.'
-    throw new UserError(`Only TypeScript, JavaScript and JSON can be imported, and ${file} is none of them.`, { hint })
-  }
+  const loader = LOADERS[extension]!
   const text = decodeText(bytes, file)
   const { code, map } = loader === 'json' ? await jsonModule(file, text) : await transform(file, text, loader)
   let syntax: Syntax
@@ -50,14 +49,19 @@ export async function compile(file: string, bytes: Buffer, digest: string): Prom
 }
 
 async function jsonModule(file: string, text: string): Promise<{ code: string; map: string }> {
+  let value: unknown
   try {
-    JSON.parse(text)
+    value = JSON.parse(text)
   } catch (error) {
     // esbuild's message has the line.
     await transform(file, text, 'json')
     throw new UserError(messageOf(error), { file })
   }
-  return { code: `export default JSON.parse(${JSON.stringify(text)});`, map: '' }
+  // As in bundlers, an object's keys can be imported by name, unless it is plainly a table.
+  const keys = Object.keys(typeof value === 'object' && !Array.isArray(value) ? (value ?? {}) : {})
+  const names = keys.length > MAX_JSON_NAMES ? [] : keys.filter((key) => /^(?!default$)[a-z_$][\w$]*$/i.test(key))
+  const named = names.map((name, at) => `const v${at} = data.${name}; export { v${at} as ${name} };`)
+  return { code: `const data = JSON.parse(${JSON.stringify(text)}); export default data; ${named.join('')}`, map: '' }
 }
 
 async function transform(file: string, text: string, loader: Loader): Promise<{ code: string; map: string }> {

@@ -4,17 +4,24 @@
 export const IMPORTS = '__imports'
 export const LOADER = '__loader'
 
-/** Whether a module can hold on to a value that was read while one page rendered, and hand it to another. */
-export type Keeping = 'never' | 'when on the stack' | 'always'
+/**
+ * Whether a module can hold on to a value that was read while one page rendered, and hand it to another.
+ * `as a caller`: only one whose reading it led to. `always`: any that a page which imports it reads.
+ */
+export type Keeping = 'never' | 'as a caller' | 'always'
 
 export interface Import {
   specifier: string
   /** The exports that the code uses. */
   names: string[]
+  /** The names that the source gives to what it imports, by the export's name or `*`. */
+  locals: [exported: string, local: string][]
   /** `export * from`. */
   reexportsAll?: boolean
-  /** The code writes to something that it imports from here. */
-  isMutated?: boolean
+  /** What a function does to the imported things that could leave a value with them. */
+  use?: 'stores into' | 'calls for effect'
+  /** The top level calls one of them, and may hold the result. */
+  isInstantiated?: boolean
   /** Where the statement starts in `code`. */
   at: Position
 }
@@ -25,7 +32,7 @@ export type Position = [line: number, column: number]
 export interface Compiled {
   /** The digest of the source. */
   digest: string
-  /** An async generator function: its first step defines the exports, and its second runs the module. */
+  /** A generator function, async if the module awaits: its first step defines the exports, and its second runs the module. */
   code: string
   /** The source map of the code as it was before imports and exports were rewritten. */
   map: string
@@ -34,6 +41,7 @@ export interface Compiled {
   imports: Import[]
   keeping: Keeping
   usesGlobalObject: boolean
+  usesDynamicImport: boolean
   /** Node has to load it. */
   isCommonJs: boolean
 }

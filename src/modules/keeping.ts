@@ -4,106 +4,137 @@
 // Doing that for all modules would be right too, but then one page's reads would rebuild all that share its layout.
 import type { Variable } from 'eslint-scope'
 import type * as ES from 'estree'
-import type { Compiled, Keeping } from './compiled.ts'
+import type { Compiled, Import, Keeping } from './compiled.ts'
 import type { Rewriter } from './rewrite.ts'
+import { containerOf, initializerOf, Lifetimes, methodOf, nameOf, rootOf } from './stores.ts'
 import { isFunction, walk, type Syntax } from './syntax.ts'
 
-const STORES_IN_RECEIVER = /^(set|add|push|unshift|splice|fill|append|put|insert|getOrInsert(Computed)?)$/
-const STORES_IN_ARGUMENT = /^(Object\.(assign|definePropert(y|ies))|Reflect\.(set|defineProperty))$/
-const KEEPS_NOTHING = /^(tsx-pages(\/|$)|node:|(fs|path|url|os|util|crypto|module)(\/|$))/
-
-function rootOf(node: ES.Node): ES.Node {
-  if (node.type === 'MemberExpression') return rootOf(node.object)
-  if (node.type === 'ChainExpression') return rootOf(node.expression)
-  return node
-}
+const KEEPS_NOTHING = /^(tsx-pages(\/|$)|node:(?!events)|(fs|path|url|os|util|crypto|module|assert)(\/|$))/
 
 function isEmptyContainer(node: ES.Node): boolean {
   if (node.type === 'ObjectExpression') return node.properties.length === 0
   if (node.type === 'ArrayExpression') return node.elements.length === 0
-  return (
-    node.type === 'NewExpression' &&
-    node.arguments.length === 0 &&
-    /(Map|Set)$/.test((node.callee as ES.Identifier).name)
-  )
+  if (node.type === 'CallExpression') return methodOf(node) === 'create' && nameOf(rootOf(node.callee)) === 'Object'
+  return node.type === 'NewExpression' && node.arguments.length === 0 && /(Map|Set)$/.test(nameOf(node.callee))
 }
 
-function initializerOf(variable: Variable): ES.Node | null | undefined {
-  const [definition] = variable.defs
-  return definition?.type === 'Variable' ? (definition.node as ES.VariableDeclarator).init : definition?.node
+/** Whether a call is made for what it does, since nobody takes its result. */
+function isResultUnused(above: ES.Node[]): boolean {
+  const user = above.findLast(({ type }) => !/^(Await|Chain|Logical|Conditional)Expression$/.test(type))
+  return user?.type === 'ExpressionStatement' || (user as ES.UnaryExpression).operator === 'void'
 }
 
-/** What a node stores a value into, if it does. */
-function containerOf(node: ES.Node, above: ES.Node | undefined): ES.Node | undefined {
-  if (node.type === 'MemberExpression') {
-    const assigned = (above as ES.AssignmentExpression).left === node && above!.type.startsWith('Assignment')
-    const destructured = above?.type === 'ArrayPattern'
-    return assigned || destructured || above?.type === 'UpdateExpression' ? node.object : undefined
-  }
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
-  const method = (node.callee.property as ES.Identifier).name
-  if (STORES_IN_ARGUMENT.test(`${(node.callee.object as ES.Identifier).name}.${method}`)) return node.arguments[0]
-  return STORES_IN_RECEIVER.test(method) ? node.callee.object : undefined
-}
+class Analysis {
+  keeping: Keeping = 'never'
+  usesGlobalObject = false
+  /** The top level calls one of the module's own functions, whose closure or result may live on. */
+  instantiatesOwn = false
+  readonly #syntax: Syntax
+  readonly #rewriter: Rewriter
+  readonly #lifetimes: Lifetimes
 
-export function analyzeKeeping(
-  syntax: Syntax,
-  { bindings, imports }: Rewriter,
-): Pick<Compiled, 'keeping' | 'usesGlobalObject'> {
-  let keeping: Keeping = 'never'
-  let usesGlobalObject = false
-  const raise = (level: Keeping): void => {
-    if (keeping !== 'always') keeping = level
-  }
-  const variableOf = (node: ES.Node): Variable | null | undefined => syntax.references.get(node)?.resolved
-  const importOf = (variable: Variable | null | undefined): Compiled['imports'][number] | undefined =>
-    variable?.defs[0]?.type === 'ImportBinding' ? imports[bindings.get(variable.name)![0]] : undefined
-
-  const onStore = (container: ES.Node, inFunction: boolean): void => {
-    const root = rootOf(container)
-    const variable = variableOf(root)
-    const imported = importOf(variable)
-    if (imported) imported.isMutated = true
-    else if (!inFunction || /^(Object|Array|New)Expression$/.test(root.type)) return
-    else if (variable?.scope.type === 'module') raise('always')
-    else if (variable) {
-      const isFresh = /^(Object|Array|New)Expression$/.test(initializerOf(variable)?.type ?? '')
-      const isOwn = variable.scope.variableScope === syntax.references.get(root)!.from.variableScope
-      if (!isFresh || !isOwn) raise('when on the stack')
-    } else if (root.type !== 'Identifier') raise('when on the stack')
+  constructor(syntax: Syntax, rewriter: Rewriter) {
+    this.#syntax = syntax
+    this.#rewriter = rewriter
+    this.#lifetimes = new Lifetimes(syntax)
   }
 
-  // `const get = memoize(load)`, or an object from someone else's code.
-  const onTopLevelCall = ({ callee, arguments: args }: ES.CallExpression): void => {
-    const variable = variableOf(rootOf(callee))
-    const imported = importOf(variable)
-    if (imported ? KEEPS_NOTHING.test(imported.specifier) : !variable || callee.type !== 'Identifier') return
-    const isCallback = (arg: ES.Node): boolean => {
-      const named = variableOf(arg)
-      return isFunction(arg) || (named != null && (importOf(named) !== undefined || isFunction(initializerOf(named))))
-    }
-    if (args.some(isCallback)) raise('always')
-    else if (imported) raise('when on the stack')
-  }
-
-  walk(syntax.program, (node, above) => {
+  visit(node: ES.Node, above: ES.Node[]): boolean {
+    if (node.type === 'Literal') return false
     // An event handler runs in the browser.
-    if (node.type === 'Property' && /^on[a-z]+$/.test((node.key as ES.Identifier).name) && isFunction(node.value))
-      return false
+    if (node.type === 'Property') return !(isFunction(node.value) && this.#isHandler(node, above))
+    if (node.type === 'Identifier') return this.#onIdentifier(node, above)
+    // A paused generator keeps its own variables.
+    if (node.type === 'YieldExpression') this.#raise('as a caller')
     const inFunction = above.some(isFunction)
-    const reference = syntax.references.get(node)
-    const variable = reference?.resolved
-    if (reference && !variable && /^global(This)?$/.test(reference.identifier.name)) usesGlobalObject = true
-    if (variable && reference.isWrite() && variable.scope.variableScope !== reference.from.variableScope) {
-      raise(variable.scope.type === 'module' ? 'always' : 'when on the stack')
+    if (node.type === 'CallExpression') this.#lifetimes.sawCall(node)
+    const container = inFunction && containerOf(node, above)
+    if (container) this.#onStore(container)
+    if (node.type === 'CallExpression' || node.type === 'NewExpression') {
+      if (inFunction) this.#onCall(node, above)
+      else this.#onTopLevelCall(node)
     }
-    const container = containerOf(node, above.at(-1))
-    if (container) onStore(container, inFunction)
-    if (inFunction) return true
-    if (isEmptyContainer(node) && !above.some(({ type }) => /^(Call|Logical|Conditional)Expression$/.test(type)))
-      raise('always')
-    if (node.type === 'CallExpression' || node.type === 'NewExpression') onTopLevelCall(node)
+    // Nobody wants an empty container for what is in it.
+    if (!inFunction && above.at(-1)?.type === 'VariableDeclarator' && isEmptyContainer(node)) this.#raise('always')
     return true
-  })
-  return { keeping, usesGlobalObject }
+  }
+
+  #raise(level: Keeping): void {
+    if (this.keeping !== 'always') this.keeping = level
+  }
+
+  #variableOf(node: ES.Node): Variable | null | undefined {
+    return this.#syntax.references.get(node)?.resolved
+  }
+
+  #importOf(variable: Variable | null | undefined): Import | undefined {
+    const { imports, bindings } = this.#rewriter
+    return variable?.defs[0]?.type === 'ImportBinding' ? imports[bindings.get(variable.name)![0]] : undefined
+  }
+
+  #isHandler({ key }: ES.Property | ES.AssignmentProperty, above: ES.Node[]): boolean {
+    const call = above.at(-2)
+    return /^on[a-z]+$/.test(nameOf(key)) && call?.type === 'CallExpression' && call.arguments[0]?.type === 'Literal'
+  }
+
+  #onIdentifier(node: ES.Identifier, above: ES.Node[]): boolean {
+    const reference = this.#syntax.references.get(node)
+    const variable = reference?.resolved
+    if (reference && !variable && /^global(This)?$/.test(node.name)) this.usesGlobalObject = true
+    if (variable && reference.isWrite() && above.some(isFunction) && !this.#lifetimes.isOwn(variable, reference.from)) {
+      this.#raise(variable.scope.type === 'module' ? 'always' : 'as a caller')
+    }
+    return false
+  }
+
+  #onStore(container: ES.Node): void {
+    const root = rootOf(container)
+    const variable = this.#variableOf(root)
+    const imported = this.#importOf(variable)
+    if (imported) imported.use = 'stores into'
+    if (variable?.scope.type === 'module') this.#raise('always')
+    else if (!variable && root.type === 'Identifier') this.usesGlobalObject ||= root.name === 'process'
+    else if (!this.#lifetimes.isFresh(container)) this.#raise('as a caller')
+  }
+
+  /** The store may be in other code: `remember(cache, value)`, or `cache.save(value)`. */
+  #onCall({ callee, arguments: args }: ES.CallExpression, above: ES.Node[]): void {
+    const variable = this.#variableOf(rootOf(callee))
+    const imported = this.#importOf(variable)
+    if (variable?.scope.type !== 'module' || args.length === 0 || KEEPS_NOTHING.test(imported?.specifier ?? '')) return
+    if (imported && isResultUnused(above)) imported.use ??= 'calls for effect'
+    if (!imported && isResultUnused(above) && this.#isMadeByCall(variable)) this.#raise('always')
+    const isShared = (arg: ES.Node): boolean => {
+      const passed = this.#variableOf(arg)
+      return passed?.scope.type === 'module' && !/Literal|Function/.test(initializerOf(passed)?.type ?? '')
+    }
+    if (args.some(isShared)) this.#raise('as a caller')
+  }
+
+  #isMadeByCall(variable: Variable): boolean {
+    return /^(Call|New|Await)Expression$/.test(initializerOf(variable)?.type ?? '')
+  }
+
+  /** `const get = memoize(load)`, or `const store = new Store()`. */
+  #onTopLevelCall({ callee, arguments: args }: ES.CallExpression): void {
+    const root = rootOf(callee)
+    const variable = this.#variableOf(root)
+    const imported = this.#importOf(variable)
+    const isOwn = !imported && (isFunction(root) || root.type === 'ClassExpression' || (variable && root === callee))
+    if (imported ? KEEPS_NOTHING.test(imported.specifier) : !isOwn) return
+    const isCallback = (arg: ES.Node): boolean => {
+      const named = this.#variableOf(arg)
+      return isFunction(arg) || (named != null && /^Import|Function/.test(initializerOf(named)?.type ?? ''))
+    }
+    if (args.some(isCallback)) this.#raise('always')
+    if (imported) imported.isInstantiated = true
+    else this.instantiatesOwn = true
+  }
+}
+
+export function analyzeKeeping(syntax: Syntax, rewriter: Rewriter): Pick<Compiled, 'keeping' | 'usesGlobalObject'> {
+  const analysis = new Analysis(syntax, rewriter)
+  walk(syntax.program, (node, above) => analysis.visit(node, above))
+  const { keeping, instantiatesOwn, usesGlobalObject } = analysis
+  return { keeping: instantiatesOwn && keeping !== 'never' ? 'always' : keeping, usesGlobalObject }
 }

@@ -1,19 +1,14 @@
-import { createRequire, isBuiltin } from 'node:module'
+import { isBuiltin } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { UserError } from '../engine/problem.ts'
+import { requireFile, watchRequire } from './common-js.ts'
 import type { Loader } from './loader.ts'
-import type { Dependency } from './module.ts'
+import { Module, type Link } from './module.ts'
 import { packageAt, type Package } from './packages.ts'
 import { describeResolution } from './probes.ts'
 import { isPathLike, packageNameOf } from './resolve.ts'
 import { servedName, servedNamespace, type Namespace } from './served.ts'
 import type { Unit } from './unit.ts'
-
-/** What one import statement brings to the module that has it. */
-export interface Link {
-  dependency: Dependency
-  units: Unit[]
-}
 
 function namespaceOf(exports: unknown): Namespace {
   const namespace: Namespace = { default: exports }
@@ -45,28 +40,38 @@ export function link(
   const served = servedName(specifier)
   if (served) return { dependency: () => loader.served(served, servedNamespace), units: [] }
   if (isBuiltin(specifier)) {
-    if (/child_process|http|net|tls|worker_threads|module/.test(specifier)) loader.watch('everything')
-    return { dependency: () => namespaceOf(require(specifier)), units: [] }
+    if (/child_process|http|net|tls|worker_threads/.test(specifier)) loader.watch('everything')
+    // createRequire() gives a way into Node's cache of modules.
+    const units = /^(node:)?module$/.test(specifier) ? [useCommonJs(loader)] : []
+    return { dependency: () => namespaceOf(require(specifier)), units }
   }
   const { resolver } = loader
   const found = resolver.resolve(folder, specifier)
-  note(`import:${folder}\0${specifier}`, describeResolution(found))
+  note(resolver.keyOf(folder, specifier), describeResolution(found))
   if (!found) throw notFound(specifier)
   if ('file' in found) {
-    const module = loader.fetch(found.file)
+    const module = fetchCode(loader, found.file)
     return { dependency: module, units: [module] }
   }
 
   const unit = usePackage(loader, found.packageFolder)
   const entry = resolver.entryOf(folder, specifier)
-  if (entry === undefined)
+  if (entry === undefined) {
+    for (const [key, fingerprint] of unit.code) note(key, fingerprint)
     throw new UserError(`The package "${packageNameOf(specifier)}" does not export "${specifier}".`)
+  }
   if (!/\.([cm]?js|node)$/.test(entry)) {
-    const module = loader.fetch(entry)
+    const module = fetchCode(loader, entry)
     return { dependency: module, units: [unit, module] }
   }
   const url = pathToFileURL(loader.files.absolute(entry)).href
   return { dependency: () => loader.evaluating(unit, () => import(url) as Promise<Namespace>), units: [unit] }
+}
+
+function fetchCode(loader: Loader, file: string): Module {
+  if (/\.(m?ts|[cm]?js|[jt]sx|json)$/i.test(file)) return loader.fetch(file)
+  const hint = 'Publish it with asset(), or read it with node:fs.'
+  throw new UserError(`Only TypeScript, JavaScript and JSON can be imported, and ${file} is none of them.`, { hint })
 }
 
 function usePackage(loader: Loader, folder: string): Package {
@@ -77,19 +82,30 @@ function usePackage(loader: Loader, folder: string): Package {
   return unit
 }
 
-/** The project's CommonJS files are Node's to load, and share one unit, as we cannot see which of them requires which. */
+function useCommonJs(loader: Loader): Unit {
+  watchRequire()
+  return usePackage(loader, '')
+}
+
 export function linkCommonJs(loader: Loader, file: string): { unit: Unit; load(): Namespace } {
-  const unit = usePackage(loader, '')
-  const load = (): Namespace => {
-    const nodeRequire = createRequire(loader.files.absolute(file))
-    const path = nodeRequire.resolve(loader.files.absolute(file))
-    const exports: unknown = loader.evaluating(unit, () => nodeRequire(path) as unknown)
-    const required = new Set([nodeRequire.cache[path]!])
-    for (const { children, filename } of required) {
-      loader.noteCode(unit, `file:${loader.resolver.real(filename)}`)
-      for (const child of children) required.add(child)
+  const unit = useCommonJs(loader)
+  const note = (required: string): void => loader.noteCode(unit, `file:${required}`)
+  return { unit, load: () => namespaceOf(loader.evaluating(unit, () => requireFile(loader, file, note))) }
+}
+
+/** Adds to what a module's own code shows about keeping values, now that its imports are known. */
+export function inferKeeping(module: Module): void {
+  module.compiled.imports.forEach(({ use, isInstantiated }, at) => {
+    if (!use && !isInstantiated) return
+    const { units } = module.links[at]!
+    // What is imported may only be passed on from further down.
+    for (const unit of units.flatMap((imported) => [...imported.reach()])) {
+      const isModule = unit instanceof Module
+      if (isInstantiated && unit.keeping !== 'never' && module.keeping !== 'always') {
+        module.keeping = isModule ? 'always' : 'as a caller'
+      }
+      const mayHoldIt = use === 'stores into' || (use && unit.keeping !== 'never')
+      if (mayHoldIt && (isModule || units.includes(unit))) unit.keeping = 'always'
     }
-    return namespaceOf(exports)
-  }
-  return { unit, load }
+  })
 }

@@ -1,4 +1,4 @@
-import { dirname, join, sep } from 'node:path'
+import { isAbsolute, join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Files } from '../engine/files.ts'
 import { Inputs } from '../engine/inputs.ts'
@@ -6,14 +6,16 @@ import { projectPath } from '../engine/paths.ts'
 import type { Probes } from '../engine/probes.ts'
 import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
 import type { CodeCache } from './code-cache.ts'
-import { link, linkCommonJs } from './linker.ts'
+import { Globals } from './globals.ts'
+import { inferKeeping, link, linkCommonJs } from './linker.ts'
 import { Module, orderModules } from './module.ts'
 import { packageHolding } from './packages.ts'
 import { currentReading, Reading, untracked } from './recorder.ts'
 import type { Resolver } from './resolve.ts'
 import type { Namespace } from './served.ts'
+import { showImportsAsWritten } from './source-text.ts'
 import { framesOf, type Frame } from './stack.ts'
-import { Unit } from './unit.ts'
+import type { Unit } from './unit.ts'
 import { watch } from './watch-world.ts'
 
 export interface LoaderOptions {
@@ -36,18 +38,22 @@ export class Loader {
   readonly code = new Inputs()
   /** Where volatile values were used, once for each place. */
   readonly warnings = new Map<string, Problem>()
-  /** Stands for `globalThis`, which all modules that name it share. It outlives the loader. */
-  globalObject: Unit | undefined
+  readonly globals: Globals
+  readonly isForScript: boolean
+  /** Some module names `globalThis`, where what it leaves would outlive the loader. */
+  globalObject = false
   readonly #options: LoaderOptions
   readonly #modules = new Map<string, Module>()
   readonly #served = new Map<string, Namespace>()
-  readonly #reaches = new Map<Unit, Set<Unit>>()
+  readonly #unitsByPath = new Map<string, Unit>()
 
   constructor(options: LoaderOptions) {
     this.#options = options
     this.files = options.files
     this.probes = options.probes
     this.resolver = options.resolver
+    this.globals = Globals.of(options.probes)
+    this.isForScript = options.main !== undefined
   }
 
   /** Compiles and runs a module and its imports, unless that has been done. */
@@ -58,9 +64,8 @@ export class Loader {
 
   /** Runs a page's code: `inputs` gets all that `module` depends on, and all that `work` reads. */
   record<T>(module: Module, inputs: Inputs, work: () => T): T {
-    if (!this.#reaches.has(module)) this.#reaches.set(module, module.reach())
     inputs.include(module.closure())
-    return new Reading(this, inputs, this.#reaches.get(module)!).run(work)
+    return new Reading(this, inputs, module).run(work)
   }
 
   /** The innermost place in the project on an error's stack. */
@@ -78,8 +83,14 @@ export class Loader {
   }
 
   unitAt(path: string): Unit | undefined {
-    const file = projectPath(this.files.root, path)
-    return this.#modules.get(file) ?? packageHolding(file, this.files)
+    if (path === __filename || !isAbsolute(path)) return undefined
+    let unit = this.#unitsByPath.get(path)
+    if (!unit) {
+      const file = projectPath(this.files.root, path)
+      unit = this.#modules.get(file) ?? packageHolding(file, this.files)
+      if (unit) this.#unitsByPath.set(path, unit)
+    }
+    return unit
   }
 
   reportVolatile(what: string, hint: string, frames: Frame[]): void {
@@ -87,7 +98,9 @@ export class Loader {
     const inPackage = foreign && { file: projectPath(this.files.root, foreign.path), line: foreign.line }
     const place = this.placeOf(frames) ?? inPackage
     const message = `This uses ${what}, so the pages that depend on it are rendered on every build.`
-    this.warnings.set(`${place?.file}:${place?.line}:${what}`, { severity: 'warning', message, hint, ...place })
+    // fetch() looks at the clock too, which is no news.
+    const key = `${place?.file}:${place?.line}`
+    if (!this.warnings.has(key)) this.warnings.set(key, { severity: 'warning', message, hint, ...place })
   }
 
   // The rest is for the linker.
@@ -113,7 +126,7 @@ export class Loader {
   }
 
   evaluating<T>(unit: Unit, work: () => T): T {
-    return this.#options.records ? new Reading(this, unit.inputs, unit.reach(), unit).run(work) : work()
+    return this.#options.records ? new Reading(this, unit.inputs, unit).run(work) : work()
   }
 
   noteCode(unit: Unit, key: string, fingerprint = this.probes.read(key) as string): void {
@@ -122,18 +135,30 @@ export class Loader {
   }
 
   async #fetch(module: Module): Promise<void> {
-    const compiled = (module.compiled = await this.#options.codeCache.get(module.file))
-    module.folder = dirname(this.resolver.real(module.file))
-    this.noteCode(module, `file:${module.file}`, compiled.digest)
-    if (compiled.keeping !== 'never' && module.keeping !== 'always') module.keeping = compiled.keeping
-    if (compiled.usesGlobalObject) module.uses.add((this.globalObject ??= new Unit('always')))
-    module.dependencies = compiled.imports.map(({ specifier, at }) => {
+    const { file } = module
+    const compiled = (module.compiled = await this.#options.codeCache.get(file).catch((error: unknown) => {
+      // A page may catch the failure of an `import()`, and must be rendered again when the file is mended.
+      this.noteCode(module, `file:${file}`)
+      throw error
+    }))
+    module.folder = this.resolver.folderOf(file)
+    this.noteCode(module, `file:${file}`, compiled.digest)
+    if (module.keeping !== 'always') module.keeping = compiled.keeping
+    if (!this.isForScript) module.inputs.add('globals:', this.probes.read('globals:') as string)
+    if (compiled.usesGlobalObject) {
+      this.globalObject = true
+      if (this.isForScript) this.globals.ofScript.use(module)
+      else module.use(this.globals.ofPages)
+    }
+    const note = (key: string, found: string): void => {
+      this.noteCode(module, `folder:${file}`, module.folder)
+      this.noteCode(module, key, found)
+    }
+    module.links = compiled.imports.map(({ specifier, at }) => {
       try {
-        const { dependency, units } = link(this, module.folder, specifier, (key, found) =>
-          this.noteCode(module, key, found),
-        )
-        for (const unit of units) module.uses.add(unit)
-        return dependency
+        const found = link(this, module.folder, specifier, note)
+        for (const unit of found.units) module.use(unit)
+        return found
       } catch (error) {
         if (!(error instanceof UserError)) throw error
         throw new UserError(error.message, { ...module.place(at), ...error.details })
@@ -145,7 +170,7 @@ export class Loader {
     const reached = new Set([entry])
     for (const module of reached) {
       await module.fetched
-      for (const dependency of module.dependencies) if (dependency instanceof Module) reached.add(dependency)
+      for (const { dependency } of module.links) if (dependency instanceof Module) reached.add(dependency)
     }
     this.watch('globals')
     orderModules(entry, (module) => this.#instantiate(module))
@@ -154,13 +179,9 @@ export class Loader {
   }
 
   #instantiate(module: Module): void {
-    module.compiled.imports.forEach(({ isMutated }, at) => {
-      const dependency = module.dependencies[at]
-      if (!isMutated || !(dependency instanceof Module)) return
-      // It may only pass on what another module made.
-      for (const unit of dependency.reach()) if (unit instanceof Module) unit.keeping = 'always'
-    })
+    inferKeeping(module)
     if (module.compiled.isCommonJs) return
+    if (module.compiled.usesDynamicImport) showImportsAsWritten()
     const path = join(this.files.absolute(module.file))
     module.instantiate({
       path,
@@ -175,17 +196,20 @@ export class Loader {
 
   #evaluate(module: Module): Promise<void> {
     return (module.evaluated ??= (async () => {
-      const { dependencies, after } = module
-      for (const [at, dependency] of dependencies.entries()) {
+      const { links, after } = module
+      for (const [at, { dependency }] of links.entries()) {
         if (dependency instanceof Module && after!.has(dependency)) await this.#evaluate(dependency)
         module.connect(at, dependency instanceof Module ? dependency.exports : await dependency())
       }
       for (const other of after!) if (!other.isReady) await this.#evaluate(other)
       if (module.compiled.isCommonJs) {
         const { unit, load } = linkCommonJs(this, module.file)
-        module.uses.add(unit)
+        module.use(unit)
         Object.assign(module.exports, load())
-      } else await this.evaluating(module, () => module.run())
+      } else {
+        await module.instantiated
+        await this.evaluating(module, () => module.run())
+      }
       module.isReady = true
     })())
   }
@@ -203,13 +227,7 @@ export class Loader {
     try {
       return dependency instanceof Module ? (await this.load(dependency.file)).exports : await untracked(dependency)
     } finally {
-      for (const unit of reading ? units : []) {
-        for (const keeper of keepers) keeper.uses.add(unit)
-        if (reading!.unit) reading!.unit.uses.add(unit)
-        else reading!.inputs.include(unit.closure())
-        reading!.reach = new Set([...reading!.reach, ...unit.reach()])
-        if (keepers.length > 0) this.#reaches.clear()
-      }
+      for (const unit of units) reading?.use(unit, keepers)
     }
   }
 }

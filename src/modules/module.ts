@@ -8,7 +8,13 @@ import type { Namespace } from './served.ts'
 import { Unit } from './unit.ts'
 
 /** What an import leads to: another of the project's modules, or something that gives its exports when asked. */
-export type Dependency = Module | (() => Namespace | Promise<Namespace>)
+type Dependency = Module | (() => Namespace | Promise<Namespace>)
+
+/** What one import statement brings to the module that has it. */
+export interface Link {
+  dependency: Dependency
+  units: Unit[]
+}
 
 export interface Surroundings {
   /** Absolute. */
@@ -27,7 +33,7 @@ export class Module extends Unit {
   /** Where its imports are looked for: beside the real file, if it is a link. */
   folder!: string
   /** One for each of `compiled.imports`. */
-  dependencies: Dependency[] = []
+  links: Link[] = []
   /** Resolves when the three above are set. */
   fetched!: Promise<void>
   /** The modules that run before it: its imports, less any that are waiting for it in a cycle. */
@@ -37,7 +43,9 @@ export class Module extends Unit {
   evaluated: Promise<void> | undefined
   isReady = false
   readonly #imports: (Namespace | undefined)[] = []
-  #steps: AsyncGenerator | undefined
+  #steps: Generator | AsyncGenerator | undefined
+  /** Until this settles, a second step would run in the context of the first, and its reads would count for nobody. */
+  instantiated: unknown
   #map: TraceMap | undefined
 
   constructor(file: string) {
@@ -47,7 +55,7 @@ export class Module extends Unit {
 
   /** Defines the exports, so that a module in a cycle with this one can already call its functions. */
   instantiate({ path, isMain, import: importModule, resolve }: Surroundings): void {
-    this.dependencies.forEach((dependency, at) => {
+    this.links.forEach(({ dependency }, at) => {
       if (dependency instanceof Module) this.#imports[at] = dependency.exports
     })
     const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path), main: isMain, resolve }
@@ -56,15 +64,15 @@ export class Module extends Unit {
     }
     const start = runInThisContext(this.compiled.code, { filename: path, lineOffset: -1 }) as (
       ...args: unknown[]
-    ) => AsyncGenerator
+    ) => Generator | AsyncGenerator
     this.#steps = start(this.#imports, { meta, define, import: importModule })
-    void this.#steps.next()
+    this.instantiated = this.#steps.next()
   }
 
   /** Takes the exports of one import, once that has run. */
   connect(at: number, namespace: Namespace): void {
     const { specifier, names, reexportsAll, at: position } = this.compiled.imports[at]!
-    const dependency = this.dependencies[at]
+    const { dependency } = this.links[at]!
     this.#imports[at] = namespace
     if (reexportsAll) {
       for (const name of Object.keys(namespace)) {
@@ -77,8 +85,9 @@ export class Module extends Unit {
     throw new UserError(`"${specifier}" has ${what}.`, this.place(position))
   }
 
-  async run(): Promise<void> {
-    await this.#steps!.next()
+  /** Gives a promise if the module awaits. */
+  run(): unknown {
+    return this.#steps!.next()
   }
 
   /** Where a position in the compiled code is in the source. */
@@ -118,7 +127,7 @@ export function orderModules(module: Module, onFirstVisit: (module: Module) => v
   if (module.after) return
   const after = (module.after = new Set())
   open.add(module)
-  for (const dependency of module.dependencies) {
+  for (const { dependency } of module.links) {
     if (!(dependency instanceof Module)) continue
     orderModules(dependency, onFirstVisit, open)
     const reached = new Set([dependency])

@@ -31,14 +31,14 @@ export function packageAt(folder: string, files: Files, probes: Probes, resolver
   const absolute = files.absolute(folder)
   const known = packages.get(absolute)
   if (known) return known
-  const unit = new Package(folder ? 'when on the stack' : 'always')
+  const unit = new Package(folder ? 'as a caller' : 'always')
   packages.set(absolute, unit)
   if (!folder) return unit
   const keys = [`package:${folder}`]
   for (const name of dependenciesOf(`${absolute}/package.json`)) {
     keys.push(`dependency:${folder}\0${name}`)
     const found = resolver.findPackage(folder, name)
-    if (found !== undefined) unit.uses.add(packageAt(found, files, probes, resolver))
+    if (found !== undefined) unit.use(packageAt(found, files, probes, resolver))
   }
   for (const key of keys) unit.code.push([key, probes.read(key) as string])
   for (const [key, fingerprint] of unit.code) unit.inputs.add(key, fingerprint)

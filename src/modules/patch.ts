@@ -7,12 +7,12 @@ type Method = (this: unknown, ...args: unknown[]) => unknown
 export function patch(
   owner: object | undefined,
   name: string,
-  around: (args: unknown[], call: () => unknown) => unknown,
+  around: (args: unknown[], call: () => unknown, receiver: unknown) => unknown,
 ): void {
   const original = (owner as Record<string, unknown> | undefined)?.[name] as Method | undefined
   if (typeof original !== 'function') return
   const patched: Method = function (...args) {
-    return around(args, () => original.apply(this, args))
+    return around(args, () => original.apply(this, args), this)
   }
   const { prototype, arguments: _arguments, caller, ...properties } = Object.getOwnPropertyDescriptors(original)
   Object.defineProperties(patched, properties)

@@ -5,8 +5,6 @@ import { hash } from '../engine/hash.ts'
 import type { Probes } from '../engine/probes.ts'
 import type { Resolution, Resolver } from './resolve.ts'
 
-const environment = process.env
-
 export function describeResolution(found: Resolution): string {
   return found ? Object.entries(found).join() : 'not found'
 }
@@ -50,8 +48,5 @@ export function defineProbes(probes: Probes, files: Files, resolver: Resolver): 
     },
     describe: (folder) => `the list of files under ${folder} changed`,
   })
-  probes.define('variables', {
-    read: () => hash(Object.keys(environment).sort().join('\0')),
-    describe: () => 'the list of environment variables changed',
-  })
+  probes.define('folder', { read: (file) => resolver.folderOf(file), describe: (file) => `${file} leads elsewhere` })
 }

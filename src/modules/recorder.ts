@@ -3,12 +3,15 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { join, sep } from 'node:path'
 import { VOLATILE, type Inputs } from '../engine/inputs.ts'
 import { projectPath } from '../engine/paths.ts'
+import { callers, followCallers } from './callers.ts'
 import type { Loader } from './loader.ts'
-import { currentFrames, type Frame } from './stack.ts'
+import { currentFrames } from './stack.ts'
 import type { Unit } from './unit.ts'
 
 /** After this many looks at the stack in one reading, every unit that could be on it is taken to be. */
-const MAX_LOOKS = 200
+const MAX_LOOKS = 2000
+/** A use of the clock, or the like, counts as this many: a loop may have millions. */
+const VOLATILE_LOOKS = 20
 
 const storage = new AsyncLocalStorage<Reading | undefined>()
 
@@ -16,42 +19,53 @@ const storage = new AsyncLocalStorage<Reading | undefined>()
 export class Reading {
   readonly loader: Loader
   readonly inputs: Inputs
-  /** The unit that is being evaluated, if this is not a page. */
-  readonly unit: Unit | undefined
-  /** All the code that it can run. */
-  reach: ReadonlySet<Unit>
   /** The inline scripts that have been checked, and the kinds of volatile value that have been noted. */
   seen: Set<string> | undefined
+  /** The code that it started in, then what it loaded with `import()`. */
+  readonly #roots: Unit[]
+  #mayLook = false
   #looks = 0
 
-  constructor(loader: Loader, inputs: Inputs, reach: ReadonlySet<Unit>, unit?: Unit) {
+  /** It is the unit's evaluation if `inputs` are the unit's own. */
+  constructor(loader: Loader, inputs: Inputs, unit: Unit) {
     this.loader = loader
     this.inputs = inputs
-    this.reach = reach
-    this.unit = unit
+    this.#roots = [unit]
+    this.#prepareFor(unit)
   }
 
-  run<T>(work: () => T): T {
-    return storage.run(this, work)
+  /** All the code that it can run. */
+  get reach(): ReadonlySet<Unit> {
+    const roots = this.#roots
+    return roots.length === 1 ? roots[0]!.reach() : new Set(roots.flatMap((root) => [...root.reach()]))
   }
 
   get hasStoppedLooking(): boolean {
     return this.#looks > MAX_LOOKS
   }
 
+  run<T>(work: () => T): T {
+    return storage.run(this, work)
+  }
+
+  /** Takes in code that was loaded on the way. */
+  use(unit: Unit, keepers: Unit[]): void {
+    const [first] = this.#roots as [Unit]
+    for (const keeper of keepers) keeper.use(unit)
+    if (this.inputs === first.inputs) first.use(unit)
+    else this.inputs.include(unit.closure())
+    if (!this.#roots.includes(unit)) this.#roots.push(unit)
+    this.#prepareFor(unit)
+  }
+
   /** The units that could keep a value that is read now. */
-  keepers(frames?: Frame[]): Unit[] {
-    if (frames) this.#looks++
+  keepers(): Unit[] {
     const keepers: Unit[] = []
-    let onStack: Set<Unit | undefined> | undefined
+    let isCaller: ((unit: Unit) => boolean) | undefined
     for (const unit of this.reach) {
-      if (unit.keeping === 'never') continue
-      if (unit.keeping === 'when on the stack' && !this.hasStoppedLooking) {
-        if (!onStack && !frames) this.#looks++
-        onStack ??= new Set((frames ?? currentFrames()).map(({ path }) => this.loader.unitAt(path)))
-        if (!onStack.has(unit) && !this.hasStoppedLooking) continue
+      if (unit.keeping === 'always' || (unit.keeping === 'as a caller' && (isCaller ??= this.#look())(unit))) {
+        keepers.push(unit)
       }
-      keepers.push(unit)
     }
     return keepers
   }
@@ -61,6 +75,43 @@ export class Reading {
     this.inputs.add(key, value)
     for (const { inputs } of keepers) inputs.add(key, value)
   }
+
+  /** Notes something that differs from run to run, and says once where. */
+  noteVolatile(what: string, hint: string): void {
+    const isKnown = this.seen?.has(what)
+    if (!isKnown && isOurOwnUse()) return
+    if (this.#mayLook) this.#looks += VOLATILE_LOOKS
+    this.note(`${VOLATILE}:${what}`, 'used')
+    if (isKnown) return
+    ;(this.seen ??= new Set()).add(what)
+    const frames = currentFrames()
+    untracked(() => this.loader.reportVolatile(what, hint, frames))
+  }
+
+  #look(): (unit: Unit) => boolean {
+    const paths = this.#mayLook && ++this.#looks <= MAX_LOOKS ? callers() : undefined
+    if (!paths) return () => true
+    const units = new Set(Array.from(paths, (path) => this.loader.unitAt(path)))
+    return (unit) => units.has(unit)
+  }
+
+  #prepareFor(root: Unit): void {
+    // All of make.ts counts for all of its rules, whoever keeps what.
+    if (this.#mayLook || this.loader.isForScript) return
+    for (const { keeping } of root.reach()) this.#mayLook ||= keeping === 'as a caller'
+    if (this.#mayLook) followCallers(Reading.#wantsCaller)
+  }
+
+  static #wantsCaller(this: void): boolean {
+    const reading = storage.getStore()
+    return reading !== undefined && reading.#mayLook && ++reading.#looks <= MAX_LOOKS
+  }
+}
+
+/** The libraries that we bundle may look at the clock while they work for a page. */
+function isOurOwnUse(): boolean {
+  const caller = currentFrames().find(({ path }) => path !== __filename)
+  return caller?.path.startsWith(join(__dirname, 'vendor')) ?? false
 }
 
 export function currentReading(): Reading | undefined {
@@ -78,9 +129,19 @@ export function notePath(kind: string, path: string): void {
   if (!reading || path.startsWith(__dirname + sep)) return
   const { files } = reading.loader
   const name = projectPath(files.root, path)
-  reading.note(`${kind}:${name}`)
-  if (kind === 'file' && untracked(() => reading.loader.probes.read(`file:${name}`)) === 'special') {
-    noteVolatile(`the device or pipe ${name}`, 'Have a rule in make.ts copy what it needs into a file.')
+  const content = kind === 'file' ? untracked(() => contentNow(reading.loader, name)) : undefined
+  reading.note(`${kind}:${name}`, content)
+  if (content === 'special') {
+    reading.noteVolatile(`the device or pipe ${name}`, 'Have a rule in make.ts copy what it needs into a file.')
+  }
+}
+
+/** The page is about to get the bytes that are there now, which need not be those that the build saw earlier. */
+function contentNow({ files }: Loader, name: string): string | undefined {
+  try {
+    return files.load(name).content
+  } catch {
+    return undefined
   }
 }
 
@@ -88,15 +149,6 @@ export function noteFilesRead(paths: string[]): void {
   for (const path of paths) notePath('file', path)
 }
 
-/** Notes something that differs from run to run, and says once where. */
 export function noteVolatile(what: string, hint: string): void {
-  const reading = currentReading()
-  if (!reading || (reading.hasStoppedLooking && reading.seen?.has(what))) return
-  const frames = currentFrames()
-  const caller = frames.find(({ path }) => path !== __filename)
-  if (caller?.path.startsWith(join(__dirname, 'vendor'))) return
-  reading.note(`${VOLATILE}:${what}`, 'used', reading.keepers(frames))
-  if (reading.seen?.has(what)) return
-  ;(reading.seen ??= new Set()).add(what)
-  untracked(() => reading.loader.reportVolatile(what, hint, frames))
+  currentReading()?.noteVolatile(what, hint)
 }

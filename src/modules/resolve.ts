@@ -21,6 +21,7 @@ export function isPathLike(specifier: string): boolean {
 /** Finds what an import means, as a bundler would: extensions may be left out, and tsconfig.json's `paths` apply. */
 export class Resolver {
   readonly #files: Files
+  readonly #found = new Map<string, Resolution>()
   #aliases: ((specifier: string) => string[]) | null | undefined
 
   constructor(files: Files) {
@@ -29,6 +30,27 @@ export class Resolver {
 
   /** Cheap enough to repeat on each build, which is how a new file that shadows the old one is noticed. */
   resolve(folder: string, specifier: string): Resolution {
+    const key = `${folder}\0${specifier}`
+    // What is missing is looked for again, as a rule may have made it since.
+    const found = this.#found.get(key) ?? this.#search(folder, specifier)
+    if (found) this.#found.set(key, found)
+    return found
+  }
+
+  /** The input that stands for what an import means. An absolute path in it would not survive a move. */
+  keyOf(folder: string, specifier: string): string {
+    const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier
+    if (!isAbsolute(path)) return `import:${folder}\0${specifier}`
+    const file = projectPath(this.#files.root, path)
+    return `import:.\0${isAbsolute(file) ? file : `./${file}`}`
+  }
+
+  /** Where a file's imports are looked for: beside the real file, if it is a link. */
+  folderOf(file: string): string {
+    return dirname(this.#files.stat(file) ? this.real(file) : projectPath(this.#files.root, file))
+  }
+
+  #search(folder: string, specifier: string): Resolution {
     if (isPathLike(specifier)) {
       const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier
       return this.#file(isAbsolute(path) ? path : join(folder, path))

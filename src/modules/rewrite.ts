@@ -4,7 +4,7 @@
 // Each use of an import becomes a property read, which keeps bindings live and lets cycles work. No line moves.
 import type * as ES from 'estree'
 import { IMPORTS, LOADER, type Compiled, type Import, type Position } from './compiled.ts'
-import { walk, type Located, type Syntax } from './syntax.ts'
+import { isFunction, walk, type Located, type Syntax } from './syntax.ts'
 
 const DEFAULT = '__default'
 
@@ -25,6 +25,8 @@ export class Rewriter {
   readonly #syntax: Syntax
   readonly #edits: Edit[] = []
   readonly #exports = new Map<string, string>()
+  #awaits = false
+  #usesDynamicImport = false
 
   constructor(code: string, syntax: Syntax) {
     this.#code = code
@@ -36,10 +38,10 @@ export class Rewriter {
     walk(syntax.program, (node, above) => this.#use(node, above))
   }
 
-  result(): Pick<Compiled, 'code' | 'shifts'> {
+  result(): Pick<Compiled, 'code' | 'shifts' | 'usesDynamicImport'> {
     const getters = [...this.#exports].map(([name, value]) => `[${JSON.stringify(name)}]:()=>${value}`)
     const shifts: Compiled['shifts'] = []
-    let code = `(async function*(${IMPORTS},${LOADER}){"use strict";${LOADER}.define({${getters.join()}});yield;\n`
+    let code = `(${this.#awaits ? 'async ' : ''}function*(${IMPORTS},${LOADER}){"use strict";${LOADER}.define({${getters.join()}});yield;\n`
     let done = 0
     let line = 1
     let column = 0
@@ -54,7 +56,7 @@ export class Rewriter {
       if (text.length !== end - start) shifts.push([line, column, text.length - (end - start)])
       done = end
     }
-    return { code: `${code}${this.#code.slice(done)}\n})`, shifts }
+    return { code: `${code}${this.#code.slice(done)}\n})`, shifts, usesDynamicImport: this.#usesDynamicImport }
   }
 
   #position(offset: number): Position {
@@ -71,7 +73,12 @@ export class Rewriter {
     if (this.imports.length === 0) {
       for (const node of this.#syntax.program.body as (typeof statement)[]) {
         if (node.source)
-          this.imports.push({ specifier: String(node.source.value), names: [], at: this.#position(node.start) })
+          this.imports.push({
+            specifier: String(node.source.value),
+            names: [],
+            locals: [],
+            at: this.#position(node.start),
+          })
       }
     }
     return this.imports.findIndex(({ specifier }) => specifier === statement.source!.value)
@@ -87,6 +94,7 @@ export class Rewriter {
             ? 'default'
             : '*'
       this.bindings.set(specifier.local.name, [index, name])
+      this.imports[index]!.locals.push([name, specifier.local.name])
     }
     this.#blank(node.start, node.end)
   }
@@ -102,6 +110,12 @@ export class Rewriter {
       const name = value.type.endsWith('Declaration') ? value.id?.name : undefined
       this.#exports.set('default', name ?? DEFAULT)
       if (name) return this.#blank(node.start, value.start)
+      if (value.type === 'FunctionDeclaration') {
+        // It gets a name, to be hoisted as it would have been.
+        const open = this.#code.indexOf('(', value.start)
+        this.#edits.push([open, open, ` ${DEFAULT}`])
+        return this.#blank(node.start, value.start)
+      }
       this.#edits.push([node.start, node.start + 'export default'.length, `const ${DEFAULT}=`])
       if (value.type.endsWith('Declaration')) this.#edits.push([value.end, value.end, ';'])
     } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
@@ -122,7 +136,13 @@ export class Rewriter {
     if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier') return false
     if (node.type === 'MetaProperty' && node.meta.name === 'import')
       this.#edits.push([node.start, node.end, `${LOADER}.meta`])
-    if (node.type === 'ImportExpression') this.#edits.push([node.start, node.start, `${LOADER}.`])
+    if (node.type === 'ImportExpression') {
+      this.#edits.push([node.start, node.start, `${LOADER}.`])
+      this.#usesDynamicImport = true
+    }
+    if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) {
+      this.#awaits ||= !above.some(isFunction)
+    }
     const binding = node.type === 'Identifier' ? this.bindings.get(node.name) : undefined
     if (!binding || this.#syntax.references.get(node)?.resolved?.defs[0]?.type !== 'ImportBinding') return true
     if (node.start === this.#edits.at(-1)?.[0]) return true

@@ -1,5 +1,6 @@
 // Notes what project code takes from outside its files: variables, the clock, random numbers, the network, other programs.
 import crypto from 'node:crypto'
+import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { observe } from './patch.ts'
 import { currentReading, noteVolatile } from './recorder.ts'
@@ -16,7 +17,11 @@ const child = (): void => noteVolatile('a child process', IN_A_RULE)
 
 function watchEnvironment(): void {
   const note = (name: string | symbol): void => {
-    if (typeof name === 'string') currentReading()?.note(`env:${name}`)
+    if (typeof name === 'string') currentReading()?.note(`variable:${name}`)
+  }
+  const beforeSetting = (name: string | symbol): void => {
+    const loader = currentReading()?.loader
+    if (loader && !loader.isForScript) loader.globals.beforeSetting(String(name))
   }
   process.env = new Proxy(process.env, {
     get: (env, name) => (note(name), env[name as string]),
@@ -24,7 +29,13 @@ function watchEnvironment(): void {
     getOwnPropertyDescriptor: (env, name) => (note(name), Reflect.getOwnPropertyDescriptor(env, name)),
     ownKeys: (env) => (currentReading()?.note('variables:'), Reflect.ownKeys(env)),
     // With the proxy as the receiver, an assignment would be a definition, which the real object restricts.
-    set: (env, name, value) => Reflect.set(env, name, value),
+    set: (env, name, value) => (beforeSetting(name), Reflect.set(env, name, value)),
+    deleteProperty: (env, name) => (beforeSetting(name), Reflect.deleteProperty(env, name)),
+  })
+  // Node reads this file and sets the variables without node:fs or process.env.
+  observe(process, 'loadEnvFile', ([path = '.env']) => {
+    const { parseEnv } = require('node:util') as typeof import('node:util')
+    for (const name of Object.keys(parseEnv(fs.readFileSync(path as string, 'utf8')))) beforeSetting(name)
   })
 }
 
@@ -74,7 +85,9 @@ function watchOtherProcesses(): void {
   }
   observe((require('node:net') as typeof import('node:net')).Socket.prototype, 'connect', network)
   const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads')
-  observe(Worker.prototype, 'postMessage', () => noteVolatile('a worker thread', IN_A_RULE))
+  // Nothing can come from a worker until someone listens.
+  for (const name of ['postMessage', 'on'])
+    observe(Worker.prototype, name, () => noteVolatile('a worker thread', IN_A_RULE))
 }
 
 let watching: 'nothing' | 'globals' | 'everything' = 'nothing'

@@ -36,7 +36,7 @@ export class AssetRules {
   constructor(site: SiteContext) {
     this.#site = site
     site.engine.cache.probes.define('asset', {
-      read: async (source) => (await this.#describe(source)).files[0]!.path,
+      read: (source) => this.#outputOf(source),
       describe: (source) => `the asset ${source} changed`,
     })
   }
@@ -48,10 +48,8 @@ export class AssetRules {
     const keepers = reading.keepers()
     const { stack } = new Error()
     try {
-      const output = (await untracked(() => this.#describe(source))).files[0]!.path
+      const output = await untracked(() => this.#outputOf(source))
       reading.note(`asset:${source}`, output, keepers)
-      const hash = [...output.matchAll(HASHED)].at(-1)![1]!
-      this.#given.set(hash, (this.#given.get(hash) ?? new Map<string, string>()).set(source, output))
       return urlOf(output)
     } catch (error) {
       // A page may do without it, until it is there.
@@ -88,6 +86,14 @@ export class AssetRules {
       }
     }
     return files
+  }
+
+  /** A check of a cached input counts as giving it out: `routes()` may have left the URL in a page's `params`. */
+  async #outputOf(source: string): Promise<string> {
+    const output = (await this.#describe(source)).files[0]!.path
+    const hash = [...output.matchAll(HASHED)].at(-1)![1]!
+    this.#given.set(hash, (this.#given.get(hash) ?? new Map<string, string>()).set(source, output))
+    return output
   }
 
   async #publish(source: string, { path: output, content }: Asset['files'][number]): Promise<Built> {

@@ -1,9 +1,8 @@
 // collection(), and the record of which fields of which entries a page has read.
 import { hash } from '../engine/hash.ts'
-import type { Inputs } from '../engine/inputs.ts'
+import { Inputs } from '../engine/inputs.ts'
 import { htmlFragment, type Child } from '../markup/index.ts'
 import { currentReading, untracked, type Reading } from '../modules/recorder.ts'
-import type { Unit } from '../modules/unit.ts'
 import type { FrontMatter } from './content/front-matter.ts'
 import type { SiteContext } from './context.ts'
 import type { Entry } from './functions.ts'
@@ -14,6 +13,8 @@ import { absolutizeUrls } from './urls/document.ts'
 
 /** `url`, `content`, `keys` (of the front matter), or `.` and one of those keys. */
 type Field = string
+
+const LOOKS_IN_A_PASS = 8
 
 function fingerprintOf(post: Post, field: Field): string {
   if (field === 'url') return post.url
@@ -36,7 +37,7 @@ class Collection {
   readonly glob: string
   readonly posts: Post[]
   readonly #columns = new Map<Field, string>()
-  readonly #marks = new WeakMap<Inputs, Map<Field, Uint8Array>>()
+  readonly #reads = new WeakMap<Reading, Map<Field, FieldReads>>()
 
   constructor(glob: string, posts: Post[]) {
     this.glob = glob
@@ -52,20 +53,8 @@ class Collection {
     return this.#columns.get(field)!
   }
 
-  /** A flag for each post, to be set when its field is read. */
-  marksFor(inputs: Inputs, field: Field): Uint8Array {
-    if (!this.#marks.has(inputs)) this.#marks.set(inputs, new Map())
-    const fields = this.#marks.get(inputs)!
-    if (!fields.has(field)) {
-      const marks = new Uint8Array(this.posts.length)
-      fields.set(field, marks)
-      inputs.defer(() => this.#addReads(inputs, field, marks))
-    }
-    return fields.get(field)!
-  }
-
   /** A page that reads a field of all the posts, or nearly all of very many, gets one input and not thousands. */
-  #addReads(inputs: Inputs, field: Field, marks: Uint8Array): void {
+  addReads(inputs: Inputs, field: Field, marks: Uint8Array): void {
     const read = this.posts.filter((_, at) => marks[at])
     const { length } = this.posts
     if (read.length > 20 && (read.length === length || (length > 200 && read.length > length * 0.9))) {
@@ -74,32 +63,41 @@ class Collection {
       for (const post of read) inputs.add(`field:${post.source}\0${field}`, shortened(fingerprintOf(post, field)))
     }
   }
+
+  /** Returns the inputs that the read is among, if anyone is reading. */
+  noteRead(index: number, field: Field): Inputs | undefined {
+    const reading = currentReading()
+    if (!reading) return undefined
+    let fields = this.#reads.get(reading)
+    if (!fields) this.#reads.set(reading, (fields = new Map()))
+    let reads = fields.get(field)
+    if (!reads) fields.set(field, (reads = new FieldReads(this, field, reading)))
+    reads.add(index)
+    return reads.inputs
+  }
 }
 
-/** The entries from one call. Pages may share them, through a module that keeps them. */
-class Reads {
-  readonly #collection: Collection
-  readonly #keepers: Unit[]
-  readonly #sinks = new WeakMap<Reading, Map<Field, { inputs: Inputs[]; marks: Uint8Array[] }>>()
+/** The posts of which one page, or one module as it loads, has read a field. */
+class FieldReads {
+  readonly inputs = new Inputs()
+  readonly #reading: Reading
+  readonly #marks: Uint8Array
+  readonly #stride: number
+  #count = 0
 
-  constructor(collection: Collection, keepers: Unit[]) {
-    this.#collection = collection
-    this.#keepers = keepers
+  constructor(collection: Collection, field: Field, reading: Reading) {
+    this.#reading = reading
+    this.#marks = new Uint8Array(collection.posts.length)
+    this.#stride = Math.ceil(collection.posts.length / LOOKS_IN_A_PASS)
+    this.inputs.defer(() => collection.addReads(this.inputs, field, this.#marks))
+    reading.inputs.include(this.inputs)
   }
 
-  /** Returns all for whom the read counts. */
-  note(index: number, field: Field): Inputs[] {
-    const reading = currentReading()
-    if (!reading) return []
-    let fields = this.#sinks.get(reading)
-    if (!fields) this.#sinks.set(reading, (fields = new Map()))
-    let sinks = fields.get(field)
-    if (!sinks) {
-      const inputs = [reading, ...this.#keepers, ...reading.keepers()].map((reader) => reader.inputs)
-      fields.set(field, (sinks = { inputs, marks: inputs.map((each) => this.#collection.marksFor(each, field)) }))
-    }
-    for (const marks of sinks.marks) marks[index] = 1
-    return sinks.inputs
+  /** Asking who could keep the value costs far more than the read. So it is asked now and then, and counts for all the reads. */
+  add(index: number): void {
+    this.#marks[index] = 1
+    if (this.#count++ % this.#stride !== 0) return
+    for (const keeper of this.#reading.keepers()) keeper.inputs.include(this.inputs)
   }
 }
 
@@ -135,10 +133,8 @@ export class Collections {
 
   entries(glob: string, reading: Reading): Entry[] {
     const collection = untracked(() => this.#find(glob))
-    const keepers = reading.keepers()
-    reading.note(`collection:${glob}`, collection.column(), keepers)
-    const reads = new Reads(collection, keepers)
-    return collection.posts.map((post, index) => this.#entry(post, (field) => reads.note(index, field)))
+    reading.note(`collection:${glob}`, collection.column())
+    return collection.posts.map((post, index) => this.#entry(post, (field) => collection.noteRead(index, field)))
   }
 
   #find(glob: string): Collection {
@@ -153,10 +149,11 @@ export class Collections {
     return this.#byGlob.get(glob)!
   }
 
-  #entry(post: Post, note: (field: Field) => Inputs[]): Entry {
+  #entry(post: Post, note: (field: Field) => Inputs | undefined): Entry {
     const contentOf = (): Child => {
+      const reads = note('content')
       const { content, inputs } = untracked(() => this.#content(post))
-      for (const sink of note('content')) for (const [key, fingerprint] of inputs) sink.add(key, fingerprint)
+      for (const [key, fingerprint] of inputs) reads?.add(key, fingerprint)
       return content
     }
     let data: FrontMatter | undefined

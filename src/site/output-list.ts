@@ -1,7 +1,6 @@
 // `.tsx-pages-outputs`: the files in the out folder that we wrote, and so the only ones that we ever remove.
 // Users keep it, so every later version must read this format.
 import { lstatSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs'
-import { dirname } from 'node:path'
 import type { Engine } from '../engine/engine.ts'
 import { hash } from '../engine/hash.ts'
 import { folderOf, isPlainRelative, isWithin } from '../engine/paths.ts'
@@ -42,6 +41,8 @@ export class OutputList {
       for (let above = folderOf(output); above; above = folderOf(above)) folders.set(above.toLowerCase(), above)
     }
     return orphans.filter((orphan) => {
+      // The assets are not known yet.
+      if (orphan === 'assets') return true
       for (let path = orphan; path; path = folderOf(path)) {
         const folder = folders.get(path.toLowerCase())
         if (files.has(path.toLowerCase()) || (folder !== undefined && (folder !== path || path === orphan))) return true
@@ -57,19 +58,22 @@ export class OutputList {
   /** Removes files, and the folders that this empties. Those that `isAnothers` now claims are only forgotten. */
   remove(outputs: string[], isAnothers: (path: string) => boolean): void {
     const { files } = this.#engine.cache
+    const real = (folder: string): string => realpathSync(files.absolute(`${this.#out}/${folder}`))
     for (const output of outputs) {
       const path = `${this.#out}/${output}`
       const absolute = files.absolute(path)
       this.#changed = this.#owned.delete(output)
-      if (isAnothers(path) || !files.stat(folderOf(path))?.isDirectory()) continue
-      if (!isWithin(realpathSync(files.absolute(this.#out)), realpathSync(dirname(absolute)))) continue
-      if (lstatSync(absolute, { throwIfNoEntry: false })?.isFile()) {
+      if (isAnothers(path)) continue
+      // A killed build may have made or removed only some of the folders on the way.
+      let folder = folderOf(output)
+      while (folder && !files.stat(`${this.#out}/${folder}`)?.isDirectory()) folder = folderOf(folder)
+      if (folder && !isWithin(real(''), real(folder))) continue
+      if (folder === folderOf(output) && lstatSync(absolute, { throwIfNoEntry: false })?.isFile()) {
         rmSync(absolute)
         this.#engine.removed.push(path)
       }
       try {
-        for (let above = folderOf(output); above; above = folderOf(above))
-          rmdirSync(files.absolute(`${this.#out}/${above}`))
+        for (; folder; folder = folderOf(folder)) rmdirSync(files.absolute(`${this.#out}/${folder}`))
       } catch {
         // It holds something else.
       }

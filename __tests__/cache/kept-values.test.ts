@@ -1,0 +1,203 @@
+// One page causes a read, and the next gets the value without one. Both depend on what was read.
+import { npmPackage, tellStories } from './stories.ts'
+
+const READERS = `
+  import { readFileSync } from 'node:fs'
+  export const read = () => readFileSync('@/data.txt', 'utf8')
+  // By the time that this reads, its caller has left the stack.
+  export async function readLater() {
+    await new Promise((resolve) => setTimeout(resolve))
+    return read()
+  }`
+const USE_READERS = `import { read, readLater } from './readers.ts'\n`
+const PAGE = `import { get } from '../../@/shared.ts'\nexport default async () => String(await get())`
+
+function keptIn(shared, files = {}, page = PAGE) {
+  return {
+    files: {
+      '@/data.txt': 'old',
+      '@/readers.ts': READERS,
+      '@/shared.ts': USE_READERS + shared,
+      'pages/@/a.txt.ts': page,
+      'pages/@/b.txt.ts': page,
+      ...files,
+    },
+    change: { '@/data.txt': 'new' },
+  }
+}
+
+const MEMOIZE = 'export function memoize(load) { let value; return () => (value ??= load()) }'
+const STORE =
+  'export class Store { #all = {}; has(k) { return k in this.#all } at(k) { return this.#all[k] } save(k, v) { this.#all[k] = v } }'
+const BY_KEY =
+  'const all = new Map(); export function cached(k, load) { if (!all.has(k)) all.set(k, load()); return all.get(k) }'
+const SETTER = 'let value; export const peek = () => value; export function put(v) { value = v }'
+const pageWith = (imports, body) =>
+  `import { read, readLater } from '../../@/readers.ts'\n${imports}\nexport default async () => { ${body} }`
+
+const ofPosts = (shared, files, page) => ({
+  ...keptIn(
+    `import { collection } from 'tsx-pages'\n${shared}`,
+    { 'pages/@/post.md': '---\ntitle: old\n---', ...files },
+    page,
+  ),
+  change: { 'pages/@/post.md': '---\ntitle: new\n---' },
+})
+
+tellStories(
+  {
+    'a constant': keptIn('const value = read(); export const get = () => value'),
+    'a constant in a module with no imports of its own': keptIn(`export { get } from './leaf.ts'`, {
+      '@/leaf.ts': `const value = process.getBuiltinModule('fs').readFileSync('@/data.txt', 'utf8'); export const get = () => value`,
+    }),
+    'the same, with top-level await': keptIn(`export { get } from './leaf.ts'`, {
+      '@/leaf.ts': `const value = await process.getBuiltinModule('fs').promises.readFile('@/data.txt', 'utf8'); export const get = () => value`,
+    }),
+    'a promise made at import time': keptIn('const value = readLater(); export const get = () => value'),
+    'a variable set by ??=': keptIn('let value; export const get = () => (value ??= read())'),
+    'a promise set by ??=': keptIn('let value; export const get = () => (value ??= readLater())'),
+    'a destructuring assignment': keptIn('let v; export function get() { if (!v) [v] = [read()]; return v }'),
+    'a destructuring assignment to a property': keptIn(
+      'const s = { v: 0 }; export function get() { if (!s.v) ({ v: s.v } = { v: read() }); return s.v }',
+    ),
+    'a function that replaces itself': keptIn('export let get = () => { const v = read(); get = () => v; return v }'),
+    'a Map': keptIn('const m = new Map(); export function get() { if (!m.has(1)) m.set(1, read()); return m.get(1) }'),
+    'a property of an object': keptIn('const state = { v: null }; export const get = () => (state.v ??= readLater())'),
+    'a property of the function': keptIn('export function get() { return (get.v ??= readLater()) }'),
+    'a property, through an alias': keptIn(
+      'const state = { v: null }; export function get() { const s = state; return (s.v ??= readLater()) }',
+    ),
+    'a property, through a variable that began as a new object': keptIn(
+      'const state = { v: null }; export function get() { let s = {}; s = state; return (s.v ??= read()) }',
+    ),
+    'a property, through a function that returns the object': keptIn(
+      'const state = { v: null }; const shared = () => state; export const get = () => (shared().v ??= readLater())',
+    ),
+    'a property, set by another module': keptIn(
+      `import { put } from './put.ts'; const state = { v: null }; export const get = () => state.v ?? put(state, read())`,
+      { '@/put.ts': 'export const put = (state, v) => (state.v = v)' },
+    ),
+    'a lazy getter': keptIn(
+      'const site = { get v() { return (this._v ??= readLater()) } }; export const get = () => site.v',
+    ),
+    'a getter that redefines itself': keptIn(
+      `const o = { get v() { return Object.defineProperty(this, 'v', { value: read() }).v } }; export const get = () => o.v`,
+    ),
+    'a static field': keptIn(
+      'class A { static v; static get() { return (this.v ??= readLater()) } } export const get = () => A.get()',
+    ),
+    'a private field': keptIn(
+      'class A { #v; get() { return (this.#v ??= readLater()) } } const a = new A(); export const get = () => a.get()',
+    ),
+    'a closure': keptIn('export const get = (() => { let v; return () => (v ??= readLater()) })()'),
+    'a generator': keptIn(
+      'function* forever() { const v = read(); for (;;) yield v } const values = forever(); export const get = () => values.next().value',
+    ),
+    "the project's memoize()": keptIn(`import { memoize } from './memoize.ts'; export const get = memoize(readLater)`, {
+      '@/memoize.ts': MEMOIZE,
+    }),
+    'an instance that a third module holds': keptIn(
+      `import { store } from './holder.ts'; export function get() { const _ = store.has('v') || store.save('v', read()); return store.at('v') }`,
+      { '@/store.ts': STORE, '@/holder.ts': `import { Store } from './store.ts'; export const store = new Store()` },
+    ),
+    'a setter that each page calls': keptIn(
+      SETTER,
+      {},
+      pageWith(`import { peek, put } from '../../@/shared.ts'`, 'if (!peek()) put(read()); return peek()'),
+    ),
+    'an imported object that each page fills': keptIn(
+      'export const state = { v: null }',
+      {},
+      pageWith(`import { state } from '../../@/shared.ts'`, 'return (state.v ??= read())'),
+    ),
+    globalThis: keptIn('', {}, pageWith('', 'return (globalThis.@ ??= read())')),
+    'a variable of the environment': keptIn('export const get = () => (process.env.@ ??= read())'),
+    "a package's memoize()": keptIn(
+      `import { memoize } from '@'; export const get = memoize(readLater)`,
+      npmPackage('@', MEMOIZE),
+    ),
+    "a package's cache by key": keptIn(
+      '',
+      npmPackage('@', BY_KEY),
+      pageWith(`import { cached } from '@'`, `return cached('k', readLater)`),
+    ),
+    "a package's setter": keptIn(
+      '',
+      npmPackage('@', SETTER),
+      pageWith(`import { peek, put } from '@'`, 'if (!peek()) put(read()); return peek()'),
+    ),
+    "a package's exported Map": keptIn(
+      '',
+      npmPackage('@', 'export const m = new Map()'),
+      pageWith(`import { m } from '@'`, 'return m.get(1) ?? m.set(1, read()).get(1)'),
+    ),
+    "an instance of a package's class": keptIn(
+      `import { Store } from '@'; const s = new Store(); export function get() { if (!s.has('v')) s.save('v', read()); return s.at('v') }`,
+      npmPackage('@', STORE),
+    ),
+    'a package that reads and keeps by itself': keptIn(
+      `export { get } from '@'`,
+      npmPackage(
+        '@',
+        `import { readFile } from 'node:fs/promises'; let v; export const get = () => (v ??= readFile('@/data.txt', 'utf8'))`,
+      ),
+    ),
+    'a package that reads as it loads': keptIn(
+      `export { get } from '@'`,
+      npmPackage('@', `const v = require('fs').readFileSync('@/data.txt', 'utf8'); exports.get = () => v`, {
+        type: 'commonjs',
+      }),
+    ),
+    'a CommonJS file': keptIn(`export { get } from './old.cjs'`, {
+      '@/old.cjs': `let v; exports.get = () => (v ??= require('fs').readFileSync('@/data.txt', 'utf8'))`,
+    }),
+    "require()'s own cache": {
+      ...keptIn(
+        `import { createRequire } from 'node:module'; export const get = () => createRequire(import.meta.url)('./v.json')`,
+        {
+          '@/v.json': '"old"',
+        },
+      ),
+      change: { '@/v.json': '"new"' },
+    },
+    'a kept import()': {
+      ...keptIn(`let loading; export const get = async () => (await (loading ??= import('./v.ts'))).default`, {
+        '@/v.ts': `export default 'old'`,
+      }),
+      change: { '@/v.ts': `export default 'new'` },
+    },
+    'a variable in a module behind a kept import()': keptIn(
+      `let loading; export const get = async () => (await (loading ??= import('./lazy.ts'))).get()`,
+      { '@/lazy.ts': `${USE_READERS}let v; export const get = () => (v ??= read())` },
+    ),
+    'a variable that was read once': {
+      ...keptIn('let v; export const get = () => (v ??= process.env.@)'),
+      env: { '@': 'old' },
+      laterEnv: { '@': 'new' },
+    },
+    'entries taken at import time': ofPosts(
+      `const posts = await collection('@/*.md'); export const get = () => posts[0].data.title`,
+    ),
+    'a field taken at import time': ofPosts(
+      `const [{ data: { title } }] = await collection('@/*.md'); export const get = () => title`,
+    ),
+    'a kept field': ofPosts(
+      `let v; export const get = () => (v ??= collection('@/*.md').then(([post]) => post.data.title))`,
+    ),
+    'a field that the page had read before a package kept it': ofPosts(
+      '',
+      npmPackage('@', BY_KEY),
+      `import { collection } from 'tsx-pages'; import { cached } from '@'
+       export default async ({ url }) => {
+         const [post] = await collection('@/*.md')
+         if (url.includes('a.txt')) void post.data.title
+         return cached('k', () => post.data.title)
+       }`,
+    ),
+  },
+  (_, { before, after, builtWhenIdle }) => {
+    expect([before('a.txt'), before('b.txt')]).toEqual(['old', 'old'])
+    expect(builtWhenIdle).toEqual([])
+    expect([after('a.txt'), after('b.txt')]).toEqual(['new', 'new'])
+  },
+)

@@ -1,0 +1,107 @@
+// The sources that the model-based test may write. `pick` chooses from a list, and `word` makes a short text.
+import { npmPackage } from './stories.ts'
+
+const FS = `import * as fs from 'node:fs'\n`
+const API = `import { absoluteUrl, asset, collection } from 'tsx-pages'\n`
+const POSTS = ['a', 'b', 'c', 'in/d', 'in/e', 'in/index'].map((name) => `pages/posts/${name}.md`)
+
+/** Files in one group can be renamed to each other. */
+export const GROUPS = [
+  POSTS,
+  ['data/one.txt', 'data/two.txt', 'data/deep/three.txt'],
+  ['public/x', 'public/x/y', 'public/x/y/z.txt', 'public/robots.txt', 'pages/posts/photo.png'],
+  ['pages/_layout.tsx', 'pages/posts/_layout.tsx', 'pages/posts/in/_layout.tsx'],
+]
+
+function post({ pick, word }, path) {
+  const keys = [
+    `title: ${word()}`,
+    pick(['', `tags: [${word()}]`, `tags: [${word()}, ${word()}]`]),
+    pick(['', '', `date: 2026-01-0${pick([1, 2, 3])}`]),
+    pick(['', '', '', '', 'draft: true', `permalink: /${path.replace(/\W/g, '')}-${word()}/`]),
+  ]
+  return `---\n${keys.join('\n')}\n---\n${word()} [link](${pick(['a.md', 'b.md', '../a.md', 'in/d.md', 'photo.png'])})\n`
+}
+
+function layout({ pick, word }) {
+  const extra = pick([`'${word()}'`, 'await kept()', 'data.title', `await asset('style.css')`, 'process.env.MODEL_A'])
+  return `${API}import { Footer } from '@/footer'; import { kept } from '@/kept'
+    export default async ({ data, children }) => <main>{${extra}}{children}<Footer /></main>`
+}
+
+function kept({ pick }) {
+  const load = pick([
+    `fs.promises.readFile('data/one.txt', 'utf8').catch(() => 'none')`,
+    `collection('posts/**/*.md').then((posts) => posts.map(({ data }) => data.title).join())`,
+    `asset('client/main.ts')`,
+    `Promise.resolve(process.env.MODEL_B ?? 'unset')`,
+    `import('./words').then(({ name }) => name)`,
+  ])
+  const keeping = pick([
+    'const value = await load(); export const kept = () => value',
+    'let value; export const kept = () => (value ??= load())',
+    'const state = { v: null }; export function kept() { const alias = state; return (alias.v ??= load()) }',
+    'class Site { #v; get() { return (this.#v ??= load()) } } const site = new Site(); export const kept = () => site.get()',
+    'export const kept = load',
+  ])
+  return `${FS}${API}async function load() { await null; return ${load} }\n${keeping}`
+}
+
+function page({ pick, word }) {
+  const posts = `(await collection('${pick(['posts/*.md', '**/*.md'])}'))`
+  const content = pick([
+    `${posts}.map(({ url, data }) => <a href={url}>{data.title}</a>)`,
+    `${posts}.slice(0, 2).map(({ content }) => content)`,
+    `${posts}.map(({ data }) => JSON.stringify(data))`,
+    `fs.existsSync('data') && fs.readdirSync('data', { recursive: ${pick([true, false])} }).sort().join()`,
+    `fs.existsSync('data/two.txt') && fs.readFileSync('data/two.txt', 'utf8')`,
+    `await asset('data/two.txt').catch(() => 'no asset')`,
+    `absoluteUrl('/${word()}/') + process.env.MODEL_A`,
+    'await kept()',
+    'await kept()',
+  ])
+  return `${FS}${API}import { kept } from '@/kept'\nexport default async () => <p>{${content}}</p>`
+}
+
+const tags = ({ word }) => `${API}
+  const tagged = async () => (await collection('**/*.md')).flatMap(({ url, data }) => (data.tags ?? []).map((tag) => ({ tag, url })))
+  export const routes = async () => [...new Set((await tagged()).map(({ tag }) => tag))].map((tag) => ({ tag }))
+  export default async ({ params }) => <p>${word()}{(await tagged()).filter(({ tag }) => tag === params.tag).map(({ url }) => url)}</p>`
+
+const script = ({ pick, word }) => `${FS}export default {
+  rules: { 'made/text.txt': { prereqs: ['seed.txt'], invoke: () => fs.writeFileSync('made/text.txt', fs.readFileSync('seed.txt') + '${word()}') } },
+  site: { prereqs: ['made/text.txt'], sitemap: ${pick([true, false])} },
+}`
+
+const words = ({ word }) => `export const name = '${word()}'`
+
+/** These are always there, so that most states of the site build. */
+export const FIXED = {
+  'tsconfig.json': () => '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
+  'make.ts': script,
+  'seed.txt': ({ word }) => word(),
+  'pages/made.txt.ts': () => `${FS}export default () => fs.readFileSync('made/text.txt')`,
+  'lib/footer.tsx': ({ word }) =>
+    `import { name } from './words'; export const Footer = () => <footer>${word()}{name}</footer>`,
+  'lib/words/index.ts': words,
+  'lib/kept.ts': kept,
+  'style.css': ({ word }) => `@import './client/part.css'; .${word()} { top: 0 }`,
+  'client/part.css': ({ word }) => `.${word()} { left: 0 }`,
+  'client/main.ts': ({ word }) => `import { name } from '../lib/words'; alert(name + '${word()}')`,
+  ...Object.fromEntries(Object.entries(npmPackage('greeter', '')).map(([path, text]) => [path, () => text])),
+  'node_modules/greeter/index.js': ({ word }) => `export default '${word()}'`,
+}
+
+export const OPTIONAL = {
+  ...Object.fromEntries(POSTS.map((path) => [path, post])),
+  ...Object.fromEntries([...GROUPS[1], ...GROUPS[2]].map((path) => [path, ({ word }) => word()])),
+  ...Object.fromEntries(GROUPS[3].map((path) => [path, layout])),
+  'lib/words.ts': words,
+  'pages/index.tsx': page,
+  'pages/about.tsx': page,
+  'pages/feed.xml.tsx': page,
+  'pages/tags/[tag].tsx': tags,
+}
+
+/** A process that has loaded a package cannot build again, which makes steps slow. So this page comes and goes. */
+export const PACKAGE_PAGE = ['pages/greeting.txt.ts', `export { default } from 'greeter'`]

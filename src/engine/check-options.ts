@@ -26,7 +26,7 @@ const RULE: Record<keyof BuildRule, Shape[string]> = {
     (value) => isObject(value) && (Symbol.iterator in value || Symbol.asyncIterator in value),
   ],
   invoke: typed('function'),
-  cmd: ['an array of a program and its arguments', (value) => STRINGS[1](value) && (value as string[]).length > 0],
+  cmd: ['an array of a program and its arguments', (value) => STRINGS[1](value) && Boolean((value as string[])[0])],
   targetType: oneOf('auto', 'file', 'directory', 'phony'),
   isDirectory: BOOLEAN,
   keepOnFailure: BOOLEAN,
@@ -39,7 +39,11 @@ const RULE: Record<keyof BuildRule, Shape[string]> = {
 
 export const BUILDER_OPTIONS: Record<keyof BuilderOptions, Shape[string]> = {
   rules: OBJECT,
-  logger: OBJECT,
+  logger: [
+    'an object with the methods log, warn and error',
+    (value) =>
+      ['log', 'warn', 'error'].every((name) => typeof (Object(value) as Record<string, unknown>)[name] === 'function'),
+  ],
   defaultTargetNames: STRINGS,
   globalPrerequisiteNames: STRINGS,
   buildScriptName: typed('string'),
@@ -48,15 +52,15 @@ export const BUILDER_OPTIONS: Record<keyof BuilderOptions, Shape[string]> = {
   mtimeFunction: typed('function'),
 }
 
-/** `what` starts the message, as in `The rule "a.txt"`. Unknown keys are errors, unless `onUnknown` takes them. */
-export function checkShape(what: string, value: unknown, shape: Shape, onUnknown?: (message: string) => void): void {
+/** `what` starts the message, as in `The rule "a.txt"`. Unknown keys are errors, unless `warnings` takes them. */
+export function checkShape(what: string, value: unknown, shape: Shape, warnings?: Set<string>): void {
   if (!OBJECT[1](value)) throw new UserError(`${what} must be an object.`)
   for (const key in value as object) {
     const field = (value as Record<string, unknown>)[key]
     if (!Object.hasOwn(shape, key)) {
       const message = `${what} has the unknown key "${key}".${didYouMean(key, Object.keys(shape))}`
-      if (!onUnknown) throw new UserError(message)
-      onUnknown(message)
+      if (!warnings) throw new UserError(message)
+      warnings.add(message)
     } else if (field !== undefined && !shape[key]![1](field)) {
       throw new UserError(`${what}: ${key} must be ${shape[key]![0]}.`)
     }
@@ -64,11 +68,35 @@ export function checkShape(what: string, value: unknown, shape: Shape, onUnknown
 }
 
 /** A rule may carry keys of its own, as TDBuilder allows, so those are only warned of. */
-export function checkRule(name: string, rule: BuildRule, warn: (message: string) => void): void {
+export function checkRule(name: string, rule: BuildRule, warnings: Set<string>): void {
   const what = `The rule "${name}"`
-  checkShape(what, rule, RULE, warn)
+  checkShape(what, rule, RULE, warnings)
+  if (rule.outputs?.length && !rule.cmd && !rule.invoke) {
+    throw new UserError(`${what} has outputs, but no cmd or invoke to make them.`)
+  }
   if (rule.cmd && rule.invoke) throw new UserError(`${what} has both cmd and invoke.`)
   if (rule.isDirectory !== undefined && rule.targetType !== undefined) {
     throw new UserError(`${what} has both isDirectory and targetType.`, { hint: 'Keep targetType.' })
   }
+}
+
+const isNoName = (value: unknown): boolean => typeof value !== 'string' || value === ''
+
+function show(value: unknown): string {
+  return value === '' ? 'an empty string' : typeof value === 'object' && value ? 'an object' : String(value)
+}
+
+export function checkPrereqs(rule: string, prereqs: unknown[]): string[] {
+  const bad = prereqs.findIndex(isNoName)
+  if (bad < 0) return prereqs as string[]
+  throw new UserError(`The rule "${rule}": prerequisite ${bad + 1} must be a name, not ${show(prereqs[bad])}.`)
+}
+
+/** For the arguments of `build` and `buildAll`. */
+export function checkTargetNames(targets: Iterable<string>): string[] {
+  if (!isObject(targets)) throw new TypeError('buildAll() takes a list of names.')
+  const names = [...targets]
+  const bad = names.findIndex(isNoName)
+  if (bad >= 0) throw new TypeError(`A target must be a name, not ${show(names[bad])}.`)
+  return names
 }

@@ -1,48 +1,73 @@
 import picomatch from 'picomatch'
 import type { Files } from './files.ts'
 import { compareText } from './paths.ts'
-import type { Rule, Rulebook } from './rulebook.ts'
+import { liesIn, type Rule, type Rulebook } from './rulebook.ts'
 
 export function matcher(glob: string): (path: string) => boolean {
   return picomatch(glob, { windows: false })
 }
 
+/** A group stands for a file where it says so, or is named like one. */
+function namesFile({ isGroup, type, key }: Rule): boolean {
+  return type === 'file' || (type === 'auto' && (!isGroup || /\.\w+$/.test(key)))
+}
+
 /** A glob among a rule's prerequisites. It matches what rules make as well as what is there, so a clean build finds the same. */
 export class Glob {
+  /** It starts with `!`, and only takes matches away from the rule's other globs. */
+  readonly excludes: boolean
+  readonly matches: (path: string) => boolean
   readonly #pattern: string
   readonly #base: string
   readonly #book: Rulebook
 
-  constructor(pattern: string, book: Rulebook) {
-    this.#pattern = pattern.replace(/^(\.\/)+/, '')
-    this.#base = picomatch.scan(this.#pattern).base || '.'
+  constructor(text: string, book: Rulebook) {
+    this.excludes = text.startsWith('!')
+    this.#pattern = book.keyOf(text.slice(this.excludes ? 1 : 0))
+    this.matches = matcher(this.#pattern)
+    this.#base = picomatch.scan(this.#pattern, { unescape: true }).base || '.'
     this.#book = book
   }
 
-  /** The rules for folders that it looks into, which have to run before it is expanded. */
-  folderRules(asker: Rule): string[] {
-    const base = `${this.#base}/`
-    return [...this.#book.rules.values()]
-      .filter(({ key, type, isGroup }) => {
-        if (isGroup || type === 'phony' || type === 'file') return false
-        return base.startsWith(`${key}/`) || (type === 'directory' && (base === './' || key.startsWith(base)))
-      })
-      .flatMap((rule) => (rule === asker ? [] : [rule.key]))
+  /** The rules that may make the folders that it looks into. */
+  folderRules(): Rule[] {
+    if (this.excludes) return []
+    const found: Rule[] = []
+    for (const rule of this.#book.rules.values()) {
+      const { key, type } = rule
+      if (rule.isGroup || type === 'phony' || type === 'file') continue
+      const isOnTheWay = type === 'directory' && liesIn(key, this.#base) && this.#reaches(key)
+      if (isOnTheWay || key === this.#base || liesIn(this.#base, key)) found.push(rule)
+    }
+    return found
   }
 
   expand(files: Files, asker: Rule): string[] {
-    const matches = matcher(this.#pattern)
-    const found = new Set(this.#book.keys().filter((key) => matches(key) && this.#book.makes(key)))
-    const depth = this.#pattern.includes('**') ? Infinity : this.#pattern.split('/').length
-    const wantsHidden = /(^|[/{,])\./.test(this.#pattern.slice(this.#base === '.' ? 0 : this.#base.length))
-    if (files.stat(this.#base)?.isDirectory()) {
-      files.walk(this.#base, (path, isFolder) => {
-        if (!isFolder && matches(path)) found.add(path)
-        const name = path.slice(path.lastIndexOf('/') + 1)
-        return name !== 'node_modules' && (wantsHidden || !name.startsWith('.')) && path.split('/').length < depth
+    if (this.excludes) return []
+    const book = this.#book
+    const base = this.#base
+    const isMade = (key: string): boolean => !book.rules.has(key) || namesFile(book.rules.get(key)!)
+    const found = new Set(book.keys().filter((key) => liesIn(key, base) && this.matches(key) && isMade(key)))
+    if (files.stat(base)?.isDirectory()) {
+      files.walk(base, (path, isFolder) => {
+        if (isFolder) found.delete(path)
+        else if (this.matches(path)) found.add(path)
+        return isFolder && this.#reaches(path)
       })
     }
-    const isOwn = (path: string): boolean => asker.paths.some((own) => `${path}/`.startsWith(`${own}/`))
+    // With no wildcard it is more likely a name such as `[tag].tsx`, which should be reported as missing.
+    if (found.size === 0 && !/[*?]/.test(this.#pattern)) return [this.#pattern]
+    const isOwn = (path: string): boolean =>
+      path === asker.key || asker.paths.some((o) => o === path || liesIn(path, o))
     return [...found].filter((path) => !isOwn(path)).sort(compareText)
+  }
+
+  /** Whether a match could lie in a folder under the base. */
+  #reaches(folder: string): boolean {
+    const rest = this.#pattern.slice(this.#base === '.' ? 0 : this.#base.length)
+    const name = folder.slice(folder.lastIndexOf('/') + 1)
+    if (name === 'node_modules' && !rest.includes(name)) return false
+    if (name.startsWith('.') && !/(^|[/{,])\./.test(rest)) return false
+    return rest.includes('**') || folder.split('/').length < this.#pattern.split('/').length
   }
 }

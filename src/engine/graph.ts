@@ -54,6 +54,12 @@ export class Graph {
     return this.#nodes.size - this.#unfinished.size
   }
 
+  /** Undefined unless the task has finished. */
+  outcomeOf(name: string): Outcome | undefined {
+    const outcome = this.#nodes.get(name)?.outcome
+    return outcome instanceof Promise ? undefined : outcome
+  }
+
   /** A task that needs others must yield before it asks, or a long chain would overflow the stack. */
   need(name: string, from: Node | string[], task: Task): MaybePromise<Outcome> {
     const known = this.#nodes.get(name)

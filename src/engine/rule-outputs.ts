@@ -3,63 +3,151 @@ import { dirname, isAbsolute } from 'node:path'
 import type { Engine } from './engine.ts'
 import { FOLDER, type Files } from './files.ts'
 import { restoreFile } from './generated.ts'
-import { readChunks } from './hash.ts'
+import { hash, readChunks } from './hash.ts'
 import { folderOf, isPlainRelative, isWithin } from './paths.ts'
+import { liesIn, type Rule, type Rulebook } from './rulebook.ts'
 import type { Output } from './state.ts'
 import { blobOf } from './store.ts'
 
 export type Survey = Map<string, Stats>
 
 const LINK = 'link:'
+const QUIET = { throwIfNoEntry: false }
 
 function untouched(before: Stats | undefined, after: Stats): boolean {
   return before?.ctimeMs === after.ctimeMs && before.ino === after.ino && before.size === after.size
 }
 
 /**
- * What a user's rule leaves on disk: files, or folders with everything in them.
+ * What a user's rule leaves on disk: files, or folders with everything in them but other rules' files.
  * The paths in a stored entry are believed only as far as they lie within the rule's own.
  */
 export class RuleOutputs {
   readonly #engine: Engine
   readonly #files: Files
-  readonly #own: string[]
-  readonly #implied: string[]
-  readonly #isClaimed: (path: string) => boolean
+  readonly #book: Rulebook
+  readonly #rule: Rule
+  #implied: string[] | undefined
 
-  /**
-   * `implied`: the targets of rules with no command that depend on this one. They are its outputs if it writes them.
-   * `isClaimed`: whether a path in one of its folders is another rule's.
-   */
-  constructor(engine: Engine, own: string[], implied: string[], isClaimed: (path: string) => boolean) {
-    this.#isClaimed = isClaimed
+  constructor(engine: Engine, book: Rulebook, rule: Rule) {
     this.#engine = engine
     this.#files = engine.cache.files
-    this.#own = own
-    this.#implied = implied
+    this.#book = book
+    this.#rule = rule
+  }
+
+  /** The targets of the groups that depend on this rule. They are its outputs if it writes them. */
+  get implied(): string[] {
+    return (this.#implied ??= this.#book.impliedBy(this.#rule))
+  }
+
+  /** Everything at and under the paths, each folder before its entries. Links are not followed. */
+  survey(tops = [...this.#rule.paths, ...this.implied]): Survey {
+    const found: Survey = new Map()
+    const visit = (path: string, isTop: boolean): void => {
+      const stats = this.#lstat(path)
+      // A folder on the way to another rule's file comes and goes with that rule.
+      if (stats && (isTop || !stats.isDirectory() || !this.#book.holdsTargets(path))) found.set(path, stats)
+      if (!stats?.isDirectory()) return
+      for (const { name } of this.#files.list(path)) {
+        if (!this.#book.makes(`${path}/${name}`)) visit(`${path}/${name}`, false)
+      }
+    }
+    for (const top of tops) visit(top, true)
+    return found
+  }
+
+  /** The stored outputs that are missing, or 'changed' if anything else differs. */
+  compare(outputs: Output[]): Output[] | 'changed' {
+    const { paths } = this.#rule
+    if (outputs.length === 1 && paths.length === 1 && outputs[0]!.path === paths[0]) {
+      const stats = this.#lstat(paths[0]!)
+      if (!stats?.isDirectory()) return !stats ? outputs : this.#holds(outputs[0]!, stats) ? [] : 'changed'
+    }
+    const stored = new Set(outputs.map(({ path }) => path))
+    if (stored.size < outputs.length || !paths.some((path) => stored.has(path))) return 'changed'
+    const found = this.survey([...paths, ...this.implied.filter((path) => stored.has(path))])
+    const missing: Output[] = []
+    for (const output of outputs) {
+      const stats = found.get(output.path ?? '')
+      if (!stats) missing.push(output)
+      else if (!this.#holds(output, stats)) return 'changed'
+    }
+    return found.size + missing.length === outputs.length ? missing : 'changed'
+  }
+
+  /** Brings back all of them and returns true, or else leaves none. */
+  restore(missing: Output[]): boolean {
+    // A group's name may be that of a folder of sources, so we write under it only if it is not there.
+    const tops = [...this.#rule.paths, ...this.implied.filter((path) => !this.#lstat(path))]
+    const done: Output[] = []
+    if (missing.every((output) => this.#restoreOne(output, tops) && done.push(output))) {
+      this.#setFolderModes(done)
+      return true
+    }
+    for (const output of done.reverse()) this.#remove(output)
+    return false
+  }
+
+  /**
+   * Removes the folders that the last run created, and what it created in them, where that is as the run left it.
+   * Otherwise a file that the rule no longer makes would stay, as it would not in a clean build.
+   */
+  clear(outputs: Output[]): Output[] {
+    const { key, type, paths } = this.#rule
+    // A task named "test" does not own the folder of that name.
+    const isOwn = (top: string): boolean =>
+      top !== key || type === 'directory' || outputs.some(({ path, origin }) => path === top && origin === 'created')
+    const tops = paths.filter((top) => this.#lstat(top)?.isDirectory() && isOwn(top))
+    const cleared = outputs.toReversed().filter((output) => {
+      const { path = '', origin } = output
+      const stats = origin === 'created' && this.#topOf(path, tops) !== undefined && this.#lstat(path)
+      return stats && !this.#book.holdsTargets(path) && this.#holds(output, stats) && this.#remove(output)
+    })
+    return cleared.reverse()
+  }
+
+  /** Undoes `clear`, where the failed run has left nothing of its own. */
+  putBack(cleared: Output[]): void {
+    this.#setFolderModes(cleared.filter((output) => this.#restoreOne(output, this.#rule.paths)))
+  }
+
+  /** What dependents see of the outputs: through a link, that is what it leads to. */
+  fingerprint(outputs: Output[]): string {
+    const seen = outputs.map(({ path = '', content }) => {
+      if (!content.startsWith(LINK)) return content
+      return this.#rule.paths.includes(path) ? this.#files.deepContent(path) : content + this.#files.content(path)
+    })
+    return seen.length === 1 ? seen[0]! : hash(outputs.map(({ path }, at) => `${path}\0${seen[at]}`).join('\0'))
+  }
+
+  /** Describes the outputs after a run. With `store`, the files that the rule wrote go into the pack. */
+  capture(before: Survey, previous: Output[], store: boolean): Output[] {
+    const earlier = new Map(previous.map((output) => [output.path, output]))
+    const written = this.implied.filter((path) => {
+      const stats = this.#lstat(path)
+      return stats && (earlier.has(path) || !untouched(before.get(path), stats))
+    })
+    return [...this.survey([...this.#rule.paths, ...written])].map(([path, stats]) => {
+      const output: Output = { path, content: this.#contentOf(path, stats), mode: stats.mode & 0o777 }
+      const last = earlier.get(path)
+      const same = last?.content === output.content ? last : undefined
+      if (!before.has(path)) output.origin = 'created'
+      else if (!untouched(before.get(path), stats)) output.origin = last?.origin ?? 'rewritten'
+      else if (same?.origin) output.origin = same.origin
+      if (!store || !output.origin || !stats.isFile()) return output
+      const kept = same && !this.#engine.options.force ? blobOf(same) : undefined
+      const blob = kept ?? this.#engine.cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size))
+      return { ...output, at: blob?.at, size: blob?.size }
+    })
   }
 
   #lstat(path: string): Stats | undefined {
     try {
-      return lstatSync(this.#files.absolute(path), { throwIfNoEntry: false })
+      return lstatSync(this.#files.absolute(path), QUIET)
     } catch {
       return undefined
     }
-  }
-
-  /** Everything at and under the paths, each folder before its entries. Links are not followed. */
-  survey(paths = [...this.#own, ...this.#implied], found: Survey = new Map()): Survey {
-    for (const path of paths) {
-      const stats = this.#lstat(path)
-      if (stats) found.set(path, stats)
-      if (!stats?.isDirectory()) continue
-      const entries = this.#files.list(path).map(({ name }) => `${path}/${name}`)
-      this.survey(
-        entries.filter((entry) => !this.#isClaimed(entry)),
-        found,
-      )
-    }
-    return found
   }
 
   #contentOf(path: string, stats: Stats): string {
@@ -72,99 +160,54 @@ export class RuleOutputs {
     return this.#contentOf(output.path!, stats) === output.content
   }
 
-  /** The stored outputs that are missing, or 'changed' if anything else differs. */
-  compare(outputs: Output[]): Output[] | 'changed' {
-    const found = this.survey([...this.#own, ...this.#implied.filter((path) => outputs.some((o) => o.path === path))])
-    const missing: Output[] = []
-    for (const output of outputs) {
-      const stats = found.get(output.path ?? '')
-      if (!stats) missing.push(output)
-      else if (!this.#holds(output, stats)) return 'changed'
-    }
-    return found.size + missing.length === outputs.length ? missing : 'changed'
-  }
-
-  /** The output that a stored path lies in, if it can be reached from there through real folders alone. */
-  #topOf(path: string): string | undefined {
-    const tops = [...this.#own, ...this.#implied]
+  /** The output that a stored path lies in, unless the way from there leads through a link or another rule's target. */
+  #topOf(path: string, tops: string[]): string | undefined {
     if (tops.includes(path)) return path
-    if (this.#isClaimed(path)) return undefined
-    const top = tops.find((name) => path.startsWith(`${name}/`) && isPlainRelative(path.slice(name.length + 1)))
-    for (let above = folderOf(path); top !== undefined && above.length >= top.length; above = folderOf(above)) {
-      if (!this.#lstat(above)?.isDirectory()) return undefined
+    const top = tops.find((name) => liesIn(path, name) && isPlainRelative(path.slice(name.length + 1)))
+    for (let inner = path; top !== undefined && inner !== top; inner = folderOf(inner)) {
+      if (this.#book.makes(inner) && this.#book.find(inner) !== this.#rule) return undefined
+      if (this.#lstat(folderOf(inner))?.isDirectory() === false) return undefined
     }
     return top
   }
 
-  /** Returns whether all of them came back. A file that the rule never wrote is not ours to bring back. */
-  restore(missing: Output[]): boolean {
-    if (missing.some(({ origin, content }) => !origin && content !== FOLDER)) return false
-    const folders: Output[] = []
-    const whole = missing.every((output) => {
-      const { path = '', content, mode } = output
-      const top = this.#topOf(path)
-      if (top === undefined || this.#lstat(path)) return false
-      const absolute = this.#files.absolute(path)
-      if (content === FOLDER) {
-        mkdirSync(absolute, { recursive: true })
-        return folders.unshift(output)
+  /** A file that the rule never wrote is not ours to bring back. */
+  #restoreOne(output: Output, tops: string[]): boolean {
+    const { path = '', content, mode = 0o644, origin } = output
+    const top = this.#topOf(path, tops)
+    if (top === undefined || this.#lstat(path) || (!origin && content !== FOLDER)) return false
+    const absolute = this.#files.absolute(path)
+    try {
+      if (content === FOLDER) mkdirSync(absolute, { recursive: true })
+      else if (!content.startsWith(LINK)) return restoreFile(this.#engine, path, output, mode)
+      else {
+        const text = content.slice(LINK.length)
+        // `..` after a name could climb out through another link.
+        if (top === path || isAbsolute(text) || !isPlainRelative(text.replace(/^(\.\.?\/)+/, ''))) return false
+        if (!isWithin(this.#files.absolute(top), `${dirname(absolute)}/${text}`)) return false
+        symlinkSync(text, absolute)
       }
-      if (!content.startsWith(LINK)) return restoreFile(this.#engine, path, output, mode)
-      const text = content.slice(LINK.length)
-      // `..` after a name could climb out through another link.
-      if (top === path || isAbsolute(text) || !isPlainRelative(text.replace(/^(\.\.?\/)+/, ''))) return false
-      if (!isWithin(this.#files.absolute(top), `${dirname(absolute)}/${text}`)) return false
-      symlinkSync(text, absolute)
       return true
-    })
-    if (whole) for (const { path, mode = 0o755 } of folders) chmodSync(this.#files.absolute(path!), mode & 0o777)
-    this.#files.forget()
-    return whole
-  }
-
-  /**
-   * Removes what the last run created inside its folders, where that is still as the run left it.
-   * Otherwise a file that the rule no longer makes would stay, as it would not in a clean build.
-   */
-  clear(outputs: Output[]): Output[] {
-    const cleared: Output[] = []
-    for (const output of outputs.toReversed()) {
-      const { path = '', origin } = output
-      const stats = origin === 'created' && (this.#topOf(path) ?? path) !== path && this.#lstat(path)
-      if (!stats || !this.#holds(output, stats)) continue
-      if (!stats.isDirectory()) rmSync(this.#files.absolute(path))
-      else if (this.#files.list(path).length === 0) rmdirSync(this.#files.absolute(path))
-      else continue
-      cleared.push(output)
+    } catch {
+      // Running the rule either works or says why not.
+      return false
     }
-    return cleared.reverse()
   }
 
-  /** What dependents see of the outputs: through a link, that is what it leads to. */
-  fingerprints(outputs: Output[]): string[] {
-    return outputs.flatMap(({ path, content }) => [
-      path!,
-      content.startsWith(LINK) ? this.#files.content(path!) : content,
-    ])
+  /** Last, and from the inside out, as a folder may be read-only. */
+  #setFolderModes(restored: Output[]): void {
+    for (const { path, content, mode = 0o755 } of restored.toReversed()) {
+      if (content === FOLDER) chmodSync(this.#files.absolute(path!), mode & 0o777)
+    }
   }
 
-  /** Describes the outputs after a run. With `store`, the files that the rule wrote go into the pack. */
-  capture(before: Survey, previous: Output[], store: boolean): Output[] {
-    const earlier = new Map(previous.map((output) => [output.path, output]))
-    const written = this.#implied.filter((path) => {
-      const stats = this.#lstat(path)
-      return stats && (earlier.has(path) || !untouched(before.get(path), stats))
-    })
-    return [...this.survey([...this.#own, ...written])].map(([path, stats]) => {
-      const output: Output = { path, content: this.#contentOf(path, stats), mode: stats.mode & 0o777 }
-      const last = earlier.get(path)?.content === output.content ? earlier.get(path) : undefined
-      if (!before.has(path)) output.origin = 'created'
-      else if (last?.origin) output.origin = last.origin
-      else if (!untouched(before.get(path), stats)) output.origin = 'rewritten'
-      if (!store || !output.origin || !stats.isFile()) return output
-      const kept = last && !this.#engine.options.force ? blobOf(last) : undefined
-      const blob = kept ?? this.#engine.cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size))
-      return { ...output, at: blob?.at, size: blob?.size }
-    })
+  /** Returns false for a folder that is not empty, or one that we may not write in. */
+  #remove({ path, content }: Output): boolean {
+    try {
+      ;(content === FOLDER ? rmdirSync : rmSync)(this.#files.absolute(path!))
+      return true
+    } catch {
+      return false
+    }
   }
 }

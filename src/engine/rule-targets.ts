@@ -3,9 +3,16 @@ import type { BuildResult, Logger } from './build-rule.ts'
 import type { Engine, Targets } from './engine.ts'
 import { Failure } from './failure.ts'
 import type { Built, Node, Outcome, Task } from './graph.ts'
+import { hash } from './hash.ts'
 import type { Inputs } from './inputs.ts'
-import { mtimeOf } from './mtimes.ts'
-import { updateRule } from './rule-update.ts'
+import { attempt, then, type MaybePromise } from './maybe-promise.ts'
+import { ContentUpdate } from './rule-by-content.ts'
+import { updateByMtime } from './rule-by-mtime.ts'
+import { Caller } from './rule-caller.ts'
+import { ParentFolders } from './rule-folders.ts'
+import { alwaysNew, type Job } from './rule-job.ts'
+import { PrereqBuilder } from './rule-prereqs.ts'
+import { RuleRun } from './rule-run.ts'
 import type { Rule, Rulebook } from './rulebook.ts'
 import type { Shelf } from './shelf.ts'
 import { Slots } from './slots.ts'
@@ -20,32 +27,30 @@ export interface Script {
   reserveStdout?: boolean
 }
 
-export interface Prereqs {
-  /** As the rule sees them. */
-  names: string[]
-  keys: string[]
-  built: Built[]
-}
-
 /** With no -j. Commands often wait for the network, so a small machine still runs several. Functions are bounded by open files. */
 const COMMANDS_AT_ONCE = 8
 const FUNCTIONS_AT_ONCE = 64
 
-/** A user's rules, as the targets of one engine. */
+/** A user's rules, as the targets of one engine. A rule that has nothing to do or to wait for costs no promise. */
 export class RuleTargets implements Targets {
   readonly engine: Engine
   readonly book: Rulebook
   readonly script: Script
   readonly byMtime: boolean
+  readonly prereqs = new PrereqBuilder(this)
+  readonly parentFolders = new ParentFolders()
+  readonly #owner: string
   readonly #pools = new Map<string, Slots>()
   readonly #commands: Slots
   readonly #functions: Slots
+  #pause: Promise<void> | undefined
 
   constructor(engine: Engine, book: Rulebook, script: Script) {
     this.engine = engine
     this.book = book
     this.script = script
     this.byMtime = book.options.freshness === 'mtime' || book.options.mtimeFunction !== undefined
+    this.#owner = `rules of ${script.file}`
     const { jobs } = engine.options
     this.#commands = new Slots(jobs ?? Math.max(COMMANDS_AT_ONCE, availableParallelism()))
     this.#functions = jobs === undefined ? new Slots(FUNCTIONS_AT_ONCE) : this.#commands
@@ -53,7 +58,7 @@ export class RuleTargets implements Targets {
   }
 
   get shelf(): Shelf {
-    return this.engine.cache.store.shelf(`rules of ${this.script.file}`)
+    return this.engine.cache.store.shelf(this.#owner)
   }
 
   find(key: string): [string, Task] | undefined {
@@ -72,8 +77,12 @@ export class RuleTargets implements Targets {
     return [this.#pools.get(spec.pool)!, shared]
   }
 
-  async mtimeOf(key: string, built?: Built): Promise<number> {
-    return built?.mtime ?? (await mtimeOf(this.engine.cache.files, key, this.book.options))
+  /** Lets signals and messages in now and then, which a run of synchronous rules would never do. */
+  pause(): Promise<void> | undefined {
+    if (!this.#pause && this.engine.progress()) {
+      this.#pause = new Promise((resolve) => setImmediate(resolve)).then(() => (this.#pause = undefined))
+    }
+    return this.#pause
   }
 
   /** Turns outcomes into what `Builder.build` resolves to, or throws. */
@@ -82,56 +91,53 @@ export class RuleTargets implements Targets {
     if (failure) throw failure.toError()
     let mtime = -Infinity
     for (const key of keys) {
-      mtime = Math.max(mtime, this.book.rules.get(key)?.type === 'phony' ? Infinity : await this.mtimeOf(key))
+      mtime = Math.max(mtime, this.book.rules.get(key)?.type === 'phony' ? Infinity : await this.prereqs.timeOf(key))
     }
     return { mtime }
   }
 
-  async #build(rule: Rule, node: Node): Promise<Outcome> {
-    const { engine } = this
+  #build(rule: Rule, node: Node): MaybePromise<Outcome> {
+    return attempt(
+      () => {
+        const listed = then(rule.prereqs ?? this.#readPrereqs(rule, node), (own) =>
+          this.prereqs.listed(rule, own, node),
+        )
+        return then(listed, (prereqs) =>
+          prereqs instanceof Failure ? prereqs : this.#update({ targets: this, rule, node, prereqs }),
+        )
+      },
+      (error) => this.engine.fail(error, rule.name, node.chain(), this.script.file),
+    )
+  }
+
+  /** A generator may build something to learn its names from. */
+  async #readPrereqs(rule: Rule, node: Node): Promise<string[]> {
+    const caller = new Caller(this, node, async (keys) => this.result(keys, await this.prereqs.need(keys, rule, node)))
     try {
-      // Even with nothing to wait for, this await unwinds the stack, which a chain of 10,000 rules would overflow.
-      const listed = await (rule.prereqs ?? engine.watchdog.watch(this.book.readPrereqs(rule)))
-      const prereqs = await this.#buildPrereqs(rule, listed, node)
-      return prereqs instanceof Failure ? prereqs : await updateRule(this, rule, node, prereqs)
-    } catch (error) {
-      return engine.fail(error, rule.name, node.chain(), this.script.file)
+      return await caller.call(() => this.book.readPrereqs(rule))
     } finally {
-      engine.progress()
+      await caller.finish()
+      this.prereqs.forget()
     }
   }
 
-  async #buildPrereqs(rule: Rule, listed: string[], node: Node): Promise<Prereqs | Failure> {
-    const { engine, book } = this
-    let names = [...listed]
-    const globals = book.options.globalPrerequisiteNames
-    if (globals && !this.#leadsToGlobal(rule, globals)) names.push(...globals)
-    if (names.some((name) => this.#isGlob(name))) {
-      const { Glob } = await import('./globs.ts')
-      const parts = names.map((name) => (this.#isGlob(name) ? new Glob(name, book) : name))
-      const first = parts.flatMap((part) => (typeof part === 'string' ? book.keyOf(part) : part.folderRules(rule)))
-      const failure = Failure.among(await engine.needAll(first, node))
-      if (failure) return failure
-      names = parts.flatMap((part) => (typeof part === 'string' ? part : part.expand(engine.cache.files, rule)))
-    }
-    const keys = names.map((name) => book.keyOf(name))
-    const outcomes = await engine.needAll(keys, node)
-    return Failure.among(outcomes) ?? { names, keys, built: outcomes as Built[] }
+  #update(job: Job): MaybePromise<Outcome> {
+    const { isGroup, type, spec } = job.rule
+    this.engine.signal.throwIfAborted()
+    if (!isGroup) return this.byMtime ? updateByMtime(job) : new ContentUpdate(job).update()
+    const hasWork = type === 'file' || type === 'directory' || spec.buildFunctionTransformer
+    return then(hasWork ? new RuleRun(job).run() : undefined, () => this.#sumOfGroup(job))
   }
 
-  #isGlob(name: string): boolean {
-    return /[*?[{]/.test(name) && !this.book.find(this.book.keyOf(name)) && !this.engine.cache.files.stat(name)
-  }
-
-  #belowGlobals: Set<Rule | undefined> | undefined
-
-  /** A global prerequisite's own rule, and those that it needs, cannot wait for it. */
-  #leadsToGlobal(rule: Rule, globals: string[]): boolean {
-    if (!this.#belowGlobals) {
-      const find = (name: string): Rule | undefined => this.book.find(this.book.keyOf(name))
-      const below = (this.#belowGlobals = new Set(globals.map(find)))
-      for (const other of below) for (const name of other?.prereqs ?? []) below.add(find(name))
+  /** A group stands for its prerequisites, and for the file of its name if there is one. */
+  #sumOfGroup({ rule: { key, type }, prereqs: { built } }: Job): MaybePromise<Built> {
+    if (type === 'phony') return alwaysNew()
+    if (!this.byMtime) {
+      return { fingerprint: hash(this.engine.cache.files.deepContent(key) + built.map((b) => b.fingerprint).join()) }
     }
-    return this.#belowGlobals.has(rule)
+    return this.prereqs.timeOf(key).then((own) => ({
+      fingerprint: '',
+      mtime: built.reduce((newest, { mtime }) => Math.max(newest, mtime!), own),
+    }))
   }
 }

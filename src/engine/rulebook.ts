@@ -1,6 +1,6 @@
 import type { BuilderOptions, BuildRule, TargetType } from './build-rule.ts'
-import { checkRule } from './check-options.ts'
-import { compareText, projectPath } from './paths.ts'
+import { checkPrereqs, checkRule } from './check-options.ts'
+import { compareText, folderOf, projectPath } from './paths.ts'
 import { UserError } from './problem.ts'
 
 /** A user's rule, with what we work out about it. */
@@ -15,12 +15,27 @@ export interface Rule {
   isGroup: boolean
   /** The target, unless it is phony, and its `outputs`. */
   paths: string[]
+  /** Unset until they are read, unless they are an array. */
   prereqs: string[] | undefined
-  /** The groups that list it as a prerequisite. */
-  groups?: Set<Rule>
 }
 
-/** The rules of one build script, by name. It reads no files. */
+/** Whether one key is a path strictly inside another. */
+export function liesIn(path: string, folder: string): boolean {
+  return folder === '.' ? path !== '.' : path[folder.length] === '/' && path.startsWith(folder)
+}
+
+const NOT_PLAIN = /(^|\/)\.{0,2}(\/|$)|\\/
+
+/** What each generator gave. It gives it once, and several rules or builds may ask. */
+const generated = new WeakMap<object, Promise<unknown[]>>()
+
+async function collect(items: Iterable<unknown> | AsyncIterable<unknown>): Promise<unknown[]> {
+  const list: unknown[] = []
+  for await (const item of items) list.push(item)
+  return list
+}
+
+/** The rules of one build script, by name. It reads no files, and indexes nothing that a build does not ask about. */
 export class Rulebook {
   readonly root: string
   readonly options: BuilderOptions
@@ -28,20 +43,30 @@ export class Rulebook {
   readonly warnings = new Set<string>()
   /** The rules that make files beside their targets, by those files. */
   readonly #makers = new Map<string, Rule>()
+  #hasDirectories = false
+  #keys: string[] | undefined
+  #folders: Set<string> | undefined
+  /** The groups that list each rule. */
+  #groups: Map<Rule, Rule[]> | undefined
+  #belowGlobals: Set<Rule> | undefined
 
   constructor(root: string, options: BuilderOptions) {
     this.root = root
     this.options = options
-    for (const [name, spec] of Object.entries(options.rules ?? {})) this.#add(name, spec)
-    for (const rule of this.rules.values()) {
-      for (const path of rule.spec.outputs?.map((output) => this.keyOf(output)) ?? []) this.#addOutput(rule, path)
-    }
-    for (const rule of this.rules.values()) if (rule.isGroup && rule.prereqs) this.#link(rule)
+    const { rules = {} } = options
+    for (const name in rules) this.#add(name, rules[name]!)
+    this.rules.forEach((rule) => rule.spec.outputs?.forEach((output) => this.#addOutput(rule, output)))
   }
 
   /** `./a.txt`, `dir/` and a path in full name the same targets as `a.txt` and `dir`. */
   keyOf(name: string): string {
-    return /(^|\/)\.{0,2}(\/|$)|\\/.test(name) ? projectPath(this.root, name) : name
+    return NOT_PLAIN.test(name) ? projectPath(this.root, name) : name
+  }
+
+  /** Each key once. */
+  keysOf(names: string[]): string[] {
+    const keys = names.map((name) => this.keyOf(name))
+    return keys.length < 2 ? keys : [...new Set(keys)]
   }
 
   /** The rule to run for a key. */
@@ -55,44 +80,93 @@ export class Rulebook {
     return rule !== undefined && !rule.isGroup && rule.paths.includes(key)
   }
 
-  keys(): string[] {
-    return [...new Set([...this.rules.keys(), ...this.#makers.keys()])]
+  /** Whether a rule makes something inside this path. */
+  holdsTargets(key: string): boolean {
+    if (!this.#folders) {
+      const folders = (this.#folders = new Set<string>())
+      for (const { paths, isGroup } of this.rules.values()) {
+        if (isGroup) continue
+        for (const path of paths)
+          for (let up = folderOf(path); up && !folders.has(up); up = folderOf(up)) folders.add(up)
+      }
+    }
+    return this.#folders.has(key)
   }
 
-  /** An iterable that is not an array is read once, when its rule is reached: it may be a generator with work to do. */
+  directoryRuleAbove(key: string): Rule | undefined {
+    for (let up = this.#hasDirectories && folderOf(key); up; up = folderOf(up)) {
+      const rule = this.rules.get(up)
+      if (rule?.type === 'directory') return rule
+    }
+    return undefined
+  }
+
+  keys(): string[] {
+    return (this.#keys ??= [...new Set([...this.rules.keys(), ...this.#makers.keys()])])
+  }
+
+  /** An iterable that is not an array is read when its rule is reached: it may be a generator with work to do. */
   async readPrereqs(rule: Rule): Promise<string[]> {
-    const names: string[] = []
-    for await (const name of rule.spec.prereqs ?? []) names.push(name)
-    rule.prereqs = this.#checked(rule.name, names)
-    if (rule.isGroup) this.#link(rule)
+    const items = rule.spec.prereqs!
+    const reading = generated.get(items) ?? collect(items)
+    if ('next' in items) generated.set(items, reading)
+    rule.prereqs = checkPrereqs(rule.name, await reading)
+    this.#link(rule)
+    return rule.prereqs
+  }
+
+  /** A global prerequisite's own rule, and those that it needs, cannot wait for it. */
+  withGlobals(rule: Rule, names: string[]): string[] {
+    const globals = this.options.globalPrerequisiteNames
+    if (!globals) return names
+    this.#belowGlobals ??= this.below(this.#rulesNamed(globals))
+    if (!this.#belowGlobals.has(rule)) return [...names, ...globals]
+    for (const other of this.below(this.#rulesNamed(names))) this.#belowGlobals.add(other)
     return names
+  }
+
+  /** Some rules, and all that they are known to need. With `through`, only the needs of the rules that it accepts. */
+  below(rules: Rule[], through?: (rule: Rule) => boolean): Set<Rule> {
+    const found = new Set(rules)
+    for (const rule of found) {
+      if (through?.(rule) !== false) for (const other of this.#rulesNamed(rule.prereqs ?? [])) found.add(other)
+    }
+    return found
   }
 
   /** The files that a rule may make on behalf of the groups that depend on it: TDBuilder's way to have several outputs. */
   impliedBy(rule: Rule): string[] {
-    if (!rule.groups) return []
-    const groups = new Set(rule.groups)
-    for (const group of groups) for (const outer of group.groups ?? []) groups.add(outer)
+    if (!this.#groups) {
+      this.#groups = new Map()
+      for (const other of this.rules.values()) this.#link(other)
+    }
+    const groups = new Set(this.#groups.get(rule))
+    for (const group of groups) for (const outer of this.#groups.get(group) ?? []) groups.add(outer)
     return [...groups]
-      .flatMap(({ key, type }) => (type === 'phony' ? [] : [key]))
-      .filter((key) => !rule.paths.some((path) => `${path}/`.startsWith(`${key}/`) || key.startsWith(`${path}/`)))
+      .flatMap(({ key, type }) => (type === 'phony' || this.#makers.has(key) ? [] : [key]))
+      .filter((key) => !rule.paths.some((path) => liesIn(path, key) || liesIn(key, path)))
       .sort(compareText)
   }
 
+  #rulesNamed(names: string[]): Rule[] {
+    return names.flatMap((name) => this.find(this.keyOf(name)) ?? [])
+  }
+
   #add(name: string, spec: BuildRule): void {
-    checkRule(name, spec, (message) => this.warnings.add(message))
-    const key = this.keyOf(name)
-    if (key === '.') throw new UserError(`The rule "${name}" names the project's own folder.`)
+    checkRule(name, spec, this.warnings)
+    const key = this.#pathOf(name, name)
     const twin = this.rules.get(key)
     if (twin) throw new UserError(`The rules "${twin.name}" and "${name}" have the same target.`)
     const type = spec.isDirectory ? 'directory' : (spec.targetType ?? 'auto')
     const listed = spec.prereqs ?? []
-    const prereqs = Array.isArray(listed) ? this.#checked(name, listed) : undefined
+    const prereqs = Array.isArray(listed) ? checkPrereqs(name, listed) : undefined
     const isGroup = !spec.cmd && !spec.invoke
+    this.#hasDirectories ||= type === 'directory'
     this.rules.set(key, { name, key, spec, type, isGroup, paths: type === 'phony' ? [] : [key], prereqs })
   }
 
-  #addOutput(rule: Rule, path: string): void {
+  #addOutput(rule: Rule, output: string): void {
+    const path = this.#pathOf(rule.name, output)
     const other = this.find(path)
     if (other === rule) return
     if (other && !other.isGroup) throw new UserError(`The rules "${other.name}" and "${rule.name}" both make ${path}.`)
@@ -100,21 +174,17 @@ export class Rulebook {
     rule.paths.push(path)
   }
 
+  /** An output may be stored, cleared or removed, which must never happen to the project. */
+  #pathOf(rule: string, output: string): string {
+    const path = this.keyOf(output)
+    if (!/^(\.|\.\.(\/\.\.)*|\/)$/.test(path)) return path
+    throw new UserError(`The rule "${rule}" cannot make "${output}": that is, or holds, the project's own folder.`)
+  }
+
   #link(group: Rule): void {
-    for (const name of group.prereqs!) {
-      const rule = this.find(this.keyOf(name))
-      if (rule) (rule.groups ??= new Set()).add(group)
+    if (!group.isGroup || !this.#groups) return
+    for (const rule of this.#rulesNamed(group.prereqs ?? [])) {
+      if (!this.#groups.get(rule)?.push(group)) this.#groups.set(rule, [group])
     }
   }
-
-  #checked(name: string, prereqs: unknown[]): string[] {
-    const bad = prereqs.findIndex((prereq) => typeof prereq !== 'string' || prereq === '')
-    if (bad >= 0)
-      throw new UserError(`The rule "${name}": prerequisite ${bad + 1} must be a name, not ${show(prereqs[bad])}.`)
-    return prereqs as string[]
-  }
-}
-
-function show(value: unknown): string {
-  return value === '' ? 'an empty string' : typeof value === 'object' && value ? 'an object' : String(value)
 }

@@ -8,6 +8,8 @@ const BEAT_S = 5
 interface Watched {
   reject(error: unknown): void
   limited: boolean
+  /** Whether it waits for another target, and so is not to blame for being stuck. */
+  isWaiting?(): boolean
 }
 
 /** Waits for the project's own promises, and gives up on those that can no longer settle. */
@@ -17,9 +19,9 @@ export class Watchdog {
   #quiet = { seconds: 0, idleSeconds: 0 }
 
   /** A rule may take as long as it likes. A page is `limited`, as a stray timer would hide that it is stuck. */
-  watch<T>(promise: Promise<T>, limited = false): Promise<T> {
+  watch<T>(promise: Promise<T>, limited = false, isWaiting?: () => boolean): Promise<T> {
     return new Promise((resolve, reject) => {
-      const watched = { reject, limited }
+      const watched = { reject, limited, isWaiting }
       if (this.#watched.size === 0) process.on('beforeExit', this.#onEmptyLoop)
       this.#watched.add(watched)
       if (limited) this.#beat ??= this.#startBeat()
@@ -27,10 +29,10 @@ export class Watchdog {
     })
   }
 
-  /** Stops waiting for everything, or for limited work alone. */
-  abandon(error: unknown, onlyLimited = false): void {
+  /** Stops waiting for everything, or for what `which` picks. */
+  abandon(error: unknown, which?: (watched: Watched) => boolean): void {
     for (const watched of this.#watched) {
-      if (onlyLimited && !watched.limited) continue
+      if (which && !which(watched)) continue
       this.#drop(watched)
       watched.reject(error)
     }
@@ -47,7 +49,9 @@ export class Watchdog {
   // From a new turn of the loop, so that Node tells us again if the build then gets stuck on something else.
   readonly #onEmptyLoop = (): void => {
     const hint = 'Nothing is left running that could resolve or reject it.'
-    setImmediate(() => this.abandon(new UserError('It waits for a promise that never settles.', { hint })))
+    const error = new UserError('It waits for a promise that never settles.', { hint })
+    const isStuck = ({ isWaiting }: Watched): boolean => !isWaiting?.()
+    setImmediate(() => this.abandon(error, [...this.#watched].some(isStuck) ? isStuck : undefined))
   }
 
   #startBeat(): NodeJS.Timeout {
@@ -62,7 +66,10 @@ export class Watchdog {
       quiet.idleSeconds = busy ? 0 : quiet.idleSeconds + BEAT_S
       if (quiet.idleSeconds < IDLE_LIMIT_S && quiet.seconds < BUSY_LIMIT_S) return
       const message = `It waits for a promise that has not settled in ${quiet.seconds} seconds.`
-      this.abandon(new UserError(message, { hint: 'Work that takes so long belongs in a rule of make.ts.' }), true)
+      this.abandon(
+        new UserError(message, { hint: 'Work that takes so long belongs in a rule of make.ts.' }),
+        ({ limited }) => limited,
+      )
     }, BEAT_S * 1000).unref()
   }
 }

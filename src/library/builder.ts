@@ -1,5 +1,7 @@
 import type { BuilderOptions, BuildResult, BuildTrace, MiniBuilder } from '../engine/build-rule.ts'
-import { BUILDER_OPTIONS, checkShape } from '../engine/check-options.ts'
+import { BUILDER_OPTIONS, checkShape, checkTargetNames } from '../engine/check-options.ts'
+import { currentCaller } from '../engine/rule-caller.ts'
+import { untracked } from '../modules/recorder.ts'
 import { currentHost } from '../project/host.ts'
 import type { Session } from './session.ts'
 
@@ -11,7 +13,9 @@ export class Builder implements MiniBuilder {
 
   constructor(options: BuilderOptions = {}) {
     checkShape('new Builder()', options, BUILDER_OPTIONS)
-    this.#options = options
+    // A copy, by which its rules tell this Builder from another that was given the same object.
+    this.#options = { ...options }
+    currentHost()?.onBuilder()
   }
 
   /** Rejects with a BuildError. Called from a rule, it builds a prerequisite of that rule. */
@@ -21,18 +25,18 @@ export class Builder implements MiniBuilder {
 
   /** Resolves to the newest of the targets' times. */
   async buildAll(targets: string[], trace: BuildTrace = []): Promise<BuildResult> {
-    const { running } = require('../engine/rule-run.ts') as typeof import('../engine/rule-run.ts')
-    const rule = running.getStore()
-    if (rule && !rule.finished && rule.targets.book.options === this.#options) return rule.need([...targets])
+    const caller = currentCaller()
+    if (caller?.targets.book.options === this.#options) return caller.build(targets)
+    const names = checkTargetNames(targets)
     const { Session } = require('./session.ts') as typeof import('./session.ts')
-    this.#session ??= new Session(this.#root, this.#options, {})
-    return this.#session.build([...targets], Array.isArray(trace) ? trace : trace.buildRuleTrace)
+    const session = (this.#session ??= new Session(this.#root, this.#options, {}))
+    return await untracked(() => session.build(names, Array.isArray(trace) ? trace : (trace.buildRuleTrace ?? [])))
   }
 
   /** Resolves to the exit code once no rule is running. Under the CLI or the Action, their options are used and not `args`. */
   async processCommandLine(args: string[]): Promise<number> {
     const host = currentHost()
-    if (host) return host.build(this.#options)
+    if (host && !currentCaller()) return untracked(() => host.build(this.#options))
     const { runCommandLine } = await import('./command-line.ts')
     return runCommandLine(this.#root, this.#options, args)
   }

@@ -12,8 +12,8 @@ import { Session, SILENT } from './session.ts'
 import { jsonReport, printable, printableLine, targetList } from './wording.ts'
 
 /** The script is about to call `process.exit`, which would cut a long text short. */
-function print(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
-  return new Promise((resolve) => stream.write(text, resolve))
+async function print(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  if (text) await new Promise((resolve) => stream.write(text, resolve))
 }
 
 /** `log` needs -v, and `warn` is silenced by -q. */
@@ -60,6 +60,7 @@ export async function runCommandLine(root: string, options: BuilderOptions, args
       logger,
       reserveStdout: flags.json,
       hasAllRules: true,
+      isWhole: flags.targets.length === 0,
     })
     if (flags.list) await print(process.stdout, targetList(describeRules(session.book, defaults), flags.list))
     else if (targets.length === 0) addProblems(report, [NO_DEFAULT_TARGETS])

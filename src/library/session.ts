@@ -3,9 +3,11 @@ import { realpathSync } from 'node:fs'
 import type { BuilderOptions, BuildResult, Logger } from '../engine/build-rule.ts'
 import { Engine, type EngineOptions } from '../engine/engine.ts'
 import type { Failure } from '../engine/failure.ts'
+import type { Outcome } from '../engine/graph.ts'
 import { Inputs } from '../engine/inputs.ts'
 import { projectPath } from '../engine/paths.ts'
-import { describeProblem } from '../engine/problem.ts'
+import { describeProblem, UserError } from '../engine/problem.ts'
+import { currentCaller } from '../engine/rule-caller.ts'
 import { RuleTargets } from '../engine/rule-targets.ts'
 import { Rulebook } from '../engine/rulebook.ts'
 import { stopOnSignals } from '../engine/signals.ts'
@@ -19,6 +21,8 @@ export interface SessionOptions extends Pick<EngineOptions, 'force' | 'jobs' | '
   reserveStdout?: boolean
   /** These are all of the script's rules, so the cache can drop any others. */
   hasAllRules?: boolean
+  /** The build looks at every file that matters, so the cache can forget any others. */
+  isWhole?: boolean
 }
 
 export const SILENT: Logger = { error() {}, warn() {}, log() {} }
@@ -28,38 +32,73 @@ export class Session {
   rules: RuleTargets | undefined
   readonly #options: SessionOptions
   readonly #logger: Logger
+  #requests = 0
+  /** Resolves to the way to close the cache. Set while there are requests. */
+  #opening: Promise<() => void> | undefined
 
   constructor(root: string, builder: BuilderOptions, options: SessionOptions) {
-    this.book = new Rulebook(realpathSync(root), builder)
+    this.book = new Rulebook(realpathSync.native(root), builder)
     this.#options = options
     this.#logger = options.logger ?? builder.logger ?? SILENT
   }
 
   async build(targets: string[], trace: string[]): Promise<BuildResult> {
+    const keys = this.book.keysOf(targets)
+    const known = keys.map((key) => this.book.find(key) && this.rules?.engine.graph.outcomeOf(key))
+    if (this.rules && !known.includes(undefined)) return this.rules.result(keys, known as Outcome[])
+
+    this.#requests++
+    const close = await (this.#opening ??= this.#open())
+    const rules = this.rules!
+    const { engine } = rules
+    try {
+      rules.prereqs.forget()
+      const outcomes = await engine.needAll(keys, trace)
+      if (engine.signal.aborted) outcomes.push(engine.signal.reason as Failure)
+      return await rules.result(keys, outcomes)
+    } finally {
+      // Only the last request waits for the others' rules: those may be waiting for what an earlier one's caller does next.
+      while (this.#requests === 1 && engine.graph.finished < engine.graph.started) await engine.graph.idle()
+      if (--this.#requests === 0) close()
+    }
+  }
+
+  async #open(): Promise<() => void> {
+    const isNested = currentHost() !== undefined || currentCaller() !== undefined
     const lease = await leaseCache(this.book.root, (text) => this.#logger.warn(text))
     const rules = (this.rules ??= this.#start(lease))
     const { engine } = rules
     engine.cache = lease.cache
     const afterSaving = stopOnSignals(engine)
-    try {
-      const keys = targets.map((name) => this.book.keyOf(name))
-      const outcomes = await engine.needAll(keys, trace)
-      await engine.graph.idle()
-      // Another Builder of this script may own the other entries, for as long as their outputs are there.
-      const mayBeAnothers = (key: string): boolean =>
-        !this.#options.hasAllRules && lease.cache.files.stat(key) !== undefined
-      rules.shelf.prune((key) => this.book.rules.has(key) || mayBeAnothers(key))
-      return await rules.result(keys, [
-        ...outcomes,
-        ...(engine.signal.aborted ? [engine.signal.reason as Failure] : []),
-      ])
-    } finally {
+    // A script may exit on its first failure, while other rules run.
+    const onExit = (): void => {
+      engine.stop({ severity: 'error', message: 'The process is ending.' })
       lease.release(false)
+    }
+    process.on('exit', onExit)
+    return () => {
+      process.off('exit', onExit)
+      this.#opening = undefined
+      if (!isNested) this.#prune(rules)
+      lease.release(this.#options.isWhole === true)
       for (const warning of [...engine.warnings.splice(0), ...lease.cache.warnings.splice(0)]) {
         this.#logger.warn(describeProblem(warning))
       }
       afterSaving()
     }
+  }
+
+  /** Another Builder of this script may own the other entries, for as long as their outputs are there. */
+  #prune({ shelf, engine }: RuleTargets): void {
+    const { hasAllRules } = this.#options
+    // On a fresh checkout, that an output is missing says nothing.
+    if (!hasAllRules && (engine.upToDate === 0 || engine.restored.length > 0)) return
+    shelf.prune(
+      (key, { outputs }) =>
+        this.book.rules.has(key) ||
+        shelf.used.has(key) ||
+        (!hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== undefined),
+    )
   }
 
   #start({ cache }: CacheLease): RuleTargets {
@@ -72,11 +111,12 @@ export class Session {
     // We did not load the script, so we do not know what it imports.
     const file = projectPath(root, process.argv[1] ?? 'make.ts')
     const code = new Inputs()
-    code.add(`file:${file}`, cache.files.content(file))
+    code.add(`file:${file}`, cache.probes.read(`file:${file}`) as string)
     const host = currentHost()
     const locate: EngineOptions['locate'] = (error) => {
-      const frame = framesOf((error as Error | undefined)?.stack).find(({ path }) => !path.startsWith(__dirname))
-      return frame && !host ? { file: projectPath(root, frame.path), line: frame.line } : undefined
+      if (host || error instanceof UserError || !(error instanceof Error)) return undefined
+      const frame = framesOf(error.stack).find(({ path }) => !path.startsWith(__dirname) && !/node_modules/.test(path))
+      return frame && { file: projectPath(root, frame.path), line: frame.line }
     }
     const engine = new Engine(cache, { force, jobs: builder.concurrencyMode === 'serial' ? 1 : jobs, onEvent, locate })
     const rules = new RuleTargets(engine, this.book, { ...(host?.script ?? { file, code, reserveStdout }), logger })

@@ -10,6 +10,8 @@ export interface BuildProcessOptions {
   env: NodeJS.ProcessEnv
   /** Gets all that the child and its commands print. Unset, they share our streams. */
   onOutput?(text: string): void
+  /** The child's entry file. Unset, it is the one beside the bundle. */
+  worker?: string
 }
 
 /** How long a child has to end by itself, and how long a process that it left running may hold its output open. */
@@ -22,9 +24,9 @@ class Child {
   readonly ended: Promise<string>
   isUsable = true
 
-  constructor({ env, onOutput }: BuildProcessOptions) {
+  constructor({ env, onOutput, worker = join(__dirname, 'worker.js') }: BuildProcessOptions) {
     const output = onOutput ? 'pipe' : 'inherit'
-    const child = (this.process = fork(join(__dirname, 'worker.js'), {
+    const child = (this.process = fork(worker, {
       env,
       execArgv: [],
       stdio: ['ignore', output, output, 'ipc'],
@@ -70,7 +72,7 @@ export class BuildProcess {
 
   /** One call at a time. Never rejects. */
   async build(options: BuildOptions, onEvent?: (event: BuildEvent) => void): Promise<Report> {
-    if (!this.#child.isUsable) this.#replaceChild()
+    if (!this.#child.isUsable && !this.#isClosed) this.#replaceChild()
     const child = this.#child
     const answer = new Promise<Report>((resolve) => {
       child.process.removeAllListeners('message').on('message', (message: WorkerMessage) => {

@@ -1,6 +1,6 @@
 import { Cache } from '../engine/cache.ts'
 import { LocalFolder } from '../engine/local-folder.ts'
-import { heldLocks } from '../engine/lock.ts'
+import { HELD_LOCKS, heldLocks } from '../engine/lock.ts'
 
 export interface CacheLease {
   cache: Cache
@@ -11,12 +11,21 @@ export interface CacheLease {
 
 const open = new Map<string, { opening: Promise<Omit<CacheLease, 'release'>>; users: number }>()
 
+/** In our own environment, so that it reaches a process that the project's code starts as well as a rule's command. */
+function setHeldLocks(names: string[]): void {
+  if (names.length > 0) process.env[HELD_LOCKS] = names.join()
+  else delete process.env[HELD_LOCKS]
+}
+
 /** Opens a project's cache. Builds in one process share it: one that a rule starts could never get the lock. */
 export async function leaseCache(root: string, onWait: (text: string) => void): Promise<CacheLease> {
   let shared = open.get(root)
   if (!shared) {
     const local = LocalFolder.tryOpen(root)
-    const opening = Cache.open(root, local, heldLocks(), onWait).then((cache) => ({ cache, local }))
+    const opening = Cache.open(root, local, heldLocks(), onWait).then((cache) => {
+      setHeldLocks(heldLocks(cache.lockName))
+      return { cache, local }
+    })
     open.set(root, (shared = { opening, users: 0 }))
   }
   shared.users++
@@ -24,6 +33,7 @@ export async function leaseCache(root: string, onWait: (text: string) => void): 
   const release = (whole: boolean): boolean => {
     if (--shared.users > 0) return false
     open.delete(root)
+    setHeldLocks(heldLocks().filter((name) => name !== cache.lockName))
     return cache.close(whole)
   }
   return { cache, local, release }

@@ -4,6 +4,8 @@ import type { Script } from '../engine/rule-targets.ts'
 /** The CLI or the Action, as a make.ts that makes its own Builder meets it. */
 export interface Host {
   script: Omit<Script, 'logger'>
+  /** Says that the script has made a Builder. */
+  onBuilder(): void
   /** Runs the one build with these rules, and gives its exit code. */
   build(options: BuilderOptions): Promise<number>
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import type { Engine } from '../engine/engine.ts'
 import { UserError } from '../engine/problem.ts'
 import { Watchdog } from '../engine/watchdog.ts'
 import { checkConfig } from './config.ts'
@@ -9,7 +10,11 @@ import type { Report } from './report.ts'
 import { addProblems } from './tally.ts'
 
 /** Unwinds a script that called `process.exit`. */
-class Exit extends Error {}
+class Exit extends Error {
+  override message = 'The script has ended: under tsx-pages, process.exit() throws this.'
+  // All that a script's own `catch` would print.
+  override stack = this.message
+}
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
 
@@ -21,6 +26,7 @@ export class ScriptRun {
   /** The build, once the script's own Builder has handed over its rules. */
   #handedOver: Promise<void> | undefined
   #onHandOver: (() => void) | undefined
+  #hasBuilder = false
   #exitCode: number | undefined
 
   constructor(project: Project, report: Report) {
@@ -52,7 +58,11 @@ export class ScriptRun {
     const file = project.scriptFile
     if (file === undefined) return project.build({}, true)
     process.argv = [process.execPath, join(project.scriptLoader.files.root, file), ...targets]
-    setHost({ script: project.script, build: (options) => this.#takeOver(options) })
+    setHost({
+      script: project.script,
+      onBuilder: () => (this.#hasBuilder = true),
+      build: (options) => this.#takeOver(options),
+    })
     try {
       await this.#evaluate(file)
     } catch (error) {
@@ -83,12 +93,12 @@ export class ScriptRun {
     await this.#watchdog.watch(handOver, true).catch((error: unknown) => {
       if (error instanceof Exit) throw error
     })
-    if (this.#handedOver || !project.hasSiteFolders) return
+    if (this.#handedOver || (this.#hasBuilder && !project.hasSiteFolders)) return
     const message = 'This has no default export, so it sets no rules or options.'
     addProblems(this.#report, [
       { severity: 'warning', file, message, hint: 'End it with: export default { rules, site }' },
     ])
-    return project.build({}, true)
+    if (project.hasSiteFolders) await project.build({}, true)
   }
 
   /** A script that waits for a stuck build is not itself at fault, and goes on once the build has given up. */
@@ -104,10 +114,17 @@ export class ScriptRun {
   }
 
   async #takeOver(options: Parameters<Project['build']>[0]): Promise<number> {
-    if (this.#handedOver) throw new UserError('processCommandLine() can be called only once in a build.')
+    if (this.#handedOver || this.#project.engine) {
+      throw new UserError('processCommandLine() can be called only once in a build.')
+    }
     this.#handedOver = this.#project.build(options, false)
+    const { signal } = (this.#project.engine as Engine | undefined) ?? {}
     this.#onHandOver?.()
     await this.#handedOver
+    // Signals stop the engine until the cache is saved, and must also end a script that goes on after its build.
+    const end = (): void => this.#watchdog.abandon(new Exit())
+    if (signal?.aborted) setImmediate(end)
+    else signal?.addEventListener('abort', end)
     return this.#report.exitCode
   }
 }

@@ -28,7 +28,12 @@ export function reserveStdout(): () => void {
   stdoutIsReserved = true
   process.stdout.write = process.stderr.write.bind(process.stderr)
   redirectChildren()
+  // Deno's console does not go through that stream.
+  const { log, info, debug, error } = console
+  const isDeno = 'Deno' in globalThis
+  if (isDeno) Object.assign(console, { log: error, info: error, debug: error })
   return () => {
+    if (isDeno) Object.assign(console, { log, info, debug })
     stdoutIsReserved = false
     process.stdout.write = write
   }

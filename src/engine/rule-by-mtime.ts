@@ -1,0 +1,51 @@
+// make's comparison: a rule runs when its target is missing, or older than a prerequisite.
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Built } from './graph.ts'
+import { hash } from './hash.ts'
+import { alwaysNew, firstChangedRequest, isLeftOutOfRehearsal, type Job } from './rule-job.ts'
+import { readNotes, writeNotes } from './rule-notes.ts'
+import { RuleRun } from './rule-run.ts'
+
+async function oldestOutput({ targets, rule }: Job): Promise<number> {
+  if (rule.type === 'phony') return -Infinity
+  const times = await Promise.all(rule.paths.map((path) => targets.prereqs.timeOf(path)))
+  // A rule with `outputs` may have a name that is no file.
+  if (times.length > 1 && rule.type === 'auto' && times[0] === -Infinity) times.shift()
+  return times.reduce((oldest, time) => Math.min(oldest, time))
+}
+
+async function whyRun(job: Job, marker: string | undefined): Promise<string | undefined> {
+  const { targets, rule, prereqs } = job
+  if (rule.type === 'phony') return 'it is phony'
+  if (targets.engine.options.force) return 'the build is forced'
+  const mtime = await oldestOutput(job)
+  if (mtime === -Infinity) return 'its output was missing'
+  if (marker && existsSync(marker)) return 'its last run did not finish'
+  const newer =
+    prereqs.keys.find((_, at) => prereqs.built[at]!.mtime! > mtime) ??
+    (await firstChangedRequest(job, readNotes(targets.shelf.get(rule.key)).asked, (now) => now.mtime! > mtime))
+  return newer && `${newer} is newer`
+}
+
+export async function updateByMtime(job: Job): Promise<Built> {
+  const { engine, shelf } = job.targets
+  const { key, paths } = job.rule
+  // Half a file, left by a build that was killed, is newer than its prerequisites. This marker outlives that build.
+  const folder = engine.cache.localFolder('running')
+  const marker = folder && join(folder, hash(key))
+  const reason = await whyRun(job, marker)
+  if (reason === undefined) engine.upToDate++
+  else if (!isLeftOutOfRehearsal(job)) {
+    const run = new RuleRun(job)
+    await run.run(reason, () => marker && writeFileSync(marker, ''))
+    const value = writeNotes({ asked: [...run.asked.keys()].map((name) => [name, '']) })
+    if (value === undefined) shelf.delete(key)
+    else shelf.set(key, { recipe: 'mtime', inputs: [], outputs: [], value })
+    if (marker && run.succeeded) rmSync(marker, { force: true })
+  }
+  const mtime = await oldestOutput(job)
+  if (mtime === -Infinity) return alwaysNew()
+  for (const path of paths) engine.outputs?.set(path, engine.cache.files.deepContent(path))
+  return { fingerprint: '', mtime }
+}

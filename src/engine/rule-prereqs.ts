@@ -1,0 +1,164 @@
+// Brings a rule's prerequisites up to date: first the targets among them, and then the files that no rule makes.
+import { Failure } from './failure.ts'
+import { FOLDER, MISSING } from './files.ts'
+import type { Built, Node, Outcome } from './graph.ts'
+import { hash } from './hash.ts'
+import { then, type MaybePromise } from './maybe-promise.ts'
+import { mtimeOf } from './mtimes.ts'
+import { folderOf } from './paths.ts'
+import type { RuleTargets } from './rule-targets.ts'
+import { liesIn, type Rule } from './rulebook.ts'
+
+export interface Prereqs {
+  /** As the rule sees them. */
+  names: string[]
+  keys: string[]
+  built: Built[]
+}
+
+export class PrereqBuilder {
+  readonly #targets: RuleTargets
+  /** Folders' fingerprints and paths' times. Walking a folder again for each rule that lists it would be quadratic. */
+  readonly #folders = new Map<string, string>()
+  readonly #times = new Map<string, Promise<number>>()
+
+  constructor(targets: RuleTargets) {
+    this.#targets = targets
+  }
+
+  /** Called whenever any file may have changed. */
+  forget(): void {
+    this.#folders.clear()
+    this.#times.clear()
+    this.#targets.engine.cache.files.forget()
+  }
+
+  /** A rule's listed prerequisites, and then the global ones. */
+  listed(rule: Rule, own: string[], node: Node): MaybePromise<Prereqs | Failure> {
+    const all = this.#targets.book.withGlobals(rule, own)
+    return then(all.some(this.#isGlob) ? this.#expand(rule, all, node) : all, (names) => {
+      if (names instanceof Failure) return names
+      const keys = this.#targets.book.keysOf(names)
+      return then(
+        this.need(keys, rule, node),
+        (built) => Failure.among(built) ?? { names, keys, built: built as Built[] },
+      )
+    })
+  }
+
+  /** Synchronous unless something has to be waited for. */
+  need(keys: string[], asker: Rule, node: Node): MaybePromise<Outcome[]> {
+    const { engine } = this.#targets
+    const makers = keys.map((key) => this.#nodeFor(key) ?? this.#folderRuleFor(key, asker))
+    const look = (): MaybePromise<Outcome[]> => {
+      const outcomes = keys.map((key, at) => this.#look(key, makers[at], asker, node))
+      return outcomes.some((outcome) => outcome instanceof Promise) ? Promise.all(outcomes) : (outcomes as Outcome[])
+    }
+    if (makers.every((name) => name === undefined || engine.graph.outcomeOf(name))) return look()
+    const names = makers.filter((name) => name !== undefined)
+    // Starting from a new stack is what lets a chain of 10,000 rules through.
+    return Promise.resolve()
+      .then(() => engine.needAll(names, node))
+      .then((outcomes) => {
+        // The search for cycles fails an edge, and not the target that it leads to.
+        const cut = outcomes.some((outcome, at) => outcome !== engine.graph.outcomeOf(names[at]!))
+        return cut ? keys.map(() => Failure.among(outcomes)!) : look()
+      })
+  }
+
+  timeOf(key: string): Promise<number> {
+    const { engine, book } = this.#targets
+    if (!this.#times.has(key)) this.#times.set(key, mtimeOf(engine.cache.files, key, book.options))
+    return this.#times.get(key)!
+  }
+
+  /** The name of the node that makes a path. The last source of targets only looks at what is there. */
+  #nodeFor(key: string): string | undefined {
+    const { targets } = this.#targets.engine
+    for (let at = 0; at < targets.length - 1; at++) {
+      const found = targets[at]!.find(key)
+      if (found) return found[0]
+    }
+    return undefined
+  }
+
+  #folderRuleFor(key: string, asker: Rule): string | undefined {
+    const { book } = this.#targets
+    const holder = book.directoryRuleAbove(key)
+    return holder && !book.below([holder]).has(asker) ? holder.key : undefined
+  }
+
+  #look(key: string, maker: string | undefined, asker: Rule, node: Node): MaybePromise<Outcome> {
+    const { engine, book, byMtime } = this.#targets
+    const made = maker === undefined ? undefined : engine.graph.outcomeOf(maker)
+    if (made instanceof Failure) return made
+    if (made && (maker === key || book.find(maker!) === undefined)) {
+      if (byMtime && made.mtime !== undefined) return made
+      if (byMtime) return this.timeOf(key).then((time) => ({ ...made, mtime: time === -Infinity ? Infinity : time }))
+      // The files that other rules make in a folder are no part of its rule's output, but they are in it.
+      const seesOthers = book.holdsTargets(key) && !asker.paths.some((path) => liesIn(path, key))
+      return seesOthers ? { fingerprint: hash(made.fingerprint + this.#contentOf(key, asker)) } : made
+    }
+    const missing = (): MaybePromise<Outcome> => this.#missing(key, node)
+    if (byMtime) return this.timeOf(key).then((mtime) => (mtime > -Infinity ? { fingerprint: '', mtime } : missing()))
+    const fingerprint = this.#contentOf(key, asker)
+    return fingerprint === MISSING ? missing() : { fingerprint }
+  }
+
+  /** One node says that a file is missing, so that it is said once: and not at all if its folder's rule has failed. */
+  #missing(key: string, node: Node): MaybePromise<Outcome> {
+    const { engine } = this.#targets
+    for (let folder = folderOf(key); folder; folder = folderOf(folder)) {
+      const outcome = this.#targets.book.makes(folder) && engine.graph.outcomeOf(folder)
+      if (outcome instanceof Failure) return outcome
+    }
+    return engine.need(key, node)
+  }
+
+  /** A folder stands for everything in it but the asker's own outputs. */
+  #contentOf(key: string, { paths }: Rule): string {
+    const { files } = this.#targets.engine.cache
+    const content = files.content(key)
+    if (content !== FOLDER) return content
+    const own = paths.filter((path) => liesIn(path, key))
+    const known = own.length === 0 && this.#folders.get(key)
+    if (known) return known
+    const rows: string[] = []
+    files.walk(key, (path) => {
+      if (own.includes(path)) return false
+      if (!own.some((output) => liesIn(output, path))) rows.push(path, files.content(path))
+      return true
+    })
+    const fingerprint = hash(rows.join('\0'))
+    if (own.length === 0) this.#folders.set(key, fingerprint)
+    return fingerprint
+  }
+
+  readonly #isGlob = (name: string): boolean => {
+    if (!/[*?[{]|^!/.test(name)) return false
+    const { engine, book } = this.#targets
+    return !book.find(book.keyOf(name)) && !engine.cache.files.stat(name)
+  }
+
+  async #expand(rule: Rule, names: string[], node: Node): Promise<string[] | Failure> {
+    const { engine, book, shelf } = this.#targets
+    const { files } = engine.cache
+    const { Glob } = await import('./globs.ts')
+    const parts = names.map((name) => (this.#isGlob(name) ? new Glob(name, book) : name))
+    // An `auto` rule named like a folder is more often a task, such as "test", than that folder's maker.
+    const makesFolder = ({ key, type }: Rule): boolean =>
+      type === 'directory' || !files.stat(key) || shelf.entries.get(key)?.outputs[0]?.origin === 'created'
+    const first = parts.flatMap((part) => {
+      if (typeof part === 'string') return this.#nodeFor(book.keyOf(part)) ?? []
+      const makers = part.folderRules().filter((other) => makesFolder(other) && !book.below([other]).has(rule))
+      return makers.map(({ key }) => key)
+    })
+    const failure = Failure.among(await engine.needAll(first, node))
+    if (failure) return failure
+    const exclusions = parts.flatMap((part) => (typeof part !== 'string' && part.excludes ? part : []))
+    return parts.flatMap((part) => {
+      if (typeof part === 'string') return part
+      return part.expand(files, rule).filter((path) => !exclusions.some(({ matches }) => matches(path)))
+    })
+  }
+}

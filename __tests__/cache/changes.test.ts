@@ -89,6 +89,22 @@ test('an asset whose URL came through routes() stays when only the page is rende
   expect(site.outputs()).toEqual(['a/index.html', expect.stringMatching(/logo-.*png/)])
 })
 
+test('a page that is rendered alone finds what routes() left in its module', async () => {
+  const site = await project({
+    'data.json': '{ "a": "old", "b": "old" }',
+    'pages/[key].txt.ts': `import { readFileSync } from 'node:fs'
+      let data
+      export const routes = () => Object.keys((data = JSON.parse(readFileSync('data.json')))).map((key) => ({ key }))
+      export default ({ params }) => data[params.key]`,
+  })
+  await site.build()
+  await site.write('_site/a.txt', 'Tampered')
+  expect((await site.build()).built).toEqual(['_site/a.txt'])
+  await site.write('data.json', '{ "a": "new", "b": "old" }')
+  await site.build()
+  expect(site.read('_site/a.txt')).toBe('new')
+})
+
 test('a page is rendered again when its variable changes, and the cache holds only a hash of the value', async () => {
   const site = await project({
     'pages/a.txt.ts': 'export default () => String(process.env.SITE_ID.length)',

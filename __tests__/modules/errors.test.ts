@@ -15,6 +15,8 @@ const MISTAKES = {
   ],
   'a throw inside a package': [`export default () => fail(); import { fail } from 'thrower'`, /from the package/],
   'a failed read': [`export default () => readFileSync('absent'); import { readFileSync } from 'node:fs'`, /ENOENT/],
+  'a bad attribute name': [`const Bad = () => <b {...{ 'a b': 1 }} />\nexport default <p><Bad /></p>`, /attribute/],
+  'an object as a child': [`export default () => <p>{{ a: 1 }}\n<b /></p>`, /object/],
   'a missing file': [`export { default } from './absent.ts'`, /Cannot find "\.\/absent\.ts"/],
   'a missing package': [
     `export { default } from '@scope/absent/sub'`,
@@ -87,4 +89,13 @@ test('all are reported in one run, with no stack of ours, and the sound page is 
 test('the same is said when the compiled code comes from the cache', async () => {
   const withoutTimes = (text) => text.replace(/[\d.]+ ?m?s\b|^.*\bbuilt\b.*$/gim, '')
   expect(withoutTimes((await site.tryBuild()).stderr)).toBe(withoutTimes(result.stderr))
+})
+
+test('a warning about an element has its line, also when the page comes from the cache', async () => {
+  const warned = await project({
+    'card.tsx': `export const Card = () => (\n  <div>\n    <p className="a" />\n  </div>\n)`,
+    'pages/index.tsx': `import { Card } from '../card.tsx'; export default <main><Card /></main>`,
+  })
+  expect((await warned.build()).stderr).toMatch(/card\.tsx:3: .*className/)
+  expect(await warned.build()).toMatchObject({ built: [], stderr: expect.stringMatching(/card\.tsx:3: .*className/) })
 })

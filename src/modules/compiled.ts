@@ -38,6 +38,8 @@ export interface Compiled {
   map: string
   /** From each position on, the rest of its line has moved right by that much. */
   shifts: [...Position, by: number][]
+  /** Where each JSX element with a plain tag is made. */
+  elements: Position[]
   imports: Import[]
   keeping: Keeping
   usesGlobalObject: boolean

@@ -2,13 +2,16 @@ import { isAbsolute, join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Files } from '../engine/files.ts'
 import { Inputs } from '../engine/inputs.ts'
+import { then } from '../engine/maybe-promise.ts'
 import { projectPath } from '../engine/paths.ts'
 import type { Probes } from '../engine/probes.ts'
 import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
+import type { MarkupError } from '../markup/index.ts'
 import type { CodeCache } from './code-cache.ts'
 import { Globals } from './globals.ts'
 import { inferKeeping, link, linkCommonJs } from './linker.ts'
 import { Module, orderModules } from './module.ts'
+import { Origins } from './origins.ts'
 import { packageHolding } from './packages.ts'
 import { currentReading, Reading, untracked } from './recorder.ts'
 import type { Resolver } from './resolve.ts'
@@ -38,12 +41,15 @@ export class Loader {
   readonly code = new Inputs()
   /** Where volatile values were used, once for each place. */
   readonly warnings = new Map<string, Problem>()
+  /** By file, what has to be done with a module before `load` gives it out. */
+  readonly preparations = new Map<string, (module: Module) => unknown>()
   readonly globals: Globals
   readonly isForScript: boolean
   /** Some module names `globalThis`, where what it leaves would outlive the loader. */
   globalObject = false
   readonly #options: LoaderOptions
   readonly #modules = new Map<string, Module>()
+  readonly #origins = new Origins()
   readonly #served = new Map<string, Namespace>()
   readonly #unitsByPath = new Map<string, Unit>()
 
@@ -59,7 +65,9 @@ export class Loader {
   /** Compiles and runs a module and its imports, unless that has been done. */
   load(file: string): Module | Promise<Module> {
     const module = this.fetch(file)
-    return module.isReady ? module : untracked(() => this.#load(module))
+    const loaded = module.isReady ? module : untracked(() => this.#load(module))
+    const prepare = this.preparations.get(file)
+    return prepare ? then(loaded, () => then(prepare(module), () => module)) : loaded
   }
 
   /** Runs a page's code: `inputs` gets all that `module` depends on, and all that `work` reads. */
@@ -68,9 +76,15 @@ export class Loader {
     return new Reading(this, inputs, module).run(work)
   }
 
-  /** The innermost place in the project on an error's stack. */
+  /** The element that an error is about, or else the innermost place in the project on its stack. */
   locate(error: unknown): ProblemDetails | undefined {
-    return error instanceof Error ? this.placeOf(framesOf(error.stack)) : undefined
+    if (!(error instanceof Error)) return undefined
+    const { openElements = [] } = error as Partial<MarkupError>
+    return this.placeOfElements(openElements) ?? this.placeOf(framesOf(error.stack))
+  }
+
+  placeOfElements(openElements: readonly object[]): ProblemDetails | undefined {
+    return this.#origins.placeOf(openElements)
   }
 
   placeOf(frames: Frame[]): ProblemDetails | undefined {
@@ -185,6 +199,7 @@ export class Loader {
     const path = join(this.files.absolute(module.file))
     module.instantiate({
       path,
+      element: this.#origins.makerFor(module),
       isMain: module.file === this.#options.main,
       import: (specifier) => this.importFrom(module.folder, String(specifier)),
       resolve: (specifier) => {

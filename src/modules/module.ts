@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { runInThisContext } from 'node:vm'
 import { UserError, type ProblemDetails } from '../engine/problem.ts'
 import type { Compiled, Position } from './compiled.ts'
+import type { MakeElement } from './origins.ts'
 import type { Namespace } from './served.ts'
 import { Unit } from './unit.ts'
 
@@ -20,6 +21,7 @@ export interface Surroundings {
   /** Absolute. */
   path: string
   isMain: boolean
+  element: MakeElement
   import(specifier: string): Promise<Namespace>
   resolve(specifier: string): string
 }
@@ -54,7 +56,7 @@ export class Module extends Unit {
   }
 
   /** Defines the exports, so that a module in a cycle with this one can already call its functions. */
-  instantiate({ path, isMain, import: importModule, resolve }: Surroundings): void {
+  instantiate({ path, isMain, element, import: importModule, resolve }: Surroundings): void {
     this.links.forEach(({ dependency }, at) => {
       if (dependency instanceof Module) this.#imports[at] = dependency.exports
     })
@@ -65,7 +67,7 @@ export class Module extends Unit {
     const start = runInThisContext(this.compiled.code, { filename: path, lineOffset: -1 }) as (
       ...args: unknown[]
     ) => Generator | AsyncGenerator
-    this.#steps = start(this.#imports, { meta, define, import: importModule })
+    this.#steps = start(this.#imports, { meta, define, element, import: importModule })
     this.instantiated = this.#steps.next()
   }
 

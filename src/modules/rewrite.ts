@@ -7,8 +7,9 @@ import { IMPORTS, LOADER, type Compiled, type Import, type Position } from './co
 import { isFunction, walk, type Located, type Syntax } from './syntax.ts'
 
 const DEFAULT = '__default'
+const JSX_RUNTIME = 'tsx-pages/jsx-runtime'
 
-type Edit = [start: number, end: number, text: string]
+type Edit = [start: number, end: number, text: string, isElement?: boolean]
 
 const nameOf = (node: ES.Identifier | ES.Literal): string =>
   node.type === 'Identifier' ? node.name : String(node.value)
@@ -38,25 +39,35 @@ export class Rewriter {
     walk(syntax.program, (node, above) => this.#use(node, above))
   }
 
-  result(): Pick<Compiled, 'code' | 'shifts' | 'usesDynamicImport'> {
+  result(): Pick<Compiled, 'code' | 'shifts' | 'elements' | 'usesDynamicImport'> {
     const getters = [...this.#exports].map(([name, value]) => `[${JSON.stringify(name)}]:()=>${value}`)
     const shifts: Compiled['shifts'] = []
+    const elements: Position[] = []
     let code = `(${this.#awaits ? 'async ' : ''}function*(${IMPORTS},${LOADER}){"use strict";${LOADER}.define({${getters.join()}});yield;\n`
     let done = 0
     let line = 1
     let column = 0
     const append = (text: string): void => {
       code += text
-      const lines = text.split('\n')
-      line += lines.length - 1
-      column = lines.length > 1 ? lines.at(-1)!.length : column + text.length
+      column += text.length
+      for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) {
+        line++
+        column = text.length - at - 1
+      }
     }
-    for (const [start, end, text] of this.#edits.sort((a, b) => a[0] - b[0])) {
-      append(this.#code.slice(done, start) + text)
+    for (const [start, end, edit, isElement] of this.#edits.sort((a, b) => a[0] - b[0])) {
+      append(this.#code.slice(done, start))
+      const text = isElement ? `${LOADER}.element(${elements.push([line, column]) - 1},${edit},` : edit
+      append(text)
       if (text.length !== end - start) shifts.push([line, column, text.length - (end - start)])
       done = end
     }
-    return { code: `${code}${this.#code.slice(done)}\n})`, shifts, usesDynamicImport: this.#usesDynamicImport }
+    return {
+      code: `${code}${this.#code.slice(done)}\n})`,
+      shifts,
+      elements,
+      usesDynamicImport: this.#usesDynamicImport,
+    }
   }
 
   #position(offset: number): Position {
@@ -132,6 +143,11 @@ export class Rewriter {
     }
   }
 
+  #isPlainElement(call: ES.Node, callee: Located): boolean {
+    const isCalled = call.type === 'CallExpression' && call.callee === callee && this.#code[callee.end] === '('
+    return isCalled && call.arguments[0]?.type === 'Literal'
+  }
+
   #use(node: Located, above: Located[]): boolean {
     if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier') return false
     if (node.type === 'MetaProperty' && node.meta.name === 'import')
@@ -147,10 +163,14 @@ export class Rewriter {
     if (!binding || this.#syntax.references.get(node)?.resolved?.defs[0]?.type !== 'ImportBinding') return true
     if (node.start === this.#edits.at(-1)?.[0]) return true
     const [index, name] = binding
-    const { names } = this.imports[index]!
+    const { names, specifier } = this.imports[index]!
     if (name !== '*' && !names.includes(name)) names.push(name)
     const parent = above.at(-1)!
     let text = member(index, name)
+    if (specifier === JSX_RUNTIME && this.#isPlainElement(parent, node)) {
+      this.#edits.push([node.start, node.end + '('.length, text, true])
+      return true
+    }
     if (parent.type === 'Property' && parent.shorthand) text = `${(node as ES.Identifier).name}:${text}`
     // Called as a property, it would get the namespace for `this`.
     if ((parent as ES.CallExpression).callee === node || (parent as ES.TaggedTemplateExpression).tag === node)

@@ -22,7 +22,12 @@ export function parseModule(code: string): Syntax {
 }
 
 export function isFunction(node: ES.Node | null | undefined): node is ES.Function {
-  return node != null && node.type.includes('Function')
+  const type = node?.type
+  return type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration'
+}
+
+function isNode(value: unknown): value is ES.Node {
+  return typeof (value as ES.Node | null)?.type === 'string'
 }
 
 /** Visits the nodes in source order. `enter` gets a node and its ancestors, and returns false to skip what is in it. */
@@ -33,11 +38,12 @@ export function walk(
 ): void {
   if (enter(node as Located, above) === false) return
   above.push(node as Located)
-  for (const value of Object.values(node) as unknown[]) {
-    if (typeof value !== 'object' || value === null) continue
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (typeof (child as ES.Node | null)?.type === 'string') walk(child as ES.Node, enter, above)
-    }
+  for (const key in node) {
+    const value = (node as unknown as Record<string, unknown>)[key]
+    if (typeof value !== 'object' || key === 'range') continue
+    if (!Array.isArray(value)) {
+      if (isNode(value)) walk(value, enter, above)
+    } else for (const child of value) if (isNode(child)) walk(child, enter, above)
   }
   above.pop()
 }

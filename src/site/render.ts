@@ -30,12 +30,13 @@ import { urlOf } from './urls/routes.ts'
 type Finished = Partial<DocumentLinks> & { text: string | Uint8Array; asWritten?: boolean }
 
 setMarkupHooks({
-  warn(message) {
+  warn(message, openElements) {
     const reading = currentReading()
     const site = siteOf(reading)
     if (!site) return console.warn(`tsx-pages: ${message}`)
     const warnings = site.warningsOf.get(reading!.inputs) ?? site.engine.warnings
-    if (!warnings.some((known) => known.message === message)) warnings.push({ severity: 'warning', message })
+    if (warnings.some((known) => known.message === message)) return
+    warnings.push({ severity: 'warning', message, ...untracked(() => site.loader.placeOfElements(openElements)) })
   },
   checkScript(source, where) {
     const reading = currentReading()

@@ -1,6 +1,6 @@
 // A page with `[param]` in its name makes a page for each object that its `routes()` returns.
 import { derive } from '../engine/generated.ts'
-import type { Inputs } from '../engine/inputs.ts'
+import { Inputs } from '../engine/inputs.ts'
 import { UserError } from '../engine/problem.ts'
 import type { Module } from '../modules/module.ts'
 import type { SiteContext } from './context.ts'
@@ -44,10 +44,23 @@ async function callRoutes({ exports: { routes }, file }: Module, route: Route): 
   return JSON.stringify(list)
 }
 
+/** `routes()` may leave things in its module for its pages to find, so a page that is rendered needs it to have run. */
+function callBeforeRendering({ loader }: SiteContext, source: string, route: Route): void {
+  let called: Promise<string> | undefined
+  loader.preparations.set(source, (module) => {
+    if ([...module.reach()].every(({ keeping }) => keeping === 'never')) return undefined
+    return (called ??= loader.record(module, new Inputs(), () => callRoutes(module, route)))
+  })
+}
+
 export async function pagesOfTemplate(site: SiteContext, source: string, route: Route): Promise<Page[]> {
-  const make = (inputs: Inputs): string | Promise<string> =>
-    runInModule(site, source, inputs, (module) => callRoutes(module, route))
+  let isCached = true
+  const make = (inputs: Inputs): string | Promise<string> => {
+    isCached = false
+    return runInModule(site, source, inputs, (module) => callRoutes(module, route))
+  }
   const list = JSON.parse(await derive(site.engine, site.shelf, { name: source, recipe: 'routes', make })) as unknown[]
+  if (isCached) callBeforeRendering(site, source, route)
   return list.map((encoded) => {
     const params = (): object => decodeData(encoded) as object
     return {

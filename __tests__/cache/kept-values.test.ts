@@ -184,6 +184,17 @@ tellStories(
     'a kept field': ofPosts(
       `let v; export const get = () => (v ??= collection('@/*.md').then(([post]) => post.data.title))`,
     ),
+    'one field of a long collection that the page had gone through': ofPosts(
+      `const state = { v: null }
+       export function get() { const s = state; return (s.v ??= collection('@/*.md').then((posts) => posts.at(-1).data.title)) }`,
+      Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`pages/@/${at}.md`, ''])),
+      `import { collection } from 'tsx-pages'; import { get } from '../../@/shared.ts'
+       export default async ({ url }) => {
+         if (url.includes('a.txt')) (await collection('@/*.md')).map((post) => post.data.title)
+         else await new Promise((resolve) => setImmediate(resolve))
+         return get()
+       }`,
+    ),
     'a field that the page had read before a package kept it': ofPosts(
       '',
       npmPackage('@', BY_KEY),

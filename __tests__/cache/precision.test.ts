@@ -6,10 +6,9 @@ const post = (title, body = 'Text') => `---\ntitle: ${title}\ntags: [one]\ndate:
 
 const LAYOUT = `
   import { asset } from 'tsx-pages'
-  import { shout, Formatter } from 'words'
+  import { shout } from 'words'
   export const SITE = { name: 'Site', links: [{ href: '/', text: 'Home' }], plugins: [] }
   const dates = new Intl.DateTimeFormat('en')
-  const formatter = new Formatter()
   const icon = await asset('icon.svg')
   export const titleOf = (entry) => shout(entry.data.title)
   export const byDate = (a, b) => b.data.date - a.data.date
@@ -31,7 +30,7 @@ const LAYOUT = `
       <html>
         <link rel="stylesheet" href={await asset('style.css')} />
         <link rel="icon" href={icon} />
-        <title>{formatter.format(SITE.name)}: {shout(data.title)} {data.date && dates.format(data.date)}</title>
+        <title>{SITE.name}: {shout(data.title)} {data.date && dates.format(data.date)}</title>
         {SITE.links.map(({ href, text }) => <a href={href} onclick={(event) => (event.target.title = 'x')}>{text}</a>)}
         {children}
       </html>
@@ -46,10 +45,7 @@ function blog(count) {
     ),
     'icon.svg': '<svg/>',
     'style.css': 'a{top:0}',
-    'pages/_layout.tsx': LAYOUT.replace(/^.*(Formatter\(\)).*$/m, '').replace(
-      'formatter.format(SITE.name)',
-      'SITE.name',
-    ),
+    'pages/_layout.tsx': LAYOUT,
     'pages/index.tsx': `
       import { collection } from 'tsx-pages'
       import Layout, { byDate, byTag, titleOf } from './_layout.tsx'
@@ -103,7 +99,8 @@ describe.each([3, 300])('%i posts that share a layout with constants, helpers, a
 
 test('an instance of a class from a package, held by the layout, costs no precision', async () => {
   const site = await blog(3)
-  await site.write('pages/_layout.tsx', LAYOUT)
+  const holding = `import { Formatter } from 'words'; const formatter = new Formatter()`
+  await site.write('pages/_layout.tsx', holding + LAYOUT.replace('{SITE.name}', '{formatter.format(SITE.name)}'))
   await site.write(
     'pages/index.tsx',
     `import { collection } from 'tsx-pages'

@@ -72,7 +72,7 @@ test.each([
   ['at import time', 'const now = Date.now(); export default ({ children }) => <p>{now}{children}</p>'],
   ['once', 'let now; export default ({ children }) => <p>{(now ??= Date.now())}{children}</p>'],
   ['through a package', `import { now } from 'clock'; export default ({ children }) => <p>{now()}{children}</p>`],
-])('a layout that reads the clock %s renders all its pages, with one warning', async (_, layout) => {
+])('a layout that reads the clock %s renders all its pages, with one warning', async (how, layout) => {
   const site = await project({
     ...npmPackage('clock', 'export const now = () => Date.now()'),
     'pages/_layout.tsx': layout,
@@ -84,6 +84,7 @@ test.each([
   const { built, stderr } = await site.build()
   expect(built).toEqual(['_site/a/index.html', '_site/b/index.html'])
   expect(stderr.match(/\S+ This uses the clock/g)).toEqual(['pages/_layout.tsx:1: This uses the clock'])
+  expect(stderr.includes('in the package clock')).toBe(how === 'through a package')
 })
 
 test('a day later, the pages that use today() are rendered, also through a module that kept it', async () => {

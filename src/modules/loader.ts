@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import type { Files } from '../engine/files.ts'
 import { Inputs } from '../engine/inputs.ts'
 import { then } from '../engine/maybe-promise.ts'
-import { projectPath } from '../engine/paths.ts'
+import { projectPath, withSlashes } from '../engine/paths.ts'
 import type { Probes } from '../engine/probes.ts'
 import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
 import type { MarkupError } from '../markup/index.ts'
@@ -111,7 +111,8 @@ export class Loader {
     const foreign = frames.find(({ path }) => !path.startsWith(__dirname + sep))
     const inPackage = foreign && { file: projectPath(this.files.root, foreign.path), line: foreign.line }
     const place = this.placeOf(frames) ?? inPackage
-    const message = `This uses ${what}, so the pages that depend on it are rendered on every build.`
+    const name = foreign && /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(withSlashes(foreign.path))?.[1]
+    const message = `This uses ${what}${name ? ` in the package ${name}` : ''}, so the pages that depend on it are rendered on every build.`
     // fetch() looks at the clock too, which is no news.
     const key = `${place?.file}:${place?.line}`
     if (!this.warnings.has(key)) this.warnings.set(key, { severity: 'warning', message, hint, ...place })

@@ -37,7 +37,6 @@ class Collection {
   readonly glob: string
   readonly posts: Post[]
   readonly #columns = new Map<Field, string>()
-  readonly #reads = new WeakMap<Reading, Map<Field, FieldReads>>()
 
   constructor(glob: string, posts: Post[]) {
     this.glob = glob
@@ -63,18 +62,6 @@ class Collection {
       for (const post of read) inputs.add(`field:${post.source}\0${field}`, shortened(fingerprintOf(post, field)))
     }
   }
-
-  /** Returns the inputs that the read is among, if anyone is reading. */
-  noteRead(index: number, field: Field): Inputs | undefined {
-    const reading = currentReading()
-    if (!reading) return undefined
-    let fields = this.#reads.get(reading)
-    if (!fields) this.#reads.set(reading, (fields = new Map()))
-    let reads = fields.get(field)
-    if (!reads) fields.set(field, (reads = new FieldReads(this, field, reading)))
-    reads.add(index)
-    return reads.inputs
-  }
 }
 
 /** The posts of which one page, or one module as it loads, has read a field. */
@@ -98,6 +85,21 @@ class FieldReads {
     this.#marks[index] = 1
     if (this.#count++ % this.#stride !== 0) return
     for (const keeper of this.#reading.keepers()) keeper.inputs.include(this.inputs)
+  }
+}
+
+/** For the entries from one call, which pages may share through a module. It returns the inputs that a read is among. */
+function readNoter(collection: Collection): (index: number, field: Field) => Inputs | undefined {
+  const byReading = new WeakMap<Reading, Map<Field, FieldReads>>()
+  return (index, field) => {
+    const reading = currentReading()
+    if (!reading) return undefined
+    let fields = byReading.get(reading)
+    if (!fields) byReading.set(reading, (fields = new Map()))
+    let reads = fields.get(field)
+    if (!reads) fields.set(field, (reads = new FieldReads(collection, field, reading)))
+    reads.add(index)
+    return reads.inputs
   }
 }
 
@@ -134,7 +136,8 @@ export class Collections {
   entries(glob: string, reading: Reading): Entry[] {
     const collection = untracked(() => this.#find(glob))
     reading.note(`collection:${glob}`, collection.column())
-    return collection.posts.map((post, index) => this.#entry(post, (field) => collection.noteRead(index, field)))
+    const note = readNoter(collection)
+    return collection.posts.map((post, index) => this.#entry(post, (field) => note(index, field)))
   }
 
   #find(glob: string): Collection {

@@ -112,7 +112,7 @@ test.each([
   expect(site.services.caches).toHaveLength(1)
 })
 
-// Other systems may give a sparse file its full room.
+// Other systems may give a sparse file its full room, and have no /proc.
 const onLinux = process.platform === 'linux' ? describe : describe.skip
 
 onLinux('a large site', () => {
@@ -129,7 +129,8 @@ onLinux('a large site', () => {
   }, 180_000)
 
   test('of 500 MB that do not compress uploads in under 300 MB of memory', async () => {
-    const peak = "process.on('exit', () => console.log(`peak ${process.resourceUsage().maxRSS} kB`))"
+    // Not maxRSS, which starts from the size of the process that forked this one.
+    const peak = `process.on('exit', () => console.log(require('fs').readFileSync('/proc/self/status', 'utf8')))`
     const site = await repositoryOf({ ...page, 'peak.cjs': peak })
     const before = async (workspace) => {
       await workspace.write('_site/0.bin', randomBytes(1e6))
@@ -137,6 +138,9 @@ onLinux('a large site', () => {
     }
     const run = await site.succeed(inputs, { before, env: { NODE_OPTIONS: `--require=${site.path('peak.cjs')}` } })
     expect(site.services.artifacts.pop().blob.bytes.length).toBeGreaterThan(500e6)
-    expect(Number(/peak (\d+) kB\n$/.exec(run.log)[1]) * 1024).toBeLessThan(300e6)
+    const peaks = [...run.log.matchAll(/VmHWM:\s+(\d+) kB/g)].map(([, kB]) => kB * 1024)
+    // The build's process, and the step's.
+    expect(peaks).toHaveLength(2)
+    expect(Math.max(...peaks)).toBeLessThan(300e6)
   }, 180_000)
 })

@@ -50,17 +50,20 @@ class Step {
   }
 
   async run(): Promise<void> {
-    const cache = this.#cache
-    let saving: Promise<void> | undefined
+    const report = await this.#build()
+    // What succeeded in a failed build is saved too.
+    const saving = this.#finishCache(report.cacheChanged)
     try {
-      const report = await this.#build()
-      // What succeeded in a failed build is saved too.
-      if (cache && report.cacheChanged) saving = this.#log.time('Save the cache', () => cache.save())
       if (report.exitCode === 0) await this.#publish()
     } finally {
       await saving
-      cache?.close()
     }
+  }
+
+  async #finishCache(changed: boolean): Promise<void> {
+    const cache = this.#cache
+    if (cache && changed) await this.#log.time('Save the cache', () => cache.save())
+    cache?.close()
   }
 
   async #build(): Promise<Report> {

@@ -41,21 +41,25 @@ export class AssetRules {
     })
   }
 
-  async use(path: string, reading: Reading): Promise<string> {
+  /** Our own promises are made outside the reading, where nobody has to remember who started them. */
+  use(path: string, reading: Reading): Promise<string> {
     const { root } = this.#site.engine.cache.files
     // People write `/style.css` for the project's own folder too.
     const source = projectPath(root, isAbsolute(path) && !path.startsWith(root) ? `.${path}` : path)
     const keepers = reading.keepers()
-    const { stack } = new Error()
-    try {
-      const output = await untracked(() => this.#outputOf(source))
-      reading.note(`asset:${source}`, output, keepers)
-      return urlOf(output)
-    } catch (error) {
-      // A page may do without it, until it is there.
-      reading.note(`asset:${source}`, 'unreadable', keepers)
-      throw error instanceof UserError ? Object.assign(new UserError(error.message, error.details), { stack }) : error
-    }
+    const caller = new Error()
+    return untracked(async () => {
+      try {
+        const output = await this.#outputOf(source)
+        reading.note(`asset:${source}`, output, keepers)
+        return urlOf(output)
+      } catch (error) {
+        // A page may do without it, until it is there.
+        reading.note(`asset:${source}`, 'unreadable', keepers)
+        if (!(error instanceof UserError)) throw error
+        throw Object.assign(new UserError(error.message, error.details), { stack: caller.stack })
+      }
+    })
   }
 
   usedIn(page: string | Uint8Array): AssetUse[] {

@@ -34,9 +34,14 @@ export async function collection(glob: string): Promise<Entry[]> {
 }
 
 /** Publishes a file of the project under a name that has its hash, and gives its URL. TypeScript and CSS are bundled. */
-export async function asset(path: string): Promise<string> {
-  const [site, reading] = enter('asset', path)
-  return await site.assets.use(path, reading)
+export function asset(path: string): Promise<string> {
+  // A layout calls this for every page, so it makes no more promises than it must.
+  try {
+    const [site, reading] = enter('asset', path)
+    return site.assets.use(path, reading)
+  } catch (error) {
+    return Promise.reject(error as Error)
+  }
 }
 
 /** The whole address of a URL that is written from the site's root. */

@@ -31,7 +31,7 @@ function section(file, part) {
 }
 
 const withOwner = (text) =>
-  text.replace(/(?<=uses: )[\w-]+\/tsx-pages(?=[@/])|[\w-]+\/tsx-pages(?=\/\*:)/g, repositoryName)
+  text.replace(/(?<=uses: |github:)[\w-]+\/tsx-pages(?=[@/#])|[\w-]+\/tsx-pages(?=\/\*:)/g, repositoryName)
 
 async function page(path) {
   const before = withOwner(read(path))

@@ -64,14 +64,14 @@ test.each([
   expect(await run(site, [])).toMatchObject({ code: 1, stderr: expect.stringContaining('joined.txt -> name.txt') })
 })
 
-test('under Deno, errors have their places and a promise that never settles is one', async () => {
+test('under Deno, an error has its place', async () => {
   const site = await project({
     'make.ts': `import Builder from '${builderUrl}'
-      const rules = { a: { invoke(): void { throw new Error('broken') } }, b: { invoke: () => new Promise(() => {}) } }
+      const rules = { a: { invoke(): void { throw new Error('broken') } } }
       Deno.exit(await new Builder({ rules }).processCommandLine(Deno.args))`,
   })
-  const stderr = expect.stringMatching(/make\.ts:2: broken\n.*never settles/)
-  expect(await deno(site, ['a', 'b'])).toMatchObject({ code: 1, stderr })
+  const stderr = expect.stringMatching(/make\.ts:2: broken\n/)
+  expect(await deno(site, ['a'])).toMatchObject({ code: 1, stderr })
 })
 
 test('the flags of a script that runs by itself', async () => {

@@ -39,18 +39,19 @@ test('gives the report, the events and the output, from a process with only the 
   expect(output).toBe('given undefined undefined\n')
 })
 
-test('reuses its process, with fresh code and the environment as it was', async () => {
-  const script = (word) => withRule(`${notePid}; fs.writeFileSync('got', (process.env.GIVEN += ' ${word}'))`)
+test('reuses its process, with fresh code', async () => {
+  const script = (word) => withRule(`${notePid}; fs.writeFileSync('got', '${word}')`)
   const site = await hosted(script('first'))
   await build(site)
   await site.write('make.ts', site.read('make.ts').replace('first', 'second'))
   await build(site)
-  expect([site.read('got'), processCount(site)]).toEqual(['given second', 1])
+  expect([site.read('got'), processCount(site)]).toEqual(['second', 1])
 })
 
 test.each([
   ['a timer', 'setInterval(() => {}, 1000)'],
   ['a global', 'globalThis.kept = 1'],
+  ['a changed variable', `process.env.GIVEN = 'changed'`],
   ['a watcher', `fs.watch('make.ts')`],
   ['a server', `await new Promise((up) => process.getBuiltinModule('net').createServer().listen(0, '127.0.0.1', up))`],
   ['a package', `await import('kept')`],

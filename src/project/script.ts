@@ -1,8 +1,7 @@
 import { join } from 'node:path'
-import type { Engine } from '../engine/engine.ts'
 import { UserError } from '../engine/problem.ts'
 import { Watchdog } from '../engine/watchdog.ts'
-import { checkConfig } from './config.ts'
+import { checkConfig, type Config } from './config.ts'
 import { setHost } from './host.ts'
 import type { BuildOptions } from './options.ts'
 import type { Project } from './project.ts'
@@ -113,18 +112,24 @@ export class ScriptRun {
     }
   }
 
-  async #takeOver(options: Parameters<Project['build']>[0]): Promise<number> {
+  async #takeOver(options: Config): Promise<number> {
     if (this.#handedOver || this.#project.engine) {
       throw new UserError('processCommandLine() can be called only once in a build.')
     }
-    this.#handedOver = this.#project.build(options, false)
-    const { signal } = (this.#project.engine as Engine | undefined) ?? {}
+    // Apart from the script's call, or that line would be on the stack of our own errors and be taken for their place.
+    this.#handedOver = new Promise((resolve) => setImmediate(() => void this.#build(options).then(() => resolve())))
     this.#onHandOver?.()
     await this.#handedOver
+    return this.#report.exitCode
+  }
+
+  async #build(options: Config): Promise<void> {
+    const building = this.#project.build(options, false)
+    const signal = this.#project.engine?.signal
+    await building
     // Signals stop the engine until the cache is saved, and must also end a script that goes on after its build.
     const end = (): void => this.#watchdog.abandon(new Exit())
     if (signal?.aborted) setImmediate(end)
     else signal?.addEventListener('abort', end)
-    return this.#report.exitCode
   }
 }

@@ -1,4 +1,7 @@
+import { execFileSync } from 'node:child_process'
+import { symlinkSync } from 'node:fs'
 import { blog, post, repositoryOf } from '../rig/action.ts'
+import { listFiles, project } from '../rig/project.ts'
 
 const noUpload = { upload: 'false' }
 
@@ -65,4 +68,22 @@ test('a damaged entry costs a warning and a rebuild, and is replaced', async () 
   const run = await site.succeed(noUpload)
   expect([run.outputs.built, run.warnings.length]).toEqual(['3', 1])
   expect((await site.succeed(noUpload)).outputs.built).toBe('0')
+})
+
+// The entry is made with GNU tar's options.
+const testOnLinux = process.platform === 'linux' ? test : test.skip
+
+testOnLinux('an entry cannot unpack a file outside the cache, by its path or through a link', async () => {
+  const site = await repositoryOf(blog)
+  await site.succeed(noUpload)
+  const [outside, staging] = [await project(), await project({ a: 'planted', b: 'planted', c: 'planted' })]
+  symlinkSync(outside.root, staging.path('link'))
+  const names = `s,^a$,${outside.root}/a,;s,^b$,${'../'.repeat(20)}${outside.root}/b,;s,^c$,link/c,`
+  const { blob } = site.services.caches[0]
+  const compression = blob.bytes[0] === 0x1f ? '--gzip' : '--zstd'
+  blob.bytes = execFileSync('tar', ['-cP', compression, '--transform', names, 'a', 'b', 'link', 'c'], {
+    cwd: staging.root,
+  })
+  expect((await site.succeed(noUpload)).outputs.built).toBe('3')
+  expect(listFiles(outside.root)).toEqual([])
 })

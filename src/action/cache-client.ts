@@ -12,6 +12,11 @@ import { Watchdog } from './watchdog.ts'
  * client's command line for tar, which breaks at a space.
  */
 const COPY = 'store'
+/**
+ * The client unpacks with `tar -P`, which would follow an absolute path, `..` or a link out of that folder.
+ * This has GNU tar flatten every name, and every link's target, to one in the folder or in the copy.
+ */
+const CONFINED = `--transform=s,[^a-z0-9-],_,g;s,^${COPY}_,${COPY}/,`
 const PATIENCE_MS = 10_000
 
 export interface CacheRequest extends CacheKeys {
@@ -42,6 +47,7 @@ function answer(result: CacheAnswer, done?: () => void): void {
 async function perform({ operation, store, key, prefixes }: CacheRequest): Promise<CacheAnswer> {
   try {
     if (!isFeatureAvailable()) return { fault: 'this runner has no cache service. Set "cache: false" to do without.' }
+    process.env.TAR_OPTIONS = operation === 'restore' ? CONFINED : ''
     if (operation === 'save') {
       cpSync(store, COPY, { recursive: true })
       return (await saveCache([COPY], key)) === -1 ? {} : { key }

@@ -12,9 +12,9 @@ const warm = warmBuilder()
 afterAll(warm.close)
 
 /** A site whose every round edits, renames and removes some of the last one's pages. */
-async function writeRound(site, round) {
+async function writeRound(site, round, size = 40) {
   site.remove('pages/posts')
-  for (let at = 0; at < 40; at++) {
+  for (let at = 0; at < size; at++) {
     const name = at % 4 === 0 ? `${at}-${round % 3}` : at
     await site.write(
       `pages/posts/${name}.md`,
@@ -50,41 +50,49 @@ const KILLER = `
   }
   process.on('exit', () => fs.writeFileSync(__dirname + '/changes', String(process.env.KILL_AT - left)))`
 
-test('builds killed at 50 random moments each recover', async () => {
-  const site = await project(CODE)
-  const reference = await project(CODE)
-  const tools = await project({ 'killer.cjs': KILLER })
-  const run = (moment) =>
-    site.run(['build'], { NODE_OPTIONS: `--require ${tools.path('killer.cjs')}`, KILL_AT: String(moment) })
-  for (const round of [0, 1]) {
-    await writeRound(site, round)
-    await run(1e6)
-  }
-  const changes = Number(tools.read('changes'))
-  // A third of the moments are among the last changes, which remove orphans and save the cache.
-  const moment = fc.oneof(
-    fc.integer({ min: 1, max: changes }),
-    fc.integer({ min: 1, max: changes }),
-    fc.integer({ min: changes - 50, max: changes }),
-  )
-  const moments = fc.sample(fc.noBias(moment), { seed: 4, numRuns: 200 })
-  let kills = 0
-  for (let round = 2; kills < 50; round += 2) {
-    await writeRound(site, round)
-    if (round % 14 === 0) site.remove('.tsx-pages')
-    if ((await run(moments[round / 2])).signal === 'SIGKILL') kills++
-    // The sources move on, or go back, or stay as the killed build saw them.
-    for (const each of [site, reference]) await writeRound(each, round + ((round / 2) % 3) - 1)
-    const { code, problems } = await warm.build(site.root)
-    expect({ round, code, problems }).toEqual({ round, code: 0, problems: [] })
-    reference.remove('_site')
-    await warm.build(reference.root, { force: true })
-    expect(contentsOf(site.path('_site'))).toEqual(contentsOf(reference.path('_site')))
-    expect(listFiles(site.path('.tsx-pages')).filter((name) => /\.tmp$|locks\//.test(name))).toEqual([])
-    await writeRound(site, round + 1)
-    await warm.build(site.root)
-  }
-}, 600_000)
+// A large site's files are written by a second thread.
+test.each([
+  [50, 40],
+  [5, 400],
+])(
+  'builds killed at %i random moments each recover, with %i posts',
+  async (wanted, size) => {
+    const site = await project(CODE)
+    const reference = await project(CODE)
+    const tools = await project({ 'killer.cjs': KILLER })
+    const run = (moment) =>
+      site.run(['build'], { NODE_OPTIONS: `--require ${tools.path('killer.cjs')}`, KILL_AT: String(moment) })
+    for (const round of [0, 1]) {
+      await writeRound(site, round, size)
+      await run(1e6)
+    }
+    const changes = Number(tools.read('changes'))
+    // A third of the moments are among the last changes, which remove orphans and save the cache.
+    const moment = fc.oneof(
+      fc.integer({ min: 1, max: changes }),
+      fc.integer({ min: 1, max: changes }),
+      fc.integer({ min: changes - 50, max: changes }),
+    )
+    const moments = fc.sample(fc.noBias(moment), { seed: 4, numRuns: 200 })
+    let kills = 0
+    for (let round = 2; kills < wanted; round += 2) {
+      await writeRound(site, round, size)
+      if (round % 14 === 0) site.remove('.tsx-pages')
+      if ((await run(moments[round / 2])).signal === 'SIGKILL') kills++
+      // The sources move on, or go back, or stay as the killed build saw them.
+      for (const each of [site, reference]) await writeRound(each, round + ((round / 2) % 3) - 1, size)
+      const { code, problems } = await warm.build(site.root)
+      expect({ round, code, problems }).toEqual({ round, code: 0, problems: [] })
+      reference.remove('_site')
+      await warm.build(reference.root, { force: true })
+      expect(contentsOf(site.path('_site'))).toEqual(contentsOf(reference.path('_site')))
+      expect(listFiles(site.path('.tsx-pages')).filter((name) => /\.tmp$|locks\//.test(name))).toEqual([])
+      await writeRound(site, round + 1, size)
+      await warm.build(site.root)
+    }
+  },
+  600_000,
+)
 
 test('a second build waits for the first, and then has nothing to do', async () => {
   const gate = createServer()

@@ -110,6 +110,24 @@ tellStories(
       {},
       pageWith(`import { state } from '../../@/shared.ts'`, 'return (state.v ??= read())'),
     ),
+    'an imported object that each page fills through an alias': keptIn(
+      'export const state = { cache: {} }',
+      {},
+      pageWith(`import { state } from '../../@/shared.ts'`, 'const { cache } = state; return (cache.v ??= read())'),
+    ),
+    'an imported object that each page has another module fill': keptIn(
+      'export const state = { v: null }',
+      { '@/put.ts': 'export const put = (state, v) => (state.v = v)' },
+      pageWith(
+        `import { state } from '../../@/shared.ts'; import { put } from '../../@/put.ts'`,
+        'return state.v ?? put(state, read())',
+      ),
+    ),
+    "a package's store from the project's own factory": keptIn(
+      `import { Store } from '@'; const open = () => new Store(); export const s = open()`,
+      npmPackage('@', STORE),
+      pageWith(`import { s } from '../../@/shared.ts'`, `if (!s.has('v')) s.save('v', read()); return s.at('v')`),
+    ),
     globalThis: keptIn('', {}, pageWith('', 'return (globalThis.@ ??= read())')),
     'a variable of the environment': keptIn('export const get = () => (process.env.@ ??= read())'),
     "a package's memoize()": keptIn(

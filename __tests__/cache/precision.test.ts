@@ -33,6 +33,7 @@ const LAYOUT = `
         <title>{SITE.name}: {shout(data.title)} {data.date && dates.format(data.date)}</title>
         {SITE.links.map(({ href, text }) => <a href={href} onclick={(event) => (event.target.title = 'x')}>{text}</a>)}
         {children}
+        <script IIFE>{() => { const menu = globalThis.document.body; menu.hidden = false }}</script>
       </html>
     )
   }`

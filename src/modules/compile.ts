@@ -64,9 +64,23 @@ async function jsonModule(file: string, text: string): Promise<{ code: string; m
   return { code: `const data = JSON.parse(${JSON.stringify(text)}); export default data; ${named.join('')}`, map: '' }
 }
 
+let isStarted = false
+
+/** On many small files, esbuild spends a third of its time collecting garbage from a tiny heap, unless Go is told to wait. */
+function startEsbuild(): ReturnType<typeof loadEsbuild> {
+  const esbuild = loadEsbuild()
+  if (isStarted || process.env.GOGC !== undefined) return esbuild
+  isStarted = true
+  process.env.GOGC = '400'
+  // This starts its process at once. A failure to do so is reported by the real call.
+  esbuild.transform('').catch(() => {})
+  delete process.env.GOGC
+  return esbuild
+}
+
 async function transform(file: string, text: string, loader: Loader): Promise<{ code: string; map: string }> {
   try {
-    return await loadEsbuild().transform(text, {
+    return await startEsbuild().transform(text, {
       loader,
       sourcefile: file,
       // The oldest Node that we support, whichever one this is, so that inline scripts come out the same on all.

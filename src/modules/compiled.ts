@@ -4,6 +4,8 @@
 export const IMPORTS = '__imports'
 export const LOADER = '__loader'
 
+export const JSX_RUNTIME = 'tsx-pages/jsx-runtime'
+
 /**
  * Whether a module can hold on to a value that was read while one page rendered, and hand it to another.
  * `as a caller`: only one whose reading it led to. `always`: any that a page which imports it reads.
@@ -19,7 +21,7 @@ export interface Import {
   /** `export * from`. */
   reexportsAll?: boolean
   /** What a function does to the imported things that could leave a value with them. */
-  use?: 'stores into' | 'calls for effect'
+  use?: 'stores into' | 'calls for effect' | 'hands an import to'
   /** The top level calls one of them, and may hold the result. */
   isInstantiated?: boolean
   /** Where the statement starts in `code`. */

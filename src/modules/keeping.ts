@@ -4,7 +4,7 @@
 // Doing that for all modules would be right too, but then one page's reads would rebuild all that share its layout.
 import type { Variable } from 'eslint-scope'
 import type * as ES from 'estree'
-import type { Compiled, Import, Keeping } from './compiled.ts'
+import { JSX_RUNTIME, type Compiled, type Import, type Keeping } from './compiled.ts'
 import type { Rewriter } from './rewrite.ts'
 import { containerOf, initializerOf, Lifetimes, methodOf, nameOf, rootOf } from './stores.ts'
 import { isFunction, walk, type Syntax } from './syntax.ts'
@@ -29,6 +29,8 @@ class Analysis {
   usesGlobalObject = false
   /** The top level calls one of the module's own functions, whose closure or result may live on. */
   instantiatesOwn = false
+  /** The imports that its functions call. */
+  readonly called = new Set<Import>()
   readonly #syntax: Syntax
   readonly #rewriter: Rewriter
   readonly #lifetimes: Lifetimes
@@ -41,8 +43,8 @@ class Analysis {
 
   visit(node: ES.Node, above: ES.Node[]): boolean {
     if (node.type === 'Literal') return false
-    // An event handler runs in the browser.
-    if (node.type === 'Property') return !(isFunction(node.value) && this.#isHandler(node, above))
+    // An event handler or a script runs in the browser.
+    if (node.type === 'Property') return !(isFunction(node.value) && this.#isBrowserCode(node, above))
     if (node.type === 'Identifier') return this.#onIdentifier(node, above)
     // A paused generator keeps its own variables.
     if (node.type === 'YieldExpression') this.#raise('as a caller')
@@ -72,9 +74,15 @@ class Analysis {
     return variable?.defs[0]?.type === 'ImportBinding' ? imports[bindings.get(variable.name)![0]] : undefined
   }
 
-  #isHandler({ key }: ES.Property | ES.AssignmentProperty, above: ES.Node[]): boolean {
+  #isBrowserCode({ key }: ES.Property | ES.AssignmentProperty, above: ES.Node[]): boolean {
     const call = above.at(-2)
-    return /^on[a-z]+$/.test(nameOf(key)) && call?.type === 'CallExpression' && call.arguments[0]?.type === 'Literal'
+    const tag = call?.type === 'CallExpression' ? (call.arguments[0] as ES.Literal | undefined)?.value : undefined
+    const isJsx = this.#importOf(this.#variableOf((call as ES.CallExpression).callee))?.specifier === JSX_RUNTIME
+    return (
+      isJsx &&
+      typeof tag === 'string' &&
+      (/^on[a-z]+$/.test(nameOf(key)) || (tag === 'script' && nameOf(key) === 'children'))
+    )
   }
 
   #onIdentifier(node: ES.Identifier, above: ES.Node[]): boolean {
@@ -88,21 +96,33 @@ class Analysis {
   }
 
   #onStore(container: ES.Node): void {
-    const root = rootOf(container)
-    const variable = this.#variableOf(root)
-    const imported = this.#importOf(variable)
-    if (imported) imported.use = 'stores into'
-    if (variable?.scope.type === 'module') this.#raise('always')
-    else if (!variable && root.type === 'Identifier') this.usesGlobalObject ||= root.name === 'process'
-    else if (!this.#lifetimes.isFresh(container)) this.#raise('as a caller')
+    if (this.#lifetimes.isFresh(container)) return
+    // The set grows with what each local variable may be an alias of.
+    const roots = new Set([rootOf(container)])
+    for (const root of roots) {
+      const variable = this.#variableOf(root)
+      const imported = this.#importOf(variable)
+      if (imported) imported.use = 'stores into'
+      if (!variable && root.type === 'Identifier') this.usesGlobalObject ||= root.name === 'process'
+      else if (variable?.scope.type === 'module') this.#raise('always')
+      else {
+        this.#raise('as a caller')
+        for (const { writeExpr } of variable?.references ?? []) if (writeExpr) roots.add(rootOf(writeExpr as ES.Node))
+      }
+    }
   }
 
   /** The store may be in other code: `remember(cache, value)`, or `cache.save(value)`. */
   #onCall({ callee, arguments: args }: ES.CallExpression, above: ES.Node[]): void {
     const variable = this.#variableOf(rootOf(callee))
     const imported = this.#importOf(variable)
-    if (variable?.scope.type !== 'module' || args.length === 0 || KEEPS_NOTHING.test(imported?.specifier ?? '')) return
-    if (imported && isResultUnused(above)) imported.use ??= 'calls for effect'
+    if (variable?.scope.type !== 'module' || KEEPS_NOTHING.test(imported?.specifier ?? '')) return
+    if (imported) this.called.add(imported)
+    if (args.length === 0) return
+    if (imported && imported.use !== 'stores into') {
+      if (isResultUnused(above)) imported.use = 'calls for effect'
+      else if (args.some((arg) => this.#importOf(this.#variableOf(arg)))) imported.use ??= 'hands an import to'
+    }
     if (!imported && isResultUnused(above) && this.#isMadeByCall(variable)) this.#raise('always')
     const isShared = (arg: ES.Node): boolean => {
       const passed = this.#variableOf(arg)
@@ -136,5 +156,6 @@ export function analyzeKeeping(syntax: Syntax, rewriter: Rewriter): Pick<Compile
   const analysis = new Analysis(syntax, rewriter)
   walk(syntax.program, (node, above) => analysis.visit(node, above))
   const { keeping, instantiatesOwn, usesGlobalObject } = analysis
+  if (instantiatesOwn) for (const imported of analysis.called) imported.isInstantiated = true
   return { keeping: instantiatesOwn && keeping !== 'never' ? 'always' : keeping, usesGlobalObject }
 }

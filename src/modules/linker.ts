@@ -105,7 +105,7 @@ export function inferKeeping(module: Module): void {
         module.keeping = isModule ? 'always' : 'as a caller'
       }
       const mayHoldIt = use === 'stores into' || (use && unit.keeping !== 'never')
-      if (mayHoldIt && (isModule || units.includes(unit))) unit.keeping = 'always'
+      if (mayHoldIt && (isModule || (use !== 'hands an import to' && units.includes(unit)))) unit.keeping = 'always'
     }
   })
 }

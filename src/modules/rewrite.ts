@@ -3,11 +3,10 @@
 // Node 20 cannot load modules from memory without a flag, and its own loader could not forget them between builds.
 // Each use of an import becomes a property read, which keeps bindings live and lets cycles work. No line moves.
 import type * as ES from 'estree'
-import { IMPORTS, LOADER, type Compiled, type Import, type Position } from './compiled.ts'
+import { IMPORTS, JSX_RUNTIME, LOADER, type Compiled, type Import, type Position } from './compiled.ts'
 import { isFunction, walk, type Located, type Syntax } from './syntax.ts'
 
 const DEFAULT = '__default'
-const JSX_RUNTIME = 'tsx-pages/jsx-runtime'
 
 type Edit = [start: number, end: number, text: string, isElement?: boolean]
 

@@ -98,3 +98,16 @@ test('a script that exits in the middle of a build stops its commands, and keeps
   expect([(await site.launch(['slow', 'exit']).done).code, site.exists('survived')]).toEqual([5, false])
   expect(JSON.parse((await site.launch(['--json', 'done']).done).stdout).upToDate).toBe(1)
 })
+
+test('many calls in a row are all saved, whether the script ends or exits', async () => {
+  const site = await direct(`
+    const names = Array.from({ length: 60 }, (_, at) => process.argv[2] + at)
+    const invoke = ({ targetName }) => (console.log(targetName), fs.writeFileSync(targetName, ''))
+    const builder = new Builder({ rules: Object.fromEntries(names.map((name) => [name, { invoke }])) })
+    for (const name of names) await builder.build(name)
+    if (process.argv[2] === 'exit') process.exit(0)`)
+  for (const way of ['end', 'exit']) {
+    expect((await site.launch([way]).done).stdout).toContain(`${way}59`)
+    expect(await site.launch([way]).done).toMatchObject({ code: 0, stdout: '' })
+  }
+})

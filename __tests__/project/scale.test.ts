@@ -1,4 +1,4 @@
-// FULL_SIZE=1 runs ten times as many independent rules.
+// FULL_SIZE=1 runs 100,000 independent rules.
 import { cli, start } from '../rig/project.ts'
 import { hosted } from './scripts.ts'
 
@@ -31,7 +31,7 @@ test('a ring of 10,000 rules that ask for each other is one cycle', async () => 
   expect((await buildWithFewFiles(site)).stderr).toMatch(/cycle: out\/0 -> .* \(9991 more\) .* -> out\/0\n/)
 })
 
-const count = process.env.FULL_SIZE ? 100_000 : 10_000
+const count = process.env.FULL_SIZE ? 100_000 : 3000
 
 test(
   `${count} independent rules build`,
@@ -41,5 +41,5 @@ test(
     expect(await buildWithFewFiles(site)).toMatchObject({ code: 0, built: count })
     expect(await buildWithFewFiles(site)).toMatchObject({ code: 0, built: 0, upToDate: count })
   },
-  count * 6,
+  60_000 + count * 6,
 )

@@ -18,12 +18,20 @@ const PREREQ = 'target:'
 /** A command is known by its arguments alone, so an edit elsewhere in the script does not run it again. */
 function recipeOf({ targets, rule, prereqs: { names, keys } }: Job): string {
   const { spec, type, paths, name } = rule
-  const portable = (text: string): string =>
-    text === process.execPath ? 'node' : text.replaceAll(targets.book.root, '.')
-  const spelling = names.every((name, at) => name === keys[at]) ? [] : names.map(portable)
-  const code = spec.cmd?.map(portable) ?? spec.invoke!.toString()
-  const transformer = spec.buildFunctionTransformer?.toString()
-  return hash(JSON.stringify([code, transformer, portable(name), type, paths, spec.env, spec.cache, spelling]))
+  const { cmd, buildFunctionTransformer } = spec
+  const code = cmd ?? spec.invoke!.toString()
+  const spelling = names === keys ? 0 : names
+  const text = JSON.stringify([
+    code,
+    buildFunctionTransformer?.toString(),
+    name,
+    type,
+    paths,
+    spec.env,
+    spec.cache,
+    spelling,
+  ])
+  return hash(targets.book.portable(text))
 }
 
 function prereqChange({ prereqs: { keys, built } }: Job, inputs: string[]): string | undefined {

@@ -24,7 +24,9 @@ export function liesIn(path: string, folder: string): boolean {
   return folder === '.' ? path !== '.' : path[folder.length] === '/' && path.startsWith(folder)
 }
 
-const NOT_PLAIN = /(^|\/)\.{0,2}(\/|$)|\\/
+const isNotPlain = (name: string): boolean => /(^|\/)\.{0,2}(\/|$)|\\/.test(name)
+const inJson = (text: string): string => JSON.stringify(text).slice(1, -1)
+const NODE = inJson(process.execPath)
 
 /** What each generator gave. It gives it once, and several rules or builds may ask. */
 const generated = new WeakMap<object, Promise<unknown[]>>()
@@ -43,6 +45,7 @@ export class Rulebook {
   readonly warnings = new Set<string>()
   /** The rules that make files beside their targets, by those files. */
   readonly #makers = new Map<string, Rule>()
+  readonly #places: RegExp
   #hasDirectories = false
   #keys: string[] | undefined
   #folders: Set<string> | undefined
@@ -53,6 +56,8 @@ export class Rulebook {
   constructor(root: string, options: BuilderOptions) {
     this.root = root
     this.options = options
+    const places = [NODE, inJson(root)].map((place) => place.replace(/[^\w/]/g, '\\$&'))
+    this.#places = new RegExp(`(?:${places.join('|')})(?![\\w.-])`, 'g')
     const { rules = {} } = options
     for (const name in rules) this.#add(name, rules[name]!)
     this.rules.forEach((rule) => rule.spec.outputs?.forEach((output) => this.#addOutput(rule, output)))
@@ -60,13 +65,19 @@ export class Rulebook {
 
   /** `./a.txt`, `dir/` and a path in full name the same targets as `a.txt` and `dir`. */
   keyOf(name: string): string {
-    return NOT_PLAIN.test(name) ? projectPath(this.root, name) : name
+    return isNotPlain(name) ? projectPath(this.root, name) : name
   }
 
-  /** Each key once. */
+  /** Each key once: the same array, if that is what it holds. */
   keysOf(names: string[]): string[] {
-    const keys = names.map((name) => this.keyOf(name))
-    return keys.length < 2 ? keys : [...new Set(keys)]
+    const keys = names.some(isNotPlain) ? names.map((name) => this.keyOf(name)) : names
+    const unique = keys.length > 1 && new Set(keys)
+    return unique && unique.size < keys.length ? [...unique] : keys
+  }
+
+  /** Takes the places of the project and of Node out of some JSON, as they differ from one machine to the next. */
+  portable(json: string): string {
+    return json.replace(this.#places, (place) => (place === NODE ? 'node' : '.'))
   }
 
   /** The rule to run for a key. */

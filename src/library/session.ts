@@ -27,12 +27,18 @@ export interface SessionOptions extends Pick<EngineOptions, 'force' | 'jobs' | '
 
 export const SILENT: Logger = { error() {}, warn() {}, log() {} }
 
+/** A script that calls `build` in a loop would read and write the whole cache each time, so after some calls it stays open a moment. */
+const LINGER_AFTER_OPENINGS = 20
+const LINGER_MS = 100
+
 export class Session {
   readonly book: Rulebook
   rules: RuleTargets | undefined
   readonly #options: SessionOptions
   readonly #logger: Logger
   #requests = 0
+  #openings = 0
+  #lingering: NodeJS.Timeout | undefined
   /** Resolves to the way to close the cache. Set while there are requests. */
   #opening: Promise<() => void> | undefined
 
@@ -48,6 +54,7 @@ export class Session {
     if (this.rules && !known.includes(undefined)) return this.rules.result(keys, known as Outcome[])
 
     this.#requests++
+    clearTimeout(this.#lingering)
     const close = await (this.#opening ??= this.#open())
     const rules = this.rules!
     const { engine } = rules
@@ -59,12 +66,16 @@ export class Session {
     } finally {
       // Only the last request waits for the others' rules: those may be waiting for what an earlier one's caller does next.
       while (this.#requests === 1 && engine.graph.finished < engine.graph.started) await engine.graph.idle()
-      if (--this.#requests === 0) close()
+      const lingers = this.#openings > LINGER_AFTER_OPENINGS && !engine.signal.aborted
+      if (--this.#requests === 0 && lingers) this.#lingering = setTimeout(close, LINGER_MS)
+      else if (this.#requests === 0) close()
     }
   }
 
   async #open(): Promise<() => void> {
     const isNested = currentHost() !== undefined || currentCaller() !== undefined
+    // A nested build shares a cache that is open anyway.
+    if (!isNested) this.#openings++
     const lease = await leaseCache(this.book.root, (text) => this.#logger.warn(text))
     const rules = (this.rules ??= this.#start(lease))
     const { engine } = rules

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+
+// <stdin>
+require("./core.js").action();

@@ -1,0 +1,55 @@
+import { asset, type Child } from 'tsx-pages'
+import { site } from '../site.ts'
+import { RestoreTheme, ThemeButton } from './Theme.tsx'
+
+interface Props {
+  url: string
+  title?: string
+  description?: string
+  children?: Child
+}
+
+const menu = [
+  { name: 'Posts', url: '/' },
+  { name: 'Tags', url: '/tags/' },
+  { name: 'About', url: '/about/' },
+]
+
+/** What every page has around it. URLs are written from the site's root: the base path is added on output. */
+export async function Page({ url, title, description, children }: Props) {
+  return (
+    <html lang={site.language}>
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{title ? `${title} · ${site.title}` : site.title}</title>
+        <meta name="description" content={description || site.description} />
+        <link rel="icon" href="/favicon.svg" type="image/svg+xml" />
+        <link rel="alternate" href="/feed.xml" type="application/atom+xml" title={site.title} />
+        <RestoreTheme />
+        <link rel="stylesheet" href={await asset('styles/site.css')} />
+      </head>
+      <body>
+        <header class="masthead">
+          <a class="brand" href="/">
+            <img src="/favicon.svg" alt="" width="28" height="28" />
+            {site.title}
+          </a>
+          <nav aria-label="Site">
+            {menu.map((item) => (
+              <a href={item.url} aria-current={item.url === url ? 'page' : undefined}>
+                {item.name}
+              </a>
+            ))}
+            <ThemeButton />
+          </nav>
+        </header>
+        <main>{children}</main>
+        <footer class="colophon">
+          <span>{site.title}, built with tsx-pages.</span>
+          <a href="/feed.xml">Feed</a>
+        </footer>
+      </body>
+    </html>
+  )
+}

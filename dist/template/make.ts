@@ -1,0 +1,5 @@
+import type { Config } from 'tsx-pages'
+
+export default {
+  site: { sitemap: true, highlight: true },
+} satisfies Config

@@ -10,7 +10,7 @@ import { bundleVendor } from './bundle/vendor.mjs'
 /** Writes all that runs, which is all that most tests need. Returns the folders of the packages in vendor/. */
 export async function bundle(dist) {
   const [packages] = await Promise.all([
-    bundleCore(join(dist, 'core.js')).then((names) => bundleVendor(names, join(dist, 'vendor'))),
+    bundleCore(dist).then((names) => bundleVendor(names, join(dist, 'vendor'))),
     bundleEsbuild(join(dist, 'esbuild')),
     writeEntries(dist),
   ])

@@ -9,10 +9,6 @@ export function action(): Promise<void> {
   return (require('./action/main.ts') as typeof import('./action/main.ts')).main()
 }
 
-export function writerThread(): void {
-  ;(require('./engine/writer-thread.ts') as typeof import('./engine/writer-thread.ts')).main()
-}
-
 export function worker(): void {
   ;(require('./project/worker.ts') as typeof import('./project/worker.ts')).main()
 }

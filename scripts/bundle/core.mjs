@@ -1,4 +1,5 @@
 // Makes dist/core.js: all our own code in one file, so that the CLI, the Action and the library share one instance of it.
+// Each NAME.thread.ts is a small file of its own, which a thread loads in a fraction of the time.
 import { build } from 'esbuild'
 import { isBuiltin } from 'node:module'
 import { commonOptions } from './files.mjs'
@@ -27,8 +28,14 @@ const vendorPlugin = (names) => ({
 })
 
 /** Returns the names of the npm imports. Nothing is minified, so that a stack trace or a profile can be read. */
-export async function bundleCore(outfile) {
+export async function bundleCore(outdir) {
   const names = new Set()
-  await build({ ...commonOptions, entryPoints: ['./src/core.ts'], outfile, plugins: [vendorPlugin(names)] })
+  await build({
+    ...commonOptions,
+    entryPoints: ['./src/core.ts', './src/**/*.thread.ts'],
+    outdir,
+    entryNames: '[name]',
+    plugins: [vendorPlugin(names)],
+  })
   return [...names].sort()
 }

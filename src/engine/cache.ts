@@ -27,8 +27,9 @@ export class Cache {
   /** Use `open`, except for a build that must see no cache. */
   constructor(root: string, held?: { local: LocalFolder; lock: Lock }) {
     this.#held = held
-    this.store = new Store(held && join(held.local.cache, 'store'))
+    // First, as it may start a thread.
     this.files = new Files(root, new Stamps(held?.local))
+    this.store = new Store(held && join(held.local.cache, 'store'))
     // A folder each, as the kernel lets one thread at a time create files in a folder.
     const scratch = (name: string): string | undefined => {
       const file = held && join(this.localFolder(name)!, 'file')

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, statSync, type Dirent, type Stats } from 'node:fs'
+import { readdirSync, statSync, type Dirent, type Stats } from 'node:fs'
 import { isAbsolute } from 'node:path'
-import { CHUNK, hash, hashChunks, readChunks, type Digest } from './hash.ts'
+import { CHUNK, hash, hashChunks, readChunks, readSmall, type Digest } from './hash.ts'
 import { CACHE_FOLDER, compareText } from './paths.ts'
 import { codeOf, UserError } from './problem.ts'
 import type { Stamp, Stamps } from './stamps.ts'
@@ -17,6 +17,7 @@ export class Files {
   readonly root: string
   readonly stamps: Stamps
   readonly #seen = new Map<string, Content>()
+  #empty: string | undefined
 
   constructor(root: string, stamps: Stamps) {
     this.root = root
@@ -39,7 +40,13 @@ export class Files {
   }
 
   content(path: string): Content {
-    return this.#seen.get(path) ?? this.load(path).content
+    const known = this.stamps.vouched(path)?.digest ?? this.#seen.get(path)
+    return known ?? (this.#empty !== undefined && path.startsWith(this.#empty) ? MISSING : this.load(path).content)
+  }
+
+  /** Spares us asking for each file of a folder that is not there, which has to wait for whoever is filling it. */
+  expectToFill(folder: string): void {
+    if (!this.stat(folder)) this.#empty = `${folder}/`
   }
 
   /** Looks afresh, and gives the bytes too if they had to be read. */
@@ -50,7 +57,7 @@ export class Files {
     else if (!stats.isFile()) content = stats.isDirectory() ? FOLDER : 'special'
     else if (!(content = this.stamps.get(path, stats))) {
       const since = Date.now()
-      if (stats.size <= CHUNK) bytes = readFileSync(this.absolute(path))
+      if (stats.size <= CHUNK) bytes = readSmall(this.absolute(path), stats.size)
       content = bytes ? hash(bytes) : hashChunks(readChunks(this.absolute(path), stats.size))
       this.stamps.set(path, stats, content, since)
     }
@@ -107,6 +114,7 @@ export class Files {
   /** Called before and after a rule's own code runs, which may change any file. */
   forget(): void {
     this.#seen.clear()
+    this.#empty = undefined
     this.stamps.handOver()
   }
 }

@@ -101,7 +101,7 @@ export function restoreFile(engine: Engine, path: string, output: Output, mode?:
   if (blob.size > CHUNK) {
     if (writer.stream(path, () => pack.read(blob), output.content, mode)) return true
   } else {
-    const [bytes = Buffer.alloc(0)] = pack.read(blob)
+    const bytes = pack.readWhole(blob)
     if (hash(bytes) === output.content) {
       if (queued) writeQueue.add(path, bytes, output.content as Digest)
       else writer.write(path, bytes, output.content as Digest, mode)

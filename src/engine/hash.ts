@@ -1,5 +1,5 @@
 import { createHash, hash as hashOnce } from 'node:crypto'
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
 
 /** The first 132 bits of a SHA-256, in base64url. */
 export type Digest = string & { readonly brand: 'Digest' }
@@ -31,6 +31,17 @@ export function* readRange(fd: number, start: number, size: number): Generator<B
     if (length === 0) return
     done += length
     yield chunk.subarray(0, length)
+  }
+}
+
+/** `readFileSync`, less its own look at the size. */
+export function readSmall(path: string, expectedSize: number): Buffer {
+  const fd = openSync(path, 'r')
+  try {
+    const bytes = Buffer.allocUnsafe(expectedSize + 1)
+    return readSync(fd, bytes, 0, bytes.length, 0) === expectedSize ? bytes.subarray(0, expectedSize) : readFileSync(fd)
+  } finally {
+    closeSync(fd)
   }
 }
 

@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { CHUNK, readRange } from './hash.ts'
 import type { Blob } from './state.ts'
 
+const READ_AHEAD = 128 * 1024
+
 /** The bytes of all outputs, end to end in one file. It only grows, so an older state stays true of it. */
 export class Pack {
   readonly number: number
@@ -15,6 +17,7 @@ export class Pack {
   readonly #path: string
   #fd: number | undefined
   #queue: Uint8Array[] = []
+  #window: { start: number; bytes: Buffer } = { start: 0, bytes: Buffer.alloc(0) }
 
   /** `size` is what the state vouches for. Anything after it is a killed build's, and is written over. */
   constructor(folder: string, number: number, size: number) {
@@ -46,6 +49,18 @@ export class Pack {
   read({ at, size }: Blob): Iterable<Buffer> {
     if (at + size > this.flushed) this.flush()
     return readRange(this.#open(), at, Math.min(size, this.flushed - at))
+  }
+
+  /** The same for a small blob. Blobs are mostly asked for in order, so this reads ahead. */
+  readWhole(blob: Blob): Buffer {
+    const { at, size } = blob
+    let { start, bytes } = this.#window
+    if (at < start || at + size > start + bytes.length) {
+      const isNext = at >= start && at <= start + bytes.length
+      ;[bytes = Buffer.alloc(0)] = this.read({ at, size: isNext ? Math.max(size, READ_AHEAD) : size })
+      this.#window = { start: (start = at), bytes }
+    }
+    return bytes.subarray(at - start, at - start + size)
   }
 
   flush(): void {

@@ -55,7 +55,7 @@ export class Watchdog {
   }
 
   #startBeat(): NodeJS.Timeout {
-    let cpu = process.cpuUsage()
+    let cpu: NodeJS.CpuUsage | undefined
     return setInterval(() => {
       const { user, system } = process.cpuUsage(cpu)
       cpu = process.cpuUsage()

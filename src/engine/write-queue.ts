@@ -1,11 +1,10 @@
-import { availableParallelism } from 'node:os'
 import type { Files } from './files.ts'
 import type { Digest } from './hash.ts'
 import type { Writer } from './writer.ts'
 import type { FileToWrite, WriterThread } from './writer-thread.ts'
 
 /** The thread takes as long to start as this many files take to write. */
-const THREAD_AFTER = 100
+const THREAD_AFTER = 64
 const BATCH_FILES = 32
 const MAX_QUEUED_FILE = 256 * 1024
 
@@ -30,7 +29,7 @@ export class WriteQueue {
 
   /** The file is there, or its error is known, only after `drain`. */
   add(path: string, bytes: Uint8Array, digest: Digest): void {
-    if (++this.#count === THREAD_AFTER && this.#scratch !== undefined && availableParallelism() > 1) {
+    if (++this.#count === THREAD_AFTER && this.#scratch !== undefined) {
       const { WriterThread } = require('./writer-thread.ts') as typeof import('./writer-thread.ts')
       this.#thread = new WriterThread(this.#scratch)
     }

@@ -9,6 +9,8 @@ import { MAX_SOURCE_BYTES } from './text.ts'
 
 /** A source's digest, and a way to its bytes. Refuses what is not a file, or is too large, before reading any of it. */
 export function openSource(files: Files, file: string): { digest: string; bytes: Buffer | undefined } {
+  const known = files.stamps.vouched(file)
+  if (known && known.size <= MAX_SOURCE_BYTES) return { digest: known.digest, bytes: undefined }
   const stats = files.stat(file)
   if (!stats?.isFile())
     throw new UserError(stats ? 'This is not a regular file.' : 'There is no such file, or it is a link to nothing.', {

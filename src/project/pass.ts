@@ -65,8 +65,11 @@ export class Pass {
 
   async build(targets: string[]): Promise<Failure | undefined> {
     const keys = targets.map((name) => this.rules.book.keyOf(name))
+    const { files } = this.engine.cache
+    files.stamps.scout(files.root)
     const outcomes = await this.engine.needAll(keys, [])
     await this.engine.graph.idle()
+    this.site?.finish()
     // A promise that a page left to fail is reported on the next turn of the loop.
     await new Promise((resolve) => setImmediate(resolve))
     return Failure.among(outcomes)

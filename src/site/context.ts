@@ -6,6 +6,7 @@ import type { Loader } from '../modules/loader.ts'
 import { toolVersion } from '../modules/version.ts'
 import { AssetRules } from './asset-rules.ts'
 import { Collections } from './collections.ts'
+import { MarkdownAhead } from './content/ahead.ts'
 import type { Post } from './post.ts'
 import type { SiteSettings } from './settings.ts'
 import { resolveRelative, urlOf } from './urls/routes.ts'
@@ -24,6 +25,7 @@ export class SiteContext {
   readonly outputOfSource = new Map<string, string>()
   readonly collections: Collections
   readonly assets: AssetRules
+  readonly ahead: MarkdownAhead
   /** The inputs of every page. */
   readonly common = new Inputs()
   /** The warnings of the pages that are rendering, which are cached with them. */
@@ -37,6 +39,7 @@ export class SiteContext {
     this.shelf = engine.cache.store.shelf('site')
     this.basePath = settings.baseUrl ? new URL(settings.baseUrl).pathname.slice(0, -1) : ''
     this.collections = new Collections(this)
+    this.ahead = new MarkdownAhead(settings.highlight ?? false)
     this.assets = new AssetRules(this)
 
     const { probes } = engine.cache

@@ -1,5 +1,5 @@
 import { VOLATILE } from '../engine/inputs.ts'
-import { renderMarkdown, type RenderedMarkdown } from './content/markdown.ts'
+import { renderMarkdown, type MarkdownOptions, type RenderedMarkdown } from './content/markdown.ts'
 import type { SiteContext } from './context.ts'
 import type { Post } from './post.ts'
 
@@ -13,7 +13,7 @@ export function renderBody(
   const highlight = site.settings.highlight ?? false
   note('setting:site.highlight', String(highlight))
   if (post.changedMeanwhile) note(`${VOLATILE}:a file that changed during the last build`, 'used')
-  return renderMarkdown(body, {
+  const options: MarkdownOptions = {
     highlight,
     file: post.source,
     bodyLine,
@@ -22,5 +22,6 @@ export function renderBody(
       note(`link:${post.source}\0${url}`, found ?? '')
       return found ?? url
     },
-  })
+  }
+  return renderMarkdown(body, options, site.ahead.take(post))
 }

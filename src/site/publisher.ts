@@ -77,6 +77,7 @@ export class Publisher {
     }
     if (site.engine.options.rehearsal) return
     if (!this.#list) {
+      site.engine.cache.files.expectToFill(site.settings.out)
       this.#list = new OutputList(site.engine, site.settings.out)
       this.#list.remove(this.#list.inTheWayOf(this.#plan.pages), (path) => this.#book.makes(path))
     }

@@ -70,6 +70,11 @@ export class Site implements Targets {
     return this.#context.settings.prereqs?.length ? undefined : await this.#discover([])
   }
 
+  /** Called when the build is over. */
+  finish(): void {
+    this.#context.ahead.stop()
+  }
+
   /** Drops the cache's entries that no source accounts for. */
   prune(): void {
     const { shelf, outputOfSource } = this.#context

@@ -1,4 +1,6 @@
 // CommonMark with GitHub's extensions. The parser is loaded by the first page that is rendered.
+import { isRelative } from '../urls/address.ts'
+import { mapUrls } from '../urls/rewrite.ts'
 
 export interface Heading {
   level: number
@@ -20,9 +22,26 @@ export interface RenderedMarkdown {
   headings: Heading[]
 }
 
+export interface ParsedMarkdown extends RenderedMarkdown {
+  hasRelativeUrl: boolean
+}
+
 let renderer: typeof import('./renderer.ts') | undefined
 
-export function renderMarkdown(body: string, options: MarkdownOptions): RenderedMarkdown {
+/** The half of the work that needs to know nothing of the site. */
+export function parseMarkdown(body: string, options: Omit<MarkdownOptions, 'resolveUrl'>): ParsedMarkdown {
   renderer ??= require('./renderer.ts') as typeof import('./renderer.ts')
   return renderer.render(body, options)
+}
+
+export function renderMarkdown(
+  body: string,
+  options: MarkdownOptions,
+  parsed = parseMarkdown(body, options),
+): RenderedMarkdown {
+  const { html, headings, hasRelativeUrl } = parsed
+  return {
+    html: hasRelativeUrl ? mapUrls(html, (url) => (isRelative(url) ? options.resolveUrl(url) : url)) : html,
+    headings,
+  }
 }

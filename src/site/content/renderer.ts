@@ -1,12 +1,10 @@
 // Sets up the Markdown parser, and turns its tokens into a page's HTML and headings.
 import { createMarkdownExit, type MarkdownExit, type Token } from 'markdown-exit/core'
 import { UserError } from '../../engine/problem.ts'
-import { isRelative } from '../urls/address.ts'
-import { mapUrls } from '../urls/rewrite.ts'
 import { autolinks, linkBareAddresses } from './autolinks.ts'
 import { markTasks, nameHeadings } from './blocks.ts'
 import { inlineSyntax } from './inline.ts'
-import type { MarkdownOptions, RenderedMarkdown } from './markdown.ts'
+import type { MarkdownOptions, ParsedMarkdown } from './markdown.ts'
 
 const MAX_NESTING = 100
 
@@ -53,7 +51,7 @@ function parserFor(body: string): MarkdownExit {
   return (parsers[key] = parser)
 }
 
-export function render(body: string, options: MarkdownOptions): RenderedMarkdown {
+export function render(body: string, options: Omit<MarkdownOptions, 'resolveUrl'>): ParsedMarkdown {
   const parser = parserFor(body)
   const env = {}
   const tokens = parser.parse(body, env)
@@ -62,11 +60,11 @@ export function render(body: string, options: MarkdownOptions): RenderedMarkdown
   markTasks(tokens)
   const headings = nameHeadings(tokens)
   const html = parser.renderer.render(tokens, { ...parser.options, highlight: options.highlight ? colour : null }, env)
-  return { html: hasRelativeUrl(html) ? resolveUrls(html, options) : html, headings }
+  return { html, headings, hasRelativeUrl: hasRelativeUrl(html) }
 }
 
 /** The parser would drop the rest of such a block in silence. */
-function refuseDeepNesting(tokens: Token[], { file, bodyLine = 1 }: MarkdownOptions): void {
+function refuseDeepNesting(tokens: Token[], { file, bodyLine = 1 }: Partial<MarkdownOptions>): void {
   const deep = tokens.find((token) => token.level >= MAX_NESTING && token.nesting === 1 && token.tag !== 'p')
   if (!deep) return
   throw new UserError(`quotes and lists are nested more than ${MAX_NESTING} elements deep.`, {
@@ -82,8 +80,4 @@ function colour(code: string, language: string): string {
 /** Errs towards yes: it is no only if every attribute is one that we write, with no relative URL in it. */
 function hasRelativeUrl(html: string): boolean {
   return /=(?<! (?:id|class|alt|title)=)(?!(?<= (?:href|src)=)"(?:[/#]|https?:))|<style/i.test(html)
-}
-
-function resolveUrls(html: string, options: MarkdownOptions): string {
-  return mapUrls(html, (url) => (isRelative(url) ? options.resolveUrl(url) : url))
 }

@@ -46,7 +46,8 @@ export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): vo
   const switches: string[] = []
   let isForeign = isXml
   let at = 0
-  while ((at = find(NEXT_TAG, text, at)) < text.length) {
+  for (NEXT_TAG.lastIndex = at; NEXT_TAG.test(text); NEXT_TAG.lastIndex = at) {
+    at = NEXT_TAG.lastIndex - 1
     const isEnd = text[at + 1] === '/'
     const nameStart = at + (isEnd ? 2 : 1)
     if (!startsName(text.charCodeAt(nameStart), isXml)) {

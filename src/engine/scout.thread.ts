@@ -1,0 +1,22 @@
+// Compares files with their stamps, ahead of the main thread. See Stamps.
+import { lstatSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import { parentPort } from 'node:worker_threads'
+import type { ScoutRequest } from './stamps.ts'
+
+const QUIET = { throwIfNoEntry: false }
+
+parentPort!.on('message', ({ root, paths, numbers, modes, stop }: ScoutRequest) => {
+  let row = -1
+  for (const path of paths.split('\0')) {
+    if (Atomics.load(stop, 0)) return
+    const at = ++row * 4
+    try {
+      const stats = lstatSync(isAbsolute(path) ? path : `${root}/${path}`, QUIET)
+      if (!stats?.isFile() || stats.size !== numbers[at] || stats.ino !== numbers[at + 1]) continue
+      if (stats.mtimeMs === numbers[at + 2] && stats.ctimeMs === numbers[at + 3]) Atomics.store(modes, row, stats.mode)
+    } catch {
+      // The main thread looks for itself.
+    }
+  }
+})

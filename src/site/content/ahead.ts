@@ -1,0 +1,121 @@
+// Parses Markdown on a second thread, from when discovery first reads it. The main thread never waits for that one:
+// where a result is late, it parses the last batch that is left, so the two meet in the middle.
+import type { MessagePort, Worker } from 'node:worker_threads'
+import { holdOptimizer } from '../../engine/optimizer.ts'
+import { startThread } from '../../engine/threads.ts'
+import { parseMarkdown, type ParsedMarkdown } from './markdown.ts'
+
+/** Less Markdown than this is parsed sooner than a thread starts. */
+const THREAD_FROM = 200_000
+const BATCH_SIZE = 40_000
+
+export interface Batch {
+  number: number
+  bodies: string[]
+  /** Set by whichever thread gets to it first. */
+  taken: Int32Array
+}
+
+export interface ThreadData {
+  port: MessagePort
+  highlight: boolean
+}
+
+interface Thread {
+  worker: Worker
+  port: MessagePort
+  releaseOptimizer(): void
+  receive(): [batch: number, json: string] | undefined
+}
+
+/** Null for a body with an error, which is reported when its page parses it again. */
+type Results = (ParsedMarkdown | null)[]
+
+export function parseBatch(bodies: string[], highlight: boolean): Results {
+  return bodies.map((body) => {
+    try {
+      return parseMarkdown(body, { highlight })
+    } catch {
+      return null
+    }
+  })
+}
+
+export class MarkdownAhead {
+  readonly #highlight: boolean
+  readonly #places = new Map<object, [batch: number, index: number]>()
+  /** Sent, and not yet known to be taken. */
+  readonly #open: Batch[] = []
+  /** By batch. The thread's stay JSON until they are needed, which spares the garbage collector. */
+  readonly #results: (Results | string | undefined)[] = []
+  #bodies: string[] = []
+  #size = 0
+  #thread: Thread | null | undefined
+
+  constructor(highlight: boolean) {
+    this.#highlight = highlight
+  }
+
+  add(key: object, body: string): void {
+    if (this.#thread === null) return
+    this.#places.set(key, [this.#results.length, this.#bodies.push(body) - 1])
+    this.#size += body.length
+    if (this.#size < (this.#thread ? BATCH_SIZE : THREAD_FROM)) return
+    const thread = (this.#thread ??= this.#start())
+    if (!thread) return
+    const batch = {
+      number: this.#results.push(undefined) - 1,
+      bodies: this.#bodies,
+      taken: new Int32Array(new SharedArrayBuffer(4)),
+    }
+    thread.port.postMessage(batch)
+    this.#open.push(batch)
+    this.#bodies = []
+    this.#size = 0
+  }
+
+  /** Gives each result once. Undefined means that the caller has to parse the body itself. */
+  take(key: object): ParsedMarkdown | undefined {
+    const [number = Infinity, index = 0] = this.#places.get(key) ?? []
+    if (!this.#thread || number >= this.#results.length) return undefined
+    while (this.#results[number] === undefined) {
+      const reply = this.#thread.receive()
+      if (reply) this.#results[reply[0]] = reply[1]
+      else if (!this.#parseLastBatch()) return undefined
+    }
+    const stored = this.#results[number]
+    const results = (this.#results[number] = typeof stored === 'string' ? (JSON.parse(stored) as Results) : stored)
+    const result = results[index]
+    results[index] = null
+    return result ?? undefined
+  }
+
+  stop(): void {
+    void this.#thread?.worker.terminate()
+    this.#thread?.releaseOptimizer()
+    this.#thread = null
+  }
+
+  #parseLastBatch(): boolean {
+    const batch = this.#open.pop()
+    if (!batch || Atomics.exchange(batch.taken, 0, 1) !== 0) return false
+    this.#results[batch.number] = parseBatch(batch.bodies, this.#highlight)
+    return true
+  }
+
+  #start(): Thread | null {
+    const { MessageChannel, receiveMessageOnPort } =
+      require('node:worker_threads') as typeof import('node:worker_threads')
+    const { port1: port, port2 } = new MessageChannel()
+    const workerData: ThreadData = { port: port2, highlight: this.#highlight }
+    const worker = startThread('markdown', { workerData, transferList: [port2] })
+    return worker
+      ? {
+          worker,
+          port,
+          releaseOptimizer: holdOptimizer(),
+          receive: () => receiveMessageOnPort(port)?.message as [number, string] | undefined,
+        }
+      : null
+  }
+}

@@ -117,6 +117,14 @@ jobs:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
           path: .tsx-pages-kit
+          # Only what runs, so that the site's own linter or test runner does not find our sources.
+          sparse-checkout: |
+            /action.yml
+            /dist/
+            !/dist/template/
+            !/dist/types/
+            /workflows/prepare/
+          sparse-checkout-cone-mode: false
           persist-credentials: false
       - name: Set variables and install packages
         uses: ./.tsx-pages-kit/workflows/prepare
@@ -157,6 +165,14 @@ jobs:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
           path: .tsx-pages-kit
+          # Only what runs, so that the site's own linter or test runner does not find our sources.
+          sparse-checkout: |
+            /action.yml
+            /dist/
+            !/dist/template/
+            !/dist/types/
+            /workflows/prepare/
+          sparse-checkout-cone-mode: false
           persist-credentials: false
       - name: Set variables and install packages
         uses: ./.tsx-pages-kit/workflows/prepare

@@ -9,6 +9,10 @@ const read = (path) => load(readFileSync(join(repository, path), 'utf8'))
 const action = read('action.yml')
 const pages = read('workflows/pages.yml')
 const check = read('workflows/check.yml')
+const sparse = {
+  'sparse-checkout': '/action.yml\n/dist/\n!/dist/template/\n!/dist/types/\n/workflows/prepare/\n',
+  'sparse-checkout-cone-mode': false,
+}
 const buildStep = (job) => job.steps.find(({ uses }) => uses === './.tsx-pages-kit')
 
 test.each([
@@ -20,7 +24,7 @@ test.each([
   const own = { repository: '${{ job.workflow_repository }}', ref: '${{ job.workflow_sha }}', path: '.tsx-pages-kit' }
   expect(job.steps.filter(({ uses }) => uses.startsWith('actions/checkout@')).map((step) => step.with)).toEqual([
     { 'persist-credentials': false },
-    { 'persist-credentials': false, ...own },
+    { 'persist-credentials': false, ...own, ...sparse },
   ])
   expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(buildStep(job).with)))
 })

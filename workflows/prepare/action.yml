@@ -32,7 +32,13 @@ runs:
     - name: Enable Corepack
       if: steps.site.outputs.manager == 'pnpm' || steps.site.outputs.manager == 'yarn'
       shell: bash
-      run: corepack enable
+      working-directory: ${{ steps.site.outputs.folder }}
+      env:
+        MANAGER: ${{ steps.site.outputs.manager }}
+      # setup-node asks pnpm at the repository's root, where another version would name another store.
+      run: |
+        corepack enable
+        if [ "$MANAGER" = pnpm ]; then corepack install --global "pnpm@$(pnpm --version)"; fi
 
     # Node 24 is what runs the Action, so native add-ons are built for it.
     - name: Set up Node and the package cache

@@ -4,10 +4,6 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
-export function changedAnything({ built, restored, removed, copied }: Report): boolean {
-  return built.length + restored.length + removed.length + copied > 0
-}
-
 /** What a build did, on one line, with the zeros left out. */
 export function summarize(report: Report, ms: number): string {
   const counts: [number, string][] = [

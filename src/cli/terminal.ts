@@ -1,10 +1,10 @@
 import type { BuildEvent } from '../engine/events.ts'
 import type { Problem } from '../engine/problem.ts'
 import { printable, printableLine } from '../library/wording.ts'
-import type { Report } from '../project/report.ts'
+import { changedAnything, type Report } from '../project/report.ts'
 import { type Paint, painterFor } from './colors.ts'
 import { Progress } from './progress.ts'
-import { changedAnything, summarize } from './summary.ts'
+import { summarize } from './summary.ts'
 
 export interface TerminalOptions {
   quiet?: boolean
@@ -46,7 +46,7 @@ export class Terminal {
     const report = await build((event) => {
       if (event.type === 'progress') progress?.update(event.done, event.total)
       else if (event.type === 'start') this.target('build', event.target, event.reason)
-      else this.log(event.level, event.text)
+      else if (event.type === 'log') this.log(event.level, event.text)
     }).finally(() => progress?.stop())
 
     // Besides being noise, a line for every idle build would make `serve > log.txt` build for ever.

@@ -17,5 +17,7 @@ export type BuildEvent =
   | { type: 'start'; target: string; reason: string }
   /** At most ten times a second. The count starts again with each phase, and `total` grows as rules are discovered. */
   | { type: 'progress'; done: number; total: number }
+  /** The build has succeeded and changed its outputs. Only the cache is left to save. */
+  | { type: 'written' }
   /** A rule wrote to its `logger`. */
   | { type: 'log'; level: 'error' | 'warn' | 'info'; text: string }

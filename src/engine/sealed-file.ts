@@ -4,7 +4,8 @@ import { hash, type Digest } from './hash.ts'
 
 export type Unsealed = { value: unknown; digest: Digest } | 'missing' | 'other label' | 'damaged'
 
-export function readSealed(path: string, label: string): Unsealed {
+/** If the file holds what is `known`, that is returned, and nothing is parsed. */
+export function readSealed(path: string, label: string, known?: { value: unknown; digest: Digest }): Unsealed {
   try {
     const stats = lstatSync(path, { throwIfNoEntry: false })
     if (!stats) return 'missing'
@@ -15,7 +16,8 @@ export function readSealed(path: string, label: string): Unsealed {
     if (found === undefined) return 'damaged'
     if (found !== label) return 'other label'
     const body = bytes.subarray(end + 1)
-    return hash(body) === digest ? { value: JSON.parse(body.toString()), digest: digest as Digest } : 'damaged'
+    if (hash(body) !== digest) return 'damaged'
+    return known?.digest === digest ? known : { value: JSON.parse(body.toString()), digest: digest as Digest }
   } catch {
     return 'damaged'
   }

@@ -67,9 +67,15 @@ function isState(value: unknown): value is State {
   }
 }
 
-export function readState(folder: string): { state: State; digest: Digest } | 'missing' | 'other label' | 'damaged' {
-  const found = readSealed(join(folder, 'state'), VERSION)
+export interface StoredState {
+  state: State
+  digest: Digest
+}
+
+export function readState(folder: string, known?: StoredState): StoredState | 'missing' | 'other label' | 'damaged' {
+  const found = readSealed(join(folder, 'state'), VERSION, known && { value: known.state, digest: known.digest })
   if (typeof found === 'string') return found
+  if (found.value === known?.state) return known!
   return isState(found.value) ? { state: found.value, digest: found.digest } : 'damaged'
 }
 

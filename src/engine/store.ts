@@ -4,11 +4,14 @@ import type { Digest } from './hash.ts'
 import { makeRealFolder } from './local-folder.ts'
 import { Pack } from './pack.ts'
 import { Shelf } from './shelf.ts'
-import { readState, writeState, type Blob, type Output, type State } from './state.ts'
+import { readState, writeState, type Blob, type Output, type State, type StoredState } from './state.ts'
 
 export function blobOf(output: Output): Blob | undefined {
   return output.at === undefined || output.size === undefined ? undefined : (output as Blob)
 }
+
+/** Saves `serve` from parsing what it has just written. One store takes it over, as each changes its entries in place. */
+let lastSaved: StoredState | undefined
 
 /** The portable cache: one state file, read once, and one pack. With no folder, it keeps nothing past the build. */
 export class Store {
@@ -23,7 +26,8 @@ export class Store {
   constructor(folder?: string) {
     if (folder === undefined) return
     this.#folder = makeRealFolder(folder)
-    const found = readState(folder)
+    const found = readState(folder, lastSaved)
+    lastSaved = undefined
     if (typeof found === 'string') {
       if (found === 'other label') this.damage = 'has another format version'
       if (found === 'damaged') this.damage = 'is damaged'
@@ -87,6 +91,7 @@ export class Store {
     const before = this.#digest
     const state = { pack: this.pack.number, packSize: this.pack.flushed, shelves, sets: this.#liveSets() }
     this.#digest = writeState(folder, state, before)
+    lastSaved = { state, digest: this.#digest }
     for (const name of readdirSync(folder)) {
       if (name !== 'state' && name !== this.pack.name) rmSync(join(folder, name), { recursive: true, force: true })
     }

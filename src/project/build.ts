@@ -6,7 +6,7 @@ import { hasLoadedPackages } from '../modules/packages.ts'
 import { leaseCache } from './cache-lease.ts'
 import type { BuildOptions } from './options.ts'
 import { Project } from './project.ts'
-import { emptyReport, type Report } from './report.ts'
+import { changedAnything, emptyReport, type Report } from './report.ts'
 import { ScriptRun } from './script.ts'
 import { enter } from './surroundings.ts'
 import { addProblems } from './tally.ts'
@@ -46,6 +46,7 @@ export async function buildProject(options: BuildOptions, onEvent?: (event: Buil
     })
     try {
       await script.run(options)
+      if (report.exitCode === 0 && changedAnything(report)) onEvent?.({ type: 'written' })
     } finally {
       leave()
       usedGlobalObject ||= project.usedGlobalObject

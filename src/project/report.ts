@@ -30,6 +30,10 @@ export interface TargetInfo {
   isDefault: boolean
 }
 
+export function changedAnything({ built, restored, removed, copied }: Report): boolean {
+  return built.length + restored.length + removed.length + copied > 0
+}
+
 export function emptyReport(): Report {
   return {
     exitCode: 0,

@@ -28,6 +28,7 @@ export function main(): void {
     process.channel?.unref()
     const report = await buildProject(options, (event) => {
       if (events.push(event) === 1) setImmediate(flush)
+      if (event.type === 'written') flush()
     })
     building = false
     if (!process.connected) return exit(1)

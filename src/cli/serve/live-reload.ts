@@ -5,7 +5,6 @@ import { WebSocketServer } from 'ws'
 import { CACHE_FOLDER } from '../../project/options.ts'
 import type { Report } from '../../project/report.ts'
 import { wordProblems } from '../problems.ts'
-import { changedAnything } from '../summary.ts'
 import { client, type SiteState } from './client.ts'
 
 // At the host's root, under the one name that a project has no use for.
@@ -34,13 +33,19 @@ export class LiveReload {
     return this.state.version
   }
 
+  /** The site has changed. */
+  reload(): void {
+    this.tell({ version: randomUUID() })
+  }
+
+  /** Shows a finished build's errors, or takes the last one's away. */
   publish(report: Report): void {
     this.becomeReady()
     const errors = report.exitCode === 0 ? undefined : this.wordErrors(report)
-    if (errors === this.state.errors && (errors !== undefined || !changedAnything(report))) return
+    if (errors === this.state.errors) return
     // A failed build leaves the page as it is, under the errors.
-    this.state = errors === undefined ? { version: randomUUID() } : { version: this.version, errors }
-    for (const page of this.sockets.clients) page.send(JSON.stringify(this.state))
+    if (errors === undefined) this.reload()
+    else this.tell({ version: this.version, errors })
   }
 
   /** Takes over a request to open a WebSocket. */
@@ -61,6 +66,11 @@ export class LiveReload {
     const at = closes ? closing : page.length
     const tag = `<script src="${SCRIPT_PATH}" data-version="${version}"></script>`
     return Buffer.concat([page.subarray(0, at), Buffer.from(tag), page.subarray(at)])
+  }
+
+  private tell(state: SiteState): void {
+    this.state = state
+    for (const page of this.sockets.clients) page.send(JSON.stringify(state))
   }
 
   private wordErrors({ problems, exitCode }: Report): string {

@@ -41,7 +41,9 @@ async function serve(options: BuildOptions, port: number | undefined, terminal: 
   let stopping = false
   let last: Report | undefined
   const build: Build = async (onEvent) => {
-    const report = await builds.build({ ...options, baseUrl }, onEvent)
+    const report = await builds.build({ ...options, baseUrl }, (event) =>
+      event.type === 'written' ? live.reload() : onEvent(event),
+    )
     // A build that Ctrl+C cut short is not a failure to tell of, nor to follow with another.
     return stopping ? new Promise(() => {}) : report
   }

@@ -35,6 +35,7 @@ test('gives the report, the events and the output, from a process with only the 
   expect(events.filter(({ type }) => type !== 'progress')).toEqual([
     { type: 'start', target: 't', reason: 'it is phony' },
     { type: 'log', level: 'warn', text: 'n = 1' },
+    { type: 'written' },
   ])
   expect(output).toBe('given undefined undefined\n')
 })

@@ -41,7 +41,8 @@ export function codeOf(error: unknown): string | undefined {
 export function describeProblem({ file, line, message, hint, chain }: Problem): string {
   const lines = [file === undefined ? message : `${file}${line === undefined ? '' : `:${line}`}: ${message}`]
   if (hint) lines.push(hint)
-  if (chain && chain.length > 1) lines.push(`While building ${describeChain(chain)}`)
+  const isNews = chain && (chain.length > 1 || (chain.length === 1 && !message.includes(`"${chain[0]}"`)))
+  if (isNews) lines.push(`While building ${describeChain(chain)}`)
   return lines.join('\n  ')
 }
 

@@ -6,14 +6,25 @@ import { Inputs } from './inputs.ts'
 import { then, type MaybePromise } from './maybe-promise.ts'
 import { looksLikeFile, pathsNamedBy } from './rule-arguments.ts'
 import { alwaysNew, firstChangedRequest, isLeftOutOfRehearsal, isTask, type Job } from './rule-job.ts'
+import { leftByEarlierRun } from './rule-leftovers.ts'
 import { readNotes, writeNotes } from './rule-notes.ts'
 import { RuleOutputs, type Survey } from './rule-outputs.ts'
 import { RuleRun } from './rule-run.ts'
+import { Trail, type Strays } from './rule-trail.ts'
 import { liesIn } from './rulebook.ts'
 import type { Entry, Output } from './state.ts'
 
 /** An entry's inputs start with the listed prerequisites, under keys of this kind. */
 const PREREQ = 'target:'
+
+/** How things stood when a rule's code began. */
+interface Start {
+  named: Map<string, string>
+  cleared: Output[]
+  before: Survey
+  /** What an earlier run made, in a build that did not live to record it. */
+  strays: Strays
+}
 
 /** A command is known by its arguments alone, so an edit elsewhere in the script does not run it again. */
 function recipeOf({ targets, rule, prereqs: { names, keys } }: Job): string {
@@ -63,7 +74,7 @@ export class ContentUpdate {
   update(): MaybePromise<Built> {
     return then(this.#staleness(), (stale) => {
       const reason = stale ?? this.#reuse(this.#entry!)
-      if (reason === undefined) return this.#built(this.#entry!.outputs)
+      if (reason === undefined) return this.#built(this.#entry!.outputs, readNotes(this.#entry).left)
       return isLeftOutOfRehearsal(this.#job) ? alwaysNew() : this.#runAndRecord(reason)
     })
   }
@@ -101,7 +112,9 @@ export class ContentUpdate {
     const known = new Set([...absent, ...entry.outputs.map(({ path }) => path)])
     const isWhole = this.#outputs.implied.every((path) => known.has(path) || engine.cache.files.stat(path))
     if (!isWhole || !this.#isRestorable(asked.length)) return reason
+    const noteOutputs = targets.ledger?.watch(engine, rule)
     const restored = this.#outputs.restore(missing)
+    noteOutputs?.()
     targets.prereqs.forget()
     return restored ? void engine.restored.push({ target: rule.name, reason, ms: 0 }) : reason
   }
@@ -142,18 +155,16 @@ export class ContentUpdate {
     prereqs.keys.forEach((name, at) => inputs.add(PREREQ + name, prereqs.built[at]!.fingerprint))
     for (const name of spec.env ?? []) inputs.add(`env:${name}`, this.#read(`env:${name}`))
     if (spec.invoke || spec.buildFunctionTransformer) inputs.include(script.code)
-    let start: { named: Map<string, string>; cleared: Output[]; before: Survey } | undefined
+    const trail = this.#trail()
+    let start: Start | undefined
     try {
       await run.run(reason, () => {
         shelf.invalidate(key)
-        start ??= {
-          named: this.#namedFiles(),
-          cleared: spec.cache === false ? [] : outputs.clear(previous),
-          before: outputs.survey(),
-        }
+        start ??= this.#start(previous, trail)
       })
     } finally {
-      if (start && !run.succeeded) this.#recordFailure(start.before, start.cleared)
+      if (start) trail?.end()
+      if (start && !run.succeeded) this.#recordFailure(start)
     }
     // A transformer may skip the run, or swallow its error.
     if (!start || !run.succeeded) return alwaysNew()
@@ -161,15 +172,39 @@ export class ContentUpdate {
     // A folder's files are stored in any case, to be put back if a run fails after they were cleared.
     const store = this.#isRestorable(run.asked.size) || (spec.cache !== false && this.#hasFolder())
     const made = outputs.capture(start.before, previous, store)
-    if (!made.some(({ path }) => paths.includes(path!))) {
+    outputs.adopt(made, start.strays, start.before)
+    rule.provedTask = outputs.isNamesake(made, start.before)
+    if (rule.provedTask || !made.some(({ path }) => paths.includes(path!))) {
       shelf.delete(key)
       return alwaysNew()
     }
     const wrote = this.#addNamedFiles(inputs, start.named)
     const absent = outputs.implied.filter((path) => !targets.engine.cache.files.stat(path))
-    const value = writeNotes({ asked: [...run.asked], absent, wrote })
+    const leftovers = spec.cache === false ? [] : outputs.leftovers(made, start.before)
+    // Once deleted, they must not come back.
+    for (const output of leftovers) output.at = output.size = undefined
+    const left = leftovers.map(({ path }) => path!)
+    const published = targets.ledger?.foldersOf(rule) ?? []
+    const value = writeNotes({ asked: [...run.asked], absent, wrote, left, published })
     shelf.set(key, { recipe: this.#recipe, inputs: [], outputs: made, value }, inputs)
-    return this.#built(made)
+    return this.#built(made, left)
+  }
+
+  /** Only for a rule that may make a folder. Beside a function that writes one file, the note would be half of the work. */
+  #trail(): Trail | undefined {
+    const { targets, rule } = this.#job
+    const { type, spec, key } = rule
+    if (spec.cache === false || (type === 'file' && !spec.outputs)) return undefined
+    const mayMakeFolder = type === 'directory' || this.#hasFolder() || (spec.cmd && !looksLikeFile(key))
+    return mayMakeFolder && targets.local ? new Trail(targets.local, key) : undefined
+  }
+
+  #start(previous: Output[], trail: Trail | undefined): Start {
+    const named = this.#namedFiles()
+    const cleared = this.#job.rule.spec.cache === false ? [] : this.#outputs.clear(previous)
+    const before = this.#outputs.survey()
+    const known = new Set(previous.map(({ path }) => path))
+    return { named, cleared, before, strays: trail?.begin(before, (path) => known.has(path)) ?? (new Map() as Strays) }
   }
 
   /** Each counts as it was before the run, unless the command itself writes it. Returns those that it does. */
@@ -191,7 +226,7 @@ export class ContentUpdate {
   }
 
   /** Puts back what was cleared, and remembers what the failed run created, so that the next one can clear that. */
-  #recordFailure(before: Survey, cleared: Output[]): void {
+  #recordFailure({ before, cleared, strays }: Start): void {
     const { targets, rule } = this.#job
     if (rule.spec.keepOnFailure === false) return
     try {
@@ -199,14 +234,17 @@ export class ContentUpdate {
       targets.prereqs.forget()
       if (!this.#hasFolder()) return
       const outputs = this.#outputs.capture(before, this.#entry?.outputs ?? [], rule.spec.cache !== false)
+      this.#outputs.adopt(outputs, strays, before)
       targets.shelf.set(rule.key, { recipe: '', inputs: [], outputs })
     } catch {
       // The rule's own error is the one to report.
     }
   }
 
-  #built(made: Output[]): Built {
-    const listed = this.#job.targets.engine.outputs
+  #built(made: Output[], left: string[]): Built {
+    const { targets, rule } = this.#job
+    if (left.length > 0) targets.reportLeftover(leftByEarlierRun(rule.name, left))
+    const listed = targets.engine.outputs
     if (listed) for (const { path, content } of made) listed.set(path!, content)
     return { fingerprint: this.#outputs.fingerprint(made) }
   }

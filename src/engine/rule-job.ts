@@ -25,9 +25,15 @@ export function isTask({ engine, shelf }: RuleTargets, { key, type, paths, isGro
   return !shelf.entries.has(key) && !paths.some((path) => engine.cache.files.stat(path))
 }
 
+/** A task has no entry, even where a folder has its name. By time, most rules have none. */
+function mayBeTask(targets: RuleTargets, rule: Rule): boolean {
+  const isUnknown = rule.type === 'auto' && !rule.isGroup && !targets.byMtime && !targets.shelf.entries.has(rule.key)
+  return isUnknown || isTask(targets, rule)
+}
+
 /** `--verify` must not deploy twice. */
 export function isLeftOutOfRehearsal({ targets, rule }: Job): boolean {
-  return targets.engine.options.rehearsal === true && isTask(targets, rule)
+  return targets.engine.options.rehearsal === true && (rule.provedTask || isTask(targets, rule))
 }
 
 /**
@@ -44,7 +50,7 @@ export async function firstChangedRequest(
     const key = book.keyOf(name)
     const maker = book.find(key)
     const makers = book.below(maker ? [maker] : [], ({ isGroup }) => isGroup)
-    if ([...makers].some((other) => isTask(targets, other))) return key
+    if ([...makers].some((other) => mayBeTask(targets, other))) return key
     try {
       const [now] = await prereqs.need([key], rule, node)
       if (now instanceof Failure || hasChanged(now!, fingerprint)) return key

@@ -8,6 +8,10 @@ export interface Notes {
   absent: string[]
   /** The files that its command names and that it created, without listing them as outputs. */
   wrote: string[]
+  /** The files in its folders that an earlier run wrote, and this one did not. */
+  left: string[]
+  /** The site's folders that it writes in. */
+  published: string[]
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string'
@@ -19,7 +23,10 @@ function listOf<T>(value: unknown, test: (item: unknown) => item is T): T[] {
 }
 
 /** Most rules have the same notes as the one before. */
-let last: { text: string | undefined; notes: Notes } = { text: undefined, notes: { asked: [], absent: [], wrote: [] } }
+let last: { text: string | undefined; notes: Notes } = {
+  text: undefined,
+  notes: { asked: [], absent: [], wrote: [], left: [], published: [] },
+}
 
 /** A restored cache may hold anything here. */
 export function readNotes(entry: Entry | undefined): Readonly<Notes> {
@@ -35,6 +42,8 @@ export function readNotes(entry: Entry | undefined): Readonly<Notes> {
     asked: listOf(stored?.asked, isPair),
     absent: listOf(stored?.absent, isText),
     wrote: listOf(stored?.wrote, isText),
+    left: listOf(stored?.left, isText),
+    published: listOf(stored?.published, isText),
   }
   last = { text, notes }
   return notes

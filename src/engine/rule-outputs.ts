@@ -5,7 +5,8 @@ import { FOLDER, type Files } from './files.ts'
 import { restoreFile } from './generated.ts'
 import { hash, readChunks } from './hash.ts'
 import { folderOf, isPlainRelative, isWithin } from './paths.ts'
-import { liesIn, type Rule, type Rulebook } from './rulebook.ts'
+import type { Strays } from './rule-trail.ts'
+import { isToolCache, liesIn, type Rule, type Rulebook } from './rulebook.ts'
 import type { Output } from './state.ts'
 import { blobOf } from './store.ts'
 
@@ -16,6 +17,16 @@ const QUIET = { throwIfNoEntry: false }
 
 function untouched(before: Stats | undefined, after: Stats): boolean {
   return before?.ctimeMs === after.ctimeMs && before.ino === after.ino && before.size === after.size
+}
+
+/** Whether a file or link is there, with the content that an entry has for it. */
+export function isFileAsLeft(files: Files, { path = '', content }: Output): boolean {
+  try {
+    if (content.startsWith(LINK)) return content === LINK + readlinkSync(files.absolute(path))
+    return files.stat(path)?.isFile() === true && files.load(path).content === content
+  } catch {
+    return false
+  }
 }
 
 /**
@@ -50,7 +61,8 @@ export class RuleOutputs {
       if (stats && (isTop || !stats.isDirectory() || !this.#book.holdsTargets(path))) found.set(path, stats)
       if (!stats?.isDirectory()) return
       for (const { name } of this.#files.list(path)) {
-        if (!this.#book.makes(`${path}/${name}`)) visit(`${path}/${name}`, false)
+        const inner = `${path}/${name}`
+        if (!this.#book.makes(inner) && !isToolCache(inner)) visit(inner, false)
       }
     }
     for (const top of tops) visit(top, true)
@@ -96,11 +108,7 @@ export class RuleOutputs {
    * Otherwise a file that the rule no longer makes would stay, as it would not in a clean build.
    */
   clear(outputs: Output[]): Output[] {
-    const { key, type, paths } = this.#rule
-    // A task named "test" does not own the folder of that name.
-    const isOwn = (top: string): boolean =>
-      top !== key || type === 'directory' || outputs.some(({ path, origin }) => path === top && origin === 'created')
-    const tops = paths.filter((top) => this.#lstat(top)?.isDirectory() && isOwn(top))
+    const tops = this.#ownFolders(outputs)
     const cleared = outputs.toReversed().filter((output) => {
       const { path = '', origin } = output
       const stats = origin === 'created' && this.#topOf(path, tops) !== undefined && this.#lstat(path)
@@ -142,6 +150,58 @@ export class RuleOutputs {
       const blob = kept ?? this.#engine.cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size))
       return { ...output, at: blob?.at, size: blob?.size }
     })
+  }
+
+  /**
+   * Accounts for the `strays` of a run that was never recorded. Someone else may have added one just then,
+   * so it is ours to remove only if the rule has now written it again, in a folder of its own making.
+   */
+  adopt(made: Output[], strays: Strays, before: Survey): void {
+    if (strays.size === 0) return
+    const isCreated = ({ path = '', origin }: Output): boolean => origin === 'created' || strays.get(path) === 'during'
+    const tops = made.filter((output) => this.#rule.paths.includes(output.path!) && isCreated(output))
+    for (const output of made) {
+      const { path = '', content } = output
+      if (!strays.has(path)) continue
+      const isInOwn = tops.some((top) => top.content === FOLDER && (top === output || liesIn(path, top.path!)))
+      if (isInOwn && strays.get(path) === 'during' && (content === FOLDER || this.#isWritten(path, before)))
+        output.origin = 'created'
+      else if (content !== FOLDER) output.origin = 'rewritten'
+    }
+  }
+
+  /** The files in the rule's folders that an earlier run wrote, and that this one left alone. */
+  leftovers(made: Output[], before: Survey): Output[] {
+    const tops = this.#ownFolders(made)
+    return made.filter(
+      ({ path = '', content, origin }) =>
+        origin && content !== FOLDER && tops.some((top) => liesIn(path, top)) && !this.#isWritten(path, before),
+    )
+  }
+
+  /** Whether an `auto` rule only shares its name with what is there, as "test" does with a folder of tests. */
+  isNamesake(made: Output[], before: Survey): boolean {
+    const { key, type, paths } = this.#rule
+    const top = made.find(({ path }) => path === key)
+    if (type !== 'auto' || paths.length > 1 || !top) return false
+    if (top.content !== FOLDER) return !top.origin
+    // A folder's own times change with any scratch file that comes and goes.
+    const isNew = ({ path = '', content }: Output): boolean =>
+      liesIn(path, key) && (content === FOLDER ? !before.has(path) : this.#isWritten(path, before))
+    return top.origin !== 'created' && !made.some(isNew)
+  }
+
+  #isWritten(path: string, before: Survey): boolean {
+    const stats = before.has(path) && this.#lstat(path)
+    return !stats || !untouched(before.get(path), stats)
+  }
+
+  /** A task named "test" does not own the folder of that name. */
+  #ownFolders(outputs: Output[]): string[] {
+    const { key, type, paths } = this.#rule
+    const isOwn = (top: string): boolean =>
+      top !== key || type === 'directory' || outputs.some(({ path, origin }) => path === top && origin === 'created')
+    return paths.filter((top) => this.#lstat(top)?.isDirectory() && isOwn(top))
   }
 
   #lstat(path: string): Stats | undefined {

@@ -7,7 +7,7 @@ import { then, type MaybePromise } from './maybe-promise.ts'
 import { mtimeOf } from './mtimes.ts'
 import { folderOf } from './paths.ts'
 import type { RuleTargets } from './rule-targets.ts'
-import { liesIn, type Rule } from './rulebook.ts'
+import { isToolCache, liesIn, type Rule } from './rulebook.ts'
 
 export interface Prereqs {
   /** As the rule sees them. */
@@ -125,7 +125,7 @@ export class PrereqBuilder {
     if (known) return known
     const rows: string[] = []
     files.walk(key, (path) => {
-      if (own.includes(path)) return false
+      if (own.includes(path) || isToolCache(path)) return false
       if (!own.some((output) => liesIn(output, path))) rows.push(path, files.content(path))
       return true
     })

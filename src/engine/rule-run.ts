@@ -85,6 +85,7 @@ export class RuleRun {
     this.succeeded = false
     prepare?.()
     targets.prereqs.forget()
+    const noteOutputs = targets.ledger?.watch(targets.engine, rule)
     const closeFolders = targets.parentFolders.open(paths.map((path) => files.absolute(path)))
     try {
       if (args) await this.#command(args)
@@ -96,6 +97,7 @@ export class RuleRun {
       throw error
     } finally {
       closeFolders()
+      noteOutputs?.()
       targets.prereqs.forget()
     }
   }

@@ -5,12 +5,15 @@ import { Failure } from './failure.ts'
 import type { Built, Node, Outcome, Task } from './graph.ts'
 import { hash } from './hash.ts'
 import type { Inputs } from './inputs.ts'
+import { LocalFolder } from './local-folder.ts'
 import { attempt, then, type MaybePromise } from './maybe-promise.ts'
+import type { Problem } from './problem.ts'
 import { ContentUpdate } from './rule-by-content.ts'
 import { updateByMtime } from './rule-by-mtime.ts'
 import { Caller } from './rule-caller.ts'
 import { ParentFolders } from './rule-folders.ts'
 import { alwaysNew, type Job } from './rule-job.ts'
+import type { Ledger } from './rule-ledger.ts'
 import { PrereqBuilder } from './rule-prereqs.ts'
 import { RuleRun } from './rule-run.ts'
 import type { Rule, Rulebook } from './rulebook.ts'
@@ -39,7 +42,12 @@ export class RuleTargets implements Targets {
   readonly byMtime: boolean
   readonly prereqs = new PrereqBuilder(this)
   readonly parentFolders = new ParentFolders()
+  /** Set in a project with a site. */
+  ledger: Ledger | undefined
+  /** The warnings about files that a clean build would not make. */
+  readonly leftovers: Problem[] = []
   readonly #owner: string
+  #local: LocalFolder | undefined
   readonly #pools = new Map<string, Slots>()
   readonly #commands: Slots
   readonly #functions: Slots
@@ -59,6 +67,16 @@ export class RuleTargets implements Targets {
 
   get shelf(): Shelf {
     return this.engine.cache.store.shelf(this.#owner)
+  }
+
+  /** Unset in a build with no cache. */
+  get local(): LocalFolder | undefined {
+    return this.engine.cache.lockName === undefined ? undefined : (this.#local ??= LocalFolder.tryOpen(this.book.root))
+  }
+
+  reportLeftover(warning: Problem): void {
+    this.leftovers.push(warning)
+    this.engine.warnings.push(warning)
   }
 
   find(key: string): [string, Task] | undefined {

@@ -17,11 +17,18 @@ export interface Rule {
   paths: string[]
   /** Unset until they are read, unless they are an array. */
   prereqs: string[] | undefined
+  /** Its run has shown that the file or folder of its name is not its output. */
+  provedTask?: boolean
 }
 
 /** Whether one key is a path strictly inside another. */
 export function liesIn(path: string, folder: string): boolean {
   return folder === '.' ? path !== '.' : path[folder.length] === '/' && path.startsWith(folder)
+}
+
+/** Where tools keep their caches. They change with every use, and are no part of the folder that holds them. */
+export function isToolCache(path: string): boolean {
+  return /(^|\/)node_modules\/\.(cache|vite|vite-temp)$/.test(path)
 }
 
 const isNotPlain = (name: string): boolean => /(^|\/)\.{0,2}(\/|$)|\\/.test(name)

@@ -1,9 +1,11 @@
-// Notes what project code reads through node:fs. A path is noted before it is read, so one that is missing counts too.
+// Notes what project code reads and writes through node:fs. A path is noted before it is read, so one that is missing counts too.
 import fs from 'node:fs'
-import { resolve } from 'node:path'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { CACHE_FOLDER, isWithin, withSlashes } from '../engine/paths.ts'
 import { observe, patch } from './patch.ts'
-import { currentReading, notePath } from './recorder.ts'
+import { currentReading, notePath, untracked } from './recorder.ts'
 
 const TIMES = ['mtime', 'ctime', 'atime', 'birthtime'].flatMap((time) => [time, `${time}Ms`, `${time}Ns`])
 
@@ -16,6 +18,36 @@ function pathOf(value: unknown): string | undefined {
 function opensToRead(flags: unknown): boolean {
   if (typeof flags === 'number') return (flags & (fs.constants.O_WRONLY | fs.constants.O_TRUNC)) === 0
   return typeof flags !== 'string' || flags.includes('r') || flags === 'a+'
+}
+
+function opensToWrite(flags: unknown): boolean {
+  const { O_WRONLY, O_RDWR, O_CREAT } = fs.constants
+  if (typeof flags === 'number') return (flags & (O_WRONLY | O_RDWR | O_CREAT)) !== 0
+  return typeof flags === 'string' && /[wa+]/.test(flags)
+}
+
+let temporaryFolders: string[] | undefined
+
+function findTemporaryFolders(): string[] {
+  const folder = resolve(tmpdir())
+  return fs.existsSync(folder) ? [folder, fs.realpathSync(folder)] : [folder]
+}
+
+/** Whether nobody would miss the file. A project may itself lie in the temporary folder. */
+function isScratch(path: string, root: string): boolean {
+  if (/\/node_modules\/\.cache(\/|$)|^\/dev\/(null|stdout|stderr|tty)$/.test(withSlashes(path))) return true
+  if (isWithin(join(root, CACHE_FOLDER), path)) return true
+  return (temporaryFolders ??= untracked(findTemporaryFolders)).some(
+    (folder) => isWithin(folder, path) && !(isWithin(folder, root) && isWithin(root, path)),
+  )
+}
+
+/** The cache holds only a page's own output, so one that makes other files has to run to make them. */
+function noteWrite(value: unknown): void {
+  const reading = currentReading()
+  const path = pathOf(value)
+  if (!reading || path === undefined || reading.loader.isForScript || isScratch(path, reading.loader.files.root)) return
+  reading.noteVolatile('node:fs to write a file', 'Use asset(), or make the file in a rule of make.ts.')
 }
 
 /** Most callers only ask what kind of thing is there. Size and times become inputs when they are looked at. */
@@ -81,6 +113,16 @@ export function watchFiles(): void {
     'readdir opendir': (options) => ((options as { recursive?: boolean } | undefined)?.recursive ? 'names' : 'list'),
   }
   for (const [names, kindOf] of Object.entries(kinds)) for (const name of names.split(' ')) each(name, noting(kindOf))
+  const written: Record<string, (args: unknown[]) => unknown[]> = {
+    'writeFile appendFile createWriteStream truncate': ([path]) => [path],
+    'copyFile cp link symlink': ([, to]) => [to],
+    rename: ([from, to]) => [from, to],
+    open: ([path, flags]) => (opensToWrite(flags) ? [path] : []),
+  }
+  for (const [names, pathsOf] of Object.entries(written)) {
+    for (const name of names.split(' '))
+      each(name, (owner, method) => observe(owner, method, (args) => pathsOf(args).forEach(noteWrite)))
+  }
   for (const name of ['stat', 'lstat']) each(name, (owner, method) => patch(owner, method, aroundStat))
   each('glob', (owner, method) => observe(owner, method, noteGlob))
 }

@@ -2,7 +2,10 @@ import { Cache } from '../engine/cache.ts'
 import { problemOf, type Engine } from '../engine/engine.ts'
 import type { BuildEvent } from '../engine/events.ts'
 import { Failure } from '../engine/failure.ts'
+import { projectPath } from '../engine/paths.ts'
 import { UserError, type Problem } from '../engine/problem.ts'
+import { Ledger } from '../engine/rule-ledger.ts'
+import { reportVanished } from '../engine/rule-leftovers.ts'
 import type { Script } from '../engine/rule-targets.ts'
 import { Rulebook } from '../engine/rulebook.ts'
 import { stopOnSignals } from '../engine/signals.ts'
@@ -33,6 +36,7 @@ export class Project {
   readonly #onEvent: ((event: BuildEvent) => void) | undefined
   readonly #loaders: Loader[] = []
   readonly #codeCaches: Record<'script' | 'page', CodeCache>
+  #ledger: Ledger | undefined
   #isWhole = false
   #afterSaving: (() => void)[] = []
 
@@ -83,6 +87,7 @@ export class Project {
   close(): void {
     const began = performance.now()
     for (const codeCache of Object.values(this.#codeCaches)) codeCache.save()
+    this.#ledger?.save()
     this.#report.cacheChanged = this.#lease.release(this.#isWhole)
     this.#report.phases.push({ name: 'writing the cache', ms: performance.now() - began })
     addProblems(this.#report, this.#lease.cache.warnings)
@@ -107,6 +112,11 @@ export class Project {
     if (hasSite) process.env.TZ = 'UTC'
     if (!options.shard && !options.listTargets) cache.takeParts()
 
+    if (hasSite) {
+      const local = cache.lockName === undefined ? undefined : this.#lease.local
+      this.#ledger = new Ledger(local, cache.files, book, ['pages', 'public', projectPath(book.root, options.out)])
+    }
+
     const start = (on: Cache, rehearsal: boolean): Pass => {
       const site = hasSite ? { options: config.site ?? {}, loader: this.#newLoader(on, 'page') } : undefined
       const onEvent = rehearsal ? undefined : this.#onEvent
@@ -125,6 +135,7 @@ export class Project {
         site,
         engine,
       })
+      pass.rules.ledger = this.#ledger
       this.engine = pass.engine
       this.#afterSaving.unshift(stopOnSignals(pass.engine))
       return pass
@@ -136,11 +147,14 @@ export class Project {
     // What depends on the site must wait for the whole of it.
     const targets = options.shard ? [SITE] : options.targets.length > 0 ? options.targets : defaults
     if (targets.length === 0) return addProblems(report, [NO_DEFAULT_TARGETS])
+    // Before any rule runs, as a glob could match these files, and a new rule could make them again.
+    for (const path of this.#ledger?.sweep() ?? []) pass.engine.removed.push(path)
     const failure = await pass.build(targets)
+    this.#prune(pass, book, hasSite)
     addResults(report, pass.engine, failure)
+    this.#nameEveryRule(failure, book)
     addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
     report.phases.push(...(pass.site?.phases ?? []))
-    this.#prune(pass, book, hasSite)
     this.#isWhole = !failure && !options.shard && options.targets.length === 0
     if (options.shard && !failure) cache.leavePart(`${options.shard.index}-of-${options.shard.count}`)
     if (!options.verify || report.exitCode !== 0) return
@@ -149,7 +163,24 @@ export class Project {
     const clean = start(new Cache(cache.files.root), true)
     const cleanFailure = await clean.build(targets)
     addProblems(report, cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!))
+    // Rules are verified in place, so both builds have these files.
+    const { leftovers } = pass.rules
+    report.problems = report.problems.filter((problem) => !leftovers.includes(problem))
+    addProblems(
+      report,
+      leftovers.map((problem) => ({ ...problem, severity: 'error' })),
+    )
     report.phases.push({ name: 'verifying', ms: performance.now() - began })
+  }
+
+  /** Problems at one line are reported once, which suits the pages of a layout but not the rules that share a function. */
+  #nameEveryRule(failure: Failure | undefined, book: Rulebook): void {
+    const { problems } = this.#report
+    const named = new Set(problems.map(({ target }) => target))
+    for (const problem of failure?.problems ?? []) {
+      const { target } = problem
+      if (target !== undefined && !named.has(target) && book.find(book.keyOf(target))) problems.push(problem)
+    }
   }
 
   async #list({ engine, rules, site }: Pass, defaults: string[]): Promise<void> {
@@ -165,11 +196,12 @@ export class Project {
 
   #prune({ rules, site }: Pass, book: Rulebook, hasSite: boolean): void {
     const { store, files } = this.#lease.cache
-    rules.shelf.prune((key) => book.rules.has(key) || rules.shelf.used.has(key))
+    const vanished = reportVanished(rules, () => site?.names() ?? [])
+    rules.shelf.prune((key) => book.rules.has(key) || rules.shelf.used.has(key) || vanished.has(key))
     site?.prune()
     for (const [owner, shelf] of store.shelves) {
       const isGone = owner === SITE ? !hasSite : !files.stat(owner.replace('rules of ', ''))
-      if (isGone) shelf.prune(() => false)
+      if (isGone) shelf.prune((key) => shelf === rules.shelf && vanished.has(key))
     }
   }
 

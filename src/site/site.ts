@@ -109,7 +109,7 @@ export class Site implements Targets {
     publisher.removeAllBut(outputs)
     this.#isWhole = true
     if (checkLinks !== 'off') {
-      const findings = await this.#timed('link check', () => findBrokenLinks(site, pages, notes, outputs))
+      const findings = await this.#timed('link check', () => findBrokenLinks(site, pages, notes, outputs, this.#book))
       if (checkLinks === 'warn') this.#engine.warnings.push(...findings)
       else if (findings.length > 0) return new Failure(findings.map((finding) => ({ ...finding, target: SITE })))
     }

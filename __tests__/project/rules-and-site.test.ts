@@ -1,0 +1,89 @@
+import { project } from '../rig/project.ts'
+
+const script = (config) => `export default ${JSON.stringify(config)}`
+const sh = (line, fields = {}) => ({ cmd: ['sh', '-c', line], ...fields })
+
+test.each([
+  ['folder', 'test/t.js'],
+  ['file', 'test'],
+])('a task beside a %s of its name runs once in every build', async (_, source) => {
+  const rules = { test: sh('echo ran >> log; [ -d test ] && touch test/tmp && rm test/tmp; true') }
+  const site = await project({ [source]: '', 'make.ts': script({ rules }) })
+  for (const flags of [[], [], ['--verify']]) await site.build(['test', ...flags])
+  expect(site.read('log')).toBe('ran\nran\nran\n')
+})
+
+test('a rule that leaves its own unchanged file alone is no task', async () => {
+  const rules = { out: sh('[ -e out ] || echo > out', { prereqs: ['in'] }) }
+  const site = await project({ in: '1', 'make.ts': script({ rules }) })
+  await site.build(['out'])
+  await site.write('in', '2')
+  await site.build(['out'])
+  expect((await site.build(['out'])).built).toEqual([])
+})
+
+test('links to what rules declare in the out folder hold, before and after those rules run', async () => {
+  const rules = {
+    '_site/search.json': sh('echo > _site/search.json', { prereqs: ['site'] }),
+    '_site/find': sh('mkdir -p _site/find; echo > _site/find/ui.js', { prereqs: ['site'], isDirectory: true }),
+  }
+  const site = await project({
+    'pages/index.md': '[a](/search.json) [b](/find/ui.js)',
+    'make.ts': script({ rules, defaultTargetNames: Object.keys(rules) }),
+  })
+  await site.build(['--check-links', 'error'])
+  await site.write('pages/index.md', '[a](/search.json) [b](/find/other.js) [c](/search.json/x) [d](/finder)')
+  const findings = async () => (await site.build(['--check-links', 'warn'])).stderr.match(/broken link \S+/g).sort()
+  const expected = ['broken link /finder:', 'broken link /search.json/x:']
+  expect(await findings()).toEqual(expected)
+  for (const folder of ['_site', '.tsx-pages']) site.remove(folder)
+  expect(await findings()).toEqual(expected)
+})
+
+test('each failure names its target, also where rules share a command or a function', async () => {
+  const site = await project({
+    'make.ts': `const invoke = () => { throw new Error('broken') }
+      export default { rules: { x: { cmd: ['false'] }, y: { cmd: ['false'] }, f: { invoke }, g: { invoke } } }`,
+  })
+  const { stderr } = await site.run(['build', 'x', 'y', 'f', 'g'])
+  expect(stderr.match(/(?<=While building ).*/g).sort()).toEqual(['f', 'g', 'x', 'y'])
+})
+
+test.each([
+  ['a rule', { node_modules: sh('mkdir -p node_modules/p; echo > node_modules/p/i.js', { prereqs: ['in'] }) }],
+  ['a source', {}],
+])("tools' caches in node_modules, as %s, make nothing run again", async (kind, installing) => {
+  const line = 'for d in .cache .vite; do mkdir -p node_modules/$d; echo $$ > node_modules/$d/a; done; echo > out'
+  const rules = { ...installing, out: sh(line, { prereqs: ['node_modules'] }) }
+  const site = await project({ in: '', 'make.ts': script({ rules }) })
+  if (kind === 'a source') await site.write('node_modules/p/i.js', '')
+  await site.build(['out'])
+  expect((await site.build(['out'])).built).toEqual([])
+})
+
+test('a page that writes files is rendered on every build, unless they are scratch files', async () => {
+  const writes = [
+    `fs.writeFileSync('made/a', '')`,
+    `fs.promises.appendFile('made/b', '')`,
+    `fs.copyFileSync('source', 'made/c')`,
+    `fs.promises.cp('source', 'made/d')`,
+    `fs.closeSync(fs.openSync('made/e', 'w'))`,
+    `new Promise((done) => fs.createWriteStream('made/f').end(done))`,
+    `(fs.rmSync('made/g', { force: true }), fs.symlinkSync('../source', 'made/g'))`,
+    `(fs.writeFileSync(process.env.SCRATCH + '/h', ''), fs.renameSync(process.env.SCRATCH + '/h', 'made/h'))`,
+  ]
+  const harmless = [
+    `fs.writeFileSync(process.env.SCRATCH + '/a', '')`,
+    `fs.writeFileSync('node_modules/.cache/a', '')`,
+    `fs.closeSync(fs.openSync('source', 'r'))`,
+  ]
+  const site = await project({ source: '', 'made/.keep': '', 'node_modules/.cache/.keep': '' })
+  for (const [at, use] of [...writes, ...harmless].entries()) {
+    await site.write(`pages/${at}.txt.ts`, `import fs from 'node:fs'\nexport default async () => (await ${use}, '')`)
+  }
+  const env = { SCRATCH: (await project()).root }
+  await site.build([], env)
+  const { built, stderr } = await site.build([], env)
+  expect(built).toEqual(writes.map((_, at) => `_site/${at}.txt`))
+  expect(stderr).toContain('pages/0.txt.ts:2: This uses node:fs to write a file')
+})

@@ -137,3 +137,15 @@ test('a page that uses the loaders is rebuilt when what they read changes', asyn
   }
   expect(site.read('_site/index.html')).toMatch(/second.*two/s)
 })
+
+test("tsx names the file that it cannot load, and speaks of that file's own code", async () => {
+  const results = await evaluate(
+    { 'bad.tsx': '\nexport default <p>', 'call.tsx': `import { sep } from 'node:path'\nexport default sep()` },
+    ...['nope', 'bad', 'call'].map((name) => `loaders.tsx('html', '${name}.tsx')`),
+  )
+  expect(results).toEqual([
+    expect.stringMatching(/^Error: nope\.tsx: There is no such file/),
+    expect.stringMatching(/^Error: bad\.tsx:2: /),
+    'Error: sep is not a function',
+  ])
+})

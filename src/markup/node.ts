@@ -48,6 +48,7 @@ export interface HtmlFragment {
   readonly [KIND]: 'html'
   readonly forXml: (() => string) | undefined
   toString(): string
+  toJSON(): string
 }
 
 export type Kind = 'element' | 'raw' | 'html' | 'style' | 'sheet'
@@ -76,10 +77,14 @@ export function raw(markup: string): Raw {
 
 /**
  * Rendered HTML, such as a post's body, that fits itself to the document it is put in: as it is in HTML, as real
- * elements in XHTML, and as escaped text elsewhere in XML. `forXml` gives the version for XML documents.
+ * elements in XHTML, and as escaped text elsewhere in XML. `forXml` gives the version for XML and JSON.
  */
 export function htmlFragment(html: string, forXml?: () => string): HtmlFragment {
-  return { [KIND]: 'html', forXml, toString: () => html }
+  return { [KIND]: 'html', forXml, toString: () => html, toJSON }
+}
+
+function toJSON(this: HtmlFragment): string {
+  return this.forXml?.() ?? this.toString()
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

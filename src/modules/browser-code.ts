@@ -4,6 +4,7 @@ import type * as ES from 'estree'
 import { UserError } from '../engine/problem.ts'
 import { IMPORTS, LOADER, type Compiled, type Position } from './compiled.ts'
 import { Module } from './module.ts'
+import { describeResolution } from './probes.ts'
 import type { Reading } from './recorder.ts'
 import { asWritten } from './source-text.ts'
 import { isFunction, parseModule, walk, type Located, type Syntax } from './syntax.ts'
@@ -13,6 +14,8 @@ interface Definition {
   /** It is written straight into an attribute or a script element. */
   isInline: boolean
   captured?: { name: string; at: Position }
+  /** Its `import()` calls with a literal that is not an address. */
+  imports: { specifier: string; at: Position }[]
 }
 
 const syntaxes = new WeakMap<Module, Syntax>()
@@ -37,6 +40,27 @@ function buildTimeName(
   return identifier.name
 }
 
+function positionOf(node: ES.Node, code: string): Position {
+  const lines = code.slice(0, (node as Located).start).split('\n')
+  return [lines.length - 1, lines.at(-1)!.length]
+}
+
+function importsIn(fn: ES.Node, code: string): Definition['imports'] {
+  const imports: Definition['imports'] = []
+  walk(fn, (node) => {
+    if (node.type !== 'CallExpression') return
+    const { start, end } = node.callee as Located
+    const [first] = node.arguments
+    if (!first || code.slice(start, end) !== `${LOADER}.import`) return
+    const isPlainTemplate = first.type === 'TemplateLiteral' && first.expressions.length === 0
+    const specifier = isPlainTemplate ? first.quasis[0]!.value.cooked : (first as ES.Literal).value
+    if (typeof specifier === 'string' && !/^(\/|[a-z][a-z\d+.-]*:|$)/i.test(specifier)) {
+      imports.push({ specifier, at: positionOf(first, code) })
+    }
+  })
+  return imports
+}
+
 function findDefinitions(module: Module, source: string): Definition[] {
   const { code } = module.compiled
   if (!asWritten(code).includes(source)) return []
@@ -49,12 +73,11 @@ function findDefinitions(module: Module, source: string): Definition[] {
     if (!isFunction(fn) || asWritten(code.slice(node.start, node.end)) !== source) return true
     const owner = above.findLast(({ type }) => type !== 'ArrayExpression')
     const key = owner?.type === 'Property' ? (owner.key as ES.Identifier).name : undefined
-    const definition: Definition = { isInline: /^(on[a-z]+|children)$/.test(key ?? '') }
+    const definition: Definition = { isInline: /^(on[a-z]+|children)$/.test(key ?? ''), imports: importsIn(fn, code) }
     for (const reference of scopes.acquire(fn)?.through ?? []) {
       const name = buildTimeName(reference, fn, module.compiled)
       if (name === undefined) continue
-      const lines = code.slice(0, (reference.identifier as Located).start).split('\n')
-      definition.captured = { name, at: [lines.length - 1, lines.at(-1)!.length] }
+      definition.captured = { name, at: positionOf(reference.identifier as ES.Node, code) }
       break
     }
     found.push(definition)
@@ -63,8 +86,11 @@ function findDefinitions(module: Module, source: string): Definition[] {
   return found
 }
 
-/** Throws if the function with this text uses a variable or an import of the module that it is written in. */
-export function checkBrowserCode(reading: Reading, source: string, where: string): void {
+/** Whether a browser can fetch a file of the project by the name that an `import()` gives it. */
+type IsPublished = (file: string, specifier: string) => boolean
+
+/** Throws if the function with this text uses a variable of the module that it is written in, or code that is not published. */
+export function checkBrowserCode(reading: Reading, source: string, where: string, isPublished: IsPublished): void {
   const found: [Module, Definition][] = []
   for (const module of reading.reach) {
     if (!(module instanceof Module) || !module.compiled) continue
@@ -73,17 +99,44 @@ export function checkBrowserCode(reading: Reading, source: string, where: string
     if (!known.has(source)) known.set(source, findDefinitions(module, source))
     for (const definition of known.get(source)!) found.push([module, definition])
   }
+  const faults = found.map(
+    ([module, definition]) =>
+      captureFault(module, definition, where) ?? importFault(reading, module, definition, where, isPublished),
+  )
   // The same text may also be a build-time function somewhere, which is free to use what it likes.
-  const allCapture = found.every(([, { captured }]) => captured)
-  const [module, definition] = found.find(([, { captured, isInline }]) => captured && (isInline || allCapture)) ?? []
-  if (!module || !definition?.captured) return
-  const { name, at } = definition.captured
+  const allAtFault = faults.every(Boolean)
+  const fault = faults.find((error, at) => error && (allAtFault || found[at]![1].isInline))
+  if (fault) throw fault
+}
+
+function captureFault(module: Module, { captured }: Definition, where: string): UserError | undefined {
+  if (!captured) return undefined
+  const { name, at } = captured
   const hint = where.includes('handler')
     ? 'Put the value in a data attribute and read it from `this.dataset`.'
     : 'Put the value in a data attribute, or move the script to a file and publish it with asset().'
-  const place = module.place(at)
-  throw new UserError(`${where} uses \`${module.nameAt(at) ?? name}\`, which exists only at build time.`, {
-    ...place,
-    hint,
-  })
+  const message = `${where} uses \`${module.nameAt(at) ?? name}\`, which exists only at build time.`
+  return new UserError(message, { ...module.place(at), hint })
+}
+
+/** A name that leads to nothing here may be a URL, or be in an import map. */
+function importFault(
+  reading: Reading,
+  module: Module,
+  { imports }: Definition,
+  where: string,
+  isPublished: IsPublished,
+): UserError | undefined {
+  const { resolver } = reading.loader
+  for (const { specifier, at } of imports) {
+    const found = resolver.resolve(module.folder, specifier)
+    reading.note(resolver.keyOf(module.folder, specifier), describeResolution(found))
+    if (!found || ('file' in found && isPublished(found.file, specifier))) continue
+    const what = 'file' in found ? found.file : 'an installed package'
+    return new UserError(`${where} imports "${specifier}" (${what}), which exists only at build time.`, {
+      ...module.place(at),
+      hint: 'Move the code to a file and publish it with asset(), which bundles its imports. Or import a URL.',
+    })
+  }
+  return undefined
 }

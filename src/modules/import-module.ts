@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path'
 import { Cache } from '../engine/cache.ts'
 import { projectPath } from '../engine/paths.ts'
+import { describeProblem, UserError } from '../engine/problem.ts'
 import { CodeCache } from './code-cache.ts'
 import { Loader } from './loader.ts'
 import { currentReading } from './recorder.ts'
@@ -17,5 +18,18 @@ export async function importModule(path: string): Promise<Namespace> {
   const { files, probes } = new Cache(process.cwd())
   const codeCache = new CodeCache(files, undefined, 'loaders')
   const loader = new Loader({ files, probes, codeCache, resolver: new Resolver(files), records: false })
-  return (await loader.load(projectPath(files.root, path))).exports
+  try {
+    return (await loader.load(projectPath(files.root, path))).exports
+  } catch (error) {
+    // Outside a build there may be no reporter to add the place, so the message has to hold it.
+    if (error instanceof UserError && error.details.file !== undefined) {
+      const { hint, ...place } = error.details
+      throw new UserError(describeProblem({ severity: 'error', message: error.message, ...place }), { hint })
+    }
+    if (error instanceof Error) {
+      const message = loader.locate(error)?.message
+      if (message !== undefined) error.message = message.replace(`${error.name}: `, '')
+    }
+    throw error
+  }
 }

@@ -76,11 +76,13 @@ export class Loader {
     return new Reading(this, inputs, module).run(work)
   }
 
-  /** The element that an error is about, or else the innermost place in the project on its stack. */
-  locate(error: unknown): ProblemDetails | undefined {
+  /** The element that an error is about, or else the innermost place in the project on its stack. A message replaces the error's. */
+  locate(error: unknown): (ProblemDetails & { message?: string }) | undefined {
     if (!(error instanceof Error)) return undefined
     const { openElements = [] } = error as Partial<MarkupError>
-    return this.placeOfElements(openElements) ?? this.placeOf(framesOf(error.stack))
+    const place = this.placeOfElements(openElements) ?? this.placeOf(framesOf(error.stack))
+    const module = place?.file === undefined ? undefined : this.#modules.get(place.file)
+    return module?.compiled ? { ...place, ...module.reword(error) } : place
   }
 
   placeOfElements(openElements: readonly object[]): ProblemDetails | undefined {

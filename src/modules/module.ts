@@ -1,11 +1,13 @@
 import type { OriginalMapping, TraceMap } from '@jridgewell/trace-mapping'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { types } from 'node:util'
 import { runInThisContext } from 'node:vm'
-import { UserError, type ProblemDetails } from '../engine/problem.ts'
-import type { Compiled, Position } from './compiled.ts'
+import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
+import { IMPORTS, type Compiled, type Position } from './compiled.ts'
 import type { MakeElement } from './origins.ts'
 import type { Namespace } from './served.ts'
+import { callBehind, messageAsWritten } from './source-text.ts'
 import { Unit } from './unit.ts'
 
 /** What an import leads to: another of the project's modules, or something that gives its exports when asked. */
@@ -96,6 +98,27 @@ export class Module extends Unit {
   place(position: Position): ProblemDetails {
     const found = this.#original(position)
     return found ? { file: this.file, line: found.line, column: found.column + 1 } : { file: this.file }
+  }
+
+  /** What has to change in the report of an error that this module threw, for it to speak of the source. */
+  reword({ name, message }: Error): Partial<Pick<Problem, 'message' | 'hint'>> {
+    const { code, imports } = this.compiled
+    const written = messageAsWritten(message, imports)
+    const wording = written === message ? {} : { message: name === 'Error' ? written : `${name}: ${written}` }
+    const call = name === 'TypeError' ? callBehind(message, code) : undefined
+    if (!call || !this.#givesPromise(...call)) return wording
+    const callee = messageAsWritten(`${IMPORTS}[${call[0]}].${call[1]}`, imports)
+    return { ...wording, hint: `${callee}() gives a promise. Write (await ${callee}(…)), in an async function.` }
+  }
+
+  #givesPromise(index: number, name: string): boolean {
+    if (this.compiled.imports[index]?.specifier === 'tsx-pages') return /^(collection|asset|render|build)$/.test(name)
+    try {
+      return types.isAsyncFunction(this.#imports[index]?.[name])
+    } catch {
+      // In a cycle, the export may have no value yet.
+      return false
+    }
   }
 
   /** What the source calls the identifier at a position, if the compiler renamed it. */

@@ -1,6 +1,7 @@
 // The state of the process while a project's code runs in it.
 import { VOLATILE } from '../engine/inputs.ts'
-import { currentReading } from '../modules/recorder.ts'
+import { currentReading, untracked, type Reading } from '../modules/recorder.ts'
+import { pageOf, siteOf } from '../site/current.ts'
 import { reserveStdout } from './stdout.ts'
 
 export interface Surroundings {
@@ -12,14 +13,26 @@ export interface Surroundings {
   onStray(error: unknown): void
 }
 
+/** The page that caused an error may have succeeded. It must not count as built, nor come from the cache as if all were well. */
+function blame(reading: Reading, error: unknown): void {
+  reading.note(`${VOLATILE}:code that failed in the background`, 'used')
+  const site = siteOf(reading)
+  const page = site && pageOf(site, reading)
+  if (!site || !page) return
+  const problem = { ...untracked(() => site.engine.problemOf(error, page.code)), target: site.pathOf(page.output) }
+  // Only the first reason to stop is kept, and several pages may fail at once.
+  site.engine.warnings.push(problem)
+  site.engine.stop(problem)
+}
+
 /** Returns the way back, after which another build finds the process as this one did. */
 export function enter({ root, reserveStdout: reserve, onExit, onStray }: Surroundings): () => void {
   const { exit, argv, exitCode } = process
   const { stackTraceLimit } = Error
   const environment = { ...process.env }
   const stray = (error: unknown): void => {
-    // The page that caused it may have succeeded, and must not be taken from the cache as if all were well.
-    currentReading()?.note(`${VOLATILE}:code that failed in the background`, 'used')
+    const reading = currentReading()
+    if (reading) blame(reading, error)
     onStray(error)
   }
   process.chdir(root)

@@ -31,6 +31,9 @@ export function addResults(report: Report, engine: Engine, failure: Failure | un
   report.upToDate = engine.upToDate
   const stop = engine.signal.reason as Failure | undefined
   addProblems(report, [...engine.warnings, ...(failure?.problems ?? []), ...(stop?.problems ?? [])])
+  // A page can fail in the background after it has been rendered.
+  const failed = new Set(report.failed)
+  if (failed.size > 0) report.built = report.built.filter(({ target }) => !failed.has(target))
 }
 
 export function describeRules(book: Rulebook, defaults: string[]): TargetInfo[] {

@@ -1,8 +1,10 @@
 // collection(), and the record of which fields of which entries a page has read.
 import { hash } from '../engine/hash.ts'
 import { Inputs } from '../engine/inputs.ts'
-import { htmlFragment, type Child } from '../markup/index.ts'
+import { UserError } from '../engine/problem.ts'
+import { htmlFragment } from '../markup/index.ts'
 import { currentReading, untracked, type Reading } from '../modules/recorder.ts'
+import { embeddable } from './content/embed.ts'
 import type { FrontMatter } from './content/front-matter.ts'
 import type { SiteContext } from './context.ts'
 import type { Entry } from './functions.ts'
@@ -106,7 +108,7 @@ function readNoter(collection: Collection): (index: number, field: Field) => Inp
 export class Collections {
   readonly #site: SiteContext
   readonly #byGlob = new Map<string, Collection>()
-  readonly #contents = new Map<Post, { content: Child; inputs: [string, string][] }>()
+  readonly #contents = new Map<Post, { content: Entry['content']; inputs: [string, string][] }>()
 
   constructor(site: SiteContext) {
     this.#site = site
@@ -136,8 +138,20 @@ export class Collections {
   entries(glob: string, reading: Reading): Entry[] {
     const collection = untracked(() => this.#find(glob))
     reading.note(`collection:${glob}`, collection.column())
+    if (collection.posts.length === 0) this.#checkRoot(glob, reading)
     const note = readNoter(collection)
     return collection.posts.map((post, index) => this.#entry(post, (field) => note(index, field)))
+  }
+
+  /** A glob that is written from the project's folder can never match, unless there is a pages/pages/. */
+  #checkRoot(glob: string, reading: Reading): void {
+    const [prefix] = /^(?:\.{0,2}\/)?pages\//.exec(glob) ?? []
+    if (prefix === undefined) return
+    reading.note('kind:pages/pages')
+    if (untracked(() => this.#site.engine.cache.files.stat('pages/pages'))) return
+    throw new UserError(`collection('${glob}') matches nothing: globs are relative to pages/.`, {
+      hint: `Write collection('${glob.slice(prefix.length)}').`,
+    })
   }
 
   #find(glob: string): Collection {
@@ -153,7 +167,7 @@ export class Collections {
   }
 
   #entry(post: Post, note: (field: Field) => Inputs | undefined): Entry {
-    const contentOf = (): Child => {
+    const contentOf = (): Entry['content'] => {
       const reads = note('content')
       const { content, inputs } = untracked(() => this.#content(post))
       for (const [key, fingerprint] of inputs) reads?.add(key, fingerprint)
@@ -175,12 +189,13 @@ export class Collections {
     }
   }
 
-  #content(post: Post): { content: Child; inputs: [string, string][] } {
+  #content(post: Post): { content: Entry['content']; inputs: [string, string][] } {
     if (!this.#contents.has(post)) {
       const inputs: [string, string][] = []
-      const { html } = renderBody(this.#site, post, (key, fingerprint) => inputs.push([key, fingerprint]))
-      const forFeeds = (): string => absolutizeUrls(html, post.url, this.#site.settings.baseUrl ?? LOCAL_URL)
-      this.#contents.set(post, { content: htmlFragment(absolutizeUrls(html, post.url), forFeeds), inputs })
+      const body = renderBody(this.#site, post, (key, fingerprint) => inputs.push([key, fingerprint]))
+      const forFeeds = (): string => absolutizeUrls(body.html, post.url, this.#site.settings.baseUrl ?? LOCAL_URL)
+      const forPages = absolutizeUrls(embeddable(body, post), post.url)
+      this.#contents.set(post, { content: htmlFragment(forPages, forFeeds), inputs })
     }
     return this.#contents.get(post)!
   }

@@ -13,8 +13,8 @@ export interface Entry {
   /** From the project's folder: `pages/blog/a.md`. */
   readonly source: string
   readonly data: FrontMatter
-  /** The rendered body, with links that work from any page. */
-  readonly content: Child
+  /** The rendered body, with links that work from any page. In JSON it is its HTML, with whole addresses. */
+  readonly content: Child & { toJSON(): string }
 }
 
 function enter(name: string, ...args: unknown[]): [NonNullable<ReturnType<typeof siteOf>>, Reading] {

@@ -37,6 +37,10 @@ export function isLinkable(output: string): boolean {
   return /\.x?html?$/i.test(output)
 }
 
+/** YAML starts with `---` by right, and media are too many and too large to open for nothing. */
+const NO_FRONT_MATTER =
+  /\.(ya?ml|a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|m4a|wav|ogg|webm|pdf|wasm|zip|gz)$/i
+
 function copyPage(
   { engine, shelf, basePath, settings, common }: SiteContext,
   { source, output }: Page,
@@ -44,13 +48,18 @@ function copyPage(
 ): Generated {
   const built = copy(engine, source, path)
   const { files } = engine.cache
-  if (!isLinkable(output) || files.stat(source)!.size > MAX_SOURCE_BYTES) return built
+  const mayHaveFrontMatter = source.startsWith('pages/') && !NO_FRONT_MATTER.test(source)
+  if (!(mayHaveFrontMatter || isLinkable(output)) || files.stat(source)!.size > MAX_SOURCE_BYTES) return built
   const make = (inputs: Inputs): string => {
-    const { scanDocument } = require('./urls/document.ts') as typeof import('./urls/document.ts')
+    const { frontMatterWarnings } = require('./copied-front-matter.ts') as typeof import('./copied-front-matter.ts')
     inputs.include(common)
-    const text = readFileSync(files.absolute(source), 'utf8')
+    const bytes = readFileSync(files.absolute(source))
+    const warnings = mayHaveFrontMatter ? frontMatterWarnings(bytes, source) : []
+    if (!isLinkable(output)) return writeNotes({ warnings })
+    const { scanDocument } = require('./urls/document.ts') as typeof import('./urls/document.ts')
     const type = output.endsWith('.xhtml') ? 'xhtml' : 'html'
-    return writeNotes({ ...scanDocument(text, { type, basePath, baseUrl: settings.baseUrl }), asWritten: true })
+    const links = scanDocument(bytes.toString(), { type, basePath, baseUrl: settings.baseUrl })
+    return writeNotes({ ...links, asWritten: true, warnings })
   }
   return { ...built, value: derive(engine, shelf, { name: source, recipe: built.fingerprint, make }) as string }
 }

@@ -6,7 +6,7 @@ import { folderOf } from '../engine/paths.ts'
 import { UserError } from '../engine/problem.ts'
 import type { SiteContext } from './context.ts'
 import { Post } from './post.ts'
-import { OutputClaims, routeOf, type Route } from './urls/routes.ts'
+import { checkParamNames, OutputClaims, routeOf, type Route } from './urls/routes.ts'
 
 /** One file of the site. */
 export interface Page {
@@ -93,6 +93,7 @@ export class Plan {
 
   #addSource(source: string, route: Route): void {
     const site = this.#site
+    if (route.kind === 'module') checkParamNames(source)
     if (route.kind !== 'markdown') {
       this.#add({ output: route.output, source, route, code: route.kind === 'module' ? source : undefined })
       site.outputOfSource.set(source, route.output)

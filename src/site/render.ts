@@ -5,6 +5,7 @@ import { UserError, type Problem } from '../engine/problem.ts'
 import {
   createElement as h,
   htmlFragment,
+  isElement,
   renderNow,
   setMarkupHooks,
   StyleSheet,
@@ -14,7 +15,7 @@ import {
 import type { Module } from '../modules/module.ts'
 import { currentReading, untracked } from '../modules/recorder.ts'
 import type { SiteContext } from './context.ts'
-import { siteOf } from './current.ts'
+import { pages, siteOf } from './current.ts'
 import type { LayoutProps } from './props.ts'
 import { pageExport } from './page-export.ts'
 import { writeNotes } from './page-notes.ts'
@@ -25,9 +26,15 @@ import type { Post } from './post.ts'
 import { isRootRelative } from './urls/address.ts'
 import { mapCssUrls } from './urls/css.ts'
 import { finishDocument, scanDocument, type DocumentLinks } from './urls/document.ts'
-import { urlOf } from './urls/routes.ts'
+import { isPublishedAs, urlOf } from './urls/routes.ts'
 
 type Finished = Partial<DocumentLinks> & { text: string | Uint8Array; asWritten?: boolean }
+
+const UNUSED_ROUTES: Problem = {
+  severity: 'warning',
+  message: "routes() is not called: this file's name has no parameter, so it makes one page.",
+  hint: 'Put the parameter in the name, in brackets, as in blog/[slug].tsx.',
+}
 
 setMarkupHooks({
   warn(message, openElements) {
@@ -43,7 +50,7 @@ setMarkupHooks({
     if (!reading || reading.seen?.has(source)) return
     untracked(() => {
       const { checkBrowserCode } = require('../modules/browser-code.ts') as typeof import('../modules/browser-code.ts')
-      checkBrowserCode(reading, source, where)
+      checkBrowserCode(reading, source, where, isPublishedAs)
     })
     ;(reading.seen ??= new Set()).add(source)
   },
@@ -69,6 +76,7 @@ export function renderPage(
 ): MaybePromise<{ bytes: Uint8Array; value: string }> {
   const warnings: Problem[] = []
   site.warningsOf.set(inputs, warnings)
+  pages.set(inputs, page)
   const finished = page.post ? renderPost(site, page, page.post, inputs) : renderModule(site, page, inputs)
   return then(finished, ({ text, links, ids, asWritten }) => {
     for (const warning of warnings) if (!warning.hint) warning.file ??= page.code
@@ -79,6 +87,9 @@ export function renderPage(
 
 function renderModule(site: SiteContext, page: Page, inputs: Inputs): MaybePromise<Finished> {
   return runInModule(site, page.source, inputs, ({ exports }) => {
+    if (!page.params && typeof exports.routes === 'function') {
+      site.warningsOf.get(inputs)!.push({ ...UNUSED_ROUTES, file: page.source })
+    }
     const props = { url: urlOf(page.output), params: page.params?.() ?? {} }
     const result = then(settled(pageExport(exports)), (value) =>
       settled(typeof value === 'function' ? value(props) : value),
@@ -158,9 +169,11 @@ function finish(
     value !== null &&
     (Object.getPrototypeOf(value) === Object.prototype || page.output.endsWith('.json'))
   if (isData || value === null || !/^(object|string)$/.test(typeof value)) {
-    const got = isData ? 'an object or an array' : typeof value === 'function' ? 'a function' : String(value)
+    const object = isElement(value) ? 'an element' : 'an object or an array'
+    const got = isData ? object : typeof value === 'function' ? 'a function' : String(value)
     const hint = isData ? 'For JSON, return JSON.stringify(value).' : undefined
-    throw new UserError(`A page must be an element, a string or bytes, and this one is ${got}.`, {
+    const wanted = page.output.endsWith('.json') ? 'A .json page must be' : 'A page must be an element,'
+    throw new UserError(`${wanted} a string or bytes, and this one is ${got}.`, {
       file: page.code,
       hint,
     })

@@ -7,7 +7,7 @@ import type { SiteContext } from './context.ts'
 import { decodeData, encodeData } from './data.ts'
 import type { Page } from './plan.ts'
 import { runInModule } from './render.ts'
-import { fillParams, type Route } from './urls/routes.ts'
+import { checkParamNames, fillParams, type Route } from './urls/routes.ts'
 
 /** The objects are cached, and a page may be rendered from them in a later build, so they must be plain data. */
 function checkPlain(value: unknown, path: string, file: string, depth = 0): void {
@@ -54,6 +54,7 @@ function callBeforeRendering({ loader }: SiteContext, source: string, route: Rou
 }
 
 export async function pagesOfTemplate(site: SiteContext, source: string, route: Route): Promise<Page[]> {
+  checkParamNames(source)
   let isCached = true
   const make = (inputs: Inputs): string | Promise<string> => {
     isCached = false

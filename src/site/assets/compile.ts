@@ -53,12 +53,21 @@ export async function compile(request: AssetRequest): Promise<BundledAsset> {
     const loader = files[0] ? styleSheetLoader(`${basePath}/${encodePath(files[0].path)}`) : ''
     files.unshift(generatedFile(source, '.js', scoped(loader + script.replace(/^#!.*\n/, ''))))
   }
+  const problems = warnings.map((warning): Problem => ({
+    severity: 'warning',
+    message: sentence(warning),
+    ...place(warning, root),
+  }))
+  if (script !== undefined && /\bprocess\??\.env\b/.test(script)) {
+    const { environmentWarnings } = await import('./environment.ts')
+    problems.push(...(await environmentWarnings(root, metafile, script)))
+  }
   // esbuild asks for files in no fixed order. Equal files of one name are one output.
   const byPath = new Map([...copies.keys()].sort().map((key) => [copies.get(key)!.path, copies.get(key)!]))
   return {
     files: [...files, ...byPath.values()],
     inputs: findInputs(root, { read: [source, ...copies.keys()], metafile, tsconfig }),
-    warnings: warnings.map((warning) => ({ severity: 'warning', message: sentence(warning), ...place(warning, root) })),
+    warnings: problems,
   }
 }
 

@@ -7,7 +7,7 @@ import { decodePercents, encodePath, isAbsolute, isRootRelative, splitSuffix } f
 import type { AssetRequest } from './bundle.ts'
 import { copiedFile, projectPath, type AssetFile } from './files.ts'
 
-const LOADERS: Record<string, Loader> = {
+export const LOADERS: Record<string, Loader> = {
   ...{ '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx' },
   ...{ '.js': 'js', '.mjs': 'js', '.cjs': 'js', '.jsx': 'jsx' },
   ...{ '.css': 'css', '.json': 'json', '.txt': 'text' },

@@ -13,24 +13,51 @@ export interface SplitSource {
   body: string
 }
 
-const OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*\n/i
+const OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*(#.*)?\n/i
 const STARTS_WITH_KEY = /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u
 const KEYS_THEN_FENCE = /^[\w-]+ *[:=].*\n(?:.+\n)*?\n*(?:---|\+\+\+) *(?:\n|$)/
 const JSON_OPENING = /^\s*(?=\{\s*"[^"\n]+"\s*:)/
 
 // A fence may have a stray space before it. One indented further may be a line of a long value, so it is the last resort.
 const CLOSINGS = {
-  '-': [/^(?:[^\S\n]?-{3,}|\.{3})[^\S\n]*$/gm, /^[^\S\n]*-{3,}[^\S\n]*$/gm],
-  '+': [/^[^\S\n]*\+{3,}[^\S\n]*$/gm],
+  '-': [/^(?:[^\S\n]?-{3,}|\.{3})[^\S\n]*$|^--- +#.*$/gm, /^[^\S\n]*-{3,}[^\S\n]*$/gm],
+  '+': [/^[^\S\n]*\+{3,}[^\S\n]*$|^\+\+\+ +#.*$/gm],
 }
 
 /** `text` is as `decodeText` gives it. */
 export function splitSource(text: string, file: string): SplitSource {
-  return splitFenced(text, file) ?? splitJson(text, file) ?? { matter: '', matterLine: 1, bodyLine: 1, body: text }
+  const split = splitFenced(text, file) ?? splitJson(text, file) ?? splitAfterComments(text, file)
+  return split ?? { matter: '', matterLine: 1, bodyLine: 1, body: text }
 }
 
-function splitFenced(text: string, file: string): SplitSource | undefined {
-  const [opening, before = '', fence = '', label = ''] = OPENING.exec(text) ?? []
+/** Where fenced front matter opens in a file that is not Markdown, and so may have other uses for `---`. */
+export function fenceLine(text: string): number | undefined {
+  try {
+    const split = splitFenced(withoutComments(text), '')
+    return split && (split.matter.trim() === '' || STARTS_WITH_KEY.test(split.matter))
+      ? split.matterLine - 1
+      : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Linters and licence tools put their comments on a file's first line. */
+function splitAfterComments(text: string, file: string): SplitSource | undefined {
+  const rest = withoutComments(text)
+  return rest === text ? undefined : (splitFenced(rest, file, true) ?? splitJson(rest, file))
+}
+
+/** Blanks the HTML comments that a text starts with. No line moves. */
+function withoutComments(text: string): string {
+  const comment = /\s*<!--[^]*?-->/y
+  let end = 0
+  while (comment.test(text)) end = comment.lastIndex
+  return end === 0 ? text : '\n'.repeat(lineAt(text, end) - 1) + text.slice(end)
+}
+
+function splitFenced(text: string, file: string, isAfterComment = false): SplitSource | undefined {
+  const [opening, before = '', fence = '', label = '', comment] = OPENING.exec(text) ?? []
   if (opening === undefined) return undefined
   const start = opening.length
   const line = before === '' ? 1 : lineAt(text, before.length)
@@ -40,7 +67,8 @@ function splitFenced(text: string, file: string): SplitSource | undefined {
   }
   const labelled = /^(ya?ml|toml|json)$/.test(language)
   const hasKey = (): boolean => STARTS_WITH_KEY.test(text.slice(start))
-  if (!labelled && (language !== '' || (fence.length > 3 && !hasKey()))) return undefined
+  const isUnusual = fence.length > 3 || isAfterComment || comment !== undefined
+  if (!labelled && (language !== '' || (isUnusual && !hasKey()))) return undefined
 
   const closing = findClosing(text, start, fence[0] as '-' | '+', /[^\n]{2}$/.test(before))
   if (!closing) {

@@ -54,6 +54,12 @@ export function routeOf(source: string): Route | undefined {
   }
 }
 
+/** Whether a relative URL that leads to a source in pages/ also has the name of that source's output. */
+export function isPublishedAs(source: string, url: string): boolean {
+  const output = url[0] === '.' && source.startsWith('pages/') ? routeOf(source)?.output : undefined
+  return output !== undefined && `/${output}`.endsWith(url.slice(url.lastIndexOf('/')).normalize('NFC'))
+}
+
 function plainRoute(kind: Route['kind'], output: string): Route {
   return { kind, output, docType: 'html', xmlDeclaration: false, params: [] }
 }
@@ -77,6 +83,16 @@ function extensionOf(path: string): string {
 
 function pageOutput(stem: string): string {
   return stem === '404' || stem === 'index' || stem.endsWith('/index') ? `${stem}.html` : `${stem}/index.html`
+}
+
+/** Other generators' `[...rest]` and `[[optional]]` would be published with their brackets. */
+export function checkParamNames(source: string): void {
+  const [written, name] = /\[(?:\[?\.{3}|\[)([^[\]/]*)\]+/.exec(source) ?? []
+  if (written === undefined) return
+  throw new UserError(`${written} is not a parameter that a page's name can have.`, {
+    file: source,
+    hint: `Use [${name || 'slug'}]: a parameter may hold slashes, as in 'guide/install'.`,
+  })
 }
 
 /** The output for one of the objects that a page's `routes()` returned. */

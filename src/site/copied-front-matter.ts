@@ -1,0 +1,25 @@
+// Jekyll reads front matter in a file of any kind. We copy such a file, keys and all, and a draft too.
+import type { Problem } from '../engine/problem.ts'
+import { decodeText } from '../modules/text.ts'
+import { fenceLine } from './content/split.ts'
+
+const HEAD_BYTES = 64 * 1024
+
+export function frontMatterWarnings(bytes: Buffer, file: string): Problem[] {
+  const line = fenceLine(textOf(bytes.subarray(0, HEAD_BYTES), file))
+  if (line === undefined) return []
+  const cure = /\.(x?html?|njk|liquid|hbs|ejs|mdx)$/i.test(file)
+    ? 'Make it a .md or .tsx page, or remove the front matter.'
+    : 'Remove the front matter.'
+  const message = 'This file is copied as it is, so its front matter is published as text, even if it is a draft.'
+  return [{ severity: 'warning', file, line, message, hint: `${cure} If that is meant, move the file to public/.` }]
+}
+
+/** A copy may be in any encoding, and its head may end in half a character. */
+function textOf(head: Buffer, file: string): string {
+  try {
+    return decodeText(head, file)
+  } catch {
+    return head.toString().replace(/\r\n?/g, '\n')
+  }
+}

@@ -5,7 +5,7 @@ import { Failure } from './failure.ts'
 import { Graph, type Node, type Outcome, type Task } from './graph.ts'
 import type { MaybePromise } from './maybe-promise.ts'
 import type { Probe } from './probes.ts'
-import { messageOf, UserError, type Problem } from './problem.ts'
+import { messageOf, UserError, type Problem, type ProblemDetails } from './problem.ts'
 import type { Entry } from './state.ts'
 import { Watchdog } from './watchdog.ts'
 
@@ -18,8 +18,8 @@ export interface EngineOptions {
   /** Collects what every output holds, in `Engine.outputs`. */
   listOutputs?: boolean
   onEvent?(event: BuildEvent): void
-  /** Finds the place in the project that an error came from. */
-  locate?(error: unknown): Pick<Problem, 'file' | 'line' | 'column'> | undefined
+  /** Finds the place in the project that an error came from, and may reword the error in the source's own terms. */
+  locate?(error: unknown): (ProblemDetails & { message?: string }) | undefined
 }
 
 /** Somewhere that targets come from. */

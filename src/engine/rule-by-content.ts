@@ -196,7 +196,9 @@ export class ContentUpdate {
     const { type, spec, key } = rule
     if (spec.cache === false || (type === 'file' && !spec.outputs)) return undefined
     const mayMakeFolder = type === 'directory' || this.#hasFolder() || (spec.cmd && !looksLikeFile(key))
-    return mayMakeFolder && targets.local ? new Trail(targets.local, key) : undefined
+    return mayMakeFolder && targets.local
+      ? new Trail(targets.local, [...rule.paths, ...this.#outputs.implied])
+      : undefined
   }
 
   #start(previous: Output[], trail: Trail | undefined): Start {

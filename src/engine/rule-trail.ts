@@ -22,9 +22,10 @@ export class Trail {
   readonly #name: string
   #beat: NodeJS.Timeout | undefined
 
-  constructor(local: LocalFolder, key: string) {
+  /** A note says nothing of what was outside the `paths` that were looked at. */
+  constructor(local: LocalFolder, paths: string[]) {
     this.#local = local
-    this.#name = `trail-${hash(key)}`
+    this.#name = `trail-${hash(paths.join('\0'))}`
   }
 
   /** Notes the start of a run. Returns what the last one may have made, and `isKnown` does not account for. */

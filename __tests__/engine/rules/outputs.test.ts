@@ -102,6 +102,17 @@ describe('a folder rule that reruns', () => {
     expect(listFiles('gen')).toEqual(['c'])
   })
 
+  test("does not take the files of a folder that is new among its outputs for its last run's", async () => {
+    const shop = await workshop({ in: 'a', 'src/mine': 'text' })
+    await shop.make({ gen: generating() })
+    const invoke = () => (write('gen/a', ''), write('src/mine', read('src/mine').toUpperCase()))
+    for (const text of ['b', 'c']) {
+      await shop.write('in', text)
+      await shop.make({ gen: generating({ outputs: ['src'], invoke }) })
+    }
+    expect(shop.read('src/mine')).toBe('TEXT')
+  })
+
   test('leaves alone a folder that it only shares its name with', async () => {
     const shop = await workshop({ in: 'snapshot', 'gen/source': '' })
     const rules = { gen: generating({ targetType: 'auto' }) }

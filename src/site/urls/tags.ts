@@ -20,6 +20,7 @@ export interface TagVisitor {
 const TAG_NAME = /[^\t\n\f\r />]*/y
 const ATTRIBUTE =
   /[\t\n\f\r /]*(?:>|$|([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)/y
+const PLAIN_NAME = / [a-z-]+="/y
 const COMMENT_END = /--!?>/g
 const SCRIPT_MARK = /<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi
 
@@ -97,6 +98,15 @@ function startsName(code: number, isXml: boolean): boolean {
 
 /** Gives the offset after the tag, or -1 if the text ends inside it. */
 function readAttributes(text: string, start: number, into: Attribute[], keepCase: boolean): number {
+  // Most are written as our own stringifier writes them, which needs no match objects.
+  for (PLAIN_NAME.lastIndex = start; PLAIN_NAME.test(text); PLAIN_NAME.lastIndex = start) {
+    const inside = PLAIN_NAME.lastIndex
+    const end = text.indexOf('"', inside) + 1
+    if (end === 0) return -1
+    into.push({ name: text.slice(start + 1, inside - 2), value: text.slice(inside, end - 1), start: inside - 1, end })
+    start = end
+  }
+  if (text[start] === '>') return start + 1
   ATTRIBUTE.lastIndex = start
   for (;;) {
     const match = ATTRIBUTE.exec(text)!
@@ -112,6 +122,7 @@ function readAttributes(text: string, start: number, into: Attribute[], keepCase
 /** Of attributes with one name, the first counts. */
 function withoutRepeats(attributes: Attribute[]): Attribute[] {
   if (attributes.length === 1) return attributes
+  if (attributes.length === 2 && attributes[0]!.name !== attributes[1]!.name) return attributes
   const names = new Set<string>()
   return attributes.filter(({ name }) => !names.has(name) && names.add(name))
 }

@@ -9,8 +9,8 @@ import { node } from '../tools.mjs'
 import { postEditor } from './markdown.mjs'
 
 export async function action({ scratch, dist, onClose }, site) {
-  // With no base path, the pages can be compared with the other tools'.
-  const services = await startServices({ pagesUrl: 'https://example.com/' })
+  // With no base path, the pages can be compared with the other tools'. The posts' outside links are on another host.
+  const services = await startServices({ pagesUrl: 'https://site.example/' })
   onClose(services.close)
   const files = tsxPagesSite(site.posts)
   const { edit, expectEdit } = postEditor(site)

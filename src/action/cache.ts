@@ -1,14 +1,11 @@
-import { type ChildProcessByStdio, spawn } from 'node:child_process'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import type { Readable, Writable } from 'node:stream'
 import { CACHE_FOLDER } from '../project/options.ts'
 import type { CacheAnswer, CacheRequest } from './cache-client.ts'
 import { type CacheKeys, cacheKeys } from './cache-keys.ts'
+import { cacheProcess } from './cache-process.ts'
 import type { Settings } from './inputs.ts'
 import type { Log } from './log.ts'
-import { CACHE_CLIENT_FLAG } from './main.ts'
-import { makeTemporaryFolder } from './paths.ts'
 
 /**
  * The Actions cache. A fault of the service costs one warning and a bounded wait.
@@ -17,7 +14,7 @@ import { makeTemporaryFolder } from './paths.ts'
  * annotations, some of them errors, and this way it works on while the site is packed.
  */
 export class ActionsCache {
-  readonly #child: ChildProcessByStdio<Writable, Readable, null>
+  readonly #child = cacheProcess()
   readonly #lines: AsyncIterator<string, undefined>
   readonly #keys: Promise<CacheKeys>
   readonly #log: Log
@@ -26,13 +23,6 @@ export class ActionsCache {
 
   constructor(settings: Settings, log: Log) {
     this.#store = join(settings.build.root, CACHE_FOLDER, 'store')
-    this.#child = spawn(process.execPath, [join(__dirname, 'action.js'), CACHE_CLIENT_FLAG], {
-      cwd: makeTemporaryFolder(),
-      env: { ...process.env, GITHUB_WORKSPACE: undefined },
-      stdio: ['pipe', 'pipe', 'ignore'],
-    })
-    // A child that is gone shows as the end of its output.
-    this.#child.on('error', () => {}).stdin.on('error', () => {})
     this.#lines = createInterface(this.#child.stdout)[Symbol.asyncIterator]()
     this.#keys = cacheKeys(settings)
     this.#log = log

@@ -16,6 +16,7 @@ export function main(): void {
   // With the parent gone, a build stops as it would on a signal.
   process.on('disconnect', () => (building ? process.kill(process.pid, 'SIGTERM') : flushed(() => exit(0))))
   process.on('message', (options: BuildOptions) => void build(options))
+  void warmUp(() => building)
 
   async function build(options: BuildOptions): Promise<void> {
     let events: BuildEvent[] = []
@@ -35,6 +36,22 @@ export function main(): void {
     process.channel?.ref()
     flush()
     send({ report, reusable: canBuildAgain() })
+  }
+}
+
+/** The parent may be waiting for the cache to download. Until it is ready, load what most builds will need. */
+async function warmUp(isBuilding: () => boolean): Promise<void> {
+  const steps = [
+    () => import('../modules/esbuild.ts').then(({ loadEsbuild }) => loadEsbuild()),
+    () => import('../modules/compile.ts'),
+    () => import('../site/content/renderer.ts'),
+    () => import('../site/render.ts'),
+  ]
+  for (const step of steps) {
+    await new Promise((resolve) => setTimeout(resolve, 1))
+    if (isBuilding()) return
+    // A build that needs the part reports what is wrong with it.
+    await step().catch(() => {})
   }
 }
 

@@ -64,7 +64,8 @@ function codeOf(error) {
 function describeProblem({ file, line, message, hint, chain }) {
   const lines = [file === void 0 ? message : `${file}${line === void 0 ? "" : `:${line}`}: ${message}`];
   if (hint) lines.push(hint);
-  if (chain && chain.length > 1) lines.push(`While building ${describeChain(chain)}`);
+  const isNews = chain && (chain.length > 1 || chain.length === 1 && !message.includes(`"${chain[0]}"`));
+  if (isNews) lines.push(`While building ${describeChain(chain)}`);
   return lines.join("\n  ");
 }
 function describeChain(chain) {
@@ -363,6 +364,15 @@ function* readRange(fd, start2, size) {
     if (length === 0) return;
     done += length;
     yield chunk.subarray(0, length);
+  }
+}
+function readSmall(path, expectedSize) {
+  const fd = (0, import_node_fs.openSync)(path, "r");
+  try {
+    const bytes = Buffer.allocUnsafe(expectedSize + 1);
+    return (0, import_node_fs.readSync)(fd, bytes, 0, bytes.length, 0) === expectedSize ? bytes.subarray(0, expectedSize) : (0, import_node_fs.readFileSync)(fd);
+  } finally {
+    (0, import_node_fs.closeSync)(fd);
   }
 }
 function* readChunks(path, size) {
@@ -765,9 +775,9 @@ var init_graph = __esm({
         from.waits.set(node, cuts);
         if (!known) return outcome;
         this.#search ??= setTimeout(() => this.#cutCycles(), this.#searchDelay);
-        return new Promise((resolve16) => {
-          cuts.push(resolve16);
-          void outcome.then(resolve16);
+        return new Promise((resolve17) => {
+          cuts.push(resolve17);
+          void outcome.then(resolve17);
         });
       }
       /** Resolves when nothing is running, not even a task that nobody waited for. */
@@ -844,12 +854,12 @@ var init_watchdog = __esm({
       #quiet = { seconds: 0, idleSeconds: 0 };
       /** A rule may take as long as it likes. A page is `limited`, as a stray timer would hide that it is stuck. */
       watch(promise, limited = false, isWaiting) {
-        return new Promise((resolve16, reject) => {
+        return new Promise((resolve17, reject) => {
           const watched2 = { reject, limited, isWaiting };
           if (this.#watched.size === 0) process.on("beforeExit", this.#onEmptyLoop);
           this.#watched.add(watched2);
           if (limited) this.#beat ??= this.#startBeat();
-          promise.finally(() => this.#drop(watched2)).then(resolve16, reject);
+          promise.finally(() => this.#drop(watched2)).then(resolve17, reject);
         });
       }
       /** Stops waiting for everything, or for what `which` picks. */
@@ -875,7 +885,7 @@ var init_watchdog = __esm({
         setImmediate(() => this.abandon(error, [...this.#watched].some(isStuck) ? isStuck : void 0));
       };
       #startBeat() {
-        let cpu = process.cpuUsage();
+        let cpu;
         return setInterval(() => {
           const { user, system } = process.cpuUsage(cpu);
           cpu = process.cpuUsage();
@@ -967,7 +977,7 @@ var init_engine = __esm({
             const at = next++;
             const result = work(items[at]);
             results[at] = result instanceof Promise ? await result : result;
-            if (this.progress(next, items.length)) pause = new Promise((resolve16) => setImmediate(resolve16));
+            if (this.progress(next, items.length)) pause = new Promise((resolve17) => setImmediate(resolve17));
             if (pause) pause = await pause ?? void 0;
           }
         };
@@ -1012,13 +1022,118 @@ var init_engine = __esm({
   }
 });
 
+// src/engine/sealed-file.ts
+function readSealed(path, label, known) {
+  try {
+    const stats = (0, import_node_fs2.lstatSync)(path, { throwIfNoEntry: false });
+    if (!stats) return "missing";
+    if (!stats.isFile()) return "damaged";
+    const bytes = (0, import_node_fs2.readFileSync)(path);
+    const end = bytes.indexOf("\n");
+    const [, found, digest3] = /^tsx-pages (.+) (\S+)$/.exec(bytes.toString("latin1", 0, Math.min(end, 200))) ?? [];
+    if (found === void 0) return "damaged";
+    if (found !== label) return "other label";
+    const body = bytes.subarray(end + 1);
+    if (hash(body) !== digest3) return "damaged";
+    return known?.digest === digest3 ? known : { value: JSON.parse(body.toString()), digest: digest3 };
+  } catch {
+    return "damaged";
+  }
+}
+function writeSealed(path, label, value, unless) {
+  const body = Buffer.from(JSON.stringify(value));
+  const digest3 = hash(body);
+  if (digest3 === unless) return digest3;
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    (0, import_node_fs2.writeFileSync)(temporary, Buffer.concat([Buffer.from(`tsx-pages ${label} ${digest3}
+`), body]), { flag: "wx" });
+    if ((0, import_node_fs2.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory()) (0, import_node_fs2.rmSync)(path, { recursive: true });
+    (0, import_node_fs2.renameSync)(temporary, path);
+  } catch (error) {
+    (0, import_node_fs2.rmSync)(temporary, { force: true });
+    throw error;
+  }
+  return digest3;
+}
+var import_node_fs2;
+var init_sealed_file = __esm({
+  "src/engine/sealed-file.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    init_hash();
+  }
+});
+
+// src/engine/local-folder.ts
+function makeRealFolder(path) {
+  const stats = (0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) return path;
+  if (stats) (0, import_node_fs3.rmSync)(path, { force: true });
+  (0, import_node_fs3.mkdirSync)(path, { recursive: true });
+  return path;
+}
+function createOnce(path, content) {
+  try {
+    if (!(0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false })) (0, import_node_fs3.writeFileSync)(path, content, { flag: "wx" });
+  } catch (error) {
+    if (codeOf(error) !== "EEXIST") throw error;
+  }
+}
+var import_node_fs3, import_node_path4, LocalFolder;
+var init_local_folder = __esm({
+  "src/engine/local-folder.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_paths();
+    init_problem();
+    init_sealed_file();
+    LocalFolder = class _LocalFolder {
+      cache;
+      path;
+      identity;
+      constructor(root) {
+        this.cache = (0, import_node_path4.join)(root, CACHE_FOLDER);
+        (0, import_node_fs3.mkdirSync)(this.cache, { recursive: true });
+        const ignore = (0, import_node_path4.join)(this.cache, ".gitignore");
+        if ((0, import_node_fs3.lstatSync)(ignore, { throwIfNoEntry: false })?.size === 0) (0, import_node_fs3.rmSync)(ignore, { force: true });
+        createOnce(ignore, "*\n");
+        this.path = makeRealFolder((0, import_node_path4.join)(this.cache, "local"));
+        const marker = (0, import_node_path4.join)(this.path, "identity");
+        createOnce(marker, "");
+        const { ino, ctimeNs } = (0, import_node_fs3.lstatSync)(marker, { bigint: true });
+        this.identity = `${ino}.${ctimeNs}`;
+      }
+      /** Undefined where the project's folder cannot be written to. */
+      static tryOpen(root) {
+        try {
+          return new _LocalFolder(root);
+        } catch {
+          return void 0;
+        }
+      }
+      read(name, version2) {
+        const found = readSealed((0, import_node_path4.join)(this.path, name), `${version2} ${this.identity}`);
+        return typeof found === "string" ? void 0 : found.value;
+      }
+      write(name, version2, value) {
+        try {
+          writeSealed((0, import_node_path4.join)(this.path, name), `${version2} ${this.identity}`, value);
+        } catch {
+        }
+      }
+    };
+  }
+});
+
 // src/engine/files.ts
-var import_node_fs2, import_node_path4, MISSING, FOLDER, QUIET, Files;
+var import_node_fs4, import_node_path5, MISSING, FOLDER, QUIET, Files;
 var init_files = __esm({
   "src/engine/files.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_fs4 = require("node:fs");
+    import_node_path5 = require("node:path");
     init_hash();
     init_paths();
     init_problem();
@@ -1029,17 +1144,18 @@ var init_files = __esm({
       root;
       stamps;
       #seen = /* @__PURE__ */ new Map();
+      #empty;
       constructor(root, stamps) {
         this.root = root;
         this.stamps = stamps;
       }
       absolute(path) {
-        return (0, import_node_path4.isAbsolute)(path) ? path : `${this.root}/${path}`;
+        return (0, import_node_path5.isAbsolute)(path) ? path : `${this.root}/${path}`;
       }
       /** Follows links. Undefined where nothing can be reached. */
       stat(path) {
         try {
-          return (0, import_node_fs2.statSync)(this.absolute(path), QUIET);
+          return (0, import_node_fs4.statSync)(this.absolute(path), QUIET);
         } catch (error) {
           if (/^(ENOTDIR|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(codeOf(error) ?? "")) return void 0;
           if (codeOf(error) === "ELOOP") throw new UserError("This symbolic link is part of a loop.", { file: path });
@@ -1047,7 +1163,12 @@ var init_files = __esm({
         }
       }
       content(path) {
-        return this.#seen.get(path) ?? this.load(path).content;
+        const known = this.stamps.vouched(path)?.digest ?? this.#seen.get(path);
+        return known ?? (this.#empty !== void 0 && path.startsWith(this.#empty) ? MISSING : this.load(path).content);
+      }
+      /** Spares us asking for each file of a folder that is not there, which has to wait for whoever is filling it. */
+      expectToFill(folder) {
+        if (!this.stat(folder)) this.#empty = `${folder}/`;
       }
       /** Looks afresh, and gives the bytes too if they had to be read. */
       load(path, stats = this.stat(path)) {
@@ -1057,7 +1178,7 @@ var init_files = __esm({
         else if (!stats.isFile()) content = stats.isDirectory() ? FOLDER : "special";
         else if (!(content = this.stamps.get(path, stats))) {
           const since = Date.now();
-          if (stats.size <= CHUNK) bytes = (0, import_node_fs2.readFileSync)(this.absolute(path));
+          if (stats.size <= CHUNK) bytes = readSmall(this.absolute(path), stats.size);
           content = bytes ? hash(bytes) : hashChunks(readChunks(this.absolute(path), stats.size));
           this.stamps.set(path, stats, content, since);
         }
@@ -1066,14 +1187,14 @@ var init_files = __esm({
       }
       /** A folder's entries, sorted. The cache is never one of them. */
       list(folder) {
-        return (0, import_node_fs2.readdirSync)(this.absolute(folder), { withFileTypes: true }).filter((entry) => entry.name !== CACHE_FOLDER).sort((a, b) => compareText(a.name, b.name));
+        return (0, import_node_fs4.readdirSync)(this.absolute(folder), { withFileTypes: true }).filter((entry) => entry.name !== CACHE_FOLDER).sort((a, b) => compareText(a.name, b.name));
       }
       /**
        * Visits everything under a folder, following links. `visit` returns whether to go into a folder.
        * A link that leads nowhere is visited as a file.
        */
       walk(folder, visit, above = []) {
-        const { dev, ino } = (0, import_node_fs2.statSync)(this.absolute(folder), { bigint: true });
+        const { dev, ino } = (0, import_node_fs4.statSync)(this.absolute(folder), { bigint: true });
         const identity = `${dev}:${ino}`;
         if (ino !== 0n && above.includes(identity)) {
           throw new UserError("This symbolic link leads back to a folder that holds it, which makes a loop.", {
@@ -1100,13 +1221,14 @@ var init_files = __esm({
         return hash(rows.join("\0"));
       }
       /** Notes a file that we have just written. */
-      wrote(path, digest3, stamp = (0, import_node_fs2.statSync)(this.absolute(path))) {
+      wrote(path, digest3, stamp = (0, import_node_fs4.statSync)(this.absolute(path))) {
         this.#seen.set(path, digest3);
         this.stamps.wrote(path, stamp, digest3);
       }
       /** Called before and after a rule's own code runs, which may change any file. */
       forget() {
         this.#seen.clear();
+        this.#empty = void 0;
         this.stamps.handOver();
       }
     };
@@ -1134,7 +1256,7 @@ function pathsNamedBy(cmd, book) {
     const text = arg.startsWith(LITERAL) ? arg.slice(LITERAL.length) : arg.startsWith("tdb:") ? "" : arg;
     for (const name of [text, text.slice(text.indexOf("=") + 1)]) {
       const path = book.keyOf(name);
-      if (!(0, import_node_path5.isAbsolute)(name) || !((0, import_node_path5.isAbsolute)(path) || path.startsWith("../"))) paths.add(path);
+      if (!(0, import_node_path6.isAbsolute)(name) || !((0, import_node_path6.isAbsolute)(path) || path.startsWith("../"))) paths.add(path);
     }
   }
   return paths;
@@ -1142,11 +1264,11 @@ function pathsNamedBy(cmd, book) {
 function looksLikeFile(path) {
   return new RegExp("^(?!-)[\\p{L}\\d_@./-]*\\.\\p{L}\\w*$", "u").test(path);
 }
-var import_node_path5, LITERAL;
+var import_node_path6, LITERAL;
 var init_rule_arguments = __esm({
   "src/engine/rule-arguments.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_problem();
     LITERAL = "tdb:literal:";
   }
@@ -1160,8 +1282,12 @@ function isTask({ engine, shelf }, { key, type, paths, isGroup }) {
   if (type !== "auto" || isGroup) return type === "phony";
   return !shelf.entries.has(key) && !paths.some((path) => engine.cache.files.stat(path));
 }
+function mayBeTask(targets, rule) {
+  const isUnknown = rule.type === "auto" && !rule.isGroup && !targets.byMtime && !targets.shelf.entries.has(rule.key);
+  return isUnknown || isTask(targets, rule);
+}
 function isLeftOutOfRehearsal({ targets, rule }) {
-  return targets.engine.options.rehearsal === true && isTask(targets, rule);
+  return targets.engine.options.rehearsal === true && (rule.provedTask || isTask(targets, rule));
 }
 async function firstChangedRequest({ targets, rule, node }, asked, hasChanged) {
   const { book, prereqs } = targets;
@@ -1169,7 +1295,7 @@ async function firstChangedRequest({ targets, rule, node }, asked, hasChanged) {
     const key = book.keyOf(name);
     const maker = book.find(key);
     const makers = book.below(maker ? [maker] : [], ({ isGroup }) => isGroup);
-    if ([...makers].some((other) => isTask(targets, other))) return key;
+    if ([...makers].some((other) => mayBeTask(targets, other))) return key;
     try {
       const [now] = await prereqs.need([key], rule, node);
       if (now instanceof Failure || hasChanged(now, fingerprint)) return key;
@@ -1203,7 +1329,9 @@ function readNotes(entry) {
   const notes = {
     asked: listOf(stored?.asked, isPair),
     absent: listOf(stored?.absent, isText),
-    wrote: listOf(stored?.wrote, isText)
+    wrote: listOf(stored?.wrote, isText),
+    left: listOf(stored?.left, isText),
+    published: listOf(stored?.published, isText)
   };
   last = { text, notes };
   return notes;
@@ -1218,122 +1346,22 @@ var init_rule_notes = __esm({
     "use strict";
     isText = (value) => typeof value === "string";
     isPair = (value) => Array.isArray(value) && value.length === 2 && value.every(isText);
-    last = { text: void 0, notes: { asked: [], absent: [], wrote: [] } };
-  }
-});
-
-// src/engine/sealed-file.ts
-function readSealed(path, label) {
-  try {
-    const stats = (0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false });
-    if (!stats) return "missing";
-    if (!stats.isFile()) return "damaged";
-    const bytes = (0, import_node_fs3.readFileSync)(path);
-    const end = bytes.indexOf("\n");
-    const [, found, digest3] = /^tsx-pages (.+) (\S+)$/.exec(bytes.toString("latin1", 0, Math.min(end, 200))) ?? [];
-    if (found === void 0) return "damaged";
-    if (found !== label) return "other label";
-    const body = bytes.subarray(end + 1);
-    return hash(body) === digest3 ? { value: JSON.parse(body.toString()), digest: digest3 } : "damaged";
-  } catch {
-    return "damaged";
-  }
-}
-function writeSealed(path, label, value, unless) {
-  const body = Buffer.from(JSON.stringify(value));
-  const digest3 = hash(body);
-  if (digest3 === unless) return digest3;
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    (0, import_node_fs3.writeFileSync)(temporary, Buffer.concat([Buffer.from(`tsx-pages ${label} ${digest3}
-`), body]), { flag: "wx" });
-    if ((0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory()) (0, import_node_fs3.rmSync)(path, { recursive: true });
-    (0, import_node_fs3.renameSync)(temporary, path);
-  } catch (error) {
-    (0, import_node_fs3.rmSync)(temporary, { force: true });
-    throw error;
-  }
-  return digest3;
-}
-var import_node_fs3;
-var init_sealed_file = __esm({
-  "src/engine/sealed-file.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    init_hash();
-  }
-});
-
-// src/engine/local-folder.ts
-function makeRealFolder(path) {
-  const stats = (0, import_node_fs4.lstatSync)(path, { throwIfNoEntry: false });
-  if (stats?.isDirectory()) return path;
-  if (stats) (0, import_node_fs4.rmSync)(path, { force: true });
-  (0, import_node_fs4.mkdirSync)(path, { recursive: true });
-  return path;
-}
-function createOnce(path, content) {
-  try {
-    if (!(0, import_node_fs4.lstatSync)(path, { throwIfNoEntry: false })) (0, import_node_fs4.writeFileSync)(path, content, { flag: "wx" });
-  } catch (error) {
-    if (codeOf(error) !== "EEXIST") throw error;
-  }
-}
-var import_node_fs4, import_node_path6, LocalFolder;
-var init_local_folder = __esm({
-  "src/engine/local-folder.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path6 = require("node:path");
-    init_paths();
-    init_problem();
-    init_sealed_file();
-    LocalFolder = class _LocalFolder {
-      cache;
-      path;
-      identity;
-      constructor(root) {
-        this.cache = (0, import_node_path6.join)(root, CACHE_FOLDER);
-        (0, import_node_fs4.mkdirSync)(this.cache, { recursive: true });
-        const ignore = (0, import_node_path6.join)(this.cache, ".gitignore");
-        if ((0, import_node_fs4.lstatSync)(ignore, { throwIfNoEntry: false })?.size === 0) (0, import_node_fs4.rmSync)(ignore, { force: true });
-        createOnce(ignore, "*\n");
-        this.path = makeRealFolder((0, import_node_path6.join)(this.cache, "local"));
-        const marker = (0, import_node_path6.join)(this.path, "identity");
-        createOnce(marker, "");
-        const { ino, ctimeNs } = (0, import_node_fs4.lstatSync)(marker, { bigint: true });
-        this.identity = `${ino}.${ctimeNs}`;
-      }
-      /** Undefined where the project's folder cannot be written to. */
-      static tryOpen(root) {
-        try {
-          return new _LocalFolder(root);
-        } catch {
-          return void 0;
-        }
-      }
-      read(name, version2) {
-        const found = readSealed((0, import_node_path6.join)(this.path, name), `${version2} ${this.identity}`);
-        return typeof found === "string" ? void 0 : found.value;
-      }
-      write(name, version2, value) {
-        try {
-          writeSealed((0, import_node_path6.join)(this.path, name), `${version2} ${this.identity}`, value);
-        } catch {
-        }
-      }
+    last = {
+      text: void 0,
+      notes: { asked: [], absent: [], wrote: [], left: [], published: [] }
     };
   }
 });
 
 // src/engine/pack.ts
-var import_node_fs5, import_node_path7, Pack;
+var import_node_fs5, import_node_path7, READ_AHEAD, Pack;
 var init_pack = __esm({
   "src/engine/pack.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path7 = require("node:path");
     init_hash();
+    READ_AHEAD = 128 * 1024;
     Pack = class {
       number;
       name;
@@ -1345,6 +1373,7 @@ var init_pack = __esm({
       #path;
       #fd;
       #queue = [];
+      #window = { start: 0, bytes: Buffer.alloc(0) };
       /** `size` is what the state vouches for. Anything after it is a killed build's, and is written over. */
       constructor(folder, number, size) {
         this.number = number;
@@ -1371,6 +1400,17 @@ var init_pack = __esm({
       read({ at, size }) {
         if (at + size > this.flushed) this.flush();
         return readRange(this.#open(), at, Math.min(size, this.flushed - at));
+      }
+      /** The same for a small blob. Blobs are mostly asked for in order, so this reads ahead. */
+      readWhole(blob) {
+        const { at, size } = blob;
+        let { start: start2, bytes } = this.#window;
+        if (at < start2 || at + size > start2 + bytes.length) {
+          const isNext = at >= start2 && at <= start2 + bytes.length;
+          [bytes = Buffer.alloc(0)] = this.read({ at, size: isNext ? Math.max(size, READ_AHEAD) : size });
+          this.#window = { start: start2 = at, bytes };
+        }
+        return bytes.subarray(at - start2, at - start2 + size);
       }
       flush() {
         const queue = this.#queue;
@@ -1455,9 +1495,10 @@ function isState(value) {
     return false;
   }
 }
-function readState(folder) {
-  const found = readSealed((0, import_node_path8.join)(folder, "state"), VERSION);
+function readState(folder, known) {
+  const found = readSealed((0, import_node_path8.join)(folder, "state"), VERSION, known && { value: known.state, digest: known.digest });
   if (typeof found === "string") return found;
+  if (found.value === known?.state) return known;
   return isState(found.value) ? { state: found.value, digest: found.digest } : "damaged";
 }
 function writeState(folder, state, unless) {
@@ -1480,7 +1521,7 @@ var init_state = __esm({
 function blobOf(output) {
   return output.at === void 0 || output.size === void 0 ? void 0 : output;
 }
-var import_node_fs6, import_node_path9, Store;
+var import_node_fs6, import_node_path9, lastSaved, Store;
 var init_store = __esm({
   "src/engine/store.ts"() {
     "use strict";
@@ -1501,7 +1542,8 @@ var init_store = __esm({
       constructor(folder) {
         if (folder === void 0) return;
         this.#folder = makeRealFolder(folder);
-        const found = readState(folder);
+        const found = readState(folder, lastSaved);
+        lastSaved = void 0;
         if (typeof found === "string") {
           if (found === "other label") this.damage = "has another format version";
           if (found === "damaged") this.damage = "is damaged";
@@ -1561,6 +1603,7 @@ var init_store = __esm({
         const before = this.#digest;
         const state = { pack: this.pack.number, packSize: this.pack.flushed, shelves, sets: this.#liveSets() };
         this.#digest = writeState(folder, state, before);
+        lastSaved = { state, digest: this.#digest };
         for (const name of (0, import_node_fs6.readdirSync)(folder)) {
           if (name !== "state" && name !== this.pack.name) (0, import_node_fs6.rmSync)((0, import_node_path9.join)(folder, name), { recursive: true, force: true });
         }
@@ -1673,7 +1716,7 @@ function restoreFile(engine, path, output, mode, queued = false) {
   if (blob.size > CHUNK) {
     if (writer.stream(path, () => pack.read(blob), output.content, mode)) return true;
   } else {
-    const [bytes = Buffer.alloc(0)] = pack.read(blob);
+    const bytes = pack.readWhole(blob);
     if (hash(bytes) === output.content) {
       if (queued) writeQueue.add(path, bytes, output.content);
       else writer.write(path, bytes, output.content, mode);
@@ -1714,6 +1757,9 @@ var init_generated = __esm({
 // src/engine/rulebook.ts
 function liesIn(path, folder) {
   return folder === "." ? path !== "." : path[folder.length] === "/" && path.startsWith(folder);
+}
+function isToolCache(path) {
+  return /(^|\/)node_modules\/\.(cache|vite|vite-temp)$/.test(path);
 }
 async function collect(items) {
   const list = [];
@@ -1878,6 +1924,14 @@ var init_rulebook = __esm({
 function untouched(before, after) {
   return before?.ctimeMs === after.ctimeMs && before.ino === after.ino && before.size === after.size;
 }
+function isFileAsLeft(files, { path = "", content }) {
+  try {
+    if (content.startsWith(LINK)) return content === LINK + (0, import_node_fs7.readlinkSync)(files.absolute(path));
+    return files.stat(path)?.isFile() === true && files.load(path).content === content;
+  } catch {
+    return false;
+  }
+}
 var import_node_fs7, import_node_path10, LINK, QUIET2, RuleOutputs;
 var init_rule_outputs = __esm({
   "src/engine/rule-outputs.ts"() {
@@ -1916,7 +1970,8 @@ var init_rule_outputs = __esm({
           if (stats && (isTop || !stats.isDirectory() || !this.#book.holdsTargets(path))) found.set(path, stats);
           if (!stats?.isDirectory()) return;
           for (const { name } of this.#files.list(path)) {
-            if (!this.#book.makes(`${path}/${name}`)) visit(`${path}/${name}`, false);
+            const inner = `${path}/${name}`;
+            if (!this.#book.makes(inner) && !isToolCache(inner)) visit(inner, false);
           }
         };
         for (const top of tops) visit(top, true);
@@ -1926,6 +1981,8 @@ var init_rule_outputs = __esm({
       compare(outputs) {
         const { paths } = this.#rule;
         if (outputs.length === 1 && paths.length === 1 && outputs[0].path === paths[0]) {
+          const known = this.#files.stamps.vouched(paths[0]);
+          if (known?.digest === outputs[0].content && known.mode % 512 === outputs[0].mode) return [];
           const stats = this.#lstat(paths[0]);
           if (!stats?.isDirectory()) return !stats ? outputs : this.#holds(outputs[0], stats) ? [] : "changed";
         }
@@ -1956,9 +2013,7 @@ var init_rule_outputs = __esm({
        * Otherwise a file that the rule no longer makes would stay, as it would not in a clean build.
        */
       clear(outputs) {
-        const { key, type, paths } = this.#rule;
-        const isOwn = (top) => top !== key || type === "directory" || outputs.some(({ path, origin }) => path === top && origin === "created");
-        const tops = paths.filter((top) => this.#lstat(top)?.isDirectory() && isOwn(top));
+        const tops = this.#ownFolders(outputs);
         const cleared = outputs.toReversed().filter((output) => {
           const { path = "", origin } = output;
           const stats = origin === "created" && this.#topOf(path, tops) !== void 0 && this.#lstat(path);
@@ -1997,6 +2052,49 @@ var init_rule_outputs = __esm({
           const blob = kept ?? this.#engine.cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size));
           return { ...output, at: blob?.at, size: blob?.size };
         });
+      }
+      /**
+       * Accounts for the `strays` of a run that was never recorded. Someone else may have added one just then,
+       * so it is ours to remove only if the rule has now written it again, in a folder of its own making.
+       */
+      adopt(made, strays, before) {
+        if (strays.size === 0) return;
+        const isCreated = ({ path = "", origin }) => origin === "created" || strays.get(path) === "during";
+        const tops = made.filter((output) => this.#rule.paths.includes(output.path) && isCreated(output));
+        for (const output of made) {
+          const { path = "", content } = output;
+          if (!strays.has(path)) continue;
+          const isInOwn = tops.some((top) => top.content === FOLDER && (top === output || liesIn(path, top.path)));
+          if (isInOwn && strays.get(path) === "during" && (content === FOLDER || this.#isWritten(path, before)))
+            output.origin = "created";
+          else if (content !== FOLDER) output.origin = "rewritten";
+        }
+      }
+      /** The files in the rule's folders that an earlier run wrote, and that this one left alone. */
+      leftovers(made, before) {
+        const tops = this.#ownFolders(made);
+        return made.filter(
+          ({ path = "", content, origin }) => origin && content !== FOLDER && tops.some((top) => liesIn(path, top)) && !this.#isWritten(path, before)
+        );
+      }
+      /** Whether an `auto` rule only shares its name with what is there, as "test" does with a folder of tests. */
+      isNamesake(made, before) {
+        const { key, type, paths } = this.#rule;
+        const top = made.find(({ path }) => path === key);
+        if (type !== "auto" || paths.length > 1 || !top) return false;
+        if (top.content !== FOLDER) return !top.origin;
+        const isNew = ({ path = "", content }) => liesIn(path, key) && (content === FOLDER ? !before.has(path) : this.#isWritten(path, before));
+        return top.origin !== "created" && !made.some(isNew);
+      }
+      #isWritten(path, before) {
+        const stats = before.has(path) && this.#lstat(path);
+        return !stats || !untouched(before.get(path), stats);
+      }
+      /** A task named "test" does not own the folder of that name. */
+      #ownFolders(outputs) {
+        const { key, type, paths } = this.#rule;
+        const isOwn = (top) => top !== key || type === "directory" || outputs.some(({ path, origin }) => path === top && origin === "created");
+        return paths.filter((top) => this.#lstat(top)?.isDirectory() && isOwn(top));
       }
       #lstat(path) {
         try {
@@ -2063,6 +2161,54 @@ var init_rule_outputs = __esm({
   }
 });
 
+// src/engine/rule-leftovers.ts
+function listOf2(paths) {
+  const more = paths.length - MAX_NAMED;
+  return paths.slice(0, MAX_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+function leftByEarlierRun(rule, paths) {
+  return {
+    severity: "warning",
+    message: `The last run of "${rule}" did not write ${listOf2(paths)}, which an earlier run seems to have left.`,
+    hint: "Delete what is stale. If the rule is meant to update its folder in place, give it `cache: false`."
+  };
+}
+function reportVanished(targets, ofSite) {
+  const { engine, book, shelf, ledger } = targets;
+  const keys = /* @__PURE__ */ new Set();
+  const paths = [];
+  let current;
+  const written = (key) => shelf.entries.get(key)?.outputs.filter(({ origin }) => origin) ?? [];
+  for (const [key, entry] of shelf.entries) {
+    if (book.rules.has(key) || shelf.used.has(key) || readNotes(entry).published.length === 0) continue;
+    current ??= /* @__PURE__ */ new Set([...ofSite(), ...[...shelf.used].flatMap(written).map(({ path }) => path)]);
+    for (const output of written(key)) {
+      const { path = "" } = output;
+      if (!ledger?.isPublished(path) || current.has(path) || book.makes(path)) continue;
+      if (!isFileAsLeft(engine.cache.files, output)) continue;
+      keys.add(key);
+      paths.push(path);
+    }
+  }
+  if (paths.length > 0) {
+    targets.reportLeftover({
+      severity: "warning",
+      message: `A rule that is gone wrote ${listOf2(paths)}, which the site still has.`,
+      hint: "Delete what is stale. To keep a file as your own, edit it, or delete .tsx-pages."
+    });
+  }
+  return keys;
+}
+var MAX_NAMED;
+var init_rule_leftovers = __esm({
+  "src/engine/rule-leftovers.ts"() {
+    "use strict";
+    init_rule_notes();
+    init_rule_outputs();
+    MAX_NAMED = 50;
+  }
+});
+
 // src/engine/slots.ts
 var Slots, Seat;
 var init_slots = __esm({
@@ -2077,7 +2223,7 @@ var init_slots = __esm({
       }
       async take() {
         if (this.#free > 0) this.#free--;
-        else await new Promise((resolve16) => this.#waiting.push(resolve16));
+        else await new Promise((resolve17) => this.#waiting.push(resolve17));
       }
       give() {
         const wake = this.#waiting[this.#next];
@@ -2173,7 +2319,7 @@ async function stopTree(root, signal) {
   let left = signalTrees([root], signal);
   const deadline = performance.now() + GRACE_MS;
   while ((left = left.filter(isRunning)).length > 0 && performance.now() < deadline) {
-    await new Promise((resolve16) => setTimeout(resolve16, 10));
+    await new Promise((resolve17) => setTimeout(resolve17, 10));
   }
   signalTrees(left, "SIGKILL");
 }
@@ -2209,9 +2355,9 @@ async function runCommand(args, { cwd, reserveStdout: reserveStdout2, signal }) 
   };
   signal.throwIfAborted();
   signal.addEventListener("abort", stop);
-  const [code, killer] = await new Promise((resolve16, reject) => {
-    const child2 = (0, import_node_child_process2.spawn)(args[0], args.slice(1), { cwd, env: process.env, stdio: [0, reserveStdout2 ? 2 : 1, 2] });
-    pid = child2.on("error", reject).on("exit", (...ending) => resolve16(ending)).pid;
+  const [code, killer] = await new Promise((resolve17, reject) => {
+    const child3 = (0, import_node_child_process2.spawn)(args[0], args.slice(1), { cwd, env: process.env, stdio: [0, reserveStdout2 ? 2 : 1, 2] });
+    pid = child3.on("error", reject).on("exit", (...ending) => resolve17(ending)).pid;
   }).catch((error) => Promise.reject(cannotRun(args, error))).finally(() => signal.removeEventListener("abort", stop));
   await stopping;
   signal.throwIfAborted();
@@ -2316,6 +2462,7 @@ var init_rule_run = __esm({
         this.succeeded = false;
         prepare5?.();
         targets.prereqs.forget();
+        const noteOutputs = targets.ledger?.watch(targets.engine, rule);
         const closeFolders = targets.parentFolders.open(paths.map((path) => files.absolute(path)));
         try {
           if (args) await this.#command(args);
@@ -2327,6 +2474,7 @@ var init_rule_run = __esm({
           throw error;
         } finally {
           closeFolders();
+          noteOutputs?.();
           targets.prereqs.forget();
         }
       }
@@ -2355,6 +2503,63 @@ var init_rule_run = __esm({
           if (wanted !== "directory") continue;
           if (!stats.isDirectory()) throw new UserError(`${path} should be a directory, but is not.`);
           if (!isGroup) (0, import_node_fs9.utimesSync)(files.absolute(path), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+        }
+      }
+    };
+  }
+});
+
+// src/engine/rule-trail.ts
+var import_node_fs10, import_node_path11, VERSION2, BEAT_MS, Trail;
+var init_rule_trail = __esm({
+  "src/engine/rule-trail.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_node_path11 = require("node:path");
+    init_hash();
+    VERSION2 = "trail 1";
+    BEAT_MS = 500;
+    Trail = class {
+      #local;
+      #name;
+      #beat;
+      /** A note says nothing of what was outside the `paths` that were looked at. */
+      constructor(local, paths) {
+        this.#local = local;
+        this.#name = `trail-${hash(paths.join("\0"))}`;
+      }
+      /** Notes the start of a run. Returns what the last one may have made, and `isKnown` does not account for. */
+      begin(now, isKnown) {
+        const strays = /* @__PURE__ */ new Map();
+        const note = this.#local.read(this.#name, VERSION2);
+        if (note) {
+          const [settled2, late] = [new Set(note.settled), new Set(note.late)];
+          const { mtimeMs: until, ctimeMs: lastBeat } = (0, import_node_fs10.statSync)((0, import_node_path11.join)(this.#local.path, this.#name));
+          const wasKilled = until - lastBeat > BEAT_MS;
+          for (const [path, { ctimeMs }] of now) {
+            if (settled2.has(path) || isKnown(path)) continue;
+            if (ctimeMs < until && !late.has(path)) strays.set(path, "during");
+            else if (wasKilled || late.has(path)) strays.set(path, "late");
+          }
+        }
+        const next = {
+          settled: [...now.keys()].filter((path) => !strays.has(path)),
+          late: [...strays.keys()].filter((path) => strays.get(path) === "late")
+        };
+        this.#local.write(this.#name, VERSION2, next);
+        this.#runsFor(2 * BEAT_MS);
+        this.#beat = setInterval(() => this.#runsFor(2 * BEAT_MS), BEAT_MS).unref();
+        return strays;
+      }
+      end() {
+        clearInterval(this.#beat);
+        this.#runsFor(1);
+      }
+      #runsFor(ms) {
+        const until = new Date(Date.now() + ms);
+        try {
+          (0, import_node_fs10.utimesSync)((0, import_node_path11.join)(this.#local.path, this.#name), until, until);
+        } catch {
         }
       }
     };
@@ -2400,9 +2605,11 @@ var init_rule_by_content = __esm({
     init_maybe_promise();
     init_rule_arguments();
     init_rule_job();
+    init_rule_leftovers();
     init_rule_notes();
     init_rule_outputs();
     init_rule_run();
+    init_rule_trail();
     init_rulebook();
     PREREQ = "target:";
     ContentUpdate = class {
@@ -2420,7 +2627,7 @@ var init_rule_by_content = __esm({
       update() {
         return then(this.#staleness(), (stale) => {
           const reason = stale ?? this.#reuse(this.#entry);
-          if (reason === void 0) return this.#built(this.#entry.outputs);
+          if (reason === void 0) return this.#built(this.#entry.outputs, readNotes(this.#entry).left);
           return isLeftOutOfRehearsal(this.#job) ? alwaysNew() : this.#runAndRecord(reason);
         });
       }
@@ -2454,7 +2661,9 @@ var init_rule_by_content = __esm({
         const known = /* @__PURE__ */ new Set([...absent, ...entry.outputs.map(({ path }) => path)]);
         const isWhole = this.#outputs.implied.every((path) => known.has(path) || engine.cache.files.stat(path));
         if (!isWhole || !this.#isRestorable(asked.length)) return reason;
+        const noteOutputs = targets.ledger?.watch(engine, rule);
         const restored = this.#outputs.restore(missing);
+        noteOutputs?.();
         targets.prereqs.forget();
         return restored ? void engine.restored.push({ target: rule.name, reason, ms: 0 }) : reason;
       }
@@ -2490,31 +2699,50 @@ var init_rule_by_content = __esm({
         prereqs.keys.forEach((name, at) => inputs.add(PREREQ + name, prereqs.built[at].fingerprint));
         for (const name of spec.env ?? []) inputs.add(`env:${name}`, this.#read(`env:${name}`));
         if (spec.invoke || spec.buildFunctionTransformer) inputs.include(script.code);
+        const trail = this.#trail();
         let start2;
         try {
           await run2.run(reason, () => {
             shelf.invalidate(key);
-            start2 ??= {
-              named: this.#namedFiles(),
-              cleared: spec.cache === false ? [] : outputs.clear(previous),
-              before: outputs.survey()
-            };
+            start2 ??= this.#start(previous, trail);
           });
         } finally {
-          if (start2 && !run2.succeeded) this.#recordFailure(start2.before, start2.cleared);
+          if (start2) trail?.end();
+          if (start2 && !run2.succeeded) this.#recordFailure(start2);
         }
         if (!start2 || !run2.succeeded) return alwaysNew();
         const store = this.#isRestorable(run2.asked.size) || spec.cache !== false && this.#hasFolder();
         const made = outputs.capture(start2.before, previous, store);
-        if (!made.some(({ path }) => paths.includes(path))) {
+        outputs.adopt(made, start2.strays, start2.before);
+        rule.provedTask = outputs.isNamesake(made, start2.before);
+        if (rule.provedTask || !made.some(({ path }) => paths.includes(path))) {
           shelf.delete(key);
           return alwaysNew();
         }
         const wrote = this.#addNamedFiles(inputs, start2.named);
         const absent = outputs.implied.filter((path) => !targets.engine.cache.files.stat(path));
-        const value = writeNotes({ asked: [...run2.asked], absent, wrote });
+        const leftovers = spec.cache === false ? [] : outputs.leftovers(made, start2.before);
+        for (const output of leftovers) output.at = output.size = void 0;
+        const left = leftovers.map(({ path }) => path);
+        const published = targets.ledger?.foldersOf(rule) ?? [];
+        const value = writeNotes({ asked: [...run2.asked], absent, wrote, left, published });
         shelf.set(key, { recipe: this.#recipe, inputs: [], outputs: made, value }, inputs);
-        return this.#built(made);
+        return this.#built(made, left);
+      }
+      /** Only for a rule that may make a folder. Beside a function that writes one file, the note would be half of the work. */
+      #trail() {
+        const { targets, rule } = this.#job;
+        const { type, spec, key } = rule;
+        if (spec.cache === false || type === "file" && !spec.outputs) return void 0;
+        const mayMakeFolder = type === "directory" || this.#hasFolder() || spec.cmd && !looksLikeFile(key);
+        return mayMakeFolder && targets.local ? new Trail(targets.local, [...rule.paths, ...this.#outputs.implied]) : void 0;
+      }
+      #start(previous, trail) {
+        const named = this.#namedFiles();
+        const cleared = this.#job.rule.spec.cache === false ? [] : this.#outputs.clear(previous);
+        const before = this.#outputs.survey();
+        const known = new Set(previous.map(({ path }) => path));
+        return { named, cleared, before, strays: trail?.begin(before, (path) => known.has(path)) ?? /* @__PURE__ */ new Map() };
       }
       /** Each counts as it was before the run, unless the command itself writes it. Returns those that it does. */
       #addNamedFiles(inputs, before) {
@@ -2533,7 +2761,7 @@ var init_rule_by_content = __esm({
         return rule.paths.some((path) => targets.engine.cache.files.content(path) === FOLDER);
       }
       /** Puts back what was cleared, and remembers what the failed run created, so that the next one can clear that. */
-      #recordFailure(before, cleared) {
+      #recordFailure({ before, cleared, strays }) {
         const { targets, rule } = this.#job;
         if (rule.spec.keepOnFailure === false) return;
         try {
@@ -2541,12 +2769,15 @@ var init_rule_by_content = __esm({
           targets.prereqs.forget();
           if (!this.#hasFolder()) return;
           const outputs = this.#outputs.capture(before, this.#entry?.outputs ?? [], rule.spec.cache !== false);
+          this.#outputs.adopt(outputs, strays, before);
           targets.shelf.set(rule.key, { recipe: "", inputs: [], outputs });
         } catch {
         }
       }
-      #built(made) {
-        const listed = this.#job.targets.engine.outputs;
+      #built(made, left) {
+        const { targets, rule } = this.#job;
+        if (left.length > 0) targets.reportLeftover(leftByEarlierRun(rule.name, left));
+        const listed = targets.engine.outputs;
         if (listed) for (const { path, content } of made) listed.set(path, content);
         return { fingerprint: this.#outputs.fingerprint(made) };
       }
@@ -2567,7 +2798,7 @@ async function whyRun(job, marker) {
   if (targets.engine.options.force) return "the build is forced";
   const mtime = await oldestOutput(job);
   if (mtime === -Infinity) return "its output was missing";
-  if (marker && (0, import_node_fs10.existsSync)(marker)) return "its last run did not finish";
+  if (marker && (0, import_node_fs11.existsSync)(marker)) return "its last run did not finish";
   const newer = prereqs.keys.find((_, at) => prereqs.built[at].mtime > mtime) ?? await firstChangedRequest(job, readNotes(targets.shelf.get(rule.key)).asked, (now) => now.mtime > mtime);
   return newer && `${newer} is newer`;
 }
@@ -2575,28 +2806,28 @@ async function updateByMtime(job) {
   const { engine, shelf } = job.targets;
   const { key, paths } = job.rule;
   const folder = engine.cache.localFolder("running");
-  const marker = folder && (0, import_node_path11.join)(folder, hash(key));
+  const marker = folder && (0, import_node_path12.join)(folder, hash(key));
   const reason = await whyRun(job, marker);
   if (reason === void 0) engine.upToDate++;
   else if (!isLeftOutOfRehearsal(job)) {
     const run2 = new RuleRun(job);
-    await run2.run(reason, () => marker && (0, import_node_fs10.writeFileSync)(marker, ""));
+    await run2.run(reason, () => marker && (0, import_node_fs11.writeFileSync)(marker, ""));
     const value = writeNotes({ asked: [...run2.asked.keys()].map((name) => [name, ""]) });
     if (value === void 0) shelf.delete(key);
     else shelf.set(key, { recipe: "mtime", inputs: [], outputs: [], value });
-    if (marker && run2.succeeded) (0, import_node_fs10.rmSync)(marker, { force: true });
+    if (marker && run2.succeeded) (0, import_node_fs11.rmSync)(marker, { force: true });
   }
   const mtime = await oldestOutput(job);
   if (mtime === -Infinity) return alwaysNew();
   for (const path of paths) engine.outputs?.set(path, engine.cache.files.deepContent(path));
   return { fingerprint: "", mtime };
 }
-var import_node_fs10, import_node_path11;
+var import_node_fs11, import_node_path12;
 var init_rule_by_mtime = __esm({
   "src/engine/rule-by-mtime.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path12 = require("node:path");
     init_hash();
     init_rule_job();
     init_rule_notes();
@@ -2605,18 +2836,18 @@ var init_rule_by_mtime = __esm({
 });
 
 // src/engine/rule-folders.ts
-var import_node_fs11, import_node_path12, ParentFolders;
+var import_node_fs12, import_node_path13, ParentFolders;
 var init_rule_folders = __esm({
   "src/engine/rule-folders.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path13 = require("node:path");
     ParentFolders = class {
       /** The folders that we made, each with the number of running rules that may write in it. */
       #users = /* @__PURE__ */ new Map();
       /** Call the result when the rule has ended. `files` are absolute. */
       open(files) {
-        const used = files.flatMap((file) => this.#make((0, import_node_path12.dirname)((0, import_node_path12.resolve)(file))));
+        const used = files.flatMap((file) => this.#make((0, import_node_path13.dirname)((0, import_node_path13.resolve)(file))));
         return () => {
           for (const folder of used) {
             const users = this.#users.get(folder) - 1;
@@ -2629,11 +2860,11 @@ var init_rule_folders = __esm({
       #make(parent) {
         let first;
         try {
-          first = (0, import_node_fs11.mkdirSync)(parent, { recursive: true });
+          first = (0, import_node_fs12.mkdirSync)(parent, { recursive: true });
         } catch {
         }
         const used = [];
-        for (let folder = parent; folder !== (0, import_node_path12.dirname)(folder); folder = (0, import_node_path12.dirname)(folder)) {
+        for (let folder = parent; folder !== (0, import_node_path13.dirname)(folder); folder = (0, import_node_path13.dirname)(folder)) {
           const users = this.#users.get(folder);
           if (users === void 0 && folder.length < (first?.length ?? Infinity)) continue;
           this.#users.set(folder, (users ?? 0) + 1);
@@ -2644,7 +2875,7 @@ var init_rule_folders = __esm({
       #takeBack(folder) {
         this.#users.delete(folder);
         try {
-          (0, import_node_fs11.rmdirSync)(folder);
+          (0, import_node_fs12.rmdirSync)(folder);
         } catch {
         }
       }
@@ -2865,7 +3096,7 @@ var init_rule_prereqs = __esm({
         if (known) return known;
         const rows = [];
         files.walk(key, (path) => {
-          if (own.includes(path)) return false;
+          if (own.includes(path) || isToolCache(path)) return false;
           if (!own.some((output) => liesIn(output, path))) rows.push(path, files.content(path));
           return true;
         });
@@ -2909,6 +3140,7 @@ var init_rule_targets = __esm({
     import_node_os = require("node:os");
     init_failure();
     init_hash();
+    init_local_folder();
     init_maybe_promise();
     init_rule_by_content();
     init_rule_by_mtime();
@@ -2927,7 +3159,12 @@ var init_rule_targets = __esm({
       byMtime;
       prereqs = new PrereqBuilder(this);
       parentFolders = new ParentFolders();
+      /** Set in a project with a site. */
+      ledger;
+      /** The warnings about files that a clean build would not make. */
+      leftovers = [];
       #owner;
+      #local;
       #pools = /* @__PURE__ */ new Map();
       #commands;
       #functions;
@@ -2946,6 +3183,14 @@ var init_rule_targets = __esm({
       get shelf() {
         return this.engine.cache.store.shelf(this.#owner);
       }
+      /** Unset in a build with no cache. */
+      get local() {
+        return this.engine.cache.lockName === void 0 ? void 0 : this.#local ??= LocalFolder.tryOpen(this.book.root);
+      }
+      reportLeftover(warning) {
+        this.leftovers.push(warning);
+        this.engine.warnings.push(warning);
+      }
       find(key) {
         const rule = this.book.find(key);
         return rule && [rule.key, (node) => this.#build(rule, node)];
@@ -2962,7 +3207,7 @@ var init_rule_targets = __esm({
       /** Lets signals and messages in now and then, which a run of synchronous rules would never do. */
       pause() {
         if (!this.#pause && this.engine.progress()) {
-          this.#pause = new Promise((resolve16) => setImmediate(resolve16)).then(() => this.#pause = void 0);
+          this.#pause = new Promise((resolve17) => setImmediate(resolve17)).then(() => this.#pause = void 0);
         }
         return this.#pause;
       }
@@ -3080,7 +3325,7 @@ function heldLocks(own) {
 }
 function startTime(pid) {
   try {
-    const [state, ...fields] = (0, import_node_fs12.readFileSync)(`/proc/${pid}/stat`, "latin1").split(") ").at(-1).split(" ");
+    const [state, ...fields] = (0, import_node_fs13.readFileSync)(`/proc/${pid}/stat`, "latin1").split(") ").at(-1).split(" ");
     return state === "Z" ? "ended" : fields[18];
   } catch {
     return "";
@@ -3099,23 +3344,23 @@ function isLive(name, local) {
   return startTime(pid) === started;
 }
 function clearUpAfter(name, local) {
-  const scraps = (0, import_node_fs12.readdirSync)(local.path).filter((file) => file.endsWith(`.${name.split("-")[0]}.tmp`));
-  for (const path of [...scraps, (0, import_node_path13.join)("locks", name)]) (0, import_node_fs12.rmSync)((0, import_node_path13.join)(local.path, path), { force: true, recursive: true });
+  const scraps = (0, import_node_fs13.readdirSync)(local.path).filter((file) => file.endsWith(`.${name.split("-")[0]}.tmp`));
+  for (const path of [...scraps, (0, import_node_path14.join)("locks", name)]) (0, import_node_fs13.rmSync)((0, import_node_path14.join)(local.path, path), { force: true, recursive: true });
 }
 async function takeLock(local, inherited, onWait) {
   const name = `${process.pid}-${startTime(process.pid)}-${local.identity}`;
   for (let tries = 0; ; tries++) {
-    const folder = makeRealFolder((0, import_node_path13.join)(local.path, "locks"));
+    const folder = makeRealFolder((0, import_node_path14.join)(local.path, "locks"));
     const release = () => {
       held.delete(name);
-      (0, import_node_fs12.rmSync)((0, import_node_path13.join)(folder, name), { force: true });
+      (0, import_node_fs13.rmSync)((0, import_node_path14.join)(folder, name), { force: true });
     };
     let rival = name;
     if (!held.has(name)) {
-      (0, import_node_fs12.writeFileSync)((0, import_node_path13.join)(folder, name), "");
+      (0, import_node_fs13.writeFileSync)((0, import_node_path14.join)(folder, name), "");
       held.add(name);
       rival = void 0;
-      for (const other of (0, import_node_fs12.readdirSync)(folder)) {
+      for (const other of (0, import_node_fs13.readdirSync)(folder)) {
         if (other === name) continue;
         if (isLive(other, local)) rival = other;
         else clearUpAfter(other, local);
@@ -3125,15 +3370,15 @@ async function takeLock(local, inherited, onWait) {
     }
     if (inherited.includes(rival)) return void 0;
     if (tries === 20) onWait(rival.split("-")[0]);
-    await new Promise((resolve16) => setTimeout(resolve16, 20 + Math.random() * 60));
+    await new Promise((resolve17) => setTimeout(resolve17, 20 + Math.random() * 60));
   }
 }
-var import_node_fs12, import_node_path13, HELD_LOCKS, held;
+var import_node_fs13, import_node_path14, HELD_LOCKS, held;
 var init_lock = __esm({
   "src/engine/lock.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path14 = require("node:path");
     init_local_folder();
     init_problem();
     HELD_LOCKS = "TSX_PAGES_LOCKS";
@@ -3223,60 +3468,115 @@ var init_probes = __esm({
   }
 });
 
+// src/engine/threads.ts
+function startThread(name, options2 = {}) {
+  if ((0, import_node_os2.availableParallelism)() < 2) return void 0;
+  try {
+    const threads = require("node:worker_threads");
+    const worker2 = new threads.Worker((0, import_node_path15.join)(__dirname, `${name}.thread.js`), { env: {}, execArgv: [], ...options2 });
+    worker2.on("error", () => {
+    }).unref();
+    return worker2;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_os2, import_node_path15;
+var init_threads = __esm({
+  "src/engine/threads.ts"() {
+    "use strict";
+    import_node_os2 = require("node:os");
+    import_node_path15 = require("node:path");
+  }
+});
+
 // src/engine/stamps.ts
 function isSettled(stats, now) {
   const tick = stats.ctimeMs % 1e3 === 0 ? 2100 : 20;
   return now - stats.ctimeMs > tick && Math.abs(now - stats.mtimeMs) > tick;
 }
-var VERSION2, WIDTH, Stamps;
+var VERSION3, SCOUT_FROM, COST_OF_FILE, COST_OF_ROW, scout, Stamps;
 var init_stamps = __esm({
   "src/engine/stamps.ts"() {
     "use strict";
-    VERSION2 = "stamps 1";
-    WIDTH = 6;
+    init_threads();
+    VERSION3 = "stamps 2";
+    SCOUT_FROM = 2e3;
+    COST_OF_FILE = 2e4;
+    COST_OF_ROW = 50;
     Stamps = class {
       #local;
-      #rows;
-      #index = /* @__PURE__ */ new Map();
+      #paths;
+      #digests;
+      #numbers;
+      #rows = /* @__PURE__ */ new Map();
+      /** The rows that this build has needed, in that order, which is the best one for the next build's scout. */
       #used = [];
+      #scouting;
       #written = [];
-      #changed = false;
+      #unsavedCost = 0;
       constructor(local) {
         this.#local = local;
-        this.#rows = local?.read("stamps", VERSION2) ?? [];
-        for (let at = 0; at < this.#rows.length; at += WIDTH) {
-          this.#index.set(this.#rows[at], at);
-          this.#used.push(false);
-        }
+        const [paths, digests, numbers] = local?.read("stamps", VERSION3) ?? ["", "", ""];
+        this.#paths = paths ? paths.split("\0") : [];
+        if (this.#paths.length >= SCOUT_FROM) scout ??= startThread("scout");
+        this.#digests = digests ? digests.split("\0") : [];
+        this.#numbers = new Float64Array(new Uint8Array(Buffer.from(numbers, "base64")).buffer);
+        for (let row2 = 0; row2 < this.#paths.length; row2++) this.#rows.set(this.#paths[row2], row2);
+      }
+      /** Has a second thread look at the files before we get to them. What it finds holds until `handOver`. */
+      scout(root) {
+        const { length } = this.#paths;
+        if (!scout || length < SCOUT_FROM) return;
+        const [modes, stop] = [new Uint16Array(new SharedArrayBuffer(length * 2)), new Int32Array(new SharedArrayBuffer(4))];
+        this.#scouting = { root, paths: this.#paths.join("\0"), numbers: this.#numbers, modes, stop };
+        scout.postMessage(this.#scouting);
+      }
+      /** Undefined unless the scout has been there, and found nothing changed. */
+      vouched(path) {
+        const row2 = this.#scouting && this.#rows.get(path);
+        const mode = row2 !== void 0 && this.#scouting.modes[row2];
+        if (!mode) return void 0;
+        this.#used.push(row2);
+        return { digest: this.#digests[row2], size: this.#numbers[row2 * 4], mode };
       }
       get(path, stats) {
-        const at = this.#index.get(path);
-        if (at === void 0) return void 0;
-        const rows = this.#rows;
-        if (rows[at + 2] !== stats.size || rows[at + 3] !== stats.ino) return void 0;
-        if (rows[at + 4] !== stats.mtimeMs || rows[at + 5] !== stats.ctimeMs) return void 0;
-        this.#used[at / WIDTH] = true;
-        return rows[at + 1];
+        const row2 = this.#rows.get(path);
+        if (row2 === void 0) return void 0;
+        const [numbers, at] = [this.#numbers, row2 * 4];
+        if (numbers[at] !== stats.size || numbers[at + 1] !== stats.ino) return void 0;
+        if (numbers[at + 2] !== stats.mtimeMs || numbers[at + 3] !== stats.ctimeMs) return void 0;
+        this.#used.push(row2);
+        return this.#digests[row2];
       }
       /** `since` is a time before the bytes were read. */
       set(path, stats, digest3, since) {
         if (!isSettled(stats, since)) return;
-        const rows = this.#rows;
-        const at = this.#index.get(path) ?? rows.length;
-        this.#index.set(path, at);
-        rows[at] = path;
-        rows[at + 1] = digest3;
-        rows[at + 2] = stats.size;
-        rows[at + 3] = stats.ino;
-        rows[at + 4] = stats.mtimeMs;
-        rows[at + 5] = stats.ctimeMs;
-        this.#used[at / WIDTH] = this.#changed = true;
+        const row2 = this.#paths.push(path) - 1;
+        if (row2 * 4 === this.#numbers.length) {
+          const old = this.#numbers;
+          (this.#numbers = new Float64Array(old.length * 2 + 256)).set(old);
+        }
+        const [numbers, at] = [this.#numbers, row2 * 4];
+        numbers[at] = stats.size;
+        numbers[at + 1] = stats.ino;
+        numbers[at + 2] = stats.mtimeMs;
+        numbers[at + 3] = stats.ctimeMs;
+        this.#digests.push(digest3);
+        this.#rows.set(path, row2);
+        this.#used.push(row2);
+        this.#unsavedCost += Math.max(stats.size, COST_OF_FILE);
       }
       /** A file that we wrote ourselves. Its stamp counts if it has settled by the time that anyone else gets a turn. */
       wrote(path, stats, digest3) {
+        if (this.#scouting) this.#rows.delete(path);
         this.#written.push([path, stats, digest3]);
       }
+      /** Called before someone else may change files. */
       handOver() {
+        if (this.#scouting) Atomics.store(this.#scouting.stop, 0, 1);
+        this.#scouting = void 0;
+        if (this.#written.length === 0) return;
         const now = Date.now();
         for (const [path, stats, digest3] of this.#written) this.set(path, stats, digest3, now);
         this.#written = [];
@@ -3284,13 +3584,15 @@ var init_stamps = __esm({
       /** With `prune`, the files that this build did not look at are dropped. */
       save(prune) {
         this.handOver();
-        const drop = prune && this.#used.includes(false);
-        if (!this.#changed && !drop) return;
-        this.#local?.write(
-          "stamps",
-          VERSION2,
-          drop ? this.#rows.filter((_, at) => this.#used[at / WIDTH | 0]) : this.#rows
-        );
+        const isMostlyDead = prune && this.#used.length < this.#rows.size / 2;
+        if (!isMostlyDead && this.#unsavedCost <= this.#rows.size * COST_OF_ROW) return;
+        const wanted = new Set(prune ? this.#used : [...this.#used, ...this.#rows.values()]);
+        const rows = [...wanted].filter((row2) => this.#rows.get(this.#paths[row2]) === row2);
+        const numbers = new Float64Array(rows.length * 4);
+        for (let at = 0; at < numbers.length; at++) numbers[at] = this.#numbers[rows[at >> 2] * 4 + (at & 3)];
+        const joined = (column) => rows.map((row2) => column[row2]).join("\0");
+        const stored = [joined(this.#paths), joined(this.#digests), Buffer.from(numbers.buffer).toString("base64")];
+        this.#local?.write("stamps", VERSION3, stored);
       }
     };
   }
@@ -3299,58 +3601,29 @@ var init_stamps = __esm({
 // src/engine/writer-thread.ts
 var writer_thread_exports = {};
 __export(writer_thread_exports, {
-  WriterThread: () => WriterThread,
-  main: () => main
+  WriterThread: () => WriterThread
 });
-function main() {
-  const { scratch, backlog } = import_node_worker_threads.workerData;
-  import_node_worker_threads.parentPort.on("message", ({ paths, ends, bytes }) => {
-    const reply = paths.map((path, at) => {
-      try {
-        (0, import_node_fs13.mkdirSync)((0, import_node_path14.dirname)(path), { recursive: true });
-        (0, import_node_fs13.writeFileSync)(scratch, bytes.subarray(ends[at - 1] ?? 0, ends[at]));
-        (0, import_node_fs13.renameSync)(scratch, path);
-        const { size, ino, mtimeMs, ctimeMs } = (0, import_node_fs13.statSync)(path);
-        return { size, ino, mtimeMs, ctimeMs };
-      } catch {
-        return null;
-      }
-    });
-    import_node_worker_threads.parentPort.postMessage(reply);
-    Atomics.sub(backlog, 0, 1);
-  });
-  Atomics.store(backlog, 0, 0);
-}
-var import_node_fs13, import_node_path14, import_node_worker_threads, MAX_BACKLOG, WriterThread;
+var MAX_BACKLOG, WriterThread;
 var init_writer_thread = __esm({
   "src/engine/writer-thread.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path14 = require("node:path");
-    import_node_worker_threads = require("node:worker_threads");
-    MAX_BACKLOG = 3;
+    init_threads();
+    MAX_BACKLOG = 8;
     WriterThread = class {
-      #worker;
-      /** How many batches it has yet to finish. It counts as busy until it has started. */
-      #backlog = new Int32Array(new SharedArrayBuffer(4)).fill(MAX_BACKLOG);
+      /** How many batches it has yet to finish. It is shared, as the main thread may be too busy to take replies. */
+      #backlog = new Int32Array(new SharedArrayBuffer(4));
       #waiting = [];
-      #isDead = false;
+      #worker;
       constructor(scratch) {
-        const source = `require(${JSON.stringify(__filename)}).writerThread()`;
-        this.#worker = new import_node_worker_threads.Worker(source, {
-          eval: true,
-          env: {},
-          execArgv: [],
-          workerData: { scratch, backlog: this.#backlog }
-        });
-        this.#worker.on("message", (reply) => this.#waiting.shift()(reply));
-        this.#worker.on("error", () => {
-          this.#isDead = true;
+        this.#worker = startThread("write", { workerData: { scratch, backlog: this.#backlog } });
+        this.#worker?.on("message", (reply) => this.#waiting.shift()?.(reply));
+        this.#worker?.on("exit", () => {
+          this.#worker = void 0;
           for (const answer3 of this.#waiting.splice(0)) answer3([]);
         });
       }
       get hasRoom() {
-        return !this.#isDead && Atomics.load(this.#backlog, 0) < MAX_BACKLOG;
+        return this.#worker !== void 0 && Atomics.load(this.#backlog, 0) < MAX_BACKLOG;
       }
       write(files) {
         let end = 0;
@@ -3358,26 +3631,26 @@ var init_writer_thread = __esm({
         const bytes = new Uint8Array(end);
         files.forEach((file, at) => bytes.set(file.bytes, ends[at - 1] ?? 0));
         Atomics.add(this.#backlog, 0, 1);
-        this.#worker.postMessage({ paths: files.map(({ absolute }) => absolute), ends, bytes }, [
-          bytes.buffer
-        ]);
-        return new Promise((resolve16) => this.#waiting.push(resolve16));
+        const request = { paths: files.map(({ absolute }) => absolute), ends, bytes };
+        this.#worker.postMessage(request, [bytes.buffer]);
+        this.#worker.ref();
+        return new Promise((resolve17) => this.#waiting.push(resolve17)).finally(() => {
+          if (this.#waiting.length === 0) this.#worker?.unref();
+        });
       }
       stop() {
-        this.#worker.unref();
-        void this.#worker.terminate();
+        void this.#worker?.terminate();
       }
     };
   }
 });
 
 // src/engine/write-queue.ts
-var import_node_os2, THREAD_AFTER, BATCH_FILES, MAX_QUEUED_FILE, WriteQueue;
+var THREAD_AFTER, BATCH_FILES, MAX_QUEUED_FILE, WriteQueue;
 var init_write_queue = __esm({
   "src/engine/write-queue.ts"() {
     "use strict";
-    import_node_os2 = require("node:os");
-    THREAD_AFTER = 100;
+    THREAD_AFTER = 64;
     BATCH_FILES = 32;
     MAX_QUEUED_FILE = 256 * 1024;
     WriteQueue = class {
@@ -3396,7 +3669,7 @@ var init_write_queue = __esm({
       }
       /** The file is there, or its error is known, only after `drain`. */
       add(path, bytes, digest3) {
-        if (++this.#count === THREAD_AFTER && this.#scratch !== void 0 && (0, import_node_os2.availableParallelism)() > 1) {
+        if (++this.#count === THREAD_AFTER && this.#scratch !== void 0) {
           const { WriterThread: WriterThread2 } = (init_writer_thread(), __toCommonJS(writer_thread_exports));
           this.#thread = new WriterThread2(this.#scratch);
         }
@@ -3437,12 +3710,12 @@ var init_write_queue = __esm({
 });
 
 // src/engine/writer.ts
-var import_node_fs14, import_node_path15, Writer;
+var import_node_fs14, import_node_path16, Writer;
 var init_writer = __esm({
   "src/engine/writer.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_hash();
     init_problem();
     Writer = class {
@@ -3473,9 +3746,9 @@ var init_writer = __esm({
       }
       #replace(path, mode, fill) {
         const target = this.#files.absolute(path);
-        const temporary = this.#scratch ?? (0, import_node_path15.join)((0, import_node_path15.dirname)(target), `.${(0, import_node_path15.basename)(target).slice(0, 50)}.tsx-pages-tmp`);
+        const temporary = this.#scratch ?? (0, import_node_path16.join)((0, import_node_path16.dirname)(target), `.${(0, import_node_path16.basename)(target).slice(0, 50)}.tsx-pages-tmp`);
         try {
-          (0, import_node_fs14.mkdirSync)((0, import_node_path15.dirname)(target), { recursive: true });
+          (0, import_node_fs14.mkdirSync)((0, import_node_path16.dirname)(target), { recursive: true });
           const digest3 = fill(temporary);
           if (digest3 === void 0) {
             (0, import_node_fs14.rmSync)(temporary);
@@ -3502,12 +3775,12 @@ var init_writer = __esm({
 });
 
 // src/engine/cache.ts
-var import_node_fs15, import_node_path16, Cache;
+var import_node_fs15, import_node_path17, Cache;
 var init_cache = __esm({
   "src/engine/cache.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_files();
     init_local_folder();
     init_lock();
@@ -3532,10 +3805,10 @@ var init_cache = __esm({
       /** Use `open`, except for a build that must see no cache. */
       constructor(root, held2) {
         this.#held = held2;
-        this.store = new Store(held2 && (0, import_node_path16.join)(held2.local.cache, "store"));
         this.files = new Files(root, new Stamps(held2?.local));
+        this.store = new Store(held2 && (0, import_node_path17.join)(held2.local.cache, "store"));
         const scratch = (name) => {
-          const file = held2 && (0, import_node_path16.join)(this.localFolder(name), "file");
+          const file = held2 && (0, import_node_path17.join)(this.localFolder(name), "file");
           if (file) (0, import_node_fs15.rmSync)(file, { force: true, recursive: true });
           return file;
         };
@@ -3564,13 +3837,13 @@ var init_cache = __esm({
       }
       /** A folder for this machine's notes on work in progress. */
       localFolder(name) {
-        return this.#held && makeRealFolder((0, import_node_path16.join)(this.#held.local.path, name));
+        return this.#held && makeRealFolder((0, import_node_path17.join)(this.#held.local.path, name));
       }
       /** Takes in every part that sharded builds have left in `parts/`. */
       takeParts() {
         if (!this.#held || !this.files.stat(`${CACHE_FOLDER}/parts`)) return;
-        const parts = makeRealFolder((0, import_node_path16.join)(this.#held.local.cache, "parts"));
-        this.#parts = (0, import_node_fs15.readdirSync)(parts).sort().map((name) => (0, import_node_path16.join)(parts, name));
+        const parts = makeRealFolder((0, import_node_path17.join)(this.#held.local.cache, "parts"));
+        this.#parts = (0, import_node_fs15.readdirSync)(parts).sort().map((name) => (0, import_node_path17.join)(parts, name));
         for (const folder of this.#parts) {
           this.#guarded("read", () => {
             const part = new Store(folder);
@@ -3583,7 +3856,7 @@ var init_cache = __esm({
       /** Writes the entries that this build used as a store of their own, in `parts/`. Throws, as the part is that build's result. */
       leavePart(name) {
         if (!this.#held) throw new Error(`Cannot write the part: the cache in ${CACHE_FOLDER} is not available.`);
-        const folder = (0, import_node_path16.join)(makeRealFolder((0, import_node_path16.join)(this.#held.local.cache, "parts")), name);
+        const folder = (0, import_node_path17.join)(makeRealFolder((0, import_node_path17.join)(this.#held.local.cache, "parts")), name);
         (0, import_node_fs15.rmSync)(folder, { recursive: true, force: true });
         const part = new Store(folder);
         part.take(this.store, "used");
@@ -3780,6 +4053,9 @@ var init_session = __esm({
 });
 
 // src/project/report.ts
+function changedAnything({ built, restored, removed, copied }) {
+  return built.length + restored.length + removed.length + copied > 0;
+}
 function emptyReport() {
   return {
     exitCode: 0,
@@ -3889,6 +4165,8 @@ function addResults(report, engine, failure) {
   report.upToDate = engine.upToDate;
   const stop = engine.signal.reason;
   addProblems(report, [...engine.warnings, ...failure?.problems ?? [], ...stop?.problems ?? []]);
+  const failed = new Set(report.failed);
+  if (failed.size > 0) report.built = report.built.filter(({ target }) => !failed.has(target));
 }
 function describeRules(book, defaults) {
   return [...book.rules.values()].map(({ name, spec }) => ({
@@ -4081,7 +4359,7 @@ __export(command_line_exports, {
   runCommandLine: () => runCommandLine
 });
 async function print(stream, text) {
-  if (text) await new Promise((resolve16) => stream.write(text, resolve16));
+  if (text) await new Promise((resolve17) => stream.write(text, resolve17));
 }
 function loggerFor(logger, { verbose: verbose2, quiet: quiet2 }) {
   return {
@@ -4100,7 +4378,7 @@ async function runCommandLine(root, options2, args) {
     return 2;
   }
   if (flags.help) {
-    await print(process.stdout, ruleHelp(options2.buildScriptName ?? (0, import_node_path17.basename)(process.argv[1] ?? "make.ts")));
+    await print(process.stdout, ruleHelp(options2.buildScriptName ?? (0, import_node_path18.basename)(process.argv[1] ?? "make.ts")));
     return 0;
   }
   const report = emptyReport();
@@ -4143,11 +4421,11 @@ async function runCommandLine(root, options2, args) {
   if (flags.json) await print(process.stdout, jsonReport(report));
   return report.exitCode;
 }
-var import_node_path17;
+var import_node_path18;
 var init_command_line = __esm({
   "src/library/command-line.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_failure();
     init_problem();
     init_report();
@@ -4274,7 +4552,10 @@ function raw(markup) {
   return { [KIND]: "raw", toString: () => text };
 }
 function htmlFragment(html, forXml) {
-  return { [KIND]: "html", forXml, toString: () => html };
+  return { [KIND]: "html", forXml, toString: () => html, toJSON };
+}
+function toJSON() {
+  return this.forXml?.() ?? this.toString();
 }
 function isThenable(value) {
   return typeof value?.then === "function";
@@ -4666,7 +4947,7 @@ var init_style = __esm({
 
 // src/markup/settle.ts
 function settle(root) {
-  return new Promise((resolve16, reject) => {
+  return new Promise((resolve17, reject) => {
     const settled2 = /* @__PURE__ */ new Map();
     let pending = 0;
     let failed = false;
@@ -4677,7 +4958,7 @@ function settle(root) {
       start(value).then((result) => {
         settled2.set(value, result);
         if (!failed) search(result, { elements, lists: lists + 1 });
-        if (--pending === 0) resolve16(settled2);
+        if (--pending === 0) resolve17(settled2);
       }).catch((error) => {
         failed = true;
         reject(error);
@@ -4702,7 +4983,7 @@ function settle(root) {
       return items ?? [];
     }
     search(root, { elements: 0, lists: 0 });
-    if (pending === 0) resolve16(settled2);
+    if (pending === 0) resolve17(settled2);
   });
 }
 function partsOf({ props, content }) {
@@ -5533,8 +5814,8 @@ var init_xhtml = __esm({
       withImpliedSections(table) {
         const children = [];
         let section2;
-        for (const child2 of this.leaves(table.content)) {
-          const tag = kindOf(child2) === "element" ? child2.tag : void 0;
+        for (const child3 of this.leaves(table.content)) {
+          const tag = kindOf(child3) === "element" ? child3.tag : void 0;
           const implied = tag === "tr" ? "tbody" : tag === "col" ? "colgroup" : void 0;
           if (implied !== void 0 && implied !== section2?.tag) {
             section2 = { tag: implied, members: [] };
@@ -5543,7 +5824,7 @@ var init_xhtml = __esm({
             if (tag !== "script" || section2?.tag !== "tbody") section2 = void 0;
           }
           ;
-          (section2?.members ?? children).push(child2);
+          (section2?.members ?? children).push(child3);
         }
         return elementNode("table", table.props, children);
       }
@@ -5751,7 +6032,7 @@ function isRemote(source) {
 }
 function locationOf(source) {
   if (isRemote(source)) return new URL(source).href;
-  return /^file:/i.test(String(source)) ? (0, import_node_url3.fileURLToPath)(String(source)) : (0, import_node_path18.resolve)(String(source));
+  return /^file:/i.test(String(source)) ? (0, import_node_url3.fileURLToPath)(String(source)) : (0, import_node_path19.resolve)(String(source));
 }
 async function readBytes(source) {
   try {
@@ -5773,12 +6054,12 @@ async function readText(source) {
     throw new UserError(`${source} is not UTF-8 text.`, { hint: "Save it as UTF-8, or use loaders.binary()." });
   }
 }
-var fs2, import_node_path18, import_node_url3;
+var fs2, import_node_path19, import_node_url3;
 var init_sources2 = __esm({
   "src/library/sources.ts"() {
     "use strict";
     fs2 = __toESM(require("node:fs"), 1);
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     import_node_url3 = require("node:url");
     init_problem();
   }
@@ -5786,14 +6067,14 @@ var init_sources2 = __esm({
 
 // src/modules/version.ts
 function toolVersion() {
-  return version ??= JSON.parse((0, import_node_fs17.readFileSync)((0, import_node_path19.join)(__dirname, "package.json"), "utf8")).build;
+  return version ??= JSON.parse((0, import_node_fs17.readFileSync)((0, import_node_path20.join)(__dirname, "package.json"), "utf8")).build;
 }
-var import_node_fs17, import_node_path19, version;
+var import_node_fs17, import_node_path20, version;
 var init_version = __esm({
   "src/modules/version.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
   }
 });
 
@@ -5864,7 +6145,7 @@ var init_text = __esm({
 // src/modules/private-folder.ts
 function privateFolder() {
   const user = process.geteuid?.();
-  const path = (0, import_node_path20.join)((0, import_node_os3.tmpdir)(), `tsx-pages-${user ?? "user"}`);
+  const path = (0, import_node_path21.join)((0, import_node_os3.tmpdir)(), `tsx-pages-${user ?? "user"}`);
   try {
     const isNew = (0, import_node_fs18.mkdirSync)(path, { recursive: true, mode: 448 }) !== void 0;
     const stats = (0, import_node_fs18.lstatSync)(path);
@@ -5874,17 +6155,21 @@ function privateFolder() {
     return void 0;
   }
 }
-var import_node_fs18, import_node_os3, import_node_path20;
+var import_node_fs18, import_node_os3, import_node_path21;
 var init_private_folder = __esm({
   "src/modules/private-folder.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
   }
 });
 
 // src/modules/esbuild.ts
+var esbuild_exports = {};
+__export(esbuild_exports, {
+  loadEsbuild: () => loadEsbuild
+});
 function loadEsbuild() {
   return loaded ??= fs3.existsSync(carriedFolder) ? loadCarried() : loadDependency();
 }
@@ -5898,13 +6183,13 @@ function loadDependency() {
   }
 }
 function loadCarried() {
-  const { native, connect } = require((0, import_node_path21.join)(carriedFolder, "index.js"));
+  const { native, connect } = require((0, import_node_path22.join)(carriedFolder, "index.js"));
   const binary = process.platform === "linux" && process.arch === "x64" ? nativeBinary(native) : void 0;
-  return binary ? connect(binary, []) : connect(process.execPath, [(0, import_node_path21.join)(carriedFolder, "wasm", "bin", "esbuild.js")]);
+  return binary ? connect(binary, []) : connect(process.execPath, [(0, import_node_path22.join)(carriedFolder, "wasm", "bin", "esbuild.js")]);
 }
 function nativeBinary({ size, hash: hash2 }) {
   try {
-    const binary = (0, import_node_path21.join)(privateFolder()?.path ?? folderForThisRun(), `esbuild-${hash2}`);
+    const binary = (0, import_node_path22.join)(privateFolder()?.path ?? folderForThisRun(), `esbuild-${hash2}`);
     if (fs3.statSync(binary, { throwIfNoEntry: false })?.size !== size) unpack(binary, size);
     fs3.accessSync(binary, fs3.constants.X_OK);
     return binary;
@@ -5913,7 +6198,7 @@ function nativeBinary({ size, hash: hash2 }) {
   }
 }
 function folderForThisRun() {
-  const folder = fs3.mkdtempSync((0, import_node_path21.join)((0, import_node_os4.tmpdir)(), "tsx-pages-"));
+  const folder = fs3.mkdtempSync((0, import_node_path22.join)((0, import_node_os4.tmpdir)(), "tsx-pages-"));
   process.once("exit", () => fs3.rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
@@ -5922,8 +6207,8 @@ function unpack(binary, size) {
   const { execFileSync } = require("node:child_process");
   const staging = fs3.mkdtempSync(`${binary}-`);
   try {
-    const staged = (0, import_node_path21.join)(staging, "esbuild");
-    const bytes = gunzipSync(fs3.readFileSync((0, import_node_path21.join)(carriedFolder, "linux-x64.gz")), { chunkSize: size + 1 });
+    const staged = (0, import_node_path22.join)(staging, "esbuild");
+    const bytes = gunzipSync(fs3.readFileSync((0, import_node_path22.join)(carriedFolder, "linux-x64.gz")), { chunkSize: size + 1 });
     fs3.writeFileSync(staged, bytes, { mode: 448 });
     execFileSync(staged, ["--version"], { stdio: "ignore" });
     fs3.renameSync(staged, binary);
@@ -5931,15 +6216,15 @@ function unpack(binary, size) {
     fs3.rmSync(staging, { recursive: true, force: true });
   }
 }
-var fs3, import_node_os4, import_node_path21, carriedFolder, loaded;
+var fs3, import_node_os4, import_node_path22, carriedFolder, loaded;
 var init_esbuild = __esm({
   "src/modules/esbuild.ts"() {
     "use strict";
     fs3 = __toESM(require("node:fs"), 1);
     import_node_os4 = require("node:os");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_private_folder();
-    carriedFolder = (0, import_node_path21.join)(__dirname, "esbuild");
+    carriedFolder = (0, import_node_path22.join)(__dirname, "esbuild");
   }
 });
 
@@ -6005,7 +6290,7 @@ function walk(node, enter3, above = []) {
     if (typeof value !== "object" || key === "range") continue;
     if (!Array.isArray(value)) {
       if (isNode(value)) walk(value, enter3, above);
-    } else for (const child2 of value) if (isNode(child2)) walk(child2, enter3, above);
+    } else for (const child3 of value) if (isNode(child3)) walk(child3, enter3, above);
   }
   above.pop();
 }
@@ -6398,7 +6683,7 @@ __export(compile_exports, {
   compile: () => compile
 });
 async function compile(file, bytes, digest3) {
-  const extension = (0, import_node_path22.extname)(file).toLowerCase();
+  const extension = (0, import_node_path23.extname)(file).toLowerCase();
   const loader = LOADERS[extension];
   const text = decodeText(bytes, file);
   const { code, map } = loader === "json" ? await jsonModule(file, text) : await transform(file, text, loader);
@@ -6469,11 +6754,11 @@ async function transform(file, text, loader) {
     });
   }
 }
-var import_node_path22, LOADERS, MAX_JSON_NAMES, isStarted;
+var import_node_path23, LOADERS, MAX_JSON_NAMES, isStarted;
 var init_compile = __esm({
   "src/modules/compile.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_problem();
     init_esbuild();
     init_keeping();
@@ -6497,6 +6782,8 @@ var init_compile = __esm({
 
 // src/modules/code-cache.ts
 function openSource(files, file) {
+  const known = files.stamps.vouched(file);
+  if (known && known.size <= MAX_SOURCE_BYTES) return { digest: known.digest, bytes: void 0 };
   const stats = files.stat(file);
   if (!stats?.isFile())
     throw new UserError(stats ? "This is not a regular file." : "There is no such file, or it is a link to nothing.", {
@@ -6666,7 +6953,7 @@ var init_globals = __esm({
 function requiredWith(path) {
   const { cache: cache2 } = (0, import_node_module2.createRequire)(path);
   const required = new Set(cache2[path] ? [cache2[path]] : []);
-  for (const { children } of required) for (const child2 of children) required.add(child2);
+  for (const { children } of required) for (const child3 of children) required.add(child3);
   return [path, ...Array.from(required, ({ filename }) => filename)];
 }
 function watchRequire() {
@@ -6675,7 +6962,7 @@ function watchRequire() {
   patch(import_node_module2.default.prototype, "require", ([specifier], call, requirer) => {
     const { filename } = requirer;
     const reading = currentReading();
-    const isTheProjects = filename && !filename.startsWith(__dirname + import_node_path23.sep) && !filename.includes("node_modules");
+    const isTheProjects = filename && !filename.startsWith(__dirname + import_node_path24.sep) && !filename.includes("node_modules");
     if (!reading || !isTheProjects || import_node_module2.default.isBuiltin(String(specifier))) return call();
     const { resolver } = reading.loader;
     reading.note(untracked(() => resolver.keyOf(resolver.folderOf(filename), String(specifier))));
@@ -6692,15 +6979,51 @@ function requireFile(loader, file, note) {
   untracked(() => requiredWith(path).forEach((required) => note(loader.resolver.real(required))));
   return exports2;
 }
-var import_node_module2, import_node_path23, isWatching;
+var import_node_module2, import_node_path24, isWatching;
 var init_common_js = __esm({
   "src/modules/common-js.ts"() {
     "use strict";
     import_node_module2 = __toESM(require("node:module"), 1);
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_patch();
     init_recorder();
     isWatching = false;
+  }
+});
+
+// src/modules/source-text.ts
+function asWritten(compiled) {
+  return compiled.replaceAll(`${LOADER}.import(`, "import(");
+}
+function messageAsWritten(message, imports) {
+  return message.replace(IMPORT_USE, (_, ...groups) => {
+    const name = groups[1] ?? groups[3];
+    const found = imports[Number(groups[0] ?? groups[2])];
+    if (found?.specifier === JSX_RUNTIME && name !== "Fragment") return `${LOADER}.element`;
+    const locals = new Map(found?.locals);
+    return locals.get(name ?? "*") ?? ([locals.get("*"), name].filter(Boolean).join(".") || "an import");
+  }).replaceAll(`${LOADER}.element(...)`, "<...>").replaceAll(`${LOADER}.element`, "JSX").replaceAll(`${LOADER}.meta`, "import.meta").replaceAll(`${LOADER}.import`, "import").replace(/\b__default\b/g, "default");
+}
+function callBehind(message, code) {
+  if (!/ is not (a function|iterable)/.test(message)) return void 0;
+  const call = String.raw`(?:\(0 ?, ?)?${IMPORTED}\)?`;
+  const variable = /^(\w+)(?:\.\w+ is not a function| is not iterable)/.exec(message)?.[1];
+  const match = variable ? new RegExp(String.raw`\b${variable} = ${call}\(`, "u").exec(code) : new RegExp(String.raw`^${call}(?:\(\.\.\.\)(?:\.\w+)? is not| is not a function or its)`, "u").exec(message);
+  return match?.[2] === void 0 ? void 0 : [Number(match[1]), match[2]];
+}
+function showImportsAsWritten() {
+  if (!isPatched) patch(Function.prototype, "toString", (_, call) => asWritten(call()));
+  isPatched = true;
+}
+var isPatched, IMPORTED, IMPORT_USE;
+var init_source_text = __esm({
+  "src/modules/source-text.ts"() {
+    "use strict";
+    init_compiled();
+    init_patch();
+    isPatched = false;
+    IMPORTED = String.raw`${IMPORTS}\[(\d+)\](?:\.([\p{ID_Continue}$]+))?`;
+    IMPORT_USE = new RegExp(String.raw`\(0 ?, ?${IMPORTED}\)|${IMPORTED}`, "gu");
   }
 });
 
@@ -6725,14 +7048,17 @@ function orderModules(module2, onFirstVisit, open2 = /* @__PURE__ */ new Set()) 
   module2.cycleHeads.delete(module2);
   onFirstVisit(module2);
 }
-var import_node_path24, import_node_url4, import_node_vm, Module;
+var import_node_path25, import_node_url4, import_node_util2, import_node_vm, Module;
 var init_module = __esm({
   "src/modules/module.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     import_node_url4 = require("node:url");
+    import_node_util2 = require("node:util");
     import_node_vm = require("node:vm");
     init_problem();
+    init_compiled();
+    init_source_text();
     init_unit();
     Module = class _Module extends Unit {
       /** Relative to the project. */
@@ -6761,11 +7087,11 @@ var init_module = __esm({
         this.file = file;
       }
       /** Defines the exports, so that a module in a cycle with this one can already call its functions. */
-      instantiate({ path, isMain, element, import: importModule2, resolve: resolve16 }) {
+      instantiate({ path, isMain, element, import: importModule2, resolve: resolve17 }) {
         this.links.forEach(({ dependency }, at) => {
           if (dependency instanceof _Module) this.#imports[at] = dependency.exports;
         });
-        const meta = { url: (0, import_node_url4.pathToFileURL)(path).href, filename: path, dirname: (0, import_node_path24.dirname)(path), main: isMain, resolve: resolve16 };
+        const meta = { url: (0, import_node_url4.pathToFileURL)(path).href, filename: path, dirname: (0, import_node_path25.dirname)(path), main: isMain, resolve: resolve17 };
         const define = (getters) => {
           for (const name of Object.keys(getters).sort()) this.#define(name, getters[name]);
         };
@@ -6797,6 +7123,24 @@ var init_module = __esm({
         const found = this.#original(position);
         return found ? { file: this.file, line: found.line, column: found.column + 1 } : { file: this.file };
       }
+      /** What has to change in the report of an error that this module threw, for it to speak of the source. */
+      reword({ name, message }) {
+        const { code, imports } = this.compiled;
+        const written = messageAsWritten(message, imports);
+        const wording = written === message ? {} : { message: name === "Error" ? written : `${name}: ${written}` };
+        const call = name === "TypeError" ? callBehind(message, code) : void 0;
+        if (!call || !this.#givesPromise(...call)) return wording;
+        const callee = messageAsWritten(`${IMPORTS}[${call[0]}].${call[1]}`, imports);
+        return { ...wording, hint: `${callee}() gives a promise. Write (await ${callee}(\u2026)), in an async function.` };
+      }
+      #givesPromise(index, name) {
+        if (this.compiled.imports[index]?.specifier === "tsx-pages") return /^(collection|asset|render|build)$/.test(name);
+        try {
+          return import_node_util2.types.isAsyncFunction(this.#imports[index]?.[name]);
+        } catch {
+          return false;
+        }
+      }
       /** What the source calls the identifier at a position, if the compiler renamed it. */
       nameAt(position) {
         return this.#original(position)?.name ?? void 0;
@@ -6804,11 +7148,11 @@ var init_module = __esm({
       #original([line, column]) {
         const { map, shifts } = this.compiled;
         if (!map || line < 1) return void 0;
-        const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } = require("./vendor/jridgewell-trace-mapping.js");
+        const { TraceMap: TraceMap2, originalPositionFor: originalPositionFor2, LEAST_UPPER_BOUND } = require("./vendor/jridgewell-trace-mapping.js");
         const moved = shifts.reduce((sum2, shift) => sum2 + (shift[0] === line && shift[1] <= column ? shift[2] : 0), 0);
         const needle = { line, column: Math.max(0, column - moved) };
-        this.#map ??= new TraceMap(map);
-        return [void 0, LEAST_UPPER_BOUND].map((bias) => originalPositionFor(this.#map, { ...needle, bias })).find((found) => found.line !== null);
+        this.#map ??= new TraceMap2(map);
+        return [void 0, LEAST_UPPER_BOUND].map((bias) => originalPositionFor2(this.#map, { ...needle, bias })).find((found) => found.line !== null);
       }
       #define(name, get) {
         Object.defineProperty(this.exports, name, { get, enumerable: true });
@@ -6925,15 +7269,15 @@ function packageNameOf(specifier) {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 function isPathLike(specifier) {
-  return /^(\.\.?(\/|$)|file:)/.test(specifier) || (0, import_node_path25.isAbsolute)(specifier);
+  return /^(\.\.?(\/|$)|file:)/.test(specifier) || (0, import_node_path26.isAbsolute)(specifier);
 }
-var import_node_fs22, import_node_module3, import_node_path25, import_node_url5, EXTENSIONS, Resolver;
+var import_node_fs22, import_node_module3, import_node_path26, import_node_url5, EXTENSIONS, Resolver;
 var init_resolve = __esm({
   "src/modules/resolve.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     import_node_module3 = require("node:module");
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     import_node_url5 = require("node:url");
     init_paths();
     EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mjs", ".json"];
@@ -6954,18 +7298,18 @@ var init_resolve = __esm({
       /** The input that stands for what an import means. An absolute path in it would not survive a move. */
       keyOf(folder, specifier) {
         const path = specifier.startsWith("file:") ? (0, import_node_url5.fileURLToPath)(specifier) : specifier;
-        if (!(0, import_node_path25.isAbsolute)(path)) return `import:${folder}\0${specifier}`;
+        if (!(0, import_node_path26.isAbsolute)(path)) return `import:${folder}\0${specifier}`;
         const file = projectPath(this.#files.root, path);
-        return `import:.\0${(0, import_node_path25.isAbsolute)(file) ? file : `./${file}`}`;
+        return `import:.\0${(0, import_node_path26.isAbsolute)(file) ? file : `./${file}`}`;
       }
       /** Where a file's imports are looked for: beside the real file, if it is a link. */
       folderOf(file) {
-        return (0, import_node_path25.dirname)(this.#files.stat(file) ? this.real(file) : projectPath(this.#files.root, file));
+        return (0, import_node_path26.dirname)(this.#files.stat(file) ? this.real(file) : projectPath(this.#files.root, file));
       }
       #search(folder, specifier) {
         if (isPathLike(specifier)) {
           const path = specifier.startsWith("file:") ? (0, import_node_url5.fileURLToPath)(specifier) : specifier;
-          return this.#file((0, import_node_path25.isAbsolute)(path) ? path : (0, import_node_path25.join)(folder, path));
+          return this.#file((0, import_node_path26.isAbsolute)(path) ? path : (0, import_node_path26.join)(folder, path));
         }
         for (const path of this.#aliasesOf(specifier)) {
           const found = this.#file(path);
@@ -6977,18 +7321,18 @@ var init_resolve = __esm({
         return entry === void 0 ? void 0 : { file: entry };
       }
       findPackage(folder, name) {
-        for (let above = (0, import_node_path25.join)(this.#files.absolute(folder)); ; above = (0, import_node_path25.dirname)(above)) {
-          const candidate = (0, import_node_path25.join)(above, "node_modules", name);
+        for (let above = (0, import_node_path26.join)(this.#files.absolute(folder)); ; above = (0, import_node_path26.dirname)(above)) {
+          const candidate = (0, import_node_path26.join)(above, "node_modules", name);
           if (this.#files.stat(candidate)?.isDirectory()) return this.real(candidate);
-          if ((0, import_node_path25.dirname)(above) === above) return void 0;
+          if ((0, import_node_path26.dirname)(above) === above) return void 0;
         }
       }
       /** The file that Node would import, or failing that the one that it would require. */
       entryOf(folder, specifier) {
-        const parent = (0, import_node_path25.join)(this.#files.absolute(folder), "importer.js");
-        const { resolve: resolve16 } = require("./vendor/import-meta-resolve.js");
+        const parent = (0, import_node_path26.join)(this.#files.absolute(folder), "importer.js");
+        const { resolve: resolve17 } = require("./vendor/import-meta-resolve.js");
         const ways = [
-          () => (0, import_node_url5.fileURLToPath)(resolve16(specifier, (0, import_node_url5.pathToFileURL)(parent).href)),
+          () => (0, import_node_url5.fileURLToPath)(resolve17(specifier, (0, import_node_url5.pathToFileURL)(parent).href)),
           () => (0, import_node_module3.createRequire)(parent).resolve(specifier)
         ];
         for (const way of ways) {
@@ -7010,7 +7354,7 @@ var init_resolve = __esm({
           // TypeScript has imports name the file that it would emit.
           .../\.m?jsx?$/.test(base) ? [base.replace(/js(x?)$/, "ts$1"), base.replace(/js$/, "tsx")] : [],
           ...EXTENSIONS.map((extension) => base + extension),
-          ...EXTENSIONS.map((extension) => (0, import_node_path25.join)(base, `index${extension}`))
+          ...EXTENSIONS.map((extension) => (0, import_node_path26.join)(base, `index${extension}`))
         ];
         const file = candidates.find((candidate) => this.#files.stat(candidate)?.isFile());
         return file === void 0 ? void 0 : { file: projectPath(this.#files.root, file) };
@@ -7164,33 +7508,37 @@ var init_origins = __esm({
   }
 });
 
-// src/modules/source-text.ts
-function asWritten(compiled) {
-  return compiled.replaceAll(`${LOADER}.import(`, "import(");
-}
-function showImportsAsWritten() {
-  if (!isPatched) patch(Function.prototype, "toString", (_, call) => asWritten(call()));
-  isPatched = true;
-}
-var isPatched;
-var init_source_text = __esm({
-  "src/modules/source-text.ts"() {
-    "use strict";
-    init_compiled();
-    init_patch();
-    isPatched = false;
-  }
-});
-
 // src/modules/watch-files.ts
 function pathOf(value) {
   if (!currentReading()) return void 0;
   if (value instanceof URL) return value.protocol === "file:" ? (0, import_node_url7.fileURLToPath)(value) : void 0;
-  return typeof value === "string" || Buffer.isBuffer(value) ? (0, import_node_path26.resolve)(value.toString()) : void 0;
+  return typeof value === "string" || Buffer.isBuffer(value) ? (0, import_node_path27.resolve)(value.toString()) : void 0;
 }
 function opensToRead(flags) {
   if (typeof flags === "number") return (flags & (import_node_fs23.default.constants.O_WRONLY | import_node_fs23.default.constants.O_TRUNC)) === 0;
   return typeof flags !== "string" || flags.includes("r") || flags === "a+";
+}
+function opensToWrite(flags) {
+  const { O_WRONLY, O_RDWR, O_CREAT } = import_node_fs23.default.constants;
+  if (typeof flags === "number") return (flags & (O_WRONLY | O_RDWR | O_CREAT)) !== 0;
+  return typeof flags === "string" && /[wa+]/.test(flags);
+}
+function findTemporaryFolders() {
+  const folder = (0, import_node_path27.resolve)((0, import_node_os5.tmpdir)());
+  return import_node_fs23.default.existsSync(folder) ? [folder, import_node_fs23.default.realpathSync(folder)] : [folder];
+}
+function isScratch(path, root) {
+  if (/\/node_modules\/\.cache(\/|$)|^\/dev\/(null|stdout|stderr|tty)$/.test(withSlashes(path))) return true;
+  if (isWithin((0, import_node_path27.join)(root, CACHE_FOLDER), path)) return true;
+  return (temporaryFolders ??= untracked(findTemporaryFolders)).some(
+    (folder) => isWithin(folder, path) && !(isWithin(folder, root) && isWithin(root, path))
+  );
+}
+function noteWrite(value) {
+  const reading = currentReading();
+  const path = pathOf(value);
+  if (!reading || path === void 0 || reading.loader.isForScript || isScratch(path, reading.loader.files.root)) return;
+  reading.noteVolatile("node:fs to write a file", "Use asset(), or make the file in a rule of make.ts.");
 }
 function watchStats(path, stats) {
   if (typeof stats !== "object" || stats === null) return stats;
@@ -7226,7 +7574,7 @@ function noteGlob([patterns, options2]) {
   if (cwd === void 0) return;
   for (const pattern of [patterns].flat()) {
     const fixed = String(pattern).replace(/[*?[{(].*/s, "");
-    notePath("names", (0, import_node_path26.resolve)(cwd, fixed.slice(0, fixed.lastIndexOf("/") + 1)));
+    notePath("names", (0, import_node_path27.resolve)(cwd, fixed.slice(0, fixed.lastIndexOf("/") + 1)));
   }
 }
 function watchFiles() {
@@ -7248,16 +7596,28 @@ function watchFiles() {
     "readdir opendir": (options2) => options2?.recursive ? "names" : "list"
   };
   for (const [names, kindOf2] of Object.entries(kinds)) for (const name of names.split(" ")) each(name, noting(kindOf2));
+  const written = {
+    "writeFile appendFile createWriteStream truncate": ([path]) => [path],
+    "copyFile cp link symlink": ([, to]) => [to],
+    rename: ([from, to]) => [from, to],
+    open: ([path, flags]) => opensToWrite(flags) ? [path] : []
+  };
+  for (const [names, pathsOf] of Object.entries(written)) {
+    for (const name of names.split(" "))
+      each(name, (owner, method) => observe(owner, method, (args) => pathsOf(args).forEach(noteWrite)));
+  }
   for (const name of ["stat", "lstat"]) each(name, (owner, method) => patch(owner, method, aroundStat));
   each("glob", (owner, method) => observe(owner, method, noteGlob));
 }
-var import_node_fs23, import_node_path26, import_node_url7, TIMES;
+var import_node_fs23, import_node_os5, import_node_path27, import_node_url7, TIMES, temporaryFolders;
 var init_watch_files = __esm({
   "src/modules/watch-files.ts"() {
     "use strict";
     import_node_fs23 = __toESM(require("node:fs"), 1);
-    import_node_path26 = require("node:path");
+    import_node_os5 = require("node:os");
+    import_node_path27 = require("node:path");
     import_node_url7 = require("node:url");
+    init_paths();
     init_patch();
     init_recorder();
     TIMES = ["mtime", "ctime", "atime", "birthtime"].flatMap((time) => [time, `${time}Ms`, `${time}Ns`]);
@@ -7326,9 +7686,9 @@ function watchOtherProcesses() {
     for (const method of ["request", "get"]) observe(require(`node:${name}`), method, network);
   }
   observe(require("node:net").Socket.prototype, "connect", network);
-  const { Worker: Worker2 } = require("node:worker_threads");
+  const { Worker } = require("node:worker_threads");
   for (const name of ["postMessage", "on"])
-    observe(Worker2.prototype, name, () => noteVolatile("a worker thread", IN_A_RULE));
+    observe(Worker.prototype, name, () => noteVolatile("a worker thread", IN_A_RULE));
 }
 function watch(what) {
   if (watching === what || watching === "everything") return;
@@ -7364,11 +7724,11 @@ var init_watch_world = __esm({
 });
 
 // src/modules/loader.ts
-var import_node_path27, import_node_url8, Loader;
+var import_node_path28, import_node_url8, Loader;
 var init_loader = __esm({
   "src/modules/loader.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     import_node_url8 = require("node:url");
     init_inputs();
     init_maybe_promise();
@@ -7422,11 +7782,13 @@ var init_loader = __esm({
         inputs.include(module2.closure());
         return new Reading(this, inputs, module2).run(work);
       }
-      /** The element that an error is about, or else the innermost place in the project on its stack. */
+      /** The element that an error is about, or else the innermost place in the project on its stack. A message replaces the error's. */
       locate(error) {
         if (!(error instanceof Error)) return void 0;
         const { openElements = [] } = error;
-        return this.placeOfElements(openElements) ?? this.placeOf(framesOf(error.stack));
+        const place2 = this.placeOfElements(openElements) ?? this.placeOf(framesOf(error.stack));
+        const module2 = place2?.file === void 0 ? void 0 : this.#modules.get(place2.file);
+        return module2?.compiled ? { ...place2, ...module2.reword(error) } : place2;
       }
       placeOfElements(openElements) {
         return this.#origins.placeOf(openElements);
@@ -7440,7 +7802,7 @@ var init_loader = __esm({
         return void 0;
       }
       unitAt(path) {
-        if (path === __filename || !(0, import_node_path27.isAbsolute)(path)) return void 0;
+        if (path === __filename || !(0, import_node_path28.isAbsolute)(path)) return void 0;
         let unit = this.#unitsByPath.get(path);
         if (!unit) {
           const file = projectPath(this.files.root, path);
@@ -7450,7 +7812,7 @@ var init_loader = __esm({
         return unit;
       }
       reportVolatile(what, hint, frames) {
-        const foreign = frames.find(({ path }) => !path.startsWith(__dirname + import_node_path27.sep));
+        const foreign = frames.find(({ path }) => !path.startsWith(__dirname + import_node_path28.sep));
         const inPackage = foreign && { file: projectPath(this.files.root, foreign.path), line: foreign.line };
         const place2 = this.placeOf(frames) ?? inPackage;
         const name = foreign && /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(withSlashes(foreign.path))?.[1];
@@ -7528,7 +7890,7 @@ var init_loader = __esm({
         inferKeeping(module2);
         if (module2.compiled.isCommonJs) return;
         if (module2.compiled.usesDynamicImport) showImportsAsWritten();
-        const path = (0, import_node_path27.join)(this.files.absolute(module2.file));
+        const path = (0, import_node_path28.join)(this.files.absolute(module2.file));
         module2.instantiate({
           path,
           element: this.#origins.makerFor(module2),
@@ -7588,20 +7950,33 @@ async function importModule(path) {
   const reading = currentReading();
   if (reading) {
     const file = projectPath(reading.loader.files.root, path);
-    return reading.loader.importFrom(".", (0, import_node_path28.isAbsolute)(file) ? file : `./${file}`);
+    return reading.loader.importFrom(".", (0, import_node_path29.isAbsolute)(file) ? file : `./${file}`);
   }
   const { files, probes } = new Cache(process.cwd());
   const codeCache = new CodeCache(files, void 0, "loaders");
   const loader = new Loader({ files, probes, codeCache, resolver: new Resolver(files), records: false });
-  return (await loader.load(projectPath(files.root, path))).exports;
+  try {
+    return (await loader.load(projectPath(files.root, path))).exports;
+  } catch (error) {
+    if (error instanceof UserError && error.details.file !== void 0) {
+      const { hint, ...place2 } = error.details;
+      throw new UserError(describeProblem({ severity: "error", message: error.message, ...place2 }), { hint });
+    }
+    if (error instanceof Error) {
+      const message = loader.locate(error)?.message;
+      if (message !== void 0) error.message = message.replace(`${error.name}: `, "");
+    }
+    throw error;
+  }
 }
-var import_node_path28;
+var import_node_path29;
 var init_import_module = __esm({
   "src/modules/import-module.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_cache();
     init_paths();
+    init_problem();
     init_code_cache();
     init_loader();
     init_recorder();
@@ -7658,7 +8033,7 @@ async function emit(entry, virtualModules) {
     })
   ).catch(reword);
   const files = Object.keys(result.metafile.inputs).filter((input) => !input.startsWith(`${NAMESPACE}:`));
-  noteFilesRead(files.map((file) => (0, import_node_path29.resolve)(file)));
+  noteFilesRead(files.map((file) => (0, import_node_path30.resolve)(file)));
   return result.outputFiles[0]?.text ?? "";
 }
 function byLocation(virtualModules) {
@@ -7666,7 +8041,7 @@ function byLocation(virtualModules) {
   for (const [path, text] of virtualModules) {
     if (typeof text !== "string") throw new UserError(`The virtual module "${path}" is not a string of source text.`);
     modules.set(locationOf(path), text);
-    if (path.startsWith("/")) modules.set((0, import_node_path29.join)(process.cwd(), path), text);
+    if (path.startsWith("/")) modules.set((0, import_node_path30.join)(process.cwd(), path), text);
   }
   return modules;
 }
@@ -7674,9 +8049,9 @@ function givenModules(modules, download) {
   function find2({ path, importer, resolveDir }) {
     if (isRemote(path)) return locationOf(path);
     if (isRemote(importer)) return /^\.{0,2}\//.test(path) ? new URL(path, importer).href : void 0;
-    if (!path.startsWith(".") && !(0, import_node_path29.isAbsolute)(path)) return modules.has((0, import_node_path29.resolve)(path)) ? (0, import_node_path29.resolve)(path) : void 0;
+    if (!path.startsWith(".") && !(0, import_node_path30.isAbsolute)(path)) return modules.has((0, import_node_path30.resolve)(path)) ? (0, import_node_path30.resolve)(path) : void 0;
     const candidates = [...ENDINGS.map((ending) => path + ending), path.replace(/\.js$/, ".ts")];
-    return candidates.map((candidate) => (0, import_node_path29.resolve)(resolveDir, candidate)).find((location2) => modules.has(location2));
+    return candidates.map((candidate) => (0, import_node_path30.resolve)(resolveDir, candidate)).find((location2) => modules.has(location2));
   }
   return {
     name: NAMESPACE,
@@ -7687,7 +8062,7 @@ function givenModules(modules, download) {
       });
       build2.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
         const contents = modules.get(path) ?? await download(path);
-        return { contents, loader: loaderFor(path, contents), resolveDir: isRemote(path) ? void 0 : (0, import_node_path29.dirname)(path) };
+        return { contents, loader: loaderFor(path, contents), resolveDir: isRemote(path) ? void 0 : (0, import_node_path30.dirname)(path) };
       });
     }
   };
@@ -7705,12 +8080,12 @@ function reword(error) {
   const file = first.location.file.replace(`${NAMESPACE}:`, "");
   throw new UserError(`${first.text} (${file}:${line})`, { file, line, column: column + 1 });
 }
-var import_node_async_hooks4, import_node_path29, NAMESPACE, ENDINGS;
+var import_node_async_hooks4, import_node_path30, NAMESPACE, ENDINGS;
 var init_emit = __esm({
   "src/library/emit.ts"() {
     "use strict";
     import_node_async_hooks4 = require("node:async_hooks");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_problem();
     init_esbuild();
     init_recorder();
@@ -7765,14 +8140,21 @@ var init_loaders = __esm({
 });
 
 // src/site/current.ts
+function pageOf(site, reading) {
+  const evaluated = [...reading.reach].find(({ inputs }) => inputs === reading.inputs);
+  if (!evaluated) return pages.get(reading.inputs);
+  const output = site.outputOfSource.get(evaluated.file);
+  return output === void 0 ? void 0 : { output, code: evaluated.file };
+}
 function siteOf(reading) {
   return reading && sites.get(reading.loader);
 }
-var sites;
+var sites, pages;
 var init_current = __esm({
   "src/site/current.ts"() {
     "use strict";
     sites = /* @__PURE__ */ new WeakMap();
+    pages = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -7958,7 +8340,7 @@ function isFolder(path) {
   }
 }
 function readOptions(values, rules) {
-  const root = (0, import_node_path30.resolve)(values.path ?? ".");
+  const root = (0, import_node_path31.resolve)(values.path ?? ".");
   if (!isFolder(root)) throw new UserError(`--path must be a folder, and ${JSON.stringify(values.path)} is not one.`);
   return {
     root,
@@ -7972,12 +8354,12 @@ function readOptions(values, rules) {
     concurrency: rules.concurrency
   };
 }
-var import_node_fs25, import_node_path30, siteFlags, buildFlags, explain, jobs, serial, parallel, verbose, quiet, help, serveFlags, initFlags;
+var import_node_fs25, import_node_path31, siteFlags, buildFlags, explain, jobs, serial, parallel, verbose, quiet, help, serveFlags, initFlags;
 var init_flags2 = __esm({
   "src/cli/flags.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_problem();
     init_flags();
     init_options();
@@ -8064,14 +8446,14 @@ var init_help = __esm({
 
 // src/cli/package.ts
 function readPackage() {
-  return JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path31.join)(distFolder, "package.json"), "utf8"));
+  return JSON.parse((0, import_node_fs26.readFileSync)((0, import_node_path32.join)(distFolder, "package.json"), "utf8"));
 }
-var import_node_fs26, import_node_path31, distFolder;
+var import_node_fs26, import_node_path32, distFolder;
 var init_package = __esm({
   "src/cli/package.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     distFolder = __dirname;
   }
 });
@@ -8168,9 +8550,6 @@ var init_progress = __esm({
 function counted(count4, noun) {
   return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
-function changedAnything({ built, restored, removed, copied }) {
-  return built.length + restored.length + removed.length + copied > 0;
-}
 function summarize(report, ms) {
   const counts = [
     [report.failed.length, "failed"],
@@ -8206,7 +8585,7 @@ function readLines(path) {
 }
 function codeFrame(root, { file, line, column }, paint) {
   if (file === void 0 || line === void 0) return void 0;
-  const lines = readLines((0, import_node_path32.resolve)(root, file));
+  const lines = readLines((0, import_node_path33.resolve)(root, file));
   const culprit = lines[line - 1];
   if (culprit === void 0) return void 0;
   const left = column !== void 0 && column > MOST_COLUMNS ? column - MOST_COLUMNS / 2 : 0;
@@ -8230,12 +8609,12 @@ function codeFrame(root, { file, line, column }, paint) {
   }
   return frame;
 }
-var import_node_fs27, import_node_path32, CONTEXT_LINES, MOST_COLUMNS, MOST_BYTES, WIDE;
+var import_node_fs27, import_node_path33, CONTEXT_LINES, MOST_COLUMNS, MOST_BYTES, WIDE;
 var init_code_frame = __esm({
   "src/cli/code-frame.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_wording();
     CONTEXT_LINES = 2;
     MOST_COLUMNS = 110;
@@ -8288,6 +8667,7 @@ var init_terminal = __esm({
   "src/cli/terminal.ts"() {
     "use strict";
     init_wording();
+    init_report();
     init_colors();
     init_progress();
     init_summary();
@@ -8317,7 +8697,7 @@ var init_terminal = __esm({
         const report = await build2((event) => {
           if (event.type === "progress") progress?.update(event.done, event.total);
           else if (event.type === "start") this.target("build", event.target, event.reason);
-          else this.log(event.level, event.text);
+          else if (event.type === "log") this.log(event.level, event.text);
         }).finally(() => progress?.stop());
         const outcome = ({ exitCode, problems }) => JSON.stringify([exitCode, problems]);
         if (last2 && !changedAnything(report) && outcome(report) === outcome(last2)) return report;
@@ -8341,6 +8721,99 @@ var init_terminal = __esm({
         const stream = level === "info" ? this.out : process.stderr;
         if (isWanted) stream.write(`${printable(text)}
 `);
+      }
+    };
+  }
+});
+
+// src/engine/rule-ledger.ts
+var import_node_fs28, NAME2, VERSION4, stampOf, covers, Ledger;
+var init_rule_ledger = __esm({
+  "src/engine/rule-ledger.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    init_paths();
+    init_rule_outputs();
+    init_rulebook();
+    NAME2 = "published";
+    VERSION4 = "published 1";
+    stampOf = ({ ino, size, ctimeMs }) => `${ino} ${size} ${ctimeMs}`;
+    covers = (tops, path) => tops.some((top) => path === top || liesIn(path, top));
+    Ledger = class {
+      #local;
+      #files;
+      #book;
+      #folders;
+      #rows;
+      #changed = false;
+      /** `folders` are those that are published. */
+      constructor(local, files, book, folders) {
+        this.#local = local;
+        this.#files = files;
+        this.#book = book;
+        this.#folders = folders;
+        this.#rows = new Map(local?.read(NAME2, VERSION4));
+      }
+      /** The published folders that a rule's outputs are in, or hold. */
+      foldersOf({ paths }) {
+        return this.#folders.filter((folder) => covers(paths, folder) || paths.some((path) => liesIn(path, folder)));
+      }
+      isPublished(path) {
+        return this.#folders.some((folder) => liesIn(path, folder) && isPlainRelative(path.slice(folder.length + 1)));
+      }
+      /** Call it before a rule's outputs are written, and the result afterwards. */
+      watch(engine, rule) {
+        if (rule.spec.cache === false || this.foldersOf(rule).length === 0) return void 0;
+        const outputs = new RuleOutputs(engine, this.#book, rule);
+        const known = new Map(this.#rows.get(rule.key));
+        const before = outputs.survey(rule.paths);
+        const isShared = rule.type === "auto" && known.size === 0 && before.get(rule.key)?.isDirectory();
+        const isOurs = (path) => !before.has(path) || stampOf(before.get(path)) === known.get(path);
+        return () => {
+          const rows = [...known].filter(([path]) => !covers(rule.paths, path));
+          for (const [path, stats] of outputs.survey(rule.paths.slice(isShared ? 1 : 0))) {
+            if (!stats.isDirectory() && this.isPublished(path) && isOurs(path)) rows.push([path, stampOf(stats)]);
+          }
+          this.#set(rule.key, rows);
+        };
+      }
+      /** Removes the files that no rule makes any more, where nothing has touched them since. Returns their paths. */
+      sweep() {
+        const removed = [];
+        for (const [key, rows] of this.#rows) {
+          const paths = this.#book.rules.get(key)?.paths;
+          const kept = rows.filter(([path, stamp]) => {
+            if (paths && covers(paths, path)) return true;
+            if (!this.#book.find(path) && this.#remove(path, stamp)) removed.push(path);
+            return false;
+          });
+          if (kept.length < rows.length) this.#set(key, kept);
+        }
+        if (removed.length > 0) this.#files.forget();
+        return removed;
+      }
+      save() {
+        if (this.#changed) this.#local?.write(NAME2, VERSION4, [...this.#rows]);
+        this.#changed = false;
+      }
+      #set(key, rows) {
+        if (rows.length > 0) this.#rows.set(key, rows);
+        else if (!this.#rows.delete(key)) return;
+        this.#changed = true;
+      }
+      #remove(path, stamp) {
+        let isRemoved = false;
+        try {
+          if (!this.isPublished(path) || stampOf((0, import_node_fs28.lstatSync)(this.#files.absolute(path))) !== stamp) return false;
+          for (let up = folderOf(path); this.isPublished(up); up = folderOf(up)) {
+            if (!(0, import_node_fs28.lstatSync)(this.#files.absolute(up)).isDirectory()) return false;
+          }
+          (0, import_node_fs28.rmSync)(this.#files.absolute(path));
+          isRemoved = true;
+          for (let up = folderOf(path); this.isPublished(up); up = folderOf(up)) (0, import_node_fs28.rmdirSync)(this.#files.absolute(up));
+        } catch {
+        }
+        return isRemoved;
       }
     };
   }
@@ -8432,7 +8905,7 @@ var init_claims = __esm({
 function resolveRelative(url, source, urlOfSource) {
   const [written, suffix] = splitSuffix(url);
   if (written === "" || !isRelative(url)) return void 0;
-  const path = import_node_path33.posix.join(import_node_path33.posix.dirname(source), decodePercents(written).replaceAll("\\", "/"));
+  const path = import_node_path34.posix.join(import_node_path34.posix.dirname(source), decodePercents(written).replaceAll("\\", "/"));
   const spellings2 = /[^ -~]/.test(path) ? /* @__PURE__ */ new Set([path, path.normalize("NFC"), path.normalize("NFD")]) : [path];
   for (const spelling of spellings2) {
     for (const candidate of sourcesNamedBy(spelling)) {
@@ -8453,11 +8926,11 @@ function sourcesNamedBy(path) {
     path.replace(/^pages\//, "public/")
   ];
 }
-var import_node_path33, INDEX_FILES;
+var import_node_path34, INDEX_FILES;
 var init_relative = __esm({
   "src/site/urls/relative.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_address();
     INDEX_FILES = ["index.md", "index.markdown", "index.tsx", "index.jsx", "index.html"];
   }
@@ -8487,6 +8960,10 @@ function routeOf(source) {
       return plainRoute("copy", path);
   }
 }
+function isPublishedAs(source, url) {
+  const output = url[0] === "." && source.startsWith("pages/") ? routeOf(source)?.output : void 0;
+  return output !== void 0 && `/${output}`.endsWith(url.slice(url.lastIndexOf("/")).normalize("NFC"));
+}
 function plainRoute(kind, output) {
   return { kind, output, docType: "html", xmlDeclaration: false, params: [] };
 }
@@ -8507,6 +8984,14 @@ function extensionOf(path) {
 }
 function pageOutput(stem) {
   return stem === "404" || stem === "index" || stem.endsWith("/index") ? `${stem}.html` : `${stem}/index.html`;
+}
+function checkParamNames(source) {
+  const [written, name] = /\[(?:\[?\.{3}|\[)([^[\]/]*)\]+/.exec(source) ?? [];
+  if (written === void 0) return;
+  throw new UserError(`${written} is not a parameter that a page's name can have.`, {
+    file: source,
+    hint: `Use [${name || "slug"}]: a parameter may hold slashes, as in 'guide/install'.`
+  });
 }
 function fillParams(route, params, source) {
   const example = `{ ${route.params.map((name) => `${name}: '\u2026'`).join(", ")} }`;
@@ -8592,24 +9077,24 @@ function generatedFile(source, extension, text) {
 }
 async function copiedFile(root, source) {
   const hash2 = (0, import_node_crypto5.createHash)("sha256");
-  for await (const chunk of (0, import_node_fs28.createReadStream)((0, import_node_path34.join)(root, source))) hash2.update(chunk);
-  return { ...hashedName(source, import_node_path34.posix.extname(source), hash2.digest("hex")), copyOf: source };
+  for await (const chunk of (0, import_node_fs29.createReadStream)((0, import_node_path35.join)(root, source))) hash2.update(chunk);
+  return { ...hashedName(source, import_node_path35.posix.extname(source), hash2.digest("hex")), copyOf: source };
 }
 function hashedName(source, extension, digest3) {
   const hash2 = digest3.slice(0, 12);
-  const name = [...import_node_path34.posix.parse(source).name.normalize("NFC")].slice(0, 50).join("");
+  const name = [...import_node_path35.posix.parse(source).name.normalize("NFC")].slice(0, 50).join("");
   return { path: `assets/${name}-${hash2}${extension}`, hash: hash2 };
 }
 function projectPath2(root, path) {
-  return (0, import_node_path34.relative)(root, (0, import_node_path34.resolve)(root, path)).replaceAll("\\", "/");
+  return (0, import_node_path35.relative)(root, (0, import_node_path35.resolve)(root, path)).replaceAll("\\", "/");
 }
-var import_node_crypto5, import_node_fs28, import_node_path34;
+var import_node_crypto5, import_node_fs29, import_node_path35;
 var init_files2 = __esm({
   "src/site/assets/files.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs28 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path35 = require("node:path");
   }
 });
 
@@ -8663,52 +9148,52 @@ var init_css = __esm({
 
 // src/site/assets/inputs.ts
 function nearestTsconfig(root, source) {
-  return tsconfigCandidates(source).find((file) => (0, import_node_fs29.existsSync)((0, import_node_path35.join)(root, file)));
+  return tsconfigCandidates(source).find((file) => (0, import_node_fs30.existsSync)((0, import_node_path36.join)(root, file)));
 }
 function tsconfigCandidates(source) {
-  const folders = [import_node_path35.posix.dirname(source)];
-  while (folders.at(-1) !== ".") folders.push(import_node_path35.posix.dirname(folders.at(-1)));
-  return folders.map((folder) => import_node_path35.posix.join(folder, "tsconfig.json"));
+  const folders = [import_node_path36.posix.dirname(source)];
+  while (folders.at(-1) !== ".") folders.push(import_node_path36.posix.dirname(folders.at(-1)));
+  return folders.map((folder) => import_node_path36.posix.join(folder, "tsconfig.json"));
 }
 function findInputs(root, { read: read2, metafile, tsconfig }) {
   const files = /* @__PURE__ */ new Set([...read2, ...tsconfigCandidates(read2[0])]);
   const folders = /* @__PURE__ */ new Set();
   const aliasesOf = tsconfig ? readTsconfig(root, tsconfig, files) : () => [];
   function addNearest(folder, name) {
-    for (; ; folder = import_node_path35.posix.join(folder, "..")) {
-      const file = import_node_path35.posix.join(folder, name);
-      const exists = (0, import_node_fs29.existsSync)((0, import_node_path35.join)(root, file));
+    for (; ; folder = import_node_path36.posix.join(folder, "..")) {
+      const file = import_node_path36.posix.join(folder, name);
+      const exists = (0, import_node_fs30.existsSync)((0, import_node_path36.join)(root, file));
       if (exists || !file.startsWith("../")) files.add(file);
-      if (exists || (0, import_node_path35.join)(root, folder) === (0, import_node_path35.join)(root, folder, "..")) return;
+      if (exists || (0, import_node_path36.join)(root, folder) === (0, import_node_path36.join)(root, folder, "..")) return;
     }
   }
   for (const [input, { imports }] of Object.entries(metafile.inputs)) {
     if (/^(?:<|\(disabled\):)/.test(input)) continue;
-    const importer = (0, import_node_fs29.existsSync)((0, import_node_path35.join)(root, input)) ? input : input.replace(/(?:[?#]| with \{).*/, "");
-    const folder = import_node_path35.posix.dirname(importer);
+    const importer = (0, import_node_fs30.existsSync)((0, import_node_path36.join)(root, input)) ? input : input.replace(/(?:[?#]| with \{).*/, "");
+    const folder = import_node_path36.posix.dirname(importer);
     files.add(importer);
     addNearest(folder, "package.json");
     const isInPackage = /(?:^|\/)node_modules\//.test(importer);
     for (const { path, original, external } of imports) {
       if (external && /^\.\.?\/.*\*/.test(path)) {
-        for (const listed of foldersMatching(root, import_node_path35.posix.join(folder, path))) folders.add(listed);
+        for (const listed of foldersMatching(root, import_node_path36.posix.join(folder, path))) folders.add(listed);
       }
       if (external || original === void 0 || /^[a-z]+:/i.test(original)) continue;
       const [name] = /^(?:@[^/]+\/)?[^./#][^/]*/.exec(original) ?? [];
       if (name) addNearest(folder, `node_modules/${name}/package.json`);
       if (isInPackage) continue;
-      const beside = original[0] === "." || importer.endsWith(".css") ? [import_node_path35.posix.join(folder, original)] : [];
+      const beside = original[0] === "." || importer.endsWith(".css") ? [import_node_path36.posix.join(folder, original)] : [];
       for (const target of [...beside, ...aliasesOf(original)]) {
         for (const candidate of candidatesFor(target)) files.add(candidate);
       }
     }
   }
-  return { files: [...files].filter((file) => !isFolder2((0, import_node_path35.join)(root, file))).sort(), folders: [...folders].sort() };
+  return { files: [...files].filter((file) => !isFolder2((0, import_node_path36.join)(root, file))).sort(), folders: [...folders].sort() };
 }
 function readTsconfig(root, tsconfig, files) {
   const { createPathsMatcher, parseTsconfig } = require("./vendor/get-tsconfig.js");
   const calls = /* @__PURE__ */ new Map();
-  const path = (0, import_node_path35.join)(root, tsconfig);
+  const path = (0, import_node_path36.join)(root, tsconfig);
   try {
     const matcher2 = createPathsMatcher({ path, config: parseTsconfig(path, calls) });
     return (specifier) => (matcher2?.(specifier) ?? []).map((target) => projectPath2(root, target));
@@ -8724,28 +9209,28 @@ function readTsconfig(root, tsconfig, files) {
 }
 function candidatesFor(target) {
   const asTypeScript = [target.replace(/\.([cm]?)js$/, ".$1ts"), target.replace(/\.jsx?$/, ".tsx")];
-  if (EXTENSIONS2.includes(import_node_path35.posix.extname(target)) || /\.[cm][jt]s$/.test(target)) return [target, ...asTypeScript];
+  if (EXTENSIONS2.includes(import_node_path36.posix.extname(target)) || /\.[cm][jt]s$/.test(target)) return [target, ...asTypeScript];
   return [
     target,
-    import_node_path35.posix.join(target, "package.json"),
-    ...EXTENSIONS2.flatMap((extension) => [target + extension, import_node_path35.posix.join(target, `index${extension}`)])
+    import_node_path36.posix.join(target, "package.json"),
+    ...EXTENSIONS2.flatMap((extension) => [target + extension, import_node_path36.posix.join(target, `index${extension}`)])
   ];
 }
 function foldersMatching(root, glob) {
-  const top = import_node_path35.posix.dirname(glob.slice(0, glob.indexOf("*") + 1));
-  if (!glob.includes("**") || !isFolder2((0, import_node_path35.join)(root, top))) return [top];
-  const below = (0, import_node_fs29.readdirSync)((0, import_node_path35.join)(root, top), { recursive: true, withFileTypes: true }).filter((entry) => entry.isDirectory()).map((entry) => projectPath2(root, (0, import_node_path35.join)(entry.parentPath, entry.name)));
+  const top = import_node_path36.posix.dirname(glob.slice(0, glob.indexOf("*") + 1));
+  if (!glob.includes("**") || !isFolder2((0, import_node_path36.join)(root, top))) return [top];
+  const below = (0, import_node_fs30.readdirSync)((0, import_node_path36.join)(root, top), { recursive: true, withFileTypes: true }).filter((entry) => entry.isDirectory()).map((entry) => projectPath2(root, (0, import_node_path36.join)(entry.parentPath, entry.name)));
   return [top, ...below];
 }
 function isFolder2(path) {
-  return (0, import_node_fs29.existsSync)(path) && (0, import_node_fs29.statSync)(path).isDirectory();
+  return (0, import_node_fs30.existsSync)(path) && (0, import_node_fs30.statSync)(path).isDirectory();
 }
-var import_node_fs29, import_node_path35, EXTENSIONS2;
+var import_node_fs30, import_node_path36, EXTENSIONS2;
 var init_inputs2 = __esm({
   "src/site/assets/inputs.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_files2();
     EXTENSIONS2 = [".tsx", ".ts", ".jsx", ".js", ".css", ".json"];
   }
@@ -8761,16 +9246,16 @@ function sourcesPlugin({ root, basePath }, copies) {
   async function resolveCssUrl(build2, { path: url, resolveDir }) {
     if (url === "" || url[0] === "#" || isAbsolute10(url)) return { path: url, external: true };
     const [written, suffix] = splitSuffix(url);
-    const beside = (0, import_node_path36.join)(resolveDir, decodePercents(written));
-    const path = (0, import_node_fs30.statSync)(beside, { throwIfNoEntry: false })?.isFile() ? beside : (await build2.resolve(written, { kind: "import-rule", resolveDir })).path;
-    if (path) return { path: import_node_path36.posix.basename(await publish(path)) + suffix, external: true };
+    const beside = (0, import_node_path37.join)(resolveDir, decodePercents(written));
+    const path = (0, import_node_fs31.statSync)(beside, { throwIfNoEntry: false })?.isFile() ? beside : (await build2.resolve(written, { kind: "import-rule", resolveDir })).path;
+    if (path) return { path: import_node_path37.posix.basename(await publish(path)) + suffix, external: true };
     return { errors: [{ text: `there is no file ${projectPath2(root, beside)} for url(${url})` }] };
   }
   async function load(path) {
     if (MEDIA.test(path)) return { contents: JSON.stringify(`${basePath}/${await publish(path)}`), loader: "json" };
     const file = projectPath2(root, path);
-    const loader = path.endsWith(".module.css") ? "local-css" : LOADERS2[(0, import_node_path36.extname)(path).toLowerCase()];
-    return loader && { contents: decodeText((0, import_node_fs30.readFileSync)(path), file), loader };
+    const loader = path.endsWith(".module.css") ? "local-css" : LOADERS2[(0, import_node_path37.extname)(path).toLowerCase()];
+    return loader && { contents: decodeText((0, import_node_fs31.readFileSync)(path), file), loader };
   }
   return {
     name: "sources",
@@ -8790,12 +9275,12 @@ function sourcesPlugin({ root, basePath }, copies) {
     }
   };
 }
-var import_node_fs30, import_node_path36, LOADERS2, MEDIA;
+var import_node_fs31, import_node_path37, LOADERS2, MEDIA;
 var init_sources3 = __esm({
   "src/site/assets/sources.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path37 = require("node:path");
     init_text();
     init_address();
     init_files2();
@@ -8805,6 +9290,71 @@ var init_sources3 = __esm({
       ...{ ".css": "css", ".json": "json", ".txt": "text" }
     };
     MEDIA = /\.(?:a?png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|mp[34]|m4a|wav|ogg|opus|webm|vtt|pdf|wasm|glb)$/i;
+  }
+});
+
+// npm:@jridgewell/trace-mapping
+var trace_mapping_exports = {};
+__export(trace_mapping_exports, {
+  default: () => import_jridgewell_trace_mapping.default
+});
+var import_jridgewell_trace_mapping;
+var init_trace_mapping = __esm({
+  "npm:@jridgewell/trace-mapping"() {
+    __reExport(trace_mapping_exports, require("./vendor/jridgewell-trace-mapping.js"));
+    import_jridgewell_trace_mapping = __toESM(require("./vendor/jridgewell-trace-mapping.js"));
+  }
+});
+
+// src/site/assets/environment.ts
+var environment_exports = {};
+__export(environment_exports, {
+  environmentWarnings: () => environmentWarnings
+});
+async function environmentWarnings(root, { inputs }, script) {
+  const files = Object.keys(inputs).filter((file) => /^(?!(.*\/)?node_modules\/|[^/]*:).*\.[cm]?[jt]sx?$/.test(file));
+  const uses = await Promise.all(files.sort().map((file) => usesIn(root, file)));
+  return uses.flat().filter(({ written }) => script.includes(written)).map(({ written, file, line }) => {
+    const message = `${written} stays in the bundle, and a browser has no \`process\`.`;
+    return { severity: "warning", file, line, message, hint: HINT };
+  });
+}
+async function usesIn(root, file) {
+  const text = decodeText((0, import_node_fs32.readFileSync)((0, import_node_path38.resolve)(root, file)), file);
+  if (!text.includes("process")) return [];
+  try {
+    const { code, map } = await loadEsbuild().transform(text, {
+      loader: LOADERS2[(0, import_node_path38.extname)(file)],
+      target: "es2022",
+      sourcemap: "external",
+      logLevel: "silent"
+    });
+    const offsets = parseModule(code).scopes.globalScope.through.filter(({ identifier }) => identifier.name === "process").map(({ identifier }) => identifier.start);
+    if (offsets.some((offset) => code.endsWith("typeof ", offset))) return [];
+    const trace = new trace_mapping_exports.TraceMap(map);
+    return offsets.flatMap((offset) => {
+      const [written] = /^process\??\.env\b(?:\??\.[\w$]+)?/.exec(code.slice(offset)) ?? [];
+      if (written === void 0 || written.endsWith(".NODE_ENV")) return [];
+      const lines = code.slice(0, offset).split("\n");
+      const { line } = (0, trace_mapping_exports.originalPositionFor)(trace, { line: lines.length, column: lines.at(-1).length });
+      return [{ written, file, line: line ?? void 0 }];
+    });
+  } catch {
+    return [];
+  }
+}
+var import_node_fs32, import_node_path38, HINT;
+var init_environment = __esm({
+  "src/site/assets/environment.ts"() {
+    "use strict";
+    init_trace_mapping();
+    import_node_fs32 = require("node:fs");
+    import_node_path38 = require("node:path");
+    init_esbuild();
+    init_syntax2();
+    init_text();
+    init_sources3();
+    HINT = "Read the variable in the page, and pass its value in a data attribute.";
   }
 });
 
@@ -8820,9 +9370,9 @@ async function compile2(request) {
   const { outputFiles, metafile, warnings } = await loadEsbuild().build({
     ...OPTIONS,
     absWorkingDir: root,
-    entryPoints: [{ in: (0, import_node_path37.join)(root, source), out: "asset" }],
+    entryPoints: [{ in: (0, import_node_path39.join)(root, source), out: "asset" }],
     // Left to itself, esbuild would also obey a tsconfig.json in a folder above the project.
-    ...tsconfig ? { tsconfig: (0, import_node_path37.join)(root, tsconfig) } : { tsconfigRaw: "{}" },
+    ...tsconfig ? { tsconfig: (0, import_node_path39.join)(root, tsconfig) } : { tsconfigRaw: "{}" },
     plugins: [sourcesPlugin(request, copies)]
   }).catch((failure) => {
     throw failure.errors?.[0] ? toError(failure.errors[0], request) : failure;
@@ -8837,11 +9387,20 @@ async function compile2(request) {
     const loader = files[0] ? styleSheetLoader(`${basePath}/${encodePath(files[0].path)}`) : "";
     files.unshift(generatedFile(source, ".js", scoped(loader + script.replace(/^#!.*\n/, ""))));
   }
+  const problems = warnings.map((warning) => ({
+    severity: "warning",
+    message: sentence(warning),
+    ...place(warning, root)
+  }));
+  if (script !== void 0 && /\bprocess\??\.env\b/.test(script)) {
+    const { environmentWarnings: environmentWarnings2 } = await Promise.resolve().then(() => (init_environment(), environment_exports));
+    problems.push(...await environmentWarnings2(root, metafile, script));
+  }
   const byPath = new Map([...copies.keys()].sort().map((key) => [copies.get(key).path, copies.get(key)]));
   return {
     files: [...files, ...byPath.values()],
     inputs: findInputs(root, { read: [source, ...copies.keys()], metafile, tsconfig }),
-    warnings: warnings.map((warning) => ({ severity: "warning", message: sentence(warning), ...place(warning, root) }))
+    warnings: problems
   };
 }
 function styleSheetLoader(url) {
@@ -8878,11 +9437,11 @@ function place({ location: location2 }, root) {
   const column = Buffer.from(location2.lineText).toString("utf8", 0, location2.column).length + 1;
   return { file: projectPath2(root, location2.file), line: location2.line, column };
 }
-var import_node_path37, import_node_vm2, OPTIONS;
+var import_node_path39, import_node_vm2, OPTIONS;
 var init_compile2 = __esm({
   "src/site/assets/compile.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path39 = require("node:path");
     import_node_vm2 = require("node:vm");
     init_problem();
     init_esbuild();
@@ -8925,12 +9484,12 @@ async function bundleAsset({ root, source, basePath }) {
     });
   }
   const { compile: compile3 } = await Promise.resolve().then(() => (init_compile2(), compile_exports2));
-  return compile3({ root: (0, import_node_fs31.realpathSync)(root), source, basePath });
+  return compile3({ root: (0, import_node_fs33.realpathSync)(root), source, basePath });
 }
 function sizeOf(root, source) {
   const hint = "asset() takes the path of a file, from the project's folder.";
   try {
-    const stats = (0, import_node_fs31.statSync)((0, import_node_path38.join)(root, source));
+    const stats = (0, import_node_fs33.statSync)((0, import_node_path40.join)(root, source));
     if (stats.isFile()) return stats.size;
   } catch (error) {
     if (codeOf(error) === "ELOOP") throw new UserError(`the asset ${source} is a loop of symbolic links.`);
@@ -8939,12 +9498,12 @@ function sizeOf(root, source) {
   }
   throw new UserError(`the asset ${source} is not a file.`, { hint });
 }
-var import_node_fs31, import_node_path38, BUNDLED;
+var import_node_fs33, import_node_path40, BUNDLED;
 var init_bundle = __esm({
   "src/site/assets/bundle.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path40 = require("node:path");
     init_problem();
     init_text();
     init_files2();
@@ -8953,11 +9512,11 @@ var init_bundle = __esm({
 });
 
 // src/site/asset-rules.ts
-var import_node_path39, HASHED, AssetRules;
+var import_node_path41, HASHED, AssetRules;
 var init_asset_rules = __esm({
   "src/site/asset-rules.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path41 = require("node:path");
     init_generated();
     init_inputs();
     init_paths();
@@ -8982,7 +9541,7 @@ var init_asset_rules = __esm({
       /** Our own promises are made outside the reading, where nobody has to remember who started them. */
       use(path, reading) {
         const { root } = this.#site.engine.cache.files;
-        const source = projectPath(root, (0, import_node_path39.isAbsolute)(path) && !path.startsWith(root) ? `.${path}` : path);
+        const source = projectPath(root, (0, import_node_path41.isAbsolute)(path) && !path.startsWith(root) ? `.${path}` : path);
         const keepers = reading.keepers();
         const caller = new Error();
         return untracked(async () => {
@@ -9092,19 +9651,6 @@ var init_asset_rules = __esm({
   }
 });
 
-// npm:markdown-exit/core
-var core_exports = {};
-__export(core_exports, {
-  default: () => import_markdown_exit_core.default
-});
-var import_markdown_exit_core;
-var init_core = __esm({
-  "npm:markdown-exit/core"() {
-    __reExport(core_exports, require("./vendor/markdown-exit-core.js"));
-    import_markdown_exit_core = __toESM(require("./vendor/markdown-exit-core.js"));
-  }
-});
-
 // src/site/urls/attributes.ts
 function valueMapperOf(element, attribute, valueOf) {
   if (attribute === "content" && element === "meta") {
@@ -9160,7 +9706,8 @@ function visitTags(text, isXml, visitor) {
   const switches = [];
   let isForeign = isXml;
   let at = 0;
-  while ((at = find(NEXT_TAG, text, at)) < text.length) {
+  for (NEXT_TAG.lastIndex = at; NEXT_TAG.test(text); NEXT_TAG.lastIndex = at) {
+    at = NEXT_TAG.lastIndex - 1;
     const isEnd = text[at + 1] === "/";
     const nameStart = at + (isEnd ? 2 : 1);
     if (!startsName(text.charCodeAt(nameStart), isXml)) {
@@ -9206,6 +9753,14 @@ function startsName(code, isXml) {
   return lower >= 97 && lower <= 122 || isXml && (code === 95 || code > 127);
 }
 function readAttributes(text, start2, into, keepCase) {
+  for (PLAIN_NAME.lastIndex = start2; PLAIN_NAME.test(text); PLAIN_NAME.lastIndex = start2) {
+    const inside = PLAIN_NAME.lastIndex;
+    const end = text.indexOf('"', inside) + 1;
+    if (end === 0) return -1;
+    into.push({ name: text.slice(start2 + 1, inside - 2), value: text.slice(inside, end - 1), start: inside - 1, end });
+    start2 = end;
+  }
+  if (text[start2] === ">") return start2 + 1;
   ATTRIBUTE.lastIndex = start2;
   for (; ; ) {
     const match = ATTRIBUTE.exec(text);
@@ -9219,6 +9774,7 @@ function readAttributes(text, start2, into, keepCase) {
 }
 function withoutRepeats(attributes2) {
   if (attributes2.length === 1) return attributes2;
+  if (attributes2.length === 2 && attributes2[0].name !== attributes2[1].name) return attributes2;
   const names = /* @__PURE__ */ new Set();
   return attributes2.filter(({ name }) => !names.has(name) && names.add(name));
 }
@@ -9251,12 +9807,13 @@ function find(pattern, text, start2) {
   pattern.lastIndex = start2;
   return pattern.exec(text)?.index ?? text.length;
 }
-var TAG_NAME, ATTRIBUTE, COMMENT_END, SCRIPT_MARK, TEXT_ENDS, FOREIGN_ROOTS, HTML_ISLANDS, SPECIAL2, NEXT_TAG, MAX_DEPTH2;
+var TAG_NAME, ATTRIBUTE, PLAIN_NAME, COMMENT_END, SCRIPT_MARK, TEXT_ENDS, FOREIGN_ROOTS, HTML_ISLANDS, SPECIAL2, NEXT_TAG, MAX_DEPTH2;
 var init_tags = __esm({
   "src/site/urls/tags.ts"() {
     "use strict";
     TAG_NAME = /[^\t\n\f\r />]*/y;
     ATTRIBUTE = /[\t\n\f\r /]*(?:>|$|([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)/y;
+    PLAIN_NAME = / [a-z-]+="/y;
     COMMENT_END = /--!?>/g;
     SCRIPT_MARK = /<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi;
     TEXT_ENDS = new Map(
@@ -9324,6 +9881,43 @@ var init_rewrite2 = __esm({
     init_tags();
     ESCAPES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
     UNESCAPES = Object.fromEntries(Object.entries(ESCAPES).map(([character, reference]) => [reference, character]));
+  }
+});
+
+// src/site/content/embed.ts
+function embeddable({ html, headings }, post) {
+  if (!html.includes("#")) return html;
+  const headingIds = new Set(headings.map(({ id }) => id));
+  const notes = /* @__PURE__ */ new Set();
+  const suffix = `-${hash(post.source.normalize("NFC")).slice(0, 8)}`;
+  const renamed = html.includes("footnote-ref") ? html.replace(FOOTNOTE_ID, (id) => (notes.add(id), id + suffix)) : html;
+  return mapUrls(renamed, (url) => {
+    if (url[0] !== "#") return url;
+    const id = decodePercents(url.slice(1));
+    return notes.has(id) ? url + suffix : headingIds.has(id) ? post.url + url : url;
+  });
+}
+var FOOTNOTE_ID;
+var init_embed = __esm({
+  "src/site/content/embed.ts"() {
+    "use strict";
+    init_hash();
+    init_address();
+    init_rewrite2();
+    FOOTNOTE_ID = /(?<=<sup class="footnote-ref"><a href="#fn\d+" id=")[^"]+|(?<=<li id=")fn\d+(?=" class="footnote-item")/g;
+  }
+});
+
+// npm:markdown-exit/core
+var core_exports = {};
+__export(core_exports, {
+  default: () => import_markdown_exit_core.default
+});
+var import_markdown_exit_core;
+var init_core = __esm({
+  "npm:markdown-exit/core"() {
+    __reExport(core_exports, require("./vendor/markdown-exit-core.js"));
+    import_markdown_exit_core = __toESM(require("./vendor/markdown-exit-core.js"));
   }
 });
 
@@ -9630,7 +10224,7 @@ function render2(body, options2) {
   markTasks(tokens);
   const headings = nameHeadings(tokens);
   const html = parser.renderer.render(tokens, { ...parser.options, highlight: options2.highlight ? colour : null }, env);
-  return { html: hasRelativeUrl(html) ? resolveUrls(html, options2) : html, headings };
+  return { html, headings, hasRelativeUrl: hasRelativeUrl(html) };
 }
 function refuseDeepNesting(tokens, { file, bodyLine = 1 }) {
   const deep = tokens.find((token) => token.level >= MAX_NESTING && token.nesting === 1 && token.tag !== "p");
@@ -9646,17 +10240,12 @@ function colour(code, language) {
 function hasRelativeUrl(html) {
   return /=(?<! (?:id|class|alt|title)=)(?!(?<= (?:href|src)=)"(?:[/#]|https?:))|<style/i.test(html);
 }
-function resolveUrls(html, options2) {
-  return mapUrls(html, (url) => isRelative(url) ? options2.resolveUrl(url) : url);
-}
 var MAX_NESTING, ENCODED_URL, parsers;
 var init_renderer = __esm({
   "src/site/content/renderer.ts"() {
     "use strict";
     init_core();
     init_problem();
-    init_address();
-    init_rewrite2();
     init_autolinks();
     init_blocks();
     init_inline();
@@ -9667,14 +10256,23 @@ var init_renderer = __esm({
 });
 
 // src/site/content/markdown.ts
-function renderMarkdown(body, options2) {
+function parseMarkdown(body, options2) {
   renderer ??= (init_renderer(), __toCommonJS(renderer_exports));
   return renderer.render(body, options2);
+}
+function renderMarkdown(body, options2, parsed = parseMarkdown(body, options2)) {
+  const { html, headings, hasRelativeUrl: hasRelativeUrl2 } = parsed;
+  return {
+    html: hasRelativeUrl2 ? mapUrls(html, (url) => isRelative(url) ? options2.resolveUrl(url) : url) : html,
+    headings
+  };
 }
 var renderer;
 var init_markdown = __esm({
   "src/site/content/markdown.ts"() {
     "use strict";
+    init_address();
+    init_rewrite2();
   }
 });
 
@@ -9684,7 +10282,7 @@ function renderBody(site, post, note) {
   const highlight2 = site.settings.highlight ?? false;
   note("setting:site.highlight", String(highlight2));
   if (post.changedMeanwhile) note(`${VOLATILE}:a file that changed during the last build`, "used");
-  return renderMarkdown(body, {
+  const options2 = {
     highlight: highlight2,
     file: post.source,
     bodyLine,
@@ -9693,7 +10291,8 @@ function renderBody(site, post, note) {
       note(`link:${post.source}\0${url}`, found ?? "");
       return found ?? url;
     }
-  });
+  };
+  return renderMarkdown(body, options2, site.ahead.take(post));
 }
 var init_post_body = __esm({
   "src/site/post-body.ts"() {
@@ -9811,8 +10410,10 @@ var init_collections = __esm({
     "use strict";
     init_hash();
     init_inputs();
+    init_problem();
     init_markup();
     init_recorder();
+    init_embed();
     init_post_body();
     init_settings();
     init_document();
@@ -9895,8 +10496,19 @@ var init_collections = __esm({
       entries(glob, reading) {
         const collection2 = untracked(() => this.#find(glob));
         reading.note(`collection:${glob}`, collection2.column());
+        if (collection2.posts.length === 0) this.#checkRoot(glob, reading);
         const note = readNoter(collection2);
         return collection2.posts.map((post, index) => this.#entry(post, (field) => note(index, field)));
+      }
+      /** A glob that is written from the project's folder can never match, unless there is a pages/pages/. */
+      #checkRoot(glob, reading) {
+        const [prefix] = /^(?:\.{0,2}\/)?pages\//.exec(glob) ?? [];
+        if (prefix === void 0) return;
+        reading.note("kind:pages/pages");
+        if (untracked(() => this.#site.engine.cache.files.stat("pages/pages"))) return;
+        throw new UserError(`collection('${glob}') matches nothing: globs are relative to pages/.`, {
+          hint: `Write collection('${glob.slice(prefix.length)}').`
+        });
       }
       #find(glob) {
         if (!this.#byGlob.has(glob)) {
@@ -9934,11 +10546,124 @@ var init_collections = __esm({
       #content(post) {
         if (!this.#contents.has(post)) {
           const inputs = [];
-          const { html } = renderBody(this.#site, post, (key, fingerprint) => inputs.push([key, fingerprint]));
-          const forFeeds = () => absolutizeUrls(html, post.url, this.#site.settings.baseUrl ?? LOCAL_URL);
-          this.#contents.set(post, { content: htmlFragment(absolutizeUrls(html, post.url), forFeeds), inputs });
+          const body = renderBody(this.#site, post, (key, fingerprint) => inputs.push([key, fingerprint]));
+          const forFeeds = () => absolutizeUrls(body.html, post.url, this.#site.settings.baseUrl ?? LOCAL_URL);
+          const forPages = absolutizeUrls(embeddable(body, post), post.url);
+          this.#contents.set(post, { content: htmlFragment(forPages, forFeeds), inputs });
         }
         return this.#contents.get(post);
+      }
+    };
+  }
+});
+
+// src/engine/optimizer.ts
+function holdOptimizer() {
+  if (!/^1[34]\./.test(process.versions.v8) || "Deno" in globalThis) return () => {
+  };
+  const { setFlagsFromString } = require("node:v8");
+  const release = () => {
+    clearTimeout(timer);
+    setFlagsFromString("--opt");
+  };
+  const timer = setTimeout(release, HOLD_MS).unref();
+  setFlagsFromString("--no-opt");
+  return release;
+}
+var HOLD_MS;
+var init_optimizer = __esm({
+  "src/engine/optimizer.ts"() {
+    "use strict";
+    HOLD_MS = 3e3;
+  }
+});
+
+// src/site/content/ahead.ts
+function parseBatch(bodies, highlight2) {
+  return bodies.map((body) => {
+    try {
+      return parseMarkdown(body, { highlight: highlight2 });
+    } catch {
+      return null;
+    }
+  });
+}
+var THREAD_FROM, BATCH_SIZE, MarkdownAhead;
+var init_ahead = __esm({
+  "src/site/content/ahead.ts"() {
+    "use strict";
+    init_optimizer();
+    init_threads();
+    init_markdown();
+    THREAD_FROM = 2e5;
+    BATCH_SIZE = 4e4;
+    MarkdownAhead = class {
+      #highlight;
+      #places = /* @__PURE__ */ new Map();
+      /** Sent, and not yet known to be taken. */
+      #open = [];
+      /** By batch. The thread's stay JSON until they are needed, which spares the garbage collector. */
+      #results = [];
+      #bodies = [];
+      #size = 0;
+      #thread;
+      constructor(highlight2) {
+        this.#highlight = highlight2;
+      }
+      add(key, body) {
+        if (this.#thread === null) return;
+        this.#places.set(key, [this.#results.length, this.#bodies.push(body) - 1]);
+        this.#size += body.length;
+        if (this.#size < (this.#thread ? BATCH_SIZE : THREAD_FROM)) return;
+        const thread = this.#thread ??= this.#start();
+        if (!thread) return;
+        const batch = {
+          number: this.#results.push(void 0) - 1,
+          bodies: this.#bodies,
+          taken: new Int32Array(new SharedArrayBuffer(4))
+        };
+        thread.port.postMessage(batch);
+        this.#open.push(batch);
+        this.#bodies = [];
+        this.#size = 0;
+      }
+      /** Gives each result once. Undefined means that the caller has to parse the body itself. */
+      take(key) {
+        const [number = Infinity, index = 0] = this.#places.get(key) ?? [];
+        if (!this.#thread || number >= this.#results.length) return void 0;
+        while (this.#results[number] === void 0) {
+          const reply = this.#thread.receive();
+          if (reply) this.#results[reply[0]] = reply[1];
+          else if (!this.#parseLastBatch()) return void 0;
+        }
+        const stored = this.#results[number];
+        const results = this.#results[number] = typeof stored === "string" ? JSON.parse(stored) : stored;
+        const result = results[index];
+        results[index] = null;
+        return result ?? void 0;
+      }
+      stop() {
+        void this.#thread?.worker.terminate();
+        this.#thread?.releaseOptimizer();
+        this.#thread = null;
+      }
+      #parseLastBatch() {
+        const batch = this.#open.pop();
+        if (!batch || Atomics.exchange(batch.taken, 0, 1) !== 0) return false;
+        this.#results[batch.number] = parseBatch(batch.bodies, this.#highlight);
+        return true;
+      }
+      #start() {
+        const { MessageChannel, receiveMessageOnPort } = require("node:worker_threads");
+        const { port1: port, port2 } = new MessageChannel();
+        const workerData = { port: port2, highlight: this.#highlight };
+        const worker2 = startThread("markdown", { workerData, transferList: [port2] });
+        return worker2 ? {
+          worker: worker2,
+          port,
+          releaseOptimizer: holdOptimizer(),
+          receive: () => receiveMessageOnPort(port)?.message
+        } : null;
       }
     };
   }
@@ -9953,6 +10678,7 @@ var init_context = __esm({
     init_version();
     init_asset_rules();
     init_collections();
+    init_ahead();
     init_routes();
     SiteContext = class {
       engine;
@@ -9967,6 +10693,7 @@ var init_context = __esm({
       outputOfSource = /* @__PURE__ */ new Map();
       collections;
       assets;
+      ahead;
       /** The inputs of every page. */
       common = new Inputs();
       /** The warnings of the pages that are rendering, which are cached with them. */
@@ -9979,6 +10706,7 @@ var init_context = __esm({
         this.shelf = engine.cache.store.shelf("site");
         this.basePath = settings.baseUrl ? new URL(settings.baseUrl).pathname.slice(0, -1) : "";
         this.collections = new Collections(this);
+        this.ahead = new MarkdownAhead(settings.highlight ?? false);
         this.assets = new AssetRules(this);
         const { probes } = engine.cache;
         const common2 = {
@@ -10042,10 +10770,10 @@ var sitemap_exports = {};
 __export(sitemap_exports, {
   sitemapFiles: () => sitemapFiles
 });
-function sitemapFiles(pages, baseUrl) {
+function sitemapFiles(pages2, baseUrl) {
   const site = baseUrl.replace(/\/$/, "");
   const location2 = (url) => `<loc>${escapeXml(site + url)}</loc>`;
-  const entries = pages.toSorted((a, b) => a.url < b.url ? -1 : a.url > b.url ? 1 : 0).map(({ url, date }) => `<url>${location2(url)}${date ? `<lastmod>${w3cDate(date)}</lastmod>` : ""}</url>
+  const entries = pages2.toSorted((a, b) => a.url < b.url ? -1 : a.url > b.url ? 1 : 0).map(({ url, date }) => `<url>${location2(url)}${date ? `<lastmod>${w3cDate(date)}</lastmod>` : ""}</url>
 `);
   const parts = inParts(entries).map((part, index2) => ({ path: `sitemap-${index2 + 1}.xml`, text: xml("urlset", part) }));
   if (parts.length === 1) return [{ path: "sitemap.xml", text: parts[0].text }];
@@ -10094,12 +10822,12 @@ async function assetsOf(site, notes) {
   for (const { warnings = [] } of needs) site.engine.warnings.push(...warnings);
   return [...await site.assets.filesFor(needs.flatMap(({ assets = [] }) => assets))];
 }
-async function sitemapsOf(site, pages) {
+async function sitemapsOf(site, pages2) {
   const { engine, shelf, settings } = site;
   if (!settings.sitemap) return [];
   if (settings.baseUrl === void 0) engine.warnings.push({ severity: "warning", ...NO_ADDRESS });
   const { sitemapFiles: sitemapFiles2 } = await Promise.resolve().then(() => (init_sitemap(), sitemap_exports));
-  const entries = pages.filter(({ route, output }) => route.kind !== "copy" && /\.x?html?$/.test(output) && output !== "404.html").map(({ output, post }) => ({ url: urlOf(output), date: post?.data().date }));
+  const entries = pages2.filter(({ route, output }) => route.kind !== "copy" && /\.x?html?$/.test(output) && output !== "404.html").map(({ output, post }) => ({ url: urlOf(output), date: post?.data().date }));
   return sitemapFiles2(entries, settings.baseUrl ?? LOCAL_URL).map(({ path, text }) => {
     const rule = {
       name: `/${path}`,
@@ -10124,8 +10852,8 @@ var init_extras = __esm({
 // src/site/urls/link-places.ts
 function readOrEmpty(root, file) {
   try {
-    const path = (0, import_node_path40.join)(root, file);
-    return (0, import_node_fs32.statSync)(path).size > MAX_SOURCE_BYTES ? "" : decodeText((0, import_node_fs32.readFileSync)(path), file);
+    const path = (0, import_node_path42.join)(root, file);
+    return (0, import_node_fs34.statSync)(path).size > MAX_SOURCE_BYTES ? "" : decodeText((0, import_node_fs34.readFileSync)(path), file);
   } catch {
     return "";
   }
@@ -10139,12 +10867,12 @@ function spellings(link2) {
 function quote2(text) {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
-var import_node_fs32, import_node_path40, IN_LINK, ANYWHERE, END, LinkPlaces;
+var import_node_fs34, import_node_path42, IN_LINK, ANYWHERE, END, LinkPlaces;
 var init_link_places = __esm({
   "src/site/urls/link-places.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path42 = require("node:path");
     init_text();
     init_address();
     IN_LINK = String.raw`(?<=\]\(\s?<?|\]:\s{0,9}<?|=\{?["'\x60]?|url\(["']?)`;
@@ -10190,18 +10918,18 @@ var init_link_places = __esm({
 
 // src/site/urls/link-targets.ts
 function filesServedAt(path) {
-  const file = (path.includes("//") ? import_node_path41.posix.normalize(path) : path).slice(1);
+  const file = (path.includes("//") ? import_node_path43.posix.normalize(path) : path).slice(1);
   return file === "" || file.endsWith("/") ? [`${file}index.html`] : [file, `${file}.html`, `${file}/index.html`];
 }
 function fold(text) {
   return text.normalize("NFC").toLowerCase();
 }
-var import_node_fs33, import_node_path41, PLAIN_PATH, NOT_AN_ID, LinkTargets;
+var import_node_fs35, import_node_path43, PLAIN_PATH, NOT_AN_ID, LinkTargets;
 var init_link_targets = __esm({
   "src/site/urls/link-targets.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path43 = require("node:path");
     init_address();
     init_routes();
     PLAIN_PATH = /^(?!.*(?:\/\.|%2e|[\\\t\n\r]))\//is;
@@ -10267,17 +10995,17 @@ var init_link_targets = __esm({
           let folder = this.#site.outDir;
           for (const name of file.split("/")) {
             if (!this.#listing(folder).has(name)) return false;
-            folder = (0, import_node_path41.join)(folder, name);
+            folder = (0, import_node_path43.join)(folder, name);
           }
-          return (0, import_node_fs33.statSync)(folder, { throwIfNoEntry: false })?.isFile();
+          return (0, import_node_fs35.statSync)(folder, { throwIfNoEntry: false })?.isFile();
         });
       }
       #listing(folder) {
         let names = this.#listings.get(folder);
         if (!names) {
           this.#site.beforeListing?.(folder);
-          const isFolder4 = (0, import_node_fs33.statSync)(folder, { throwIfNoEntry: false })?.isDirectory();
-          this.#listings.set(folder, names = new Set(isFolder4 ? (0, import_node_fs33.readdirSync)(folder) : []));
+          const isFolder4 = (0, import_node_fs35.statSync)(folder, { throwIfNoEntry: false })?.isDirectory();
+          this.#listings.set(folder, names = new Set(isFolder4 ? (0, import_node_fs35.readdirSync)(folder) : []));
         }
         return names;
       }
@@ -10315,11 +11043,11 @@ function checkLinks(check2) {
     broken.uses = broken.uses.filter(
       ({ document: other }) => other.source !== document2.source && (origin === void 0 || origin === document2.source || !check2.relatedSources(other).includes(origin))
     );
-    const pages = before - broken.uses.length;
+    const pages2 = before - broken.uses.length;
     const { cause, hint } = explain2(fault, broken.link, document2, check2, targets);
     findings.push({
       severity: check2.severity,
-      message: `broken link ${shown(broken.link)}${pages > 1 ? ` (on ${count2(pages)} pages)` : ""}: ${cause}.`,
+      message: `broken link ${shown(broken.link)}${pages2 > 1 ? ` (on ${count2(pages2)} pages)` : ""}: ${cause}.`,
       ...hint && { hint },
       ...place2 ?? { file: document2.source }
     });
@@ -10367,7 +11095,7 @@ function explain2(fault, link2, from, { basePath }, targets) {
   const hint = hintForMissing(fault.path, decodePercents(basePath), targets);
   if (!isRelative(link2)) return { cause: "the site has no such page or file", hint };
   if (routeOf(from.source)?.kind !== "markdown") return { cause: `the site has nothing at ${shown(fault.path)}`, hint };
-  const source = import_node_path42.posix.join(import_node_path42.posix.dirname(from.source), decodePercents(splitSuffix(link2)[0]));
+  const source = import_node_path44.posix.join(import_node_path44.posix.dirname(from.source), decodePercents(splitSuffix(link2)[0]));
   const near = source.startsWith("pages/") ? targets.nearUrl(source.slice("pages".length)) : void 0;
   return {
     cause: `no published file is at ${shown(source)}, and the site has nothing at ${shown(fault.path)}`,
@@ -10395,11 +11123,11 @@ function count2(number) {
 function compare(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
 }
-var import_node_path42, MAX_FINDINGS;
+var import_node_path44, MAX_FINDINGS;
 var init_link_check = __esm({
   "src/site/urls/link-check.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path44 = require("node:path");
     init_address();
     init_link_places();
     init_link_targets();
@@ -10409,21 +11137,35 @@ var init_link_check = __esm({
 });
 
 // src/site/links.ts
-async function findBrokenLinks2(site, pages, notes, outputs) {
+function declaredIn(out, book) {
+  const declared = { files: [], folders: [] };
+  for (const { key, type, paths } of book.rules.values()) {
+    for (const path of paths) {
+      if (!liesIn(path, out)) continue;
+      const name = path.slice(out.length + 1);
+      const kind = path === key ? type : "auto";
+      if (kind !== "directory") declared.files.push(name);
+      if (kind === "directory" || kind === "auto" && !looksLikeFile(name)) declared.folders.push(name);
+    }
+  }
+  return declared;
+}
+async function findBrokenLinks2(site, pages2, notes, outputs, book) {
   const { checkLinks: checkLinks2, out } = site.settings;
-  const sources2 = pages.map(({ source }) => source);
-  const modules = pages.map(({ code }) => code);
+  const { files, folders } = declaredIn(out, book);
+  const sources2 = pages2.map(({ source }) => source);
+  const modules = pages2.map(({ code }) => code);
   const recipe = hash(
-    [[checkLinks2, out], [...outputs], sources2, modules, notes].map((list) => list.join("\0")).join("\0")
+    [[checkLinks2, out], [...outputs], files, ["/", ...folders], sources2, modules, notes].map((list) => list.join("\0")).join("\0")
   );
-  const make = async (inputs) => JSON.stringify(await check(site, pages, notes, outputs, inputs));
+  const make = async (inputs) => JSON.stringify(await check(site, pages2, notes, new Published([...outputs, ...files], folders), inputs));
   return JSON.parse(await derive(site.engine, site.shelf, { name: LINK_CHECK, recipe, make }));
 }
-async function check(site, pages, notes, outputs, inputs) {
+async function check(site, pages2, notes, outputs, inputs) {
   const { files, probes } = site.engine.cache;
   const { settings, basePath } = site;
   const documents = [];
-  pages.forEach(({ output, source, code }, at) => {
+  pages2.forEach(({ output, source, code }, at) => {
     const { links: links2, ids = [], asWritten: asWritten3 } = linksOf(notes[at]);
     if (links2) documents.push({ output, source, code, links: links2, ids, asWritten: asWritten3 });
   });
@@ -10433,7 +11175,7 @@ async function check(site, pages, notes, outputs, inputs) {
   const { checkLinks: checkLinks2 } = await Promise.resolve().then(() => (init_link_check(), link_check_exports));
   return checkLinks2({
     root: files.root,
-    outDir: (0, import_node_path43.join)(files.absolute(settings.out)),
+    outDir: (0, import_node_path45.join)(files.absolute(settings.out)),
     basePath,
     baseUrl: settings.baseUrl,
     severity: settings.checkLinks === "error" ? "error" : "warning",
@@ -10461,16 +11203,32 @@ function modulesBehind({ engine, shelf }, output, code) {
   }
   return [...found];
 }
-var import_node_path43, LINK_CHECK;
+var import_node_path45, LINK_CHECK, Published;
 var init_links = __esm({
   "src/site/links.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path45 = require("node:path");
     init_generated();
     init_hash();
     init_paths();
+    init_rule_arguments();
+    init_rulebook();
     init_page_notes();
     LINK_CHECK = "the link check";
+    Published = class extends Set {
+      #folders;
+      constructor(files, folders) {
+        super(files);
+        this.#folders = new Set(folders);
+      }
+      has(file) {
+        if (super.has(file)) return true;
+        if (super.has(`${file}.html`) || super.has(`${file}/index.html`)) return false;
+        if (file.endsWith(".html") && super.has(`${file.slice(0, -".html".length)}/index.html`)) return false;
+        for (let up = folderOf(file); up; up = folderOf(up)) if (this.#folders.has(up)) return true;
+        return false;
+      }
+    };
   }
 });
 
@@ -10595,10 +11353,29 @@ var init_simple_yaml = __esm({
 
 // src/site/content/split.ts
 function splitSource(text, file) {
-  return splitFenced(text, file) ?? splitJson(text, file) ?? { matter: "", matterLine: 1, bodyLine: 1, body: text };
+  const split2 = splitFenced(text, file) ?? splitJson(text, file) ?? splitAfterComments(text, file);
+  return split2 ?? { matter: "", matterLine: 1, bodyLine: 1, body: text };
 }
-function splitFenced(text, file) {
-  const [opening, before = "", fence = "", label = ""] = OPENING.exec(text) ?? [];
+function fenceLine(text) {
+  try {
+    const split2 = splitFenced(withoutComments(text), "");
+    return split2 && (split2.matter.trim() === "" || STARTS_WITH_KEY.test(split2.matter)) ? split2.matterLine - 1 : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function splitAfterComments(text, file) {
+  const rest = withoutComments(text);
+  return rest === text ? void 0 : splitFenced(rest, file, true) ?? splitJson(rest, file);
+}
+function withoutComments(text) {
+  const comment = /\s*<!--[^]*?-->/y;
+  let end = 0;
+  while (comment.test(text)) end = comment.lastIndex;
+  return end === 0 ? text : "\n".repeat(lineAt(text, end) - 1) + text.slice(end);
+}
+function splitFenced(text, file, isAfterComment = false) {
+  const [opening, before = "", fence = "", label = "", comment] = OPENING.exec(text) ?? [];
   if (opening === void 0) return void 0;
   const start2 = opening.length;
   const line = before === "" ? 1 : lineAt(text, before.length);
@@ -10608,7 +11385,8 @@ function splitFenced(text, file) {
   }
   const labelled = /^(ya?ml|toml|json)$/.test(language);
   const hasKey = () => STARTS_WITH_KEY.test(text.slice(start2));
-  if (!labelled && (language !== "" || fence.length > 3 && !hasKey())) return void 0;
+  const isUnusual = fence.length > 3 || isAfterComment || comment !== void 0;
+  if (!labelled && (language !== "" || isUnusual && !hasKey())) return void 0;
   const closing = findClosing(text, start2, fence[0], /[^\n]{2}$/.test(before));
   if (!closing) {
     if (!labelled && !hasKey()) return void 0;
@@ -10669,13 +11447,13 @@ var init_split = __esm({
     "use strict";
     init_problem();
     init_text();
-    OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*\n/i;
+    OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*(#.*)?\n/i;
     STARTS_WITH_KEY = /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u;
     KEYS_THEN_FENCE = /^[\w-]+ *[:=].*\n(?:.+\n)*?\n*(?:---|\+\+\+) *(?:\n|$)/;
     JSON_OPENING = /^\s*(?=\{\s*"[^"\n]+"\s*:)/;
     CLOSINGS = {
-      "-": [/^(?:[^\S\n]?-{3,}|\.{3})[^\S\n]*$/gm, /^[^\S\n]*-{3,}[^\S\n]*$/gm],
-      "+": [/^[^\S\n]*\+{3,}[^\S\n]*$/gm]
+      "-": [/^(?:[^\S\n]?-{3,}|\.{3})[^\S\n]*$|^--- +#.*$/gm, /^[^\S\n]*-{3,}[^\S\n]*$/gm],
+      "+": [/^[^\S\n]*\+{3,}[^\S\n]*$|^\+\+\+ +#.*$/gm]
     };
   }
 });
@@ -10935,11 +11713,11 @@ var init_data = __esm({
 });
 
 // src/site/post.ts
-var import_node_fs34, Post;
+var import_node_fs36, Post;
 var init_post = __esm({
   "src/site/post.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     init_generated();
     init_hash();
     init_problem();
@@ -10963,7 +11741,7 @@ var init_post = __esm({
       #split;
       #encoded;
       #url;
-      constructor({ engine, shelf }, source, usualOutput) {
+      constructor({ engine, shelf, ahead, settings }, source, usualOutput) {
         this.source = source;
         this.#files = engine.cache.files;
         ({ digest: this.digest, bytes: this.#bytes } = openSource(this.#files, source));
@@ -10971,6 +11749,7 @@ var init_post = __esm({
         this.#summary = derive(engine, shelf, rule);
         this.#bytes = void 0;
         this.isDraft = this.#summary[0] === "d";
+        if (this.#split && !settings.shard && (!this.isDraft || settings.drafts)) ahead.add(this, this.#split.body);
         const permalink = this.#summary[0] === "-" ? void 0 : this.data().permalink;
         this.output = permalink === void 0 ? usualOutput : this.atPermalink(() => permalinkOutput(permalink, source));
       }
@@ -11003,7 +11782,7 @@ var init_post = __esm({
         }
       }
       #read() {
-        const bytes = this.#bytes ?? (0, import_node_fs34.readFileSync)(this.#files.absolute(this.source));
+        const bytes = this.#bytes ?? (0, import_node_fs36.readFileSync)(this.#files.absolute(this.source));
         if (!this.#bytes && hash(bytes) !== this.digest) this.changedMeanwhile = true;
         return splitSource(decodeText(bytes, this.source), this.source);
       }
@@ -11016,6 +11795,35 @@ var init_post = __esm({
         return `${letter}${hash(split2.body)} ${JSON.stringify(this.#encoded)}`;
       }
     };
+  }
+});
+
+// src/site/copied-front-matter.ts
+var copied_front_matter_exports = {};
+__export(copied_front_matter_exports, {
+  frontMatterWarnings: () => frontMatterWarnings
+});
+function frontMatterWarnings(bytes, file) {
+  const line = fenceLine(textOf3(bytes.subarray(0, HEAD_BYTES), file));
+  if (line === void 0) return [];
+  const cure = /\.(x?html?|njk|liquid|hbs|ejs|mdx)$/i.test(file) ? "Make it a .md or .tsx page, or remove the front matter." : "Remove the front matter.";
+  const message = "This file is copied as it is, so its front matter is published as text, even if it is a draft.";
+  return [{ severity: "warning", file, line, message, hint: `${cure} If that is meant, move the file to public/.` }];
+}
+function textOf3(head, file) {
+  try {
+    return decodeText(head, file);
+  } catch {
+    return head.toString().replace(/\r\n?/g, "\n");
+  }
+}
+var HEAD_BYTES;
+var init_copied_front_matter = __esm({
+  "src/site/copied-front-matter.ts"() {
+    "use strict";
+    init_text();
+    init_split();
+    HEAD_BYTES = 64 * 1024;
   }
 });
 
@@ -11043,26 +11851,32 @@ function isLinkable(output) {
 function copyPage({ engine, shelf, basePath, settings, common: common2 }, { source, output }, path) {
   const built = copy(engine, source, path);
   const { files } = engine.cache;
-  if (!isLinkable(output) || files.stat(source).size > MAX_SOURCE_BYTES) return built;
+  const mayHaveFrontMatter = source.startsWith("pages/") && !NO_FRONT_MATTER.test(source);
+  if (!(mayHaveFrontMatter || isLinkable(output)) || files.stat(source).size > MAX_SOURCE_BYTES) return built;
   const make = (inputs) => {
-    const { scanDocument: scanDocument2 } = (init_document(), __toCommonJS(document_exports));
+    const { frontMatterWarnings: frontMatterWarnings2 } = (init_copied_front_matter(), __toCommonJS(copied_front_matter_exports));
     inputs.include(common2);
-    const text = (0, import_node_fs35.readFileSync)(files.absolute(source), "utf8");
+    const bytes = (0, import_node_fs37.readFileSync)(files.absolute(source));
+    const warnings = mayHaveFrontMatter ? frontMatterWarnings2(bytes, source) : [];
+    if (!isLinkable(output)) return writeNotes2({ warnings });
+    const { scanDocument: scanDocument2 } = (init_document(), __toCommonJS(document_exports));
     const type = output.endsWith(".xhtml") ? "xhtml" : "html";
-    return writeNotes2({ ...scanDocument2(text, { type, basePath, baseUrl: settings.baseUrl }), asWritten: true });
+    const links2 = scanDocument2(bytes.toString(), { type, basePath, baseUrl: settings.baseUrl });
+    return writeNotes2({ ...links2, asWritten: true, warnings });
   };
   return { ...built, value: derive(engine, shelf, { name: source, recipe: built.fingerprint, make }) };
 }
-var import_node_fs35, renderer2;
+var import_node_fs37, renderer2, NO_FRONT_MATTER;
 var init_page_rule = __esm({
   "src/site/page-rule.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     init_generated();
     init_hash();
     init_maybe_promise();
     init_text();
     init_page_notes();
+    NO_FRONT_MATTER = /\.(ya?ml|a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|m4a|wav|ogg|webm|pdf|wasm|zip|gz)$/i;
   }
 });
 
@@ -11083,6 +11897,25 @@ function buildTimeName({ identifier, resolved }, fn, { code, imports }) {
   if (identifier.name === LOADER) return after.startsWith(".meta") ? "import.meta" : void 0;
   return identifier.name;
 }
+function positionOf(node, code) {
+  const lines = code.slice(0, node.start).split("\n");
+  return [lines.length - 1, lines.at(-1).length];
+}
+function importsIn(fn, code) {
+  const imports = [];
+  walk(fn, (node) => {
+    if (node.type !== "CallExpression") return;
+    const { start: start2, end } = node.callee;
+    const [first] = node.arguments;
+    if (!first || code.slice(start2, end) !== `${LOADER}.import`) return;
+    const isPlainTemplate = first.type === "TemplateLiteral" && first.expressions.length === 0;
+    const specifier = isPlainTemplate ? first.quasis[0].value.cooked : first.value;
+    if (typeof specifier === "string" && !/^(\/|[a-z][a-z\d+.-]*:|$)/i.test(specifier)) {
+      imports.push({ specifier, at: positionOf(first, code) });
+    }
+  });
+  return imports;
+}
 function findDefinitions(module2, source) {
   const { code } = module2.compiled;
   if (!asWritten(code).includes(source)) return [];
@@ -11095,12 +11928,11 @@ function findDefinitions(module2, source) {
     if (!isFunction(fn) || asWritten(code.slice(node.start, node.end)) !== source) return true;
     const owner = above.findLast(({ type }) => type !== "ArrayExpression");
     const key = owner?.type === "Property" ? owner.key.name : void 0;
-    const definition = { isInline: /^(on[a-z]+|children)$/.test(key ?? "") };
+    const definition = { isInline: /^(on[a-z]+|children)$/.test(key ?? ""), imports: importsIn(fn, code) };
     for (const reference of scopes.acquire(fn)?.through ?? []) {
       const name = buildTimeName(reference, fn, module2.compiled);
       if (name === void 0) continue;
-      const lines = code.slice(0, reference.identifier.start).split("\n");
-      definition.captured = { name, at: [lines.length - 1, lines.at(-1).length] };
+      definition.captured = { name, at: positionOf(reference.identifier, code) };
       break;
     }
     found.push(definition);
@@ -11108,25 +11940,42 @@ function findDefinitions(module2, source) {
   });
   return found;
 }
-function checkBrowserCode(reading, source, where) {
+function checkBrowserCode(reading, source, where, isPublished) {
   const found = [];
-  for (const module3 of reading.reach) {
-    if (!(module3 instanceof Module) || !module3.compiled) continue;
-    if (!definitions.has(module3)) definitions.set(module3, /* @__PURE__ */ new Map());
-    const known = definitions.get(module3);
-    if (!known.has(source)) known.set(source, findDefinitions(module3, source));
-    for (const definition2 of known.get(source)) found.push([module3, definition2]);
+  for (const module2 of reading.reach) {
+    if (!(module2 instanceof Module) || !module2.compiled) continue;
+    if (!definitions.has(module2)) definitions.set(module2, /* @__PURE__ */ new Map());
+    const known = definitions.get(module2);
+    if (!known.has(source)) known.set(source, findDefinitions(module2, source));
+    for (const definition of known.get(source)) found.push([module2, definition]);
   }
-  const allCapture = found.every(([, { captured }]) => captured);
-  const [module2, definition] = found.find(([, { captured, isInline }]) => captured && (isInline || allCapture)) ?? [];
-  if (!module2 || !definition?.captured) return;
-  const { name, at } = definition.captured;
+  const faults = found.map(
+    ([module2, definition]) => captureFault(module2, definition, where) ?? importFault(reading, module2, definition, where, isPublished)
+  );
+  const allAtFault = faults.every(Boolean);
+  const fault = faults.find((error, at) => error && (allAtFault || found[at][1].isInline));
+  if (fault) throw fault;
+}
+function captureFault(module2, { captured }, where) {
+  if (!captured) return void 0;
+  const { name, at } = captured;
   const hint = where.includes("handler") ? "Put the value in a data attribute and read it from `this.dataset`." : "Put the value in a data attribute, or move the script to a file and publish it with asset().";
-  const place2 = module2.place(at);
-  throw new UserError(`${where} uses \`${module2.nameAt(at) ?? name}\`, which exists only at build time.`, {
-    ...place2,
-    hint
-  });
+  const message = `${where} uses \`${module2.nameAt(at) ?? name}\`, which exists only at build time.`;
+  return new UserError(message, { ...module2.place(at), hint });
+}
+function importFault(reading, module2, { imports }, where, isPublished) {
+  const { resolver } = reading.loader;
+  for (const { specifier, at } of imports) {
+    const found = resolver.resolve(module2.folder, specifier);
+    reading.note(resolver.keyOf(module2.folder, specifier), describeResolution(found));
+    if (!found || "file" in found && isPublished(found.file, specifier)) continue;
+    const what = "file" in found ? found.file : "an installed package";
+    return new UserError(`${where} imports "${specifier}" (${what}), which exists only at build time.`, {
+      ...module2.place(at),
+      hint: "Move the code to a file and publish it with asset(), which bundles its imports. Or import a URL."
+    });
+  }
+  return void 0;
 }
 var syntaxes, definitions;
 var init_browser_code2 = __esm({
@@ -11135,6 +11984,7 @@ var init_browser_code2 = __esm({
     init_problem();
     init_compiled();
     init_module();
+    init_probes2();
     init_source_text();
     init_syntax2();
     syntaxes = /* @__PURE__ */ new WeakMap();
@@ -11157,6 +12007,7 @@ function runInModule(site, file, inputs, work) {
 function renderPage(site, page, inputs) {
   const warnings = [];
   site.warningsOf.set(inputs, warnings);
+  pages.set(inputs, page);
   const finished = page.post ? renderPost(site, page, page.post, inputs) : renderModule(site, page, inputs);
   return then(finished, ({ text, links: links2, ids, asWritten: asWritten3 }) => {
     for (const warning of warnings) if (!warning.hint) warning.file ??= page.code;
@@ -11166,6 +12017,9 @@ function renderPage(site, page, inputs) {
 }
 function renderModule(site, page, inputs) {
   return runInModule(site, page.source, inputs, ({ exports: exports2 }) => {
+    if (!page.params && typeof exports2.routes === "function") {
+      site.warningsOf.get(inputs).push({ ...UNUSED_ROUTES, file: page.source });
+    }
     const props = { url: urlOf(page.output), params: page.params?.() ?? {} };
     const result = then(
       settled(pageExport(exports2)),
@@ -11228,9 +12082,11 @@ function finish2({ basePath, settings }, page, value, type) {
     return { text: mapCssUrls(String(value), (url) => isRootRelative(url) ? basePath + url : url) };
   const isData = typeof value === "object" && value !== null && (Object.getPrototypeOf(value) === Object.prototype || page.output.endsWith(".json"));
   if (isData || value === null || !/^(object|string)$/.test(typeof value)) {
-    const got = isData ? "an object or an array" : typeof value === "function" ? "a function" : String(value);
+    const object = isElement(value) ? "an element" : "an object or an array";
+    const got = isData ? object : typeof value === "function" ? "a function" : String(value);
     const hint = isData ? "For JSON, return JSON.stringify(value)." : void 0;
-    throw new UserError(`A page must be an element, a string or bytes, and this one is ${got}.`, {
+    const wanted = page.output.endsWith(".json") ? "A .json page must be" : "A page must be an element,";
+    throw new UserError(`${wanted} a string or bytes, and this one is ${got}.`, {
       file: page.code,
       hint
     });
@@ -11240,6 +12096,7 @@ function finish2({ basePath, settings }, page, value, type) {
     return finishDocument(declaration2 + markup, { type, basePath, baseUrl: settings.baseUrl });
   });
 }
+var UNUSED_ROUTES;
 var init_render2 = __esm({
   "src/site/render.ts"() {
     "use strict";
@@ -11256,6 +12113,11 @@ var init_render2 = __esm({
     init_css();
     init_document();
     init_routes();
+    UNUSED_ROUTES = {
+      severity: "warning",
+      message: "routes() is not called: this file's name has no parameter, so it makes one page.",
+      hint: "Put the parameter in the name, in brackets, as in blog/[slug].tsx."
+    };
     setMarkupHooks({
       warn(message, openElements) {
         const reading = currentReading();
@@ -11270,7 +12132,7 @@ var init_render2 = __esm({
         if (!reading || reading.seen?.has(source)) return;
         untracked(() => {
           const { checkBrowserCode: checkBrowserCode2 } = (init_browser_code2(), __toCommonJS(browser_code_exports));
-          checkBrowserCode2(reading, source, where);
+          checkBrowserCode2(reading, source, where, isPublishedAs);
         });
         (reading.seen ??= /* @__PURE__ */ new Set()).add(source);
       }
@@ -11319,6 +12181,7 @@ function callBeforeRendering({ loader }, source, route) {
   });
 }
 async function pagesOfTemplate(site, source, route) {
+  checkParamNames(source);
   let isCached = true;
   const make = (inputs) => {
     isCached = false;
@@ -11423,6 +12286,7 @@ var init_plan = __esm({
       }
       #addSource(source, route) {
         const site = this.#site;
+        if (route.kind === "module") checkParamNames(source);
         if (route.kind !== "markdown") {
           this.#add({ output: route.output, source, route, code: route.kind === "module" ? source : void 0 });
           site.outputOfSource.set(source, route.output);
@@ -11440,9 +12304,9 @@ var init_plan = __esm({
           templates,
           ([source, route]) => pagesOfTemplate2(this.#site, source, route).catch((error) => this.#fail(error, source, route))
         );
-        results.forEach((pages, at) => {
+        results.forEach((pages2, at) => {
           const [source, route] = templates[at];
-          this.#guarded(source, route, () => pages?.forEach((page) => this.#add(page)));
+          this.#guarded(source, route, () => pages2?.forEach((page) => this.#add(page)));
         });
       }
       #add(page) {
@@ -11464,16 +12328,16 @@ var init_plan = __esm({
 });
 
 // src/site/output-list.ts
-var import_node_fs36, OUTPUT_LIST2, VERSION3, OutputList;
+var import_node_fs38, OUTPUT_LIST2, VERSION5, OutputList;
 var init_output_list = __esm({
   "src/site/output-list.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     init_hash();
     init_paths();
     init_problem();
     OUTPUT_LIST2 = ".tsx-pages-outputs";
-    VERSION3 = 1;
+    VERSION5 = 1;
     OutputList = class {
       #engine;
       #out;
@@ -11517,7 +12381,7 @@ var init_output_list = __esm({
       /** Removes files, and the folders that this empties. Those that `isAnothers` now claims are only forgotten. */
       remove(outputs, isAnothers) {
         const { files } = this.#engine.cache;
-        const real = (folder) => (0, import_node_fs36.realpathSync)(files.absolute(`${this.#out}/${folder}`));
+        const real = (folder) => (0, import_node_fs38.realpathSync)(files.absolute(`${this.#out}/${folder}`));
         for (const output of outputs) {
           const path = `${this.#out}/${output}`;
           const absolute = files.absolute(path);
@@ -11526,12 +12390,12 @@ var init_output_list = __esm({
           let folder = folderOf(output);
           while (folder && !files.stat(`${this.#out}/${folder}`)?.isDirectory()) folder = folderOf(folder);
           if (folder && !isWithin(real(""), real(folder))) continue;
-          if (folder === folderOf(output) && (0, import_node_fs36.lstatSync)(absolute, { throwIfNoEntry: false })?.isFile()) {
-            (0, import_node_fs36.rmSync)(absolute);
+          if (folder === folderOf(output) && (0, import_node_fs38.lstatSync)(absolute, { throwIfNoEntry: false })?.isFile()) {
+            (0, import_node_fs38.rmSync)(absolute);
             this.#engine.removed.push(path);
           }
           try {
-            for (; folder; folder = folderOf(folder)) (0, import_node_fs36.rmdirSync)(files.absolute(`${this.#out}/${folder}`));
+            for (; folder; folder = folderOf(folder)) (0, import_node_fs38.rmdirSync)(files.absolute(`${this.#out}/${folder}`));
           } catch {
           }
         }
@@ -11539,7 +12403,7 @@ var init_output_list = __esm({
       }
       save() {
         if (!this.#changed) return;
-        const bytes = Buffer.from(`${JSON.stringify({ version: VERSION3, files: [...this.#owned].sort() }, null, 1)}
+        const bytes = Buffer.from(`${JSON.stringify({ version: VERSION5, files: [...this.#owned].sort() }, null, 1)}
 `);
         this.#engine.cache.writer.write(`${this.#out}/${OUTPUT_LIST2}`, bytes, hash(bytes));
         this.#changed = false;
@@ -11549,14 +12413,14 @@ var init_output_list = __esm({
         if (!files.stat(file)) return [];
         let list;
         try {
-          list = JSON.parse((0, import_node_fs36.readFileSync)(files.absolute(file), "utf8").replace(/^\uFEFF/, ""));
+          list = JSON.parse((0, import_node_fs38.readFileSync)(files.absolute(file), "utf8").replace(/^\uFEFF/, ""));
         } catch {
         }
-        if (typeof list?.version === "number" && list.version > VERSION3) {
+        if (typeof list?.version === "number" && list.version > VERSION5) {
           const hint = `Update tsx-pages, or delete ${this.#out}.`;
           throw new UserError(`A newer tsx-pages wrote this list of outputs, in format ${list.version}.`, { file, hint });
         }
-        const names = list?.version === VERSION3 && Array.isArray(list.files) ? list.files : void 0;
+        const names = list?.version === VERSION5 && Array.isArray(list.files) ? list.files : void 0;
         const sound = names?.filter((name) => typeof name === "string" && isPlainRelative(name)) ?? [];
         if (sound.length !== names?.length) {
           const message = "This list of outputs is damaged, so files from earlier builds may be left behind.";
@@ -11590,9 +12454,9 @@ var init_publisher = __esm({
         this.#book = book;
       }
       /** The outcomes are in the order of the pages. Failures to write follow them. */
-      pages(pages, asker) {
-        this.#own(pages.map(({ output }) => output));
-        return this.#written(this.#site.engine.each(pages, (page) => buildPage(this.#site, page, asker)));
+      pages(pages2, asker) {
+        this.#own(pages2.map(({ output }) => output));
+        return this.#written(this.#site.engine.each(pages2, (page) => buildPage(this.#site, page, asker)));
       }
       extras(extras) {
         const { engine } = this.#site;
@@ -11638,6 +12502,7 @@ var init_publisher = __esm({
         }
         if (site.engine.options.rehearsal) return;
         if (!this.#list) {
+          site.engine.cache.files.expectToFill(site.settings.out);
           this.#list = new OutputList(site.engine, site.settings.out);
           this.#list.remove(this.#list.inTheWayOf(this.#plan.pages), (path) => this.#book.makes(path));
         }
@@ -11710,6 +12575,10 @@ var init_site = __esm({
       async discoverIfFree() {
         return this.#context.settings.prereqs?.length ? void 0 : await this.#discover([]);
       }
+      /** Called when the build is over. */
+      finish() {
+        this.#context.ahead.stop();
+      }
       /** Drops the cache's entries that no source accounts for. */
       prune() {
         const { shelf, outputOfSource } = this.#context;
@@ -11724,10 +12593,10 @@ var init_site = __esm({
         const plan = await this.#discover(node);
         if (plan instanceof Failure) return plan;
         const publisher = this.#publisher;
-        const pages = [...plan.pages.values()].filter((page) => !shard || shardOf(page, shard.count) === shard.index);
-        const outcomes = await this.#timed("rendering", () => publisher.pages(pages, node));
+        const pages2 = [...plan.pages.values()].filter((page) => !shard || shardOf(page, shard.count) === shard.index);
+        const outcomes = await this.#timed("rendering", () => publisher.pages(pages2, node));
         const notes = outcomes.map(notesOf);
-        const extras = [...await assetsOf(site, notes), ...shard ? [] : await sitemapsOf(site, pages)];
+        const extras = [...await assetsOf(site, notes), ...shard ? [] : await sitemapsOf(site, pages2)];
         const built = outcomes.concat(await publisher.extras(extras));
         const failure = Failure.among([...plan.failures, ...built]);
         if (failure || shard) return failure ?? { fingerprint: "one shard" };
@@ -11737,7 +12606,7 @@ var init_site = __esm({
         publisher.removeAllBut(outputs);
         this.#isWhole = true;
         if (checkLinks2 !== "off") {
-          const findings = await this.#timed("link check", () => findBrokenLinks2(site, pages, notes, outputs));
+          const findings = await this.#timed("link check", () => findBrokenLinks2(site, pages2, notes, outputs, this.#book));
           if (checkLinks2 === "warn") this.#engine.warnings.push(...findings);
           else if (findings.length > 0) return new Failure(findings.map((finding) => ({ ...finding, target: SITE })));
         }
@@ -11804,19 +12673,19 @@ var init_config = __esm({
 // src/site/out-folder.ts
 function realPath(path) {
   try {
-    return import_node_fs37.realpathSync.native(path);
+    return import_node_fs39.realpathSync.native(path);
   } catch {
-    return (0, import_node_path44.dirname)(path) === path ? path : (0, import_node_path44.join)(realPath((0, import_node_path44.dirname)(path)), (0, import_node_path44.basename)(path));
+    return (0, import_node_path46.dirname)(path) === path ? path : (0, import_node_path46.join)(realPath((0, import_node_path46.dirname)(path)), (0, import_node_path46.basename)(path));
   }
 }
 function checkOutFolder(files, out) {
-  const real = realPath((0, import_node_path44.resolve)(files.root, out));
+  const real = realPath((0, import_node_path46.resolve)(files.root, out));
   const refuse = (why) => {
     throw new UserError(`The out folder "${out}" ${why}.`, { hint: "Choose a folder of its own, such as _site." });
   };
   if (isWithin(real, files.root)) refuse("is or holds the project itself");
   for (const name of ["pages", "public", CACHE_FOLDER, "node_modules", ".git", ".github"]) {
-    const kept = realPath((0, import_node_path44.join)(files.root, name));
+    const kept = realPath((0, import_node_path46.join)(files.root, name));
     if (isWithin(kept, real) || isWithin(real, kept)) refuse(`overlaps the project's ${name}/`);
   }
   const stats = files.stat(out);
@@ -11827,12 +12696,12 @@ function checkOutFolder(files, out) {
     return !path.endsWith("/.git");
   });
 }
-var import_node_fs37, import_node_path44;
+var import_node_fs39, import_node_path46;
 var init_out_folder = __esm({
   "src/site/out-folder.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path46 = require("node:path");
     init_paths();
     init_problem();
     init_output_list();
@@ -11841,14 +12710,14 @@ var init_out_folder = __esm({
 
 // src/project/pass.ts
 function loggerFor2(own, onEvent) {
-  const send3 = (level) => (...values) => onEvent?.({ type: "log", level, text: (0, import_node_util2.format)(...values) });
+  const send3 = (level) => (...values) => onEvent?.({ type: "log", level, text: (0, import_node_util3.format)(...values) });
   return own && own !== console ? own : { error: send3("error"), warn: send3("warn"), log: send3("info") };
 }
-var import_node_util2, Pass;
+var import_node_util3, Pass;
 var init_pass = __esm({
   "src/project/pass.ts"() {
     "use strict";
-    import_node_util2 = require("node:util");
+    import_node_util3 = require("node:util");
     init_engine();
     init_failure();
     init_paths();
@@ -11885,9 +12754,12 @@ var init_pass = __esm({
       }
       async build(targets) {
         const keys = targets.map((name) => this.rules.book.keyOf(name));
+        const { files } = this.engine.cache;
+        files.stamps.scout(files.root);
         const outcomes = await this.engine.needAll(keys, []);
         await this.engine.graph.idle();
-        await new Promise((resolve16) => setImmediate(resolve16));
+        this.site?.finish();
+        await new Promise((resolve17) => setImmediate(resolve17));
         return Failure.among(outcomes);
       }
     };
@@ -11897,22 +12769,22 @@ var init_pass = __esm({
 // src/project/verify.ts
 function differences(cached, clean) {
   const paths = [.../* @__PURE__ */ new Set([...cached.keys(), ...clean.keys()])].filter((path) => cached.get(path) !== clean.get(path)).sort();
-  const problems = paths.slice(0, MAX_NAMED).map((path) => {
+  const problems = paths.slice(0, MAX_NAMED2).map((path) => {
     const how = !cached.has(path) ? "is made only by" : !clean.has(path) ? "is not made by" : "differs from";
     return { severity: "error", message: `${path} ${how} a clean build.`, target: path };
   });
-  if (paths.length > MAX_NAMED)
-    problems.push({ severity: "error", message: `${paths.length - MAX_NAMED} more files differ.` });
+  if (paths.length > MAX_NAMED2)
+    problems.push({ severity: "error", message: `${paths.length - MAX_NAMED2} more files differ.` });
   const last2 = problems.at(-1);
   if (last2)
     last2.hint = "Look for the clock, random numbers, state that one page leaves for another, or an input that a rule does not list. Then build with --force.";
   return problems;
 }
-var MAX_NAMED;
+var MAX_NAMED2;
 var init_verify = __esm({
   "src/project/verify.ts"() {
     "use strict";
-    MAX_NAMED = 50;
+    MAX_NAMED2 = 50;
   }
 });
 
@@ -11924,7 +12796,10 @@ var init_project = __esm({
     init_cache();
     init_engine();
     init_failure();
+    init_paths();
     init_problem();
+    init_rule_ledger();
+    init_rule_leftovers();
     init_rulebook();
     init_signals();
     init_code_cache();
@@ -11949,6 +12824,7 @@ var init_project = __esm({
       #onEvent;
       #loaders = [];
       #codeCaches;
+      #ledger;
       #isWhole = false;
       #afterSaving = [];
       constructor(options2, lease, report, onEvent) {
@@ -11993,6 +12869,7 @@ var init_project = __esm({
       close() {
         const began = performance.now();
         for (const codeCache of Object.values(this.#codeCaches)) codeCache.save();
+        this.#ledger?.save();
         this.#report.cacheChanged = this.#lease.release(this.#isWhole);
         this.#report.phases.push({ name: "writing the cache", ms: performance.now() - began });
         addProblems(this.#report, this.#lease.cache.warnings);
@@ -12015,6 +12892,10 @@ var init_project = __esm({
         if (options2.shard && !hasSite) throw new UserError("Only a site can be built in shards, and this project has none.");
         if (hasSite) process.env.TZ = "UTC";
         if (!options2.shard && !options2.listTargets) cache2.takeParts();
+        if (hasSite) {
+          const local = cache2.lockName === void 0 ? void 0 : this.#lease.local;
+          this.#ledger = new Ledger(local, cache2.files, book, ["pages", "public", projectPath(book.root, options2.out)]);
+        }
         const start2 = (on, rehearsal) => {
           const site = hasSite ? { options: config.site ?? {}, loader: this.#newLoader(on, "page") } : void 0;
           const onEvent = rehearsal ? void 0 : this.#onEvent;
@@ -12033,6 +12914,7 @@ var init_project = __esm({
             site,
             engine
           });
+          pass2.rules.ledger = this.#ledger;
           this.engine = pass2.engine;
           this.#afterSaving.unshift(stopOnSignals(pass2.engine));
           return pass2;
@@ -12042,11 +12924,13 @@ var init_project = __esm({
         if (options2.listTargets) return this.#list(pass, defaults);
         const targets = options2.shard ? [SITE] : options2.targets.length > 0 ? options2.targets : defaults;
         if (targets.length === 0) return addProblems(report, [NO_DEFAULT_TARGETS]);
+        for (const path of this.#ledger?.sweep() ?? []) pass.engine.removed.push(path);
         const failure = await pass.build(targets);
+        this.#prune(pass, book, hasSite);
         addResults(report, pass.engine, failure);
+        this.#nameEveryRule(failure, book);
         addProblems(report, hasSite ? this.#loaders.at(-1).warnings.values() : []);
         report.phases.push(...pass.site?.phases ?? []);
-        this.#prune(pass, book, hasSite);
         this.#isWhole = !failure && !options2.shard && options2.targets.length === 0;
         if (options2.shard && !failure) cache2.leavePart(`${options2.shard.index}-of-${options2.shard.count}`);
         if (!options2.verify || report.exitCode !== 0) return;
@@ -12054,7 +12938,22 @@ var init_project = __esm({
         const clean = start2(new Cache(cache2.files.root), true);
         const cleanFailure = await clean.build(targets);
         addProblems(report, cleanFailure?.problems ?? differences(pass.engine.outputs, clean.engine.outputs));
+        const { leftovers } = pass.rules;
+        report.problems = report.problems.filter((problem) => !leftovers.includes(problem));
+        addProblems(
+          report,
+          leftovers.map((problem) => ({ ...problem, severity: "error" }))
+        );
         report.phases.push({ name: "verifying", ms: performance.now() - began });
+      }
+      /** Problems at one line are reported once, which suits the pages of a layout but not the rules that share a function. */
+      #nameEveryRule(failure, book) {
+        const { problems } = this.#report;
+        const named = new Set(problems.map(({ target }) => target));
+        for (const problem of failure?.problems ?? []) {
+          const { target } = problem;
+          if (target !== void 0 && !named.has(target) && book.find(book.keyOf(target))) problems.push(problem);
+        }
       }
       async #list({ engine, rules, site }, defaults) {
         const plan = await site?.discoverIfFree();
@@ -12066,18 +12965,19 @@ var init_project = __esm({
       }
       #prune({ rules, site }, book, hasSite) {
         const { store, files } = this.#lease.cache;
-        rules.shelf.prune((key) => book.rules.has(key) || rules.shelf.used.has(key));
+        const vanished = reportVanished(rules, () => site?.names() ?? []);
+        rules.shelf.prune((key) => book.rules.has(key) || rules.shelf.used.has(key) || vanished.has(key));
         site?.prune();
         for (const [owner, shelf] of store.shelves) {
           const isGone = owner === SITE ? !hasSite : !files.stat(owner.replace("rules of ", ""));
-          if (isGone) shelf.prune(() => false);
+          if (isGone) shelf.prune((key) => shelf === rules.shelf && vanished.has(key));
         }
       }
       #newLoader({ files, probes }, kind) {
         const resolver = new Resolver(files);
         defineProbes(probes, files, resolver);
-        const main5 = kind === "script" ? this.scriptFile : void 0;
-        const loader = new Loader({ files, probes, resolver, codeCache: this.#codeCaches[kind], main: main5, records: true });
+        const main4 = kind === "script" ? this.scriptFile : void 0;
+        const loader = new Loader({ files, probes, resolver, codeCache: this.#codeCaches[kind], main: main4, records: true });
         this.#loaders.push(loader);
         return loader;
       }
@@ -12087,11 +12987,11 @@ var init_project = __esm({
 });
 
 // src/project/script.ts
-var import_node_path45, Exit, nextTurn, ScriptRun;
+var import_node_path47, Exit, nextTurn, ScriptRun;
 var init_script = __esm({
   "src/project/script.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path47 = require("node:path");
     init_problem();
     init_watchdog();
     init_config();
@@ -12102,7 +13002,7 @@ var init_script = __esm({
       // All that a script's own `catch` would print.
       stack = this.message;
     };
-    nextTurn = () => new Promise((resolve16) => setImmediate(resolve16));
+    nextTurn = () => new Promise((resolve17) => setImmediate(resolve17));
     ScriptRun = class {
       #project;
       #report;
@@ -12137,7 +13037,7 @@ var init_script = __esm({
         const project = this.#project;
         const file = project.scriptFile;
         if (file === void 0) return project.build({}, true);
-        process.argv = [process.execPath, (0, import_node_path45.join)(project.scriptLoader.files.root, file), ...targets];
+        process.argv = [process.execPath, (0, import_node_path47.join)(project.scriptLoader.files.root, file), ...targets];
         setHost({
           script: project.script,
           onBuilder: () => this.#hasBuilder = true,
@@ -12165,7 +13065,7 @@ var init_script = __esm({
         if (this.#handedOver || this.#exitCode !== void 0) return;
         this.#report.phases.push({ name: file, ms: performance.now() - began });
         if ("default" in exports2) return project.build(checkConfig(exports2.default), true);
-        const handOver = new Promise((resolve16) => this.#onHandOver = resolve16);
+        const handOver = new Promise((resolve17) => this.#onHandOver = resolve17);
         await this.#watchdog.watch(handOver, true).catch((error) => {
           if (error instanceof Exit) throw error;
         });
@@ -12191,7 +13091,7 @@ var init_script = __esm({
         if (this.#handedOver || this.#project.engine) {
           throw new UserError("processCommandLine() can be called only once in a build.");
         }
-        this.#handedOver = new Promise((resolve16) => setImmediate(() => void this.#build(options2).then(() => resolve16())));
+        this.#handedOver = new Promise((resolve17) => setImmediate(() => void this.#build(options2).then(() => resolve17())));
         this.#onHandOver?.();
         await this.#handedOver;
         return this.#report.exitCode;
@@ -12209,12 +13109,22 @@ var init_script = __esm({
 });
 
 // src/project/surroundings.ts
+function blame(reading, error) {
+  reading.note(`${VOLATILE}:code that failed in the background`, "used");
+  const site = siteOf(reading);
+  const page = site && pageOf(site, reading);
+  if (!site || !page) return;
+  const problem = { ...untracked(() => site.engine.problemOf(error, page.code)), target: site.pathOf(page.output) };
+  site.engine.warnings.push(problem);
+  site.engine.stop(problem);
+}
 function enter2({ root, reserveStdout: reserve, onExit, onStray }) {
   const { exit, argv, exitCode } = process;
   const { stackTraceLimit } = Error;
   const environment3 = { ...process.env };
   const stray = (error) => {
-    currentReading()?.note(`${VOLATILE}:code that failed in the background`, "used");
+    const reading = currentReading();
+    if (reading) blame(reading, error);
     onStray(error);
   };
   process.chdir(root);
@@ -12236,6 +13146,7 @@ var init_surroundings = __esm({
     "use strict";
     init_inputs();
     init_recorder();
+    init_current();
     init_stdout();
   }
 });
@@ -12248,10 +13159,10 @@ function canBuildAgain() {
 async function buildProject(options2, onEvent) {
   const report = emptyReport();
   try {
-    if (!(0, import_node_fs38.statSync)(options2.root, { throwIfNoEntry: false })?.isDirectory()) {
+    if (!(0, import_node_fs40.statSync)(options2.root, { throwIfNoEntry: false })?.isDirectory()) {
       throw new UserError(`There is no folder ${options2.root} to build.`);
     }
-    const root = import_node_fs38.realpathSync.native(options2.root);
+    const root = import_node_fs40.realpathSync.native(options2.root);
     const lease = await leaseCache(root, (text) => onEvent?.({ type: "log", level: "warn", text }));
     let project;
     try {
@@ -12269,6 +13180,7 @@ async function buildProject(options2, onEvent) {
     });
     try {
       await script.run(options2);
+      if (report.exitCode === 0 && changedAnything(report)) onEvent?.({ type: "written" });
     } finally {
       leave();
       usedGlobalObject ||= project.usedGlobalObject;
@@ -12279,11 +13191,11 @@ async function buildProject(options2, onEvent) {
   }
   return report;
 }
-var import_node_fs38, usedGlobalObject;
+var import_node_fs40, usedGlobalObject;
 var init_build2 = __esm({
   "src/project/build.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     init_engine();
     init_problem();
     init_packages();
@@ -12333,12 +13245,12 @@ var init_build3 = __esm({
 });
 
 // src/project/build-process.ts
-var import_node_child_process3, import_node_path46, EXIT_GRACE_MS, OUTPUT_GRACE_MS, Child, BuildProcess;
+var import_node_child_process3, import_node_path48, EXIT_GRACE_MS, OUTPUT_GRACE_MS, Child, BuildProcess;
 var init_build_process = __esm({
   "src/project/build-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path46 = require("node:path");
+    import_node_path48 = require("node:path");
     init_report();
     EXIT_GRACE_MS = 5e3;
     OUTPUT_GRACE_MS = 200;
@@ -12347,23 +13259,23 @@ var init_build_process = __esm({
       /** Says how it ended. */
       ended;
       isUsable = true;
-      constructor({ env, onOutput, worker: worker2 = (0, import_node_path46.join)(__dirname, "worker.js") }) {
+      constructor({ env, onOutput, worker: worker2 = (0, import_node_path48.join)(__dirname, "worker.js") }) {
         const output = onOutput ? "pipe" : "inherit";
-        const child2 = this.process = (0, import_node_child_process3.fork)(worker2, {
+        const child3 = this.process = (0, import_node_child_process3.fork)(worker2, {
           env,
           execArgv: [],
           stdio: ["ignore", output, output, "ipc"]
         });
-        for (const stream of [child2.stdout, child2.stderr]) stream?.setEncoding("utf8").on("data", onOutput);
-        this.ended = new Promise((resolve16) => {
-          child2.on("error", (error) => resolve16(`failed: ${error.message}`));
-          child2.on("exit", (code, signal) => {
+        for (const stream of [child3.stdout, child3.stderr]) stream?.setEncoding("utf8").on("data", onOutput);
+        this.ended = new Promise((resolve17) => {
+          child3.on("error", (error) => resolve17(`failed: ${error.message}`));
+          child3.on("exit", (code, signal) => {
             const end = () => {
               clearTimeout(timer);
-              resolve16(signal ? `was killed by ${signal}` : `ended with code ${code}`);
+              resolve17(signal ? `was killed by ${signal}` : `ended with code ${code}`);
             };
             const timer = setTimeout(end, OUTPUT_GRACE_MS);
-            const streams = [child2.stdout, child2.stderr].filter((stream) => stream !== null && !stream.closed);
+            const streams = [child3.stdout, child3.stderr].filter((stream) => stream !== null && !stream.closed);
             void Promise.all(streams.map((stream) => new Promise((closed) => stream.on("close", closed)))).then(end);
           });
         }).finally(() => this.isUsable = false);
@@ -12391,22 +13303,22 @@ var init_build_process = __esm({
       /** One call at a time. Never rejects. */
       async build(options2, onEvent) {
         if (!this.#child.isUsable && !this.#isClosed) this.#replaceChild();
-        const child2 = this.#child;
-        const answer3 = new Promise((resolve16) => {
-          child2.process.removeAllListeners("message").on("message", (message) => {
+        const child3 = this.#child;
+        const answer3 = new Promise((resolve17) => {
+          child3.process.removeAllListeners("message").on("message", (message) => {
             if ("events" in message) return message.events.forEach((event) => onEvent?.(event));
-            child2.isUsable &&= message.reusable;
-            resolve16(message.report);
+            child3.isUsable &&= message.reusable;
+            resolve17(message.report);
           });
         });
-        child2.process.send(options2, () => {
+        child3.process.send(options2, () => {
         });
-        const crash = child2.ended.then((how) => {
+        const crash = child3.ended.then((how) => {
           const message = `The build's process ${how} before the build was done.`;
           return { ...emptyReport(), exitCode: 1, problems: [{ severity: "error", message }] };
         });
         const report = await Promise.race([answer3, crash]);
-        if (++this.#builds > 1 && !child2.isUsable && !this.#isClosed) this.#replaceChild();
+        if (++this.#builds > 1 && !child3.isUsable && !this.#isClosed) this.#replaceChild();
         return report;
       }
       async close() {
@@ -12488,7 +13400,6 @@ var init_live_reload = __esm({
     init_ws();
     init_options();
     init_problems();
-    init_summary();
     init_client();
     SCRIPT_PATH = `/${CACHE_FOLDER}/reload.js`;
     EVENTS_PATH = `/${CACHE_FOLDER}/events`;
@@ -12506,17 +13417,22 @@ var init_live_reload = __esm({
       state = { version: (0, import_node_crypto6.randomUUID)() };
       constructor(root) {
         this.root = root;
-        this.ready = new Promise((resolve16) => this.becomeReady = resolve16);
+        this.ready = new Promise((resolve17) => this.becomeReady = resolve17);
       }
       get version() {
         return this.state.version;
       }
+      /** The site has changed. */
+      reload() {
+        this.tell({ version: (0, import_node_crypto6.randomUUID)() });
+      }
+      /** Shows a finished build's errors, or takes the last one's away. */
       publish(report) {
         this.becomeReady();
         const errors = report.exitCode === 0 ? void 0 : this.wordErrors(report);
-        if (errors === this.state.errors && (errors !== void 0 || !changedAnything(report))) return;
-        this.state = errors === void 0 ? { version: (0, import_node_crypto6.randomUUID)() } : { version: this.version, errors };
-        for (const page of this.sockets.clients) page.send(JSON.stringify(this.state));
+        if (errors === this.state.errors) return;
+        if (errors === void 0) this.reload();
+        else this.tell({ version: this.version, errors });
       }
       /** Takes over a request to open a WebSocket. */
       accept(request, socket, head) {
@@ -12535,6 +13451,10 @@ var init_live_reload = __esm({
         const tag = `<script src="${SCRIPT_PATH}" data-version="${version2}"></script>`;
         return Buffer.concat([page.subarray(0, at), Buffer.from(tag), page.subarray(at)]);
       }
+      tell(state) {
+        this.state = state;
+        for (const page of this.sockets.clients) page.send(JSON.stringify(state));
+      }
       wordErrors({ problems, exitCode }) {
         const errors = problems.filter(({ severity }) => severity === "error");
         return wordProblems(errors, this.root, (_style, text) => text).trimEnd() || `The build exited with ${exitCode}.`;
@@ -12544,11 +13464,11 @@ var init_live_reload = __esm({
 });
 
 // src/cli/serve/rebuilder.ts
-var import_node_path47, SETTLE_MS, LATE_MS, DOUBT_MS, Rebuilder;
+var import_node_path49, SETTLE_MS, LATE_MS, DOUBT_MS, Rebuilder;
 var init_rebuilder = __esm({
   "src/cli/serve/rebuilder.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path49 = require("node:path");
     init_paths();
     SETTLE_MS = 3;
     LATE_MS = 500;
@@ -12622,7 +13542,7 @@ var init_rebuilder = __esm({
         this.state = "building";
         const { built, restored, failed } = await this.build();
         const targets = [...built, ...restored].map(({ target }) => target).concat(failed);
-        const paths = targets.map((target) => (0, import_node_path47.resolve)(this.root, target));
+        const paths = targets.map((target) => (0, import_node_path49.resolve)(this.root, target));
         this.ruleTargets = new Set(paths.filter((path) => !isWithin(this.out, path)));
         this.endedAt = Date.now();
         if (this.state === "building") this.state = "idle";
@@ -12660,15 +13580,15 @@ var init_range_parser = __esm({
 
 // src/cli/serve/lookup.ts
 function publishedFile(out, name) {
-  if (name.split("/").some((part) => part === "" || part === "." || part === ".." || part.includes(import_node_path48.sep))) return;
+  if (name.split("/").some((part) => part === "" || part === "." || part === ".." || part.includes(import_node_path50.sep))) return;
   try {
-    const folder = import_node_fs39.realpathSync.native(out);
-    const path = (0, import_node_path48.join)(folder, name);
-    const real = import_node_fs39.realpathSync.native(path);
+    const folder = import_node_fs41.realpathSync.native(out);
+    const path = (0, import_node_path50.join)(folder, name);
+    const real = import_node_fs41.realpathSync.native(path);
     if (!isWithin(folder, real)) return;
     if (real.toLowerCase() === path.toLowerCase() && real !== path) return;
     if (UNPUBLISHED.test(name) || UNPUBLISHED.test(projectPath(folder, real))) return;
-    const stats = (0, import_node_fs39.statSync)(real);
+    const stats = (0, import_node_fs41.statSync)(real);
     return stats.isFile() ? { path, size: stats.size } : void 0;
   } catch {
     return void 0;
@@ -12679,12 +13599,12 @@ function lookUp(out, name) {
   const file = publishedFile(out, name) ?? publishedFile(out, `${name}.html`);
   return file ?? (publishedFile(out, `${name}/index.html`) && "folder");
 }
-var import_node_fs39, import_node_path48, UNPUBLISHED;
+var import_node_fs41, import_node_path50, UNPUBLISHED;
 var init_lookup = __esm({
   "src/cli/serve/lookup.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_fs41 = require("node:fs");
+    import_node_path50 = require("node:path");
     init_paths();
     UNPUBLISHED = /(^|\/)\.git(hub)?(\/|$)|^\.tsx-pages-outputs$/;
   }
@@ -12745,7 +13665,7 @@ async function answer(site, request, response) {
 }
 async function sendFile(file, status, live, response) {
   const { path, size } = file;
-  const type = (0, mime_types_exports.contentType)((0, import_node_path49.extname)(path)) || "application/octet-stream";
+  const type = (0, mime_types_exports.contentType)((0, import_node_path51.extname)(path)) || "application/octet-stream";
   const page = type === HTML ? "html" : type.startsWith("application/xhtml+xml") ? "xhtml" : void 0;
   if (page) {
     const { version: version2 } = live;
@@ -12759,7 +13679,7 @@ async function sendFile(file, status, live, response) {
   const headers = { "content-type": type, "content-length": end - start2 + 1, "accept-ranges": "bytes" };
   response.writeHead(range ? 206 : status, headers);
   if (size === 0 || response.req.method === "HEAD") response.end();
-  else await (0, import_promises2.pipeline)((0, import_node_fs40.createReadStream)(path, { start: start2, end }), response);
+  else await (0, import_promises2.pipeline)((0, import_node_fs42.createReadStream)(path, { start: start2, end }), response);
 }
 function send2(response, status, type, body) {
   response.writeHead(status, { "content-type": type, "content-length": body.length }).end(body);
@@ -12771,15 +13691,15 @@ function sendText(response, status, text) {
 function redirect(response, status, location2) {
   sendText(response.setHeader("location", location2), status, `Moved to ${location2}`);
 }
-var import_node_events2, import_node_fs40, import_promises, import_node_http, import_node_path49, import_node_querystring, import_promises2, HOST, FIRST_PORT, PORTS_TO_TRY, HTML, NOT_FOUND;
+var import_node_events2, import_node_fs42, import_promises, import_node_http, import_node_path51, import_node_querystring, import_promises2, HOST, FIRST_PORT, PORTS_TO_TRY, HTML, NOT_FOUND;
 var init_server = __esm({
   "src/cli/serve/server.ts"() {
     "use strict";
     import_node_events2 = require("node:events");
-    import_node_fs40 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     import_promises = require("node:fs/promises");
     import_node_http = require("node:http");
-    import_node_path49 = require("node:path");
+    import_node_path51 = require("node:path");
     import_node_querystring = require("node:querystring");
     import_promises2 = require("node:stream/promises");
     init_mime_types();
@@ -12821,7 +13741,7 @@ async function watchProject(root, out, onChange) {
   const watcher = new import_watchpack.default({ followSymlinks: true, ignored });
   watcher.on("change", (path, mtime) => onChange(path, mtime ?? void 0));
   watcher.watch({ directories: [root] });
-  await new Promise((resolve16) => watcher.once("ready", resolve16));
+  await new Promise((resolve17) => watcher.once("ready", resolve17));
 }
 var IGNORED_NAMES, EDITOR_FILE;
 var init_watch = __esm({
@@ -12853,7 +13773,7 @@ function prepare2(args) {
 }
 async function serve(options2, port, terminal) {
   const { root } = options2;
-  const out = (0, import_node_path50.resolve)(root, options2.out);
+  const out = (0, import_node_path52.resolve)(root, options2.out);
   const basePath = options2.baseUrl === void 0 ? "/" : new URL(options2.baseUrl).pathname;
   const live = new LiveReload(root);
   const baseUrl = `${await startServer({ out, basePath, live }, port)}${basePath}`;
@@ -12862,7 +13782,10 @@ async function serve(options2, port, terminal) {
   let stopping = false;
   let last2;
   const build2 = async (onEvent) => {
-    const report = await builds.build({ ...options2, baseUrl }, onEvent);
+    const report = await builds.build(
+      { ...options2, baseUrl },
+      (event) => event.type === "written" ? live.reload() : onEvent(event)
+    );
     return stopping ? new Promise(() => {
     }) : report;
   };
@@ -12874,8 +13797,8 @@ ${terminal.paint("dim", "Ctrl+C stops.")}`);
     return last2 = report;
   };
   const rebuilder = new Rebuilder(root, out, buildAndTell, (problem) => terminal.problems([problem], root));
-  const interrupted = new Promise((resolve16) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, resolve16);
+  const interrupted = new Promise((resolve17) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, resolve17);
   });
   await watchProject(root, out, (path, mtime) => rebuilder.changed(path, mtime));
   rebuilder.start();
@@ -12885,11 +13808,11 @@ ${terminal.paint("dim", "Ctrl+C stops.")}`);
   await builds.close();
   return 0;
 }
-var import_node_path50;
+var import_node_path52;
 var init_serve = __esm({
   "src/cli/serve/serve.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path52 = require("node:path");
     init_problem();
     init_flags();
     init_build_process();
@@ -12930,7 +13853,7 @@ jobs:
 `;
 }
 function packageJson(root, repository, tag) {
-  const words2 = (0, import_node_path51.basename)(root).toLowerCase().match(/[a-z\d]+/g);
+  const words2 = (0, import_node_path53.basename)(root).toLowerCase().match(/[a-z\d]+/g);
   const manifest = {
     name: words2?.join("-") ?? "site",
     private: true,
@@ -12954,19 +13877,19 @@ ${CACHE_FOLDER}/
     ["package.json", packageJson(root, ownerAndName, tag)],
     ["tsconfig.json", TSCONFIG]
   ]);
-  const template2 = (0, import_node_path51.join)(distFolder, "template");
-  for (const name of (0, import_node_fs41.readdirSync)(template2, { recursive: true, encoding: "utf8" }).sort()) {
-    const path = (0, import_node_path51.join)(template2, name);
-    if ((0, import_node_fs41.statSync)(path).isFile()) files.set(name.replaceAll(import_node_path51.sep, "/"), (0, import_node_fs41.readFileSync)(path));
+  const template2 = (0, import_node_path53.join)(distFolder, "template");
+  for (const name of (0, import_node_fs43.readdirSync)(template2, { recursive: true, encoding: "utf8" }).sort()) {
+    const path = (0, import_node_path53.join)(template2, name);
+    if ((0, import_node_fs43.statSync)(path).isFile()) files.set(name.replaceAll(import_node_path53.sep, "/"), (0, import_node_fs43.readFileSync)(path));
   }
   return files;
 }
-var import_node_fs41, import_node_path51, TSCONFIG;
+var import_node_fs43, import_node_path53, TSCONFIG;
 var init_starter = __esm({
   "src/cli/starter.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path53 = require("node:path");
     init_options();
     init_package();
     TSCONFIG = `{
@@ -12996,7 +13919,7 @@ function prepare3(args) {
   if (positionals.length > 1) {
     throw new UserError(`init takes one folder, not ${positionals.length}. Put quotes around a name with spaces.`);
   }
-  return async () => init((0, import_node_path52.resolve)(positionals[0] ?? "."), new Terminal());
+  return async () => init((0, import_node_path54.resolve)(positionals[0] ?? "."), new Terminal());
 }
 function rivalsOf(name) {
   if (name === "make.ts") return ["make.tsx", "make.js", "make.mjs"];
@@ -13009,12 +13932,12 @@ function rivalsOf(name) {
   ]);
 }
 function isFile(path) {
-  return (0, import_node_fs42.existsSync)(path) && !(0, import_node_fs42.statSync)(path).isDirectory();
+  return (0, import_node_fs44.existsSync)(path) && !(0, import_node_fs44.statSync)(path).isDirectory();
 }
 function checkFolder(folder) {
-  if (!(0, import_node_fs42.existsSync)(folder)) return checkFolder((0, import_node_path52.dirname)(folder));
+  if (!(0, import_node_fs44.existsSync)(folder)) return checkFolder((0, import_node_path54.dirname)(folder));
   if (!isFile(folder)) return;
-  throw new UserError(`${(0, import_node_path52.relative)(".", folder)} is a file, and the site needs a folder of that name.`, {
+  throw new UserError(`${(0, import_node_path54.relative)(".", folder)} is a file, and the site needs a folder of that name.`, {
     hint: "Move it, or give init another folder."
   });
 }
@@ -13023,21 +13946,21 @@ function shellWord(text) {
 }
 function init(root, terminal) {
   const files = [...starterFiles(root)];
-  for (const [name] of files) checkFolder((0, import_node_path52.dirname)((0, import_node_path52.join)(root, name)));
+  for (const [name] of files) checkFolder((0, import_node_path54.dirname)((0, import_node_path54.join)(root, name)));
   const plan = files.map(([name, content]) => ({
     name,
     content,
-    kept: (0, import_node_fs42.lstatSync)((0, import_node_path52.join)(root, name), { throwIfNoEntry: false }) ? name : rivalsOf(name).find((rival) => isFile((0, import_node_path52.join)(root, rival)))
+    kept: (0, import_node_fs44.lstatSync)((0, import_node_path54.join)(root, name), { throwIfNoEntry: false }) ? name : rivalsOf(name).find((rival) => isFile((0, import_node_path54.join)(root, rival)))
   }));
   for (const { name, content, kept } of plan) {
     if (kept === void 0) {
-      (0, import_node_fs42.mkdirSync)((0, import_node_path52.dirname)((0, import_node_path52.join)(root, name)), { recursive: true });
-      (0, import_node_fs42.writeFileSync)((0, import_node_path52.join)(root, name), content, { flag: "wx" });
+      (0, import_node_fs44.mkdirSync)((0, import_node_path54.dirname)((0, import_node_path54.join)(root, name)), { recursive: true });
+      (0, import_node_fs44.writeFileSync)((0, import_node_path54.join)(root, name), content, { flag: "wx" });
     }
     terminal.say(kept ? `${terminal.paint("yellow", "kept ")} ${kept}` : `${terminal.paint("dim", "wrote")} ${name}`);
   }
   const written = counted(plan.filter(({ kept }) => kept === void 0).length, "file");
-  const folder = printableLine((0, import_node_path52.relative)(".", root));
+  const folder = printableLine((0, import_node_path54.relative)(".", root));
   const steps = [...folder ? [`cd ${shellWord(folder)}`] : [], "tsx-pages serve"];
   terminal.say(`
 ${terminal.paint("green", `Wrote ${written}.`)} To see the site:
@@ -13049,12 +13972,12 @@ ${terminal.paint("green", `Wrote ${written}.`)} To see the site:
   );
   return 0;
 }
-var import_node_fs42, import_node_path52;
+var import_node_fs44, import_node_path54;
 var init_init = __esm({
   "src/cli/init.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_problem();
     init_flags();
     init_wording();
@@ -13068,7 +13991,7 @@ var init_init = __esm({
 // src/cli/main.ts
 var main_exports = {};
 __export(main_exports, {
-  main: () => main2
+  main: () => main
 });
 function isCommand(word) {
   return word !== void 0 && Object.hasOwn(commands, word);
@@ -13109,14 +14032,14 @@ async function run(args) {
     return task ? 1 : 2;
   }
 }
-async function main2() {
+async function main() {
   const exit = process.exit.bind(process);
   const streams = [process.stdout, process.stderr];
   for (const stream of streams) {
     stream.on("error", (error) => codeOf(error) === "EPIPE" || exit(1));
   }
   const code = await run(process.argv.slice(2));
-  await Promise.all(streams.map((stream) => new Promise((resolve16) => stream.write("", resolve16))));
+  await Promise.all(streams.map((stream) => new Promise((resolve17) => stream.write("", resolve17))));
   exit(code);
 }
 var loaders2;
@@ -13134,6 +14057,49 @@ var init_main = __esm({
       serve: () => Promise.resolve().then(() => (init_serve(), serve_exports)),
       init: () => Promise.resolve().then(() => (init_init(), init_exports))
     };
+  }
+});
+
+// src/action/paths.ts
+function portablePath(from, to) {
+  return withSlashes((0, import_node_path55.relative)(from, to));
+}
+function makeTemporaryFolder() {
+  return (0, import_node_fs45.mkdtempSync)((0, import_node_path55.join)(process.env.RUNNER_TEMP || (0, import_node_os6.tmpdir)(), "tsx-pages-"));
+}
+var import_node_fs45, import_node_os6, import_node_path55;
+var init_paths2 = __esm({
+  "src/action/paths.ts"() {
+    "use strict";
+    import_node_fs45 = require("node:fs");
+    import_node_os6 = require("node:os");
+    import_node_path55 = require("node:path");
+    init_paths();
+  }
+});
+
+// src/action/cache-process.ts
+function cacheProcess() {
+  if (!child2) {
+    child2 = (0, import_node_child_process4.spawn)(process.execPath, [(0, import_node_path56.join)(__dirname, "action.js"), CACHE_CLIENT_FLAG], {
+      cwd: makeTemporaryFolder(),
+      env: { ...process.env, GITHUB_WORKSPACE: void 0 },
+      stdio: ["pipe", "pipe", "ignore"]
+    });
+    child2.on("error", () => {
+    }).stdin.on("error", () => {
+    });
+  }
+  return child2;
+}
+var import_node_child_process4, import_node_path56, CACHE_CLIENT_FLAG, child2;
+var init_cache_process = __esm({
+  "src/action/cache-process.ts"() {
+    "use strict";
+    import_node_child_process4 = require("node:child_process");
+    import_node_path56 = require("node:path");
+    init_paths2();
+    CACHE_CLIENT_FLAG = "--cache-client";
   }
 });
 
@@ -13220,27 +14186,27 @@ async function perform({ operation, store, key, prefixes: prefixes2 }) {
     if (!(0, cache_exports.isFeatureAvailable)()) return { fault: 'this runner has no cache service. Set "cache: false" to do without.' };
     process.env.TAR_OPTIONS = operation === "restore" ? CONFINED : "";
     if (operation === "save") {
-      (0, import_node_fs43.cpSync)(store, COPY, { recursive: true });
+      (0, import_node_fs46.cpSync)(store, COPY, { recursive: true });
       return await (0, cache_exports.saveCache)([COPY], key) === -1 ? {} : { key };
     }
     const restored = await (0, cache_exports.restoreCache)([COPY], key, prefixes2);
     if (restored) {
-      (0, import_node_fs43.rmSync)(store, { recursive: true, force: true });
-      (0, import_node_fs43.cpSync)(COPY, store, { recursive: true, filter: (path) => !(0, import_node_fs43.lstatSync)(path).isSymbolicLink() });
+      (0, import_node_fs46.rmSync)(store, { recursive: true, force: true });
+      (0, import_node_fs46.cpSync)(COPY, store, { recursive: true, filter: (path) => !(0, import_node_fs46.lstatSync)(path).isSymbolicLink() });
     }
     return { key: restored };
   } catch (error) {
     return { fault: messageOf(error) };
   } finally {
-    (0, import_node_fs43.rmSync)(COPY, { recursive: true, force: true });
+    (0, import_node_fs46.rmSync)(COPY, { recursive: true, force: true });
   }
 }
-var import_node_fs43, import_node_readline, COPY, CONFINED, PATIENCE_MS;
+var import_node_fs46, import_node_readline, COPY, CONFINED, PATIENCE_MS;
 var init_cache_client = __esm({
   "src/action/cache-client.ts"() {
     "use strict";
     init_cache2();
-    import_node_fs43 = require("node:fs");
+    import_node_fs46 = require("node:fs");
     import_node_readline = require("node:readline");
     init_problem();
     init_watchdog2();
@@ -13260,24 +14226,6 @@ var init_core2 = __esm({
   "npm:@actions/core"() {
     __reExport(core_exports2, require("./vendor/actions-core.js"));
     import_actions_core = __toESM(require("./vendor/actions-core.js"));
-  }
-});
-
-// src/action/paths.ts
-function portablePath(from, to) {
-  return withSlashes((0, import_node_path53.relative)(from, to));
-}
-function makeTemporaryFolder() {
-  return (0, import_node_fs44.mkdtempSync)((0, import_node_path53.join)(process.env.RUNNER_TEMP || (0, import_node_os5.tmpdir)(), "tsx-pages-"));
-}
-var import_node_fs44, import_node_os5, import_node_path53;
-var init_paths2 = __esm({
-  "src/action/paths.ts"() {
-    "use strict";
-    import_node_fs44 = require("node:fs");
-    import_node_os5 = require("node:os");
-    import_node_path53 = require("node:path");
-    init_paths();
   }
 });
 
@@ -13336,21 +14284,21 @@ async function cacheKeys(settings) {
 }
 async function hashLockFiles({ workspace, build: build2 }) {
   const files = [];
-  for (let folder = build2.root; isWithin(workspace, folder); folder = (0, import_node_path54.dirname)(folder)) {
-    files.push(...LOCK_FILES.map((name) => (0, import_node_path54.join)(folder, name)).filter(import_node_fs45.existsSync));
-    if (folder === (0, import_node_path54.dirname)(folder)) break;
+  for (let folder = build2.root; isWithin(workspace, folder); folder = (0, import_node_path57.dirname)(folder)) {
+    files.push(...LOCK_FILES.map((name) => (0, import_node_path57.join)(folder, name)).filter(import_node_fs47.existsSync));
+    if (folder === (0, import_node_path57.dirname)(folder)) break;
   }
   if (files.length === 0) return "";
   const { hashFiles: hashFiles3 } = await Promise.resolve().then(() => (init_globs2(), globs_exports2));
   return hashFiles3(workspace, files);
 }
-var import_node_crypto7, import_node_fs45, import_node_path54, LOCK_FILES;
+var import_node_crypto7, import_node_fs47, import_node_path57, LOCK_FILES;
 var init_cache_keys = __esm({
   "src/action/cache-keys.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs45 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_fs47 = require("node:fs");
+    import_node_path57 = require("node:path");
     init_paths();
     init_paths2();
     LOCK_FILES = ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock"];
@@ -13358,34 +14306,24 @@ var init_cache_keys = __esm({
 });
 
 // src/action/cache.ts
-var import_node_child_process4, import_node_path55, import_node_readline2, ActionsCache;
+var import_node_path58, import_node_readline2, ActionsCache;
 var init_cache3 = __esm({
   "src/action/cache.ts"() {
     "use strict";
-    import_node_child_process4 = require("node:child_process");
-    import_node_path55 = require("node:path");
+    import_node_path58 = require("node:path");
     import_node_readline2 = require("node:readline");
     init_options();
     init_cache_keys();
-    init_main2();
-    init_paths2();
+    init_cache_process();
     ActionsCache = class {
-      #child;
+      #child = cacheProcess();
       #lines;
       #keys;
       #log;
       #store;
       #warned = false;
       constructor(settings, log) {
-        this.#store = (0, import_node_path55.join)(settings.build.root, CACHE_FOLDER, "store");
-        this.#child = (0, import_node_child_process4.spawn)(process.execPath, [(0, import_node_path55.join)(__dirname, "action.js"), CACHE_CLIENT_FLAG], {
-          cwd: makeTemporaryFolder(),
-          env: { ...process.env, GITHUB_WORKSPACE: void 0 },
-          stdio: ["pipe", "pipe", "ignore"]
-        });
-        this.#child.on("error", () => {
-        }).stdin.on("error", () => {
-        });
+        this.#store = (0, import_node_path58.join)(settings.build.root, CACHE_FOLDER, "store");
         this.#lines = (0, import_node_readline2.createInterface)(this.#child.stdout)[Symbol.asyncIterator]();
         this.#keys = cacheKeys(settings);
         this.#log = log;
@@ -13447,7 +14385,7 @@ function projectEnvironment(env, token) {
   return Object.fromEntries(Object.entries(env).filter(([name, value]) => !isPrivate(name, value)));
 }
 var PRIVATE;
-var init_environment = __esm({
+var init_environment2 = __esm({
   "src/action/environment.ts"() {
     "use strict";
     PRIVATE = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/i;
@@ -13456,9 +14394,9 @@ var init_environment = __esm({
 
 // src/action/inputs.ts
 function readSettings() {
-  const workspace = (0, import_node_path56.resolve)(process.env.GITHUB_WORKSPACE ?? "");
+  const workspace = (0, import_node_path59.resolve)(process.env.GITHUB_WORKSPACE ?? "");
   const path = (0, core_exports2.getInput)("path") || ".";
-  const root = (0, import_node_path56.resolve)(workspace, path);
+  const root = (0, import_node_path59.resolve)(workspace, path);
   if (!isFolder3(root)) {
     throw new UserError(`path must be a folder of the repository, and there is none at ${JSON.stringify(path)}.`);
   }
@@ -13469,7 +14407,7 @@ function readSettings() {
     workspace,
     build: {
       root,
-      out: (0, import_node_path56.resolve)(root, (0, core_exports2.getInput)("out") || "_site"),
+      out: (0, import_node_path59.resolve)(root, (0, core_exports2.getInput)("out") || "_site"),
       targets: read("targets", parseTargets) ?? [],
       baseUrl: read("base-url", parseBaseUrl),
       checkLinks: read("check-links", parseCheckLinks) ?? "warn",
@@ -13493,7 +14431,7 @@ function read(name, parse4) {
 }
 function isFolder3(path) {
   try {
-    return (0, import_node_fs46.statSync)(path).isDirectory();
+    return (0, import_node_fs48.statSync)(path).isDirectory();
   } catch {
     return false;
   }
@@ -13526,13 +14464,13 @@ function parseGlobs(name, value) {
     throw new UserError(`${name} takes globs inside out, with no "." or "..", not ${JSON.stringify(line)}.`);
   });
 }
-var import_node_fs46, import_node_path56;
+var import_node_fs48, import_node_path59;
 var init_inputs3 = __esm({
   "src/action/inputs.ts"() {
     "use strict";
     init_core2();
-    import_node_fs46 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs48 = require("node:fs");
+    import_node_path59 = require("node:path");
     init_problem();
     init_options();
   }
@@ -13599,12 +14537,12 @@ var init_log = __esm({
 });
 
 // src/action/links.ts
-var import_node_fs47, import_node_path57, UNPUBLISHED2, Links;
+var import_node_fs49, import_node_path60, UNPUBLISHED2, Links;
 var init_links2 = __esm({
   "src/action/links.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_fs49 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_paths();
     init_problem();
     init_paths2();
@@ -13619,14 +14557,14 @@ var init_links2 = __esm({
       constructor(settings) {
         const { workspace, build: build2 } = settings;
         this.#settings = settings;
-        this.#allowed = [build2.out, build2.root, workspace].map((folder) => import_node_fs47.realpathSync.native(folder));
+        this.#allowed = [build2.out, build2.root, workspace].map((folder) => import_node_fs49.realpathSync.native(folder));
       }
       /** The real path that a link leads to. */
       resolve(path) {
-        const link2 = `is a link to ${(0, import_node_fs47.readlinkSync)(path)}`;
+        const link2 = `is a link to ${(0, import_node_fs49.readlinkSync)(path)}`;
         let target;
         try {
-          target = import_node_fs47.realpathSync.native(path);
+          target = import_node_fs49.realpathSync.native(path);
         } catch (error) {
           throw this.refusal(path, codeOf(error) === "ELOOP" ? "is a link that loops" : `${link2}, which does not exist`);
         }
@@ -13639,17 +14577,17 @@ var init_links2 = __esm({
       checkSources() {
         const { root } = this.#settings.build;
         const visit = (folder, skipped) => {
-          for (const entry of (0, import_node_fs47.readdirSync)(folder, { withFileTypes: true })) {
+          for (const entry of (0, import_node_fs49.readdirSync)(folder, { withFileTypes: true })) {
             if (entry.isFile() || skipped.test(entry.name)) continue;
-            const path = (0, import_node_path57.join)(folder, entry.name);
-            if ((entry.isSymbolicLink() ? (0, import_node_fs47.statSync)(this.resolve(path)) : entry).isDirectory()) visit(path, skipped);
+            const path = (0, import_node_path60.join)(folder, entry.name);
+            if ((entry.isSymbolicLink() ? (0, import_node_fs49.statSync)(this.resolve(path)) : entry).isDirectory()) visit(path, skipped);
           }
         };
-        for (const entry of (0, import_node_fs47.readdirSync)(root, { withFileTypes: true })) {
+        for (const entry of (0, import_node_fs49.readdirSync)(root, { withFileTypes: true })) {
           const skipped = UNPUBLISHED2.get(entry.name);
           if (!skipped || entry.isFile()) continue;
-          if (entry.isSymbolicLink()) this.resolve((0, import_node_path57.join)(root, entry.name));
-          visit((0, import_node_path57.join)(root, entry.name), skipped);
+          if (entry.isSymbolicLink()) this.resolve((0, import_node_path60.join)(root, entry.name));
+          visit((0, import_node_path60.join)(root, entry.name), skipped);
         }
       }
       refusal(path, fault) {
@@ -13666,23 +14604,23 @@ var init_links2 = __esm({
 async function listSiteFiles(settings) {
   const { exclude } = settings;
   const { out } = settings.build;
-  if (!(0, import_node_fs48.existsSync)(out)) return [];
+  if (!(0, import_node_fs50.existsSync)(out)) return [];
   const links2 = new Links(settings);
-  const outputList = out + import_node_path58.sep + OUTPUT_LIST2;
-  if ((0, import_node_fs48.existsSync)(outputList)) links2.checkSources();
+  const outputList = out + import_node_path61.sep + OUTPUT_LIST2;
+  if ((0, import_node_fs50.existsSync)(outputList)) links2.checkSources();
   const match = async (followLinks) => new Set(exclude.length === 0 ? [] : await (await Promise.resolve().then(() => (init_globs2(), globs_exports2))).matchFiles(out, exclude, followLinks));
   const walk2 = new Walk(links2, (await match(false)).add(outputList));
-  walk2.folder(out, "", [import_node_fs48.realpathSync.native(out)]);
+  walk2.folder(out, "", [import_node_fs50.realpathSync.native(out)]);
   if (!walk2.metLinkedFolder) return walk2.files;
   const excluded = await match(true);
   return walk2.files.filter(({ path }) => !excluded.has(path));
 }
-var import_node_fs48, import_node_path58, NEVER_PUBLISHED, Walk;
+var import_node_fs50, import_node_path61, NEVER_PUBLISHED, Walk;
 var init_site_files = __esm({
   "src/action/site-files.ts"() {
     "use strict";
-    import_node_fs48 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path61 = require("node:path");
     init_paths();
     init_output_list();
     init_links2();
@@ -13698,9 +14636,9 @@ var init_site_files = __esm({
       }
       /** `trail` holds the real paths of the folders that links have led to. */
       folder(folder, prefix, trail) {
-        const entries = (0, import_node_fs48.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+        const entries = (0, import_node_fs50.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
         for (const entry of entries) {
-          const path = folder + import_node_path58.sep + entry.name;
+          const path = folder + import_node_path61.sep + entry.name;
           const name = prefix + entry.name;
           if (NEVER_PUBLISHED.has(entry.name) || this.#excluded.has(path)) continue;
           if (entry.isDirectory()) {
@@ -13708,13 +14646,13 @@ var init_site_files = __esm({
             continue;
           }
           const target = entry.isSymbolicLink() ? this.#links.resolve(path) : path;
-          const stats = (0, import_node_fs48.statSync)(target);
+          const stats = (0, import_node_fs50.statSync)(target);
           if (stats.isFile()) this.files.push({ name, path, size: stats.size });
           else if (!stats.isDirectory()) throw this.#links.refusal(path, "is neither a file nor a folder");
           else if (trail.some((seen) => isWithin(target, seen))) throw this.#links.refusal(path, "is a link that loops");
           else {
             this.metLinkedFolder = true;
-            this.folder(path, `${name}/`, [...trail, import_node_fs48.realpathSync.native(folder), target]);
+            this.folder(path, `${name}/`, [...trail, import_node_fs50.realpathSync.native(folder), target]);
           }
         }
       }
@@ -13758,11 +14696,11 @@ function writeTar(files, sink) {
   }
   archive.end();
 }
-var import_node_fs49, BLOCK, ZEROS, NAME_LENGTH, MTIME, FIELD, TEMPLATES, Archive;
+var import_node_fs51, BLOCK, ZEROS, NAME_LENGTH, MTIME, FIELD, TEMPLATES, Archive;
 var init_tar = __esm({
   "src/action/tar.ts"() {
     "use strict";
-    import_node_fs49 = require("node:fs");
+    import_node_fs51 = require("node:fs");
     BLOCK = 512;
     ZEROS = Buffer.alloc(BLOCK);
     NAME_LENGTH = 100;
@@ -13796,17 +14734,17 @@ var init_tar = __esm({
         writeOctal(buffer, at + FIELD.checksum, 6, checksum + sum(buffer, at, copied) + sum(buffer, sizeAt, 12));
       }
       content(path, size) {
-        const file = (0, import_node_fs49.openSync)(path, "r");
+        const file = (0, import_node_fs51.openSync)(path, "r");
         try {
           for (let left = size; left > 0; ) {
             const length = Math.min(left, this.#room());
-            const read2 = (0, import_node_fs49.readSync)(file, this.#buffer, this.#used, length, null);
+            const read2 = (0, import_node_fs51.readSync)(file, this.#buffer, this.#used, length, null);
             if (read2 === 0) throw new Error(`${path} changed while the site was being packed.`);
             this.#used += read2;
             left -= read2;
           }
         } finally {
-          (0, import_node_fs49.closeSync)(file);
+          (0, import_node_fs51.closeSync)(file);
         }
         const end = Math.ceil(this.#used / BLOCK) * BLOCK;
         this.#buffer.fill(0, this.#used, end);
@@ -13870,11 +14808,11 @@ async function packSite(settings, archive, log) {
     if (bytes > 10 * GB) throw new UserError(`${size}, and Pages refuses more than 10 GB.`, { hint });
     log.warn(`${size}. Pages supports 1 GB, so the deployment may fail.`, hint);
   }
-  const output = (0, import_node_fs50.openSync)(archive, "w");
+  const output = (0, import_node_fs52.openSync)(archive, "w");
   try {
-    return digest2(files, (chunk) => (0, import_node_fs50.writeFileSync)(output, chunk));
+    return digest2(files, (chunk) => (0, import_node_fs52.writeFileSync)(output, chunk));
   } finally {
-    (0, import_node_fs50.closeSync)(output);
+    (0, import_node_fs52.closeSync)(output);
   }
 }
 async function measureSite(settings, log) {
@@ -13898,12 +14836,12 @@ function digest2(files, write2) {
   });
   return { hash: hash2.digest("hex"), files: files.length, bytes: totalSize(files) };
 }
-var import_node_crypto9, import_node_fs50;
+var import_node_crypto9, import_node_fs52;
 var init_pack2 = __esm({
   "src/action/pack.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
-    import_node_fs50 = require("node:fs");
+    import_node_fs52 = require("node:fs");
     init_problem();
     init_paths2();
     init_site_files();
@@ -14089,7 +15027,7 @@ __export(artifacts_exports, {
 });
 async function uploadFolder(folder, name, retentionDays) {
   try {
-    const files = (0, import_node_fs51.readdirSync)(folder).map((file) => (0, import_node_path59.join)(folder, file));
+    const files = (0, import_node_fs53.readdirSync)(folder).map((file) => (0, import_node_path62.join)(folder, file));
     const { id = 0, size = 0 } = await client2.uploadArtifact(name, files, folder, {
       retentionDays,
       compressionLevel: 1
@@ -14106,7 +15044,7 @@ function partPrefix(settings, { index, count: count4 }) {
   return `tsx-pages-${siteId(settings)}-part-${index}-of-${count4}-attempt-`;
 }
 function partFolder({ build: build2 }, { index, count: count4 }) {
-  return (0, import_node_path59.join)(build2.root, CACHE_FOLDER, "parts", `${index}-of-${count4}`);
+  return (0, import_node_path62.join)(build2.root, CACHE_FOLDER, "parts", `${index}-of-${count4}`);
 }
 function uploadPart(settings, shard) {
   const name = partPrefix(settings, shard) + (process.env.GITHUB_RUN_ATTEMPT ?? 1);
@@ -14132,7 +15070,7 @@ async function downloadParts(settings, count4, log) {
         const { digestMismatch } = await client2.downloadArtifact(part.id, { path, expectedHash: part.digest });
         if (digestMismatch) throw new Error("damaged");
       } catch (error) {
-        (0, import_node_fs51.rmSync)(path, { recursive: true, force: true });
+        (0, import_node_fs53.rmSync)(path, { recursive: true, force: true });
         missing[shard.index] = `${shard.index}/${count4} (${messageOf(error)})`;
       }
     }
@@ -14141,13 +15079,13 @@ async function downloadParts(settings, count4, log) {
   if (missing.length > 0)
     log.warn(`This job renders the pages of missing parts: ${missing.filter(Boolean).join(", ")}.`);
 }
-var import_node_fs51, import_node_path59, client2;
+var import_node_fs53, import_node_path62, client2;
 var init_artifacts = __esm({
   "src/action/artifacts.ts"() {
     "use strict";
     init_artifact();
-    import_node_fs51 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs53 = require("node:fs");
+    import_node_path62 = require("node:path");
     init_problem();
     init_options();
     init_cache_keys();
@@ -14171,7 +15109,7 @@ async function runStep() {
     log.problem({ severity: "error", message: messageOf(error), ...error instanceof UserError && error.details });
   }
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryFile) (0, import_node_fs52.appendFileSync)(summaryFile, renderSummary(outcome, log.problems, log.phases));
+  if (summaryFile) (0, import_node_fs54.appendFileSync)(summaryFile, renderSummary(outcome, log.problems, log.phases));
   return log.problems.every(({ severity }) => severity !== "error");
 }
 function setOutputs({ build: build2 }, { artifact, baseUrl, cacheHit, report, site }) {
@@ -14187,17 +15125,17 @@ function setOutputs({ build: build2 }, { artifact, baseUrl, cacheHit, report, si
   };
   for (const [name, value] of Object.entries(outputs)) core_exports2.setOutput(name, value);
 }
-var import_node_fs52, import_node_path60, Step;
+var import_node_fs54, import_node_path63, Step;
 var init_step = __esm({
   "src/action/step.ts"() {
     "use strict";
     init_core2();
-    import_node_fs52 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs54 = require("node:fs");
+    import_node_path63 = require("node:path");
     init_problem();
     init_build_process();
     init_cache3();
-    init_environment();
+    init_environment2();
     init_inputs3();
     init_log();
     init_pack2();
@@ -14249,7 +15187,7 @@ var init_step = __esm({
         log.resumeCommands();
         this.#outcome.report = report;
         log.phases.push(...report.phases.map(({ name, ms }) => ({ name: `Build: ${name}`, ms })));
-        const inRepository = ({ file, ...problem }) => file === void 0 ? problem : { ...problem, file: portablePath(workspace, (0, import_node_path60.resolve)(options2.root, file)) };
+        const inRepository = ({ file, ...problem }) => file === void 0 ? problem : { ...problem, file: portablePath(workspace, (0, import_node_path63.resolve)(options2.root, file)) };
         for (const problem of report.problems) log.problem(inRepository(problem));
         if (report.exitCode !== 0 && report.problems.every(({ severity }) => severity !== "error")) {
           log.problem({ severity: "error", message: `The build exited with code ${report.exitCode}.` });
@@ -14291,7 +15229,7 @@ var init_step = __esm({
         }
         const folder = makeTemporaryFolder();
         try {
-          const site = await log.time("Pack the site", () => packSite(settings, (0, import_node_path60.join)(folder, "artifact.tar"), log));
+          const site = await log.time("Pack the site", () => packSite(settings, (0, import_node_path63.join)(folder, "artifact.tar"), log));
           outcome.site = site;
           log.info(`Packed ${count3(site.files, "file")}, ${fileSize(site.bytes)}.`);
           outcome.artifact = await log.time(
@@ -14299,7 +15237,7 @@ var init_step = __esm({
             () => uploadFolder2(folder, settings.artifactName, settings.retentionDays)
           );
         } finally {
-          (0, import_node_fs52.rmSync)(folder, { recursive: true, force: true });
+          (0, import_node_fs54.rmSync)(folder, { recursive: true, force: true });
         }
       }
     };
@@ -14309,34 +15247,35 @@ var init_step = __esm({
 // src/action/main.ts
 var main_exports2 = {};
 __export(main_exports2, {
-  CACHE_CLIENT_FLAG: () => CACHE_CLIENT_FLAG,
-  main: () => main3
+  main: () => main2
 });
-async function main3() {
+async function main2() {
   if (process.argv[2] === CACHE_CLIENT_FLAG) return (await Promise.resolve().then(() => (init_cache_client(), cache_client_exports))).serveCacheRequests();
+  if (/^(true)?$/i.test(process.env.INPUT_CACHE?.trim() ?? "")) cacheProcess();
+  process.noDeprecation = true;
   const succeeded = await (await Promise.resolve().then(() => (init_step(), step_exports))).runStep();
   process.stdout.write("", () => process.exit(succeeded ? 0 : 1));
 }
-var CACHE_CLIENT_FLAG;
 var init_main2 = __esm({
   "src/action/main.ts"() {
     "use strict";
-    CACHE_CLIENT_FLAG = "--cache-client";
+    init_cache_process();
   }
 });
 
 // src/project/worker.ts
 var worker_exports = {};
 __export(worker_exports, {
-  main: () => main4
+  main: () => main3
 });
-function main4() {
+function main3() {
   const send3 = process.send.bind(process);
   const exit = process.exit.bind(process);
   delete process.send;
   let building = false;
   process.on("disconnect", () => building ? process.kill(process.pid, "SIGTERM") : flushed(() => exit(0)));
   process.on("message", (options2) => void build2(options2));
+  void warmUp(() => building);
   async function build2(options2) {
     let events = [];
     const flush = () => {
@@ -14347,12 +15286,27 @@ function main4() {
     process.channel?.unref();
     const report = await buildProject(options2, (event) => {
       if (events.push(event) === 1) setImmediate(flush);
+      if (event.type === "written") flush();
     });
     building = false;
     if (!process.connected) return exit(1);
     process.channel?.ref();
     flush();
     send3({ report, reusable: canBuildAgain() });
+  }
+}
+async function warmUp(isBuilding) {
+  const steps = [
+    () => Promise.resolve().then(() => (init_esbuild(), esbuild_exports)).then(({ loadEsbuild: loadEsbuild2 }) => loadEsbuild2()),
+    () => Promise.resolve().then(() => (init_compile(), compile_exports)),
+    () => Promise.resolve().then(() => (init_renderer(), renderer_exports)),
+    () => Promise.resolve().then(() => (init_render2(), render_exports))
+  ];
+  for (const step of steps) {
+    await new Promise((resolve17) => setTimeout(resolve17, 1));
+    if (isBuilding()) return;
+    await step().catch(() => {
+    });
   }
 }
 function flushed(then2) {
@@ -14371,8 +15325,7 @@ __export(core_exports3, {
   action: () => action,
   cli: () => cli,
   library: () => library,
-  worker: () => worker,
-  writerThread: () => writerThread
+  worker: () => worker
 });
 module.exports = __toCommonJS(core_exports3);
 init_entries();
@@ -14381,10 +15334,6 @@ function cli() {
 }
 function action() {
   return (init_main2(), __toCommonJS(main_exports2)).main();
-}
-function writerThread() {
-  ;
-  (init_writer_thread(), __toCommonJS(writer_thread_exports)).main();
 }
 function worker() {
   ;
@@ -14395,6 +15344,5 @@ function worker() {
   action,
   cli,
   library,
-  worker,
-  writerThread
+  worker
 });

@@ -68,8 +68,10 @@ interface Entry {
     /** From the project's folder: `pages/blog/a.md`. */
     readonly source: string;
     readonly data: FrontMatter;
-    /** The rendered body, with links that work from any page. */
-    readonly content: Child;
+    /** The rendered body, with links that work from any page. In JSON it is its HTML, with whole addresses. */
+    readonly content: Child & {
+        toJSON(): string;
+    };
 }
 /** The Markdown pages that a glob matches, in a new array sorted by source. The glob is relative to `pages/`. */
 declare function collection(glob: string): Promise<Entry[]>;

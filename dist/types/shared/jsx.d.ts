@@ -25,6 +25,7 @@ interface HtmlFragment {
     readonly [KIND]: 'html';
     readonly forXml: (() => string) | undefined;
     toString(): string;
+    toJSON(): string;
 }
 /** Markup that is written as it is, with no escaping and no checks. */
 declare function raw(markup: string): Raw;

@@ -2,7 +2,7 @@ import type { Loader, TransformFailure } from 'esbuild'
 import { extname } from 'node:path'
 import { messageOf, UserError } from '../engine/problem.ts'
 import type { Compiled } from './compiled.ts'
-import { loadEsbuild } from './esbuild.ts'
+import { startEsbuild } from './esbuild.ts'
 import { analyzeKeeping } from './keeping.ts'
 import { Rewriter } from './rewrite.ts'
 import { parseModule, type Syntax } from './syntax.ts'
@@ -62,20 +62,6 @@ async function jsonModule(file: string, text: string): Promise<{ code: string; m
   const names = keys.length > MAX_JSON_NAMES ? [] : keys.filter((key) => /^(?!default$)[a-z_$][\w$]*$/i.test(key))
   const named = names.map((name, at) => `const v${at} = data.${name}; export { v${at} as ${name} };`)
   return { code: `const data = JSON.parse(${JSON.stringify(text)}); export default data; ${named.join('')}`, map: '' }
-}
-
-let isStarted = false
-
-/** On many small files, esbuild spends a third of its time collecting garbage from a tiny heap, unless Go is told to wait. */
-function startEsbuild(): ReturnType<typeof loadEsbuild> {
-  const esbuild = loadEsbuild()
-  if (isStarted || process.env.GOGC !== undefined) return esbuild
-  isStarted = true
-  process.env.GOGC = '400'
-  // This starts its process at once. A failure to do so is reported by the real call.
-  esbuild.transform('').catch(() => {})
-  delete process.env.GOGC
-  return esbuild
 }
 
 async function transform(file: string, text: string, loader: Loader): Promise<{ code: string; map: string }> {

@@ -16,10 +16,23 @@ interface Carried {
 
 const carriedFolder = join(__dirname, 'esbuild')
 let loaded: Esbuild | undefined
+let isStarted = false
 
 /** Only the asynchronous half of the API may be used. */
 export function loadEsbuild(): Esbuild {
   return (loaded ??= fs.existsSync(carriedFolder) ? loadCarried() : loadDependency())
+}
+
+/** On many small files, esbuild spends a third of its time collecting garbage from a tiny heap, unless Go is told to wait. */
+export function startEsbuild(): Esbuild {
+  const esbuild = loadEsbuild()
+  if (isStarted || process.env.GOGC !== undefined) return esbuild
+  isStarted = true
+  process.env.GOGC = '400'
+  // This starts its process at once. A failure to do so is reported by the real call.
+  esbuild.transform('').catch(() => {})
+  delete process.env.GOGC
+  return esbuild
 }
 
 function loadDependency(): Esbuild {

@@ -19,7 +19,7 @@ import { findScript, type Config } from './config.ts'
 import type { BuildOptions } from './options.ts'
 import { Pass } from './pass.ts'
 import type { Report } from './report.ts'
-import { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from './tally.ts'
+import { addProblems, addResults, describeRules, nameEveryRule, NO_DEFAULT_TARGETS } from './tally.ts'
 import { differences } from './verify.ts'
 
 /** A project with its cache open: its code, and the one build that is run on it. */
@@ -152,7 +152,7 @@ export class Project {
     const failure = await pass.build(targets)
     this.#prune(pass, book, hasSite)
     addResults(report, pass.engine, failure)
-    this.#nameEveryRule(failure, book)
+    nameEveryRule(report, failure, book)
     addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
     report.phases.push(...(pass.site?.phases ?? []))
     this.#isWhole = !failure && !options.shard && options.targets.length === 0
@@ -171,16 +171,6 @@ export class Project {
       leftovers.map((problem) => ({ ...problem, severity: 'error' })),
     )
     report.phases.push({ name: 'verifying', ms: performance.now() - began })
-  }
-
-  /** Problems at one line are reported once, which suits the pages of a layout but not the rules that share a function. */
-  #nameEveryRule(failure: Failure | undefined, book: Rulebook): void {
-    const { problems } = this.#report
-    const named = new Set(problems.map(({ target }) => target))
-    for (const problem of failure?.problems ?? []) {
-      const { target } = problem
-      if (target !== undefined && !named.has(target) && book.find(book.keyOf(target))) problems.push(problem)
-    }
   }
 
   async #list({ engine, rules, site }: Pass, defaults: string[]): Promise<void> {

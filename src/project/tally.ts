@@ -36,6 +36,15 @@ export function addResults(report: Report, engine: Engine, failure: Failure | un
   if (failed.size > 0) report.built = report.built.filter(({ target }) => !failed.has(target))
 }
 
+/** Problems at one line are reported once, which suits the pages of a layout but not the rules that share a function. */
+export function nameEveryRule({ problems }: Report, failure: Failure | undefined, book: Rulebook): void {
+  const named = new Set(problems.map(({ target }) => target))
+  for (const problem of failure?.problems ?? []) {
+    const { target } = problem
+    if (target !== undefined && !named.has(target) && book.find(book.keyOf(target))) problems.push(problem)
+  }
+}
+
 export function describeRules(book: Rulebook, defaults: string[]): TargetInfo[] {
   return [...book.rules.values()].map(({ name, spec }) => ({
     name,

@@ -31,11 +31,16 @@ async function run(command, args, env) {
   return code ?? 1
 }
 
-/** Whatever its flags, act opens a socket to a public address at every start. So it gets a network of only loopback. */
 function runIsolated() {
-  const script = 'PATH="$PATH:/usr/sbin:/sbin" ip link set lo up && exec "$@"'
+  const script = [
+    // Whatever its flags, act opens a socket to a public address at every start. So it gets a network of only loopback.
+    'PATH="$PATH:/usr/sbin:/sbin" ip link set lo up',
+    // When a step fails, act closes its terminal with the last lines unread. With none to be had it uses pipes, as GitHub does.
+    'mount --bind /dev/null /dev/ptmx',
+    'exec "$@"',
+  ].join(' && ')
   const again = [process.execPath, process.argv[1], '--network', ...process.argv.slice(2)]
-  return run('unshare', ['--map-root-user', '--net', 'sh', '-c', script, 'sh', ...again])
+  return run('unshare', ['--map-root-user', '--net', '--mount', 'sh', '-c', script, 'sh', ...again])
 }
 
 /** act copies the whole folder of an action, so it gets only what a run needs. */

@@ -84,7 +84,8 @@ describeInChromium('the site served under /repo/', (open) => {
     page.on('requestfailed', (request) => faults.push(`${request.url()} ${request.failure().errorText}`))
     page.on('response', (response) => response.ok() || faults.push(`${response.status()} ${response.url()}`))
     for (const name of pages) {
-      await page.goto(url + name.replace('index.html', ''))
+      // The icon is fetched after the load event, and leaving then would abort it.
+      await page.goto(url + name.replace('index.html', ''), { waitUntil: 'networkidle' })
       if (await page.evaluate('document.documentElement.scrollWidth > 320')) faults.push(`${name} is too wide`)
     }
     expect(faults).toEqual([])

@@ -11,7 +11,7 @@ const SKIPPED = 'the tests under act were SKIPPED'
 function canRunAct() {
   if (process.platform === 'win32') return doWithout(SKIPPED, 'The workflows need bash and a POSIX system.')
   if (process.platform === 'linux') {
-    const { status, stderr, error } = spawnSync('unshare', ['--map-root-user', '--net', 'true'])
+    const { status, stderr, error } = spawnSync('unshare', ['--map-root-user', '--net', '--mount', 'true'])
     if (status !== 0) return doWithout(SKIPPED, `No network namespace could be made: ${error ?? stderr}`)
   }
   return findTool('act', SKIPPED) && findTool('node', SKIPPED)

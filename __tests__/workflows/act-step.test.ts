@@ -49,3 +49,12 @@ describeUnderAct('the starter', () => {
     expect(site.deployed()['index.html']).toContain('href="/site/a/"')
   })
 })
+
+describeUnderAct('the script that runs act', () => {
+  test('on Linux gives a step no terminal, and so loses none of its last lines when it fails', async () => {
+    const step = '      - run: test -t 1 || seq 5000; exit 1\n'
+    const run = await (await repositoryWith(workflow.replace(/ +- uses[^]*/, step), {})).run()
+    expect(run.code).toBe(1)
+    if (process.platform === 'linux') expect(run.log).toContain('] 5000\n')
+  })
+})

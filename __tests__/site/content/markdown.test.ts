@@ -1,4 +1,5 @@
-import { renderMarkdown } from '../../../src/site/content/markdown.ts'
+import fc from 'fast-check'
+import { parseMarkdown, renderMarkdown } from '../../../src/site/content/markdown.ts'
 
 const render = (body, options = {}) => renderMarkdown(body, { highlight: false, resolveUrl: (url) => url, ...options })
 const inline = (body, options) => render(body, options).html.replace(/^<p>|<\/p>\n$/g, '')
@@ -103,6 +104,18 @@ describe('resolveUrl', () => {
   test('is not used for other URLs, nor for code', () => {
     const body = '[a](/a) [b](#b) [c](https://c.test) [d](mailto:d@d.test) [e]() `<a href="e">`\n\n    [f](f.md)'
     expect(render(body, { resolveUrl })).toEqual(render(body))
+  })
+
+  test('the search for relative URLs is skipped for plain Markdown, and never where it would find one', () => {
+    expect(parseMarkdown('# A\n\n[a](/a "b=c") `src="d" <e>`', {}).hasRelativeUrl).toBe(false)
+    const parts = ['<a', '<img', '<style', ' href="/a"', ' href="b"', ' src=c', ' title="', ' id="d"', '"', '>', '\n\n']
+    const body = fc.string({ unit: fc.constantFrom(...parts, '[e](f)', '[g](/h)', '`', 'a{b:url(i)}', '</style>') })
+    const options = { highlight: false, resolveUrl }
+    const property = (text) => {
+      const searched = renderMarkdown(text, options, { ...parseMarkdown(text, options), hasRelativeUrl: true })
+      expect(renderMarkdown(text, options)).toEqual(searched)
+    }
+    fc.assert(fc.property(body, property), { seed: 1, numRuns: 3000 })
   })
 })
 

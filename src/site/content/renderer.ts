@@ -11,6 +11,11 @@ const MAX_NESTING = 100
 /** A URL that percent-encoding would leave as it is. */
 const ENCODED_URL = /^[\w;/?:@&=+$,.!~*'()#-]*$/
 
+/** The attributes that we write, where they hold no relative URL. */
+const PLAIN_ATTRIBUTE = / (?:(?:id|class|alt|title|start)="[^"]*"|(?:href|src)="(?:[/#]|https?:)[^"]*")/.source
+/** Errs towards yes: a style sheet, or any start tag that has more than those. */
+const MAY_HOLD_RELATIVE_URL = new RegExp(`<style|<(?!/|[a-z]\\w*(?:${PLAIN_ATTRIBUTE})*>)`, 'i')
+
 function createParser(): MarkdownExit {
   const parser = createMarkdownExit({ html: true, maxNesting: MAX_NESTING + 1 })
   parser.disable(['linkify', 'replacements', 'smartquotes']).use(inlineSyntax).use(autolinks)
@@ -60,7 +65,7 @@ export function render(body: string, options: Omit<MarkdownOptions, 'resolveUrl'
   markTasks(tokens)
   const headings = nameHeadings(tokens)
   const html = parser.renderer.render(tokens, { ...parser.options, highlight: options.highlight ? colour : null }, env)
-  return { html, headings, hasRelativeUrl: hasRelativeUrl(html) }
+  return { html, headings, hasRelativeUrl: MAY_HOLD_RELATIVE_URL.test(html) }
 }
 
 /** The parser would drop the rest of such a block in silence. */
@@ -75,9 +80,4 @@ function refuseDeepNesting(tokens: Token[], { file, bodyLine = 1 }: Partial<Mark
 
 function colour(code: string, language: string): string {
   return language && (require('./highlight.ts') as typeof import('./highlight.ts')).highlight(code, language)
-}
-
-/** Errs towards yes: it is no only if every attribute is one that we write, with no relative URL in it. */
-function hasRelativeUrl(html: string): boolean {
-  return /=(?<! (?:id|class|alt|title)=)(?!(?<= (?:href|src)=)"(?:[/#]|https?:))|<style/i.test(html)
 }

@@ -16,8 +16,8 @@ export async function emit(entry: Source, virtualModules: Map<string, unknown>):
   // Bound here, so that a download counts against the page that asked for it.
   const plugin = givenModules(modules, AsyncResource.bind(readText))
   const entryPoints = [locationOf(entry)]
-  const result = await untracked(() =>
-    loadEsbuild().build({
+  const result = await untracked(async () =>
+    (await loadEsbuild()).build({
       entryPoints,
       absWorkingDir: process.cwd(),
       bundle: true,

@@ -45,7 +45,8 @@ export class CodeCache {
     const known = this.#compiled.get(file)
     if (known?.digest === source.digest) return known
     const bytes = source.bytes ?? readFileSync(this.#files.absolute(file))
-    const { compile } = await import('./compile.ts')
+    // With no turn of the loop before it, esbuild is unpacked while the caller goes on.
+    const { compile } = require('./compile.ts') as typeof import('./compile.ts')
     const compiled = await compile(file, bytes, source.bytes ? source.digest : hash(bytes))
     this.#compiled.set(file, compiled)
     this.#changed = true

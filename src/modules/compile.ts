@@ -65,8 +65,9 @@ async function jsonModule(file: string, text: string): Promise<{ code: string; m
 }
 
 async function transform(file: string, text: string, loader: Loader): Promise<{ code: string; map: string }> {
+  const esbuild = await startEsbuild()
   try {
-    return await startEsbuild().transform(text, {
+    return await esbuild.transform(text, {
       loader,
       sourcefile: file,
       // The oldest Node that we support, whichever one this is, so that inline scripts come out the same on all.

@@ -2,6 +2,7 @@
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { privateFolder } from './private-folder.ts'
 
 type Esbuild = typeof import('esbuild')
@@ -15,17 +16,17 @@ interface Carried {
 }
 
 const carriedFolder = join(__dirname, 'esbuild')
-let loaded: Esbuild | undefined
+let loaded: Esbuild | Promise<Esbuild> | undefined
 let isStarted = false
 
 /** Only the asynchronous half of the API may be used. */
-export function loadEsbuild(): Esbuild {
+export async function loadEsbuild(): Promise<Esbuild> {
   return (loaded ??= fs.existsSync(carriedFolder) ? loadCarried() : loadDependency())
 }
 
 /** On many small files, esbuild spends a third of its time collecting garbage from a tiny heap, unless Go is told to wait. */
-export function startEsbuild(): Esbuild {
-  const esbuild = loadEsbuild()
+export async function startEsbuild(): Promise<Esbuild> {
+  const esbuild = await loadEsbuild()
   if (isStarted || process.env.GOGC !== undefined) return esbuild
   isStarted = true
   process.env.GOGC = '400'
@@ -46,19 +47,19 @@ function loadDependency(): Esbuild {
   }
 }
 
-function loadCarried(): Esbuild {
+async function loadCarried(): Promise<Esbuild> {
   const { native, connect } = require(join(carriedFolder, 'index.js')) as Carried
-  const binary = process.platform === 'linux' && process.arch === 'x64' ? nativeBinary(native) : undefined
+  const binary = process.platform === 'linux' && process.arch === 'x64' ? await nativeBinary(native) : undefined
   // The WebAssembly build unpacks itself in memory, so it needs no folder that can be written to or run from.
   return binary ? connect(binary, []) : connect(process.execPath, [join(carriedFolder, 'wasm', 'bin', 'esbuild.js')])
 }
 
 /** The path of the unpacked binary, or undefined if it cannot be written or cannot run, as on a `noexec` mount. */
-function nativeBinary({ size, hash }: Carried['native']): string | undefined {
+async function nativeBinary({ size, hash }: Carried['native']): Promise<string | undefined> {
   try {
     const binary = join(privateFolder()?.path ?? folderForThisRun(), `esbuild-${hash}`)
     // A power cut can leave a renamed file short.
-    if (fs.statSync(binary, { throwIfNoEntry: false })?.size !== size) unpack(binary, size)
+    if (fs.statSync(binary, { throwIfNoEntry: false })?.size !== size) install(binary, await inflate(size))
     fs.accessSync(binary, fs.constants.X_OK)
     return binary
   } catch {
@@ -72,15 +73,19 @@ function folderForThisRun(): string {
   return folder
 }
 
+/** This is most of the work of unpacking, and Node does it on another thread. */
+function inflate(size: number): Promise<Buffer> {
+  const { gunzip } = require('node:zlib') as typeof import('node:zlib')
+  // One chunk with room to spare saves joining hundreds of small ones.
+  return promisify(gunzip)(fs.readFileSync(join(carriedFolder, 'linux-x64.gz')), { chunkSize: size + 1 })
+}
+
 /** Gives the binary its name only once it is whole and has run, so that builds may race to do this. */
-function unpack(binary: string, size: number): void {
-  const { gunzipSync } = require('node:zlib') as typeof import('node:zlib')
+function install(binary: string, bytes: Buffer): void {
   const { execFileSync } = require('node:child_process') as typeof import('node:child_process')
   const staging = fs.mkdtempSync(`${binary}-`)
   try {
     const staged = join(staging, 'esbuild')
-    // One chunk with room to spare saves joining hundreds of small ones.
-    const bytes = gunzipSync(fs.readFileSync(join(carriedFolder, 'linux-x64.gz')), { chunkSize: size + 1 })
     fs.writeFileSync(staged, bytes, { mode: 0o700 })
     execFileSync(staged, ['--version'], { stdio: 'ignore' })
     fs.renameSync(staged, binary)

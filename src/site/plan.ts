@@ -101,7 +101,13 @@ export class Plan {
     }
     const post = new Post(site, source, route.output)
     if (post.isDraft && !site.settings.drafts) return
-    post.atPermalink(() => this.#add({ output: post.output, source, route, post, code: this.#layoutFor(source) }))
+    const code = this.#layoutFor(source)
+    // The page will be rendered (in one shard, if there are any), so start on what other threads can do for it.
+    if (post.newBody !== undefined && !site.settings.shard) {
+      site.ahead.add(post, post.newBody)
+      if (code !== undefined) site.loader.fetch(code)
+    }
+    post.atPermalink(() => this.#add({ output: post.output, source, route, post, code }))
     site.posts.set(source, post)
     site.outputOfSource.set(source, post.output)
   }

@@ -34,7 +34,7 @@ export class Post {
   #encoded: Record<string, unknown> | undefined
   #url: string | undefined
 
-  constructor({ engine, shelf, ahead, settings }: SiteContext, source: string, usualOutput: string) {
+  constructor({ engine, shelf }: SiteContext, source: string, usualOutput: string) {
     this.source = source
     this.#files = engine.cache.files
     ;({ digest: this.digest, bytes: this.#bytes } = openSource(this.#files, source))
@@ -42,14 +42,17 @@ export class Post {
     this.#summary = derive(engine, shelf, rule) as string
     this.#bytes = undefined
     this.isDraft = this.#summary[0] === 'd'
-    // The text was read because it is new, so the page will be rendered: in one shard, if there are any.
-    if (this.#split && !settings.shard && (!this.isDraft || settings.drafts)) ahead.add(this, this.#split.body)
     const permalink = this.#summary[0] === '-' ? undefined : this.data().permalink
     this.output = permalink === undefined ? usualOutput : this.atPermalink(() => permalinkOutput(permalink, source))
   }
 
   get url(): string {
     return (this.#url ??= urlOf(this.output))
+  }
+
+  /** Set, until the text is taken, if the file had to be read because it is new or has changed. */
+  get newBody(): string | undefined {
+    return this.#split?.body
   }
 
   get bodyDigest(): string {

@@ -30,7 +30,8 @@ export async function compile(request: AssetRequest): Promise<BundledAsset> {
   const { root, source, basePath } = request
   const tsconfig = nearestTsconfig(root, source)
   const copies = new Map<string, AssetFile>()
-  const { outputFiles, metafile, warnings } = await loadEsbuild()
+  const esbuild = await loadEsbuild()
+  const { outputFiles, metafile, warnings } = await esbuild
     .build({
       ...OPTIONS,
       absWorkingDir: root,

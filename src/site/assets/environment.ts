@@ -27,8 +27,9 @@ export async function environmentWarnings(root: string, { inputs }: Metafile, sc
 async function usesIn(root: string, file: string): Promise<{ written: string; file: string; line?: number }[]> {
   const text = decodeText(readFileSync(resolve(root, file)), file)
   if (!text.includes('process')) return []
+  const esbuild = await loadEsbuild()
   try {
-    const { code, map } = await loadEsbuild().transform(text, {
+    const { code, map } = await esbuild.transform(text, {
       loader: LOADERS[extname(file)],
       target: 'es2022',
       sourcemap: 'external',

@@ -1,5 +1,6 @@
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
+import { elapsed } from '../engine/clock.ts'
 import { describeProblem, type Problem } from '../engine/problem.ts'
 import type { Phase } from '../project/report.ts'
 
@@ -48,11 +49,11 @@ export class Log {
   }
 
   async time<T>(name: string, work: () => Promise<T>): Promise<T> {
-    const start = performance.now()
+    const start = elapsed()
     try {
       return await work()
     } finally {
-      this.phases.push({ name, ms: performance.now() - start })
+      this.phases.push({ name, ms: elapsed() - start })
     }
   }
 }

@@ -1,3 +1,4 @@
+import { elapsed } from '../engine/clock.ts'
 import { isInteractive, painterFor } from './colors.ts'
 
 /** A build that ends sooner than this shows no progress. */
@@ -7,7 +8,7 @@ const ERASE_LINE = '\r\x1b[2K'
 
 /** A line at the foot of the terminal that follows one build, and gives way to whatever else is printed. */
 export class Progress {
-  private readonly started = performance.now()
+  private readonly started = elapsed()
   private readonly write = process.stderr.write.bind(process.stderr)
   private readonly paint = painterFor(process.stderr)
   private readonly undo: (() => void)[] = []
@@ -56,7 +57,7 @@ export class Progress {
   }
 
   private draw(): void {
-    const ms = performance.now() - this.started
+    const ms = elapsed() - this.started
     if (ms < QUIET_MS || this.midLine) return
     const { done, total } = this.counts
     const filled = total > 0 ? Math.min(BAR_WIDTH, Math.floor((BAR_WIDTH * done) / total)) : 0

@@ -1,3 +1,4 @@
+import { elapsed } from '../engine/clock.ts'
 import type { BuildEvent } from '../engine/events.ts'
 import type { Problem } from '../engine/problem.ts'
 import { printable, printableLine } from '../library/wording.ts'
@@ -41,7 +42,7 @@ export class Terminal {
 
   /** Runs one build of the project in `root`, and prints its progress and its result, if that is news after `last`. */
   async follow(root: string, build: Build, last?: Report): Promise<Report> {
-    const started = performance.now()
+    const started = elapsed()
     const progress = this.options.quiet ? undefined : Progress.start()
     const report = await build((event) => {
       if (event.type === 'progress') progress?.update(event.done, event.total)
@@ -56,7 +57,7 @@ export class Terminal {
     for (const target of report.removed) this.target('remove', target, 'no source makes it any more')
     this.problems(report.problems, root)
     if (!this.options.reserveStdout) {
-      this.say(this.paint(report.exitCode === 0 ? 'green' : 'red', summarize(report, performance.now() - started)))
+      this.say(this.paint(report.exitCode === 0 ? 'green' : 'red', summarize(report, elapsed() - started)))
     }
     return report
   }

@@ -1,6 +1,7 @@
 // Stops a process and all that it started. A process group would be simpler, but would take the terminal away from it.
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
+import { elapsed } from './clock.ts'
 
 /** How long a process has to end by itself once it is told to. */
 const GRACE_MS = 2000
@@ -44,8 +45,8 @@ export function signalTrees(roots: number[], signal: NodeJS.Signals): number[] {
 /** Resolves when they have ended, or been killed for taking too long. */
 export async function stopTree(root: number, signal: NodeJS.Signals): Promise<void> {
   let left = signalTrees([root], signal)
-  const deadline = performance.now() + GRACE_MS
-  while ((left = left.filter(isRunning)).length > 0 && performance.now() < deadline) {
+  const deadline = elapsed() + GRACE_MS
+  while ((left = left.filter(isRunning)).length > 0 && elapsed() < deadline) {
     await new Promise((resolve) => setTimeout(resolve, 10))
   }
   signalTrees(left, 'SIGKILL')

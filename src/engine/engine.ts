@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import type { Cache } from './cache.ts'
+import { elapsed } from './clock.ts'
 import type { BuildEvent, TargetResult } from './events.ts'
 import { Failure } from './failure.ts'
 import { Graph, type Node, type Outcome, type Task } from './graph.ts'
@@ -52,7 +53,7 @@ export class Engine {
   /** Aborted, with a Failure as its reason, when the build must start nothing more. */
   readonly signal: AbortSignal
   readonly #controller = new AbortController()
-  #lastProgress = performance.now()
+  #lastProgress = elapsed()
 
   constructor(cache: Cache, options: EngineOptions) {
     this.cache = cache
@@ -103,7 +104,7 @@ export class Engine {
 
   /** Sends a progress event if one is due, and says whether it was. */
   progress(done = this.graph.finished, total = this.graph.started): boolean {
-    const now = performance.now()
+    const now = elapsed()
     if (now - this.#lastProgress < 100) return false
     this.#lastProgress = now
     this.options.onEvent?.({ type: 'progress', done, total })
@@ -122,8 +123,8 @@ export class Engine {
   begin(target: string, reason: string): () => void {
     this.signal.throwIfAborted()
     this.options.onEvent?.({ type: 'start', target, reason })
-    const began = performance.now()
-    return () => this.built.push({ target, reason, ms: performance.now() - began })
+    const began = elapsed()
+    return () => this.built.push({ target, reason, ms: elapsed() - began })
   }
 
   /** Ends the build early. Commands are stopped, and the project's promises are no longer waited for. */

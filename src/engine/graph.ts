@@ -1,3 +1,4 @@
+import { elapsed } from './clock.ts'
 import { Failure } from './failure.ts'
 import { attempt, type MaybePromise } from './maybe-promise.ts'
 import { describeChain } from './problem.ts'
@@ -102,7 +103,7 @@ export class Graph {
   }
 
   #cutCycles(): void {
-    const began = performance.now()
+    const began = elapsed()
     this.#search = undefined
     const visited = new Set<Node>()
     for (const start of this.#unfinished) {
@@ -120,7 +121,7 @@ export class Graph {
         }
       }
     }
-    this.#searchDelay = Math.max(1, (performance.now() - began) * 20)
+    this.#searchDelay = Math.max(1, (elapsed() - began) * 20)
   }
 
   #cut(cycle: Node[]): void {

@@ -3,7 +3,7 @@ import type { Problem } from './problem.ts'
 import { readNotes } from './rule-notes.ts'
 import { isFileAsLeft } from './rule-outputs.ts'
 import type { RuleTargets } from './rule-targets.ts'
-import type { Output } from './state.ts'
+import type { Entry, Output } from './state.ts'
 
 const MAX_NAMED = 50
 
@@ -29,11 +29,12 @@ export function reportVanished(targets: RuleTargets, ofSite: () => string[]): Se
   const keys = new Set<string>()
   const paths: string[] = []
   let current: Set<string | undefined> | undefined
-  const written = (key: string): Output[] => shelf.entries.get(key)?.outputs.filter(({ origin }) => origin) ?? []
+  const written = ({ outputs }: Entry): Output[] => outputs.filter(({ origin }) => origin)
+  const writtenNow = (): Output[] => [...shelf.entries.values()].filter((entry) => shelf.isUsed(entry)).flatMap(written)
   for (const [key, entry] of shelf.entries) {
-    if (book.rules.has(key) || shelf.used.has(key) || readNotes(entry).published.length === 0) continue
-    current ??= new Set([...ofSite(), ...[...shelf.used].flatMap(written).map(({ path }) => path)])
-    for (const output of written(key)) {
+    if (shelf.isUsed(entry) || book.rules.has(key) || readNotes(entry).published.length === 0) continue
+    current ??= new Set([...ofSite(), ...writtenNow().map(({ path }) => path)])
+    for (const output of written(entry)) {
       const { path = '' } = output
       if (!ledger?.isPublished(path) || current.has(path) || book.makes(path)) continue
       if (!isFileAsLeft(engine.cache.files, output)) continue

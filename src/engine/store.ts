@@ -64,7 +64,7 @@ export class Store {
     for (const [owner, theirs] of other.shelves) {
       const ours = this.shelf(owner)
       for (const [name, entry] of theirs.entries) {
-        if (which === 'used' && !theirs.used.has(name)) continue
+        if (which === 'used' && !theirs.isUsed(entry)) continue
         const known = new Map(ours.entries.get(name)?.outputs.map((output) => [output.content, blobOf(output)]))
         const outputs = entry.outputs.map((output) => {
           const blob = blobOf(output)

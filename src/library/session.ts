@@ -106,9 +106,7 @@ export class Session {
     if (!hasAllRules && (engine.upToDate === 0 || engine.restored.length > 0)) return
     shelf.prune(
       (key, { outputs }) =>
-        this.book.rules.has(key) ||
-        shelf.used.has(key) ||
-        (!hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== undefined),
+        this.book.rules.has(key) || (!hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== undefined),
     )
   }
 

@@ -1,4 +1,5 @@
 import { Cache } from '../engine/cache.ts'
+import { elapsed } from '../engine/clock.ts'
 import { problemOf, type Engine } from '../engine/engine.ts'
 import type { BuildEvent } from '../engine/events.ts'
 import { Failure } from '../engine/failure.ts'
@@ -85,11 +86,11 @@ export class Project {
 
   /** Saves the cache. If a signal stopped the build, this is where the process ends. */
   close(): void {
-    const began = performance.now()
+    const began = elapsed()
     for (const codeCache of Object.values(this.#codeCaches)) codeCache.save()
     this.#ledger?.save()
     this.#report.cacheChanged = this.#lease.release(this.#isWhole)
-    this.#report.phases.push({ name: 'writing the cache', ms: performance.now() - began })
+    this.#report.phases.push({ name: 'writing the cache', ms: elapsed() - began })
     addProblems(this.#report, this.#lease.cache.warnings)
     for (const finish of this.#afterSaving) finish()
   }
@@ -159,7 +160,7 @@ export class Project {
     if (options.shard && !failure) cache.leavePart(`${options.shard.index}-of-${options.shard.count}`)
     if (!options.verify || report.exitCode !== 0) return
 
-    const began = performance.now()
+    const began = elapsed()
     const clean = start(new Cache(cache.files.root), true)
     const cleanFailure = await clean.build(targets)
     addProblems(report, cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!))
@@ -170,7 +171,7 @@ export class Project {
       report,
       leftovers.map((problem) => ({ ...problem, severity: 'error' })),
     )
-    report.phases.push({ name: 'verifying', ms: performance.now() - began })
+    report.phases.push({ name: 'verifying', ms: elapsed() - began })
   }
 
   async #list({ engine, rules, site }: Pass, defaults: string[]): Promise<void> {
@@ -187,7 +188,7 @@ export class Project {
   #prune({ rules, site }: Pass, book: Rulebook, hasSite: boolean): void {
     const { store, files } = this.#lease.cache
     const vanished = reportVanished(rules, () => site?.names() ?? [])
-    rules.shelf.prune((key) => book.rules.has(key) || rules.shelf.used.has(key) || vanished.has(key))
+    rules.shelf.prune((key) => book.rules.has(key) || vanished.has(key))
     site?.prune()
     for (const [owner, shelf] of store.shelves) {
       const isGone = owner === SITE ? !hasSite : !files.stat(owner.replace('rules of ', ''))

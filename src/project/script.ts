@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { elapsed } from '../engine/clock.ts'
 import { UserError } from '../engine/problem.ts'
 import { Watchdog } from '../engine/watchdog.ts'
 import { checkConfig, type Config } from './config.ts'
@@ -81,10 +82,10 @@ export class ScriptRun {
   async #evaluate(file: string): Promise<void> {
     const project = this.#project
     if (project.hasSiteFolders) process.env.TZ = 'UTC'
-    const began = performance.now()
+    const began = elapsed()
     const { exports } = await this.#wait(Promise.resolve(project.scriptLoader.load(file)))
     if (this.#handedOver || this.#exitCode !== undefined) return
-    this.#report.phases.push({ name: file, ms: performance.now() - began })
+    this.#report.phases.push({ name: file, ms: elapsed() - began })
     if ('default' in exports) return project.build(checkConfig(exports.default), true)
 
     // The script may have started a `main()` that it did not await. If that comes to nothing, it had no rules for us.

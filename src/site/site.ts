@@ -1,3 +1,4 @@
+import { elapsed } from '../engine/clock.ts'
 import type { Engine, Targets } from '../engine/engine.ts'
 import type { Phase } from '../engine/events.ts'
 import { Failure } from '../engine/failure.ts'
@@ -86,7 +87,7 @@ export class Site implements Targets {
       plan.pages.has(name.slice(1)) ||
       outputOfSource.has(name) ||
       /^(asset |\/assets\/|\/sitemap)/.test(name)
-    shelf.prune((name) => shelf.used.has(name) || (!this.#isWhole && mayBeNeeded(name)))
+    shelf.prune((name) => !this.#isWhole && mayBeNeeded(name))
   }
 
   async #buildAll(node: Node): Promise<Outcome> {
@@ -144,9 +145,9 @@ export class Site implements Targets {
   }
 
   async #timed<T>(name: string, work: () => MaybePromise<T>): Promise<T> {
-    const began = performance.now()
+    const began = elapsed()
     const result = await work()
-    this.phases.push({ name, ms: performance.now() - began })
+    this.phases.push({ name, ms: elapsed() - began })
     return result
   }
 }

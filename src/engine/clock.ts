@@ -1,0 +1,7 @@
+/** Taken before anything watches the clock. It is also quicker to load, and to call, than `performance`. */
+const { uptime } = process
+
+/** Milliseconds, for measuring how long things take. */
+export function elapsed(): number {
+  return uptime() * 1000
+}

@@ -67,3 +67,15 @@ test('the new site copes with any tag, with sparse posts, and with no posts', as
   await site.build(strictly)
   expect(site.outputs().filter((name) => name.startsWith('tags/'))).toEqual(['tags/index.html'])
 })
+
+test.each([
+  ['pages/me.md', '---\npermalink: /about/\n---'],
+  ['pages/About.md', ''],
+  ['pages/_layout.jsx', 'export default ({ children }) => <main>{children}</main>'],
+  ['public/404.html', ''],
+  ['public/sitemap.xml', '<urlset/>'],
+])('the new site builds beside %s', async (name, content) => {
+  const site = await project({ [name]: content })
+  await site.run(['init'])
+  expect(await site.tryBuild(['--base-url', 'https://name.github.io/'])).toMatchObject({ code: 0 })
+})

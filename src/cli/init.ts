@@ -5,6 +5,7 @@ import { parseFlags } from '../library/flags.ts'
 import { printableLine } from '../library/wording.ts'
 import { initFlags } from './flags.ts'
 import type { Task } from './main.ts'
+import { rivalsIn } from './rivals.ts'
 import { starterFiles } from './starter.ts'
 import { counted } from './summary.ts'
 import { Terminal } from './terminal.ts'
@@ -15,18 +16,6 @@ export function prepare(args: string[]): Task {
     throw new UserError(`init takes one folder, not ${positionals.length}. Put quotes around a name with spaces.`)
   }
   return async () => init(resolve(positionals[0] ?? '.'), new Terminal())
-}
-
-/** The files that would do the same job as `name`. Beside one of them, `name` would break a site that builds. */
-function rivalsOf(name: string): string[] {
-  if (name === 'make.ts') return ['make.tsx', 'make.js', 'make.mjs']
-  if (name.startsWith('public/')) return [name.replace('public/', 'pages/')]
-  const stem = /^pages\/(.+?)(?:\/index)?\.(?:tsx|md)$/.exec(name)?.[1]
-  if (stem === undefined) return []
-  return [stem, `${stem}/index`].flatMap((path) => [
-    ...['', '.tsx', '.jsx', '.md', '.markdown', '.html'].map((extension) => `pages/${path}${extension}`),
-    ...['', '.html'].map((extension) => `public/${path}${extension}`),
-  ])
 }
 
 function isFile(path: string): boolean {
@@ -47,14 +36,14 @@ function shellWord(text: string): string {
 }
 
 function init(root: string, terminal: Terminal): number {
-  const files = [...starterFiles(root)]
+  for (const folder of ['pages', 'public']) checkFolder(join(root, folder))
+  const rivalOf = rivalsIn(root)
+  const files = [...starterFiles(root, { sitemap: rivalOf('public/sitemap.xml') === undefined })]
   for (const [name] of files) checkFolder(dirname(join(root, name)))
   const plan = files.map(([name, content]) => ({
     name,
     content,
-    kept: lstatSync(join(root, name), { throwIfNoEntry: false })
-      ? name
-      : rivalsOf(name).find((rival) => isFile(join(root, rival))),
+    kept: lstatSync(join(root, name), { throwIfNoEntry: false }) ? name : rivalOf(name),
   }))
 
   for (const { name, content, kept } of plan) {
@@ -62,7 +51,11 @@ function init(root: string, terminal: Terminal): number {
       mkdirSync(dirname(join(root, name)), { recursive: true })
       writeFileSync(join(root, name), content, { flag: 'wx' })
     }
-    terminal.say(kept ? `${terminal.paint('yellow', 'kept ')} ${kept}` : `${terminal.paint('dim', 'wrote')} ${name}`)
+    terminal.say(
+      kept
+        ? `${terminal.paint('yellow', 'kept ')} ${printableLine(kept)}`
+        : `${terminal.paint('dim', 'wrote')} ${name}`,
+    )
   }
 
   const written = counted(plan.filter(({ kept }) => kept === undefined).length, 'file')

@@ -60,7 +60,7 @@ function packageJson(root: string, repository: string, tag: string): string {
 }
 
 /** The content of each file of a new site in `root`, by its relative path. */
-export function starterFiles(root: string): Map<string, string | Buffer> {
+export function starterFiles(root: string, { sitemap }: { sitemap: boolean }): Map<string, string | Buffer> {
   const { version, repository } = readPackage()
   const ownerAndName = new URL(repository.url).pathname.replace(/^\/|\.git$/g, '')
   const tag = `v${parseInt(version)}`
@@ -75,5 +75,6 @@ export function starterFiles(root: string): Map<string, string | Buffer> {
     const path = join(template, name)
     if (statSync(path).isFile()) files.set(name.replaceAll(sep, '/'), readFileSync(path))
   }
+  if (!sitemap) files.set('make.ts', String(files.get('make.ts')).replace('sitemap: true', 'sitemap: false'))
   return files
 }

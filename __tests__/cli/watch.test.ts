@@ -105,3 +105,13 @@ test('Ctrl+C ends it quietly', async () => {
   await server.listen()
   expect(await server.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' })
 })
+
+test('a page that is stuck in a loop is given up once it is mended', async () => {
+  const site = await project({ 'pages/index.tsx': 'export default <p>One</p>' })
+  const server = await serve(site)
+  await site.write('pages/index.tsx', `export default () => { console.log('looping'); for (;;); }`)
+  await printed(server, /looping/)
+  const mend = () => site.write('pages/index.tsx', 'export default <p>Two</p>')
+  await server.change(mend, '/', ({ body }) => body.includes('Two'))
+  expect(server.output.stderr).toContain('endless loop')
+})

@@ -33,7 +33,7 @@ test('gives the report, the events and the output, from a process with only the 
   expect(await build(site, (event) => events.push(event))).toMatchObject({ exitCode: 0, built: [{ target: 't' }] })
   await builds.close()
   expect(events.filter(({ type }) => type !== 'progress')).toEqual([
-    { type: 'start', target: 't', reason: 'it is phony' },
+    { type: 'start', target: 't', reason: 'it is phony', isRule: true },
     { type: 'log', level: 'warn', text: 'n = 1' },
     { type: 'written' },
   ])

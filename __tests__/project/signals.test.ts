@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { project } from '../rig/project.ts'
 import { direct, forms, hosted, printed } from './scripts.ts'
 
 const isRunning = (pid) => /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout)
@@ -89,4 +90,28 @@ test.each(['content', 'mtime'])('after kill -9, half a file is not taken for a w
   expect((await site.launch(['--force', 't'], { DIE: '1' }).done).signal).toBe('SIGKILL')
   await site.build(['t'])
   expect(site.read('t')).toBe('whole')
+})
+
+describe('a site with no rules', () => {
+  test('can be interrupted in an endless loop', async () => {
+    const site = await project({ 'pages/a.tsx': `export default () => { console.log('looping'); for (;;); }` })
+    const run = site.start(['build'])
+    await printed(run, /looping/)
+    run.child.kill('SIGINT')
+    expect((await run.done).signal).toBe('SIGINT')
+  })
+
+  test('keeps what was done when a long build is interrupted', async () => {
+    const site = await project({
+      'pages/a.md': 'A',
+      'pages/b.tsx': `export default () =>
+        new Promise(() => setInterval(() => process.listenerCount('SIGINT') && console.log('listening'), 50))`,
+    })
+    const run = site.start(['build'])
+    await printed(run, /listening/)
+    run.child.kill('SIGINT')
+    expect((await run.done).signal).toBe('SIGINT')
+    site.remove('pages/b.tsx')
+    expect(await site.build()).toMatchObject({ built: [], upToDate: 1 })
+  })
 })

@@ -49,6 +49,8 @@ export class Engine {
   readonly outputs: Map<string, string> | undefined
   copied = 0
   upToDate = 0
+  /** Called before a user's rule runs. */
+  onRule: (() => void) | undefined
 
   /** Aborted, with a Failure as its reason, when the build must start nothing more. */
   readonly signal: AbortSignal
@@ -120,9 +122,10 @@ export class Engine {
   }
 
   /** Announces that a target runs. Call the result when it has succeeded. */
-  begin(target: string, reason: string): () => void {
+  begin(target: string, reason: string, isRule = false): () => void {
     this.signal.throwIfAborted()
-    this.options.onEvent?.({ type: 'start', target, reason })
+    if (isRule) this.onRule?.()
+    this.options.onEvent?.({ type: 'start', target, reason, isRule })
     const began = elapsed()
     return () => this.built.push({ target, reason, ms: elapsed() - began })
   }

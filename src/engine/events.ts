@@ -14,7 +14,7 @@ export interface Phase {
 /** What a build says while it runs. Plain data, so that it can cross a process boundary. */
 export type BuildEvent =
   /** A page starts to render, or a rule's command starts. */
-  | { type: 'start'; target: string; reason: string }
+  | { type: 'start'; target: string; reason: string; isRule: boolean }
   /** At most ten times a second. The count starts again with each phase, and `total` grows as rules are discovered. */
   | { type: 'progress'; done: number; total: number }
   /** The build has succeeded and changed its outputs. Only the cache is left to save. */

@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process'
 import { join } from 'node:path'
 import type { BuildEvent } from '../engine/events.ts'
+import type { Problem } from '../engine/problem.ts'
 import type { BuildOptions } from './options.ts'
 import { emptyReport, type Report } from './report.ts'
 import type { WorkerMessage } from './worker.ts'
@@ -17,6 +18,13 @@ export interface BuildProcessOptions {
 /** How long a child has to end by itself, and how long a process that it left running may hold its output open. */
 const EXIT_GRACE_MS = 5000
 const OUTPUT_GRACE_MS = 200
+
+const STUCK_MS = 5000
+const STUCK: Problem = {
+  severity: 'error',
+  message: `The build was stopped, as a file changed while some code ran for over ${STUCK_MS / 1000} s without a pause.`,
+  hint: 'Look for an endless loop in a page.',
+}
 
 class Child {
   readonly process: ChildProcess
@@ -70,23 +78,39 @@ export class BuildProcess {
     this.#child = new Child(options)
   }
 
-  /** One call at a time. Never rejects. */
-  async build(options: BuildOptions, onEvent?: (event: BuildEvent) => void): Promise<Report> {
+  /** One call at a time. Never rejects. A build that `isOutdated` and has stopped answering is killed, unless it has run a rule. */
+  async build(
+    options: BuildOptions,
+    onEvent?: (event: BuildEvent) => void,
+    isOutdated?: () => boolean,
+  ): Promise<Report> {
     if (!this.#child.isUsable && !this.#isClosed) this.#replaceChild()
     const child = this.#child
+    let hasRunRule = false
+    let wasStuck = false
+    const silence = setInterval(() => {
+      if (!hasRunRule && isOutdated?.()) wasStuck = child.process.kill('SIGKILL')
+    }, STUCK_MS)
     const answer = new Promise<Report>((resolve) => {
       child.process.removeAllListeners('message').on('message', (message: WorkerMessage) => {
-        if ('events' in message) return message.events.forEach((event) => onEvent?.(event))
-        child.isUsable &&= message.reusable
-        resolve(message.report)
+        silence.refresh()
+        if ('report' in message) {
+          child.isUsable &&= message.reusable
+          return resolve(message.report)
+        }
+        for (const event of message.events) {
+          hasRunRule ||= event.type === 'start' && event.isRule
+          onEvent?.(event)
+        }
       })
     })
     child.process.send(options, () => {})
     const crash = child.ended.then((how): Report => {
       const message = `The build's process ${how} before the build was done.`
-      return { ...emptyReport(), exitCode: 1, problems: [{ severity: 'error', message }] }
+      return { ...emptyReport(), exitCode: 1, problems: [wasStuck ? STUCK : { severity: 'error', message }] }
     })
     const report = await Promise.race([answer, crash])
+    clearInterval(silence)
     // Someone who has built twice will build again.
     if (++this.#builds > 1 && !child.isUsable && !this.#isClosed) this.#replaceChild()
     return report

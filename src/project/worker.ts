@@ -6,6 +6,8 @@ import type { Report } from './report.ts'
 
 export type WorkerMessage = { events: BuildEvent[] } | { report: Report; reusable: boolean }
 
+const HEARTBEAT_MS = 1000
+
 export function main(): void {
   const send = process.send!.bind(process) as (message: WorkerMessage) => void
   const exit = process.exit.bind(process)
@@ -21,16 +23,20 @@ export function main(): void {
   async function build(options: BuildOptions): Promise<void> {
     let events: BuildEvent[] = []
     const flush = (): void => {
-      if (events.length > 0 && process.connected) send({ events })
+      if (process.connected) send({ events })
       events = []
     }
     building = true
     // An open channel would keep the process alive, and hide that a page waits for nothing.
     process.channel?.unref()
+    const heartbeat = setInterval(flush, HEARTBEAT_MS).unref()
     const report = await buildProject(options, (event) => {
-      if (events.push(event) === 1) setImmediate(flush)
-      if (event.type === 'written') flush()
+      events.push(event)
+      // What follows these may keep the loop from turning for a long time.
+      if (event.type === 'written' || (event.type === 'start' && event.isRule)) flush()
+      else if (events.length === 1) setImmediate(flush)
     })
+    clearInterval(heartbeat)
     building = false
     if (!process.connected) return exit(1)
     process.channel?.ref()

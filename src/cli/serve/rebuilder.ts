@@ -63,6 +63,11 @@ export class Rebuilder {
     this.schedule()
   }
 
+  /** Whether a file has changed since the running build began. */
+  get isOutdated(): boolean {
+    return [...this.echoes].some((path) => !this.selfWritten.has(path))
+  }
+
   private schedule(): void {
     if (this.state !== 'idle') return
     for (const path of this.echoes)

@@ -41,8 +41,10 @@ async function serve(options: BuildOptions, port: number | undefined, terminal: 
   let stopping = false
   let last: Report | undefined
   const build: Build = async (onEvent) => {
-    const report = await builds.build({ ...options, baseUrl }, (event) =>
-      event.type === 'written' ? live.reload() : onEvent(event),
+    const report = await builds.build(
+      { ...options, baseUrl },
+      (event) => (event.type === 'written' ? live.reload() : onEvent(event)),
+      () => rebuilder.isOutdated,
     )
     // A build that Ctrl+C cut short is not a failure to tell of, nor to follow with another.
     return stopping ? new Promise(() => {}) : report

@@ -90,6 +90,8 @@ test.each([
   [yaml('a: 1\ndate: 03/04/2026'), 3, /"03\/04\/2026" is ambiguous/],
   [yaml('date: 2026-02-30'), 2, /does not exist/],
   [toml('date = 2026-02-30'), 2, /does not exist|invalid date/],
+  [toml('a = "2026-02-30"\nb = [2026-04-31T12:00:00Z]'), 3, /"2026-04-31" does not exist/],
+  [yaml('title: [WIP]'), 2, /is a list.*quotes/],
   [yaml('date: 2026'), 2, /"2026" is not in a form/],
   [yaml('date: [2026-03-01]'), 2, /single value/],
   [yaml('draft: maybe'), 2, /Write true or false/],

@@ -66,13 +66,14 @@ function readKnownKey(written: string, value: unknown, split: SplitSource, file:
   const text = (): string => (typeof value === 'string' ? value : (writtenValue(split, written) ?? String(value)))
   switch (written.toLowerCase()) {
     case 'title':
+      if (Array.isArray(value)) return fail('the title is a list.', 'Put a title that starts with [ in quotes.')
       return isScalar ? text() : value
     case 'permalink':
       if (isScalar && typeof value !== 'boolean') return text().trim()
       return fail('the permalink must be a path, such as /about/.', 'To leave the page out, write `draft: true`.')
     case 'date': {
       if (!isScalar) return fail('the date must be a single value.', 'Write it as 2026-03-01.')
-      // The TOML parser takes 30 February as a day in March, so its dates are read again.
+      // TOML's dates are read again, as one may be only a time of day.
       if (value instanceof Date && split.format === 'yaml') return value
       const date = parseDate(text())
       return date instanceof Date ? date : fail(`the date ${JSON.stringify(text())} ${date.cause}.`, date.hint)

@@ -1,8 +1,30 @@
 import { TomlError, parse } from 'smol-toml'
 import { UserError } from '../../engine/problem.ts'
+import { parseDate } from './dates.ts'
 import type { SplitSource } from './split.ts'
 
 export function parseToml(split: SplitSource, file: string): unknown {
+  const data = parseOrExplain(split, file)
+  // The parser takes 30 February as a day in March. Where it refuses a 13th month in that place, this is a date and not text.
+  for (const { 0: day, index } of split.matter.matchAll(/\d{4}-\d\d-(?:29|3[01])/g)) {
+    if (parseDate(day) instanceof Date) continue
+    const [before, after] = [split.matter.slice(0, index), split.matter.slice(index + day.length)]
+    if (isValid(`${before}2000-13-01${after}`)) continue
+    const line = split.matterLine + before.split('\n').length - 1
+    throw new UserError(`the date "${day}" does not exist.`, { file, line, hint: 'Check the month and the day.' })
+  }
+  return data
+}
+
+function isValid(text: string): boolean {
+  try {
+    return Boolean(parse(text))
+  } catch {
+    return false
+  }
+}
+
+function parseOrExplain(split: SplitSource, file: string): unknown {
   try {
     return parse(split.matter)
   } catch (error) {

@@ -41,6 +41,11 @@ tellStories(
     'a descriptor': file(`fs.readFileSync(fs.openSync('@/a', 'r'))`),
     'a stream': file(`await fs.createReadStream('@/a').toArray()`),
     'a read in a timer': file(`await new Promise((done) => setTimeout(() => done(fs.readFileSync('@/a'))))`),
+    ...Object.fromEntries(
+      ['fs.realpathSync.native(path)', 'new Promise((done) => fs.realpath.native(path, (_, real) => done(real)))'].map(
+        (call) => [call, arrival(`await (async (path) => Boolean(await ${call}))('@/b').catch(() => false)`)],
+      ),
+    ),
     'a size': file(`fs.statSync('@/a').size`),
     'a time': file(`(await fs.promises.stat('@/a')).mtime.getTime()`),
     'loaders.text': file(`await (await import('tsx-pages')).loaders.text('@/a')`),

@@ -113,6 +113,7 @@ export function watchFiles(): void {
     'readdir opendir': (options) => ((options as { recursive?: boolean } | undefined)?.recursive ? 'names' : 'list'),
   }
   for (const [names, kindOf] of Object.entries(kinds)) for (const name of names.split(' ')) each(name, noting(kindOf))
+  for (const owner of [fs.realpath, fs.realpathSync]) noting(() => 'kind')(owner, 'native')
   const written: Record<string, (args: unknown[]) => unknown[]> = {
     'writeFile appendFile createWriteStream truncate': ([path]) => [path],
     'copyFile cp link symlink': ([, to]) => [to],

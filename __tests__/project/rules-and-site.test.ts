@@ -1,4 +1,4 @@
-import { project } from '../rig/project.ts'
+import { listFiles, project } from '../rig/project.ts'
 
 const script = (config) => `export default ${JSON.stringify(config)}`
 const sh = (line, fields = {}) => ({ cmd: ['sh', '-c', line], ...fields })
@@ -86,4 +86,68 @@ test('a page that writes files is rendered on every build, unless they are scrat
   const { built, stderr } = await site.build([], env)
   expect(built).toEqual(writes.map((_, at) => `_site/${at}.txt`))
   expect(stderr).toContain('pages/0.txt.ts:2: This uses node:fs to write a file')
+})
+
+test("--verify clears a rule's folder first, as any other run does", async () => {
+  const rules = { dist: sh('cp -r src dist', { prereqs: ['src'], isDirectory: true }) }
+  const site = await project({ 'src/a': '', 'make.ts': script({ rules }) })
+  for (const flags of [[], ['--verify']]) await site.build(['dist', ...flags])
+  expect(listFiles(site.path('dist'))).toEqual(['a'])
+  expect((await site.build(['dist'])).built).toEqual([])
+})
+
+test("a group's file stays in another rule's folder", async () => {
+  const rules = {
+    dist: sh('until [ -e dist/a.map ]; do sleep 0.01; done; cp i dist/i', { prereqs: ['i'], isDirectory: true }),
+    'dist/a.js': sh('cp j dist/a.js; cp j dist/a.map', { prereqs: ['j'] }),
+    'dist/a.map': { prereqs: ['dist/a.js'] },
+  }
+  const site = await project({
+    i: '1',
+    j: '',
+    'make.ts': script({ rules, defaultTargetNames: ['dist', 'dist/a.map'] }),
+  })
+  await site.build()
+  await site.write('i', '2')
+  expect((await site.build()).built).toEqual(['dist'])
+  expect(listFiles(site.path('dist'))).toEqual(['a.js', 'a.map', 'i'])
+})
+
+describe("a rule's folder among the site's files", () => {
+  const withRule = (line, prereqs, config = { defaultTargetNames: ['site', '_site/lib'] }) =>
+    script({ rules: { '_site/lib': sh(line, { prereqs, isDirectory: true }) }, ...config })
+
+  test('takes none of them for its own', async () => {
+    const line = 'until [ -e _site/lib/in/old.pdf ]; do sleep 0.01; done; cp i _site/lib/app.js'
+    const site = await project({ i: '1', 'public/lib/in/old.pdf': '', 'make.ts': withRule(line, ['i']) })
+    await site.build()
+    expect(await site.build()).toMatchObject({ built: [], restored: [] })
+
+    const fresh = await site.freshCheckout(['_site', '.tsx-pages/local', 'public/lib'])
+    expect((await fresh.build()).restored).toEqual(['_site/lib'])
+    expect([fresh.outputs(), fresh.exists('_site/lib/in')]).toEqual([['lib/app.js'], false])
+
+    await site.write('i', '2')
+    await site.build(['_site/lib'])
+    expect(site.outputs()).toEqual(['lib/app.js', 'lib/in/old.pdf'])
+  })
+
+  test('keeps a file that has moved to it from the site', async () => {
+    const site = await project({ i: 'rule', 'pages/index.md': '', 'public/lib/a.txt': 'site' })
+    await site.build()
+    site.remove('public')
+    await site.write('make.ts', withRule('cp i _site/lib/a.txt', ['i'], { site: { prereqs: ['_site/lib'] } }))
+    await site.build()
+    expect(site.read('_site/lib/a.txt')).toBe('rule')
+    expect(await site.build()).toMatchObject({ built: [], restored: [], removed: [] })
+  })
+
+  test('may change them in place', async () => {
+    const site = await project({ 'public/lib/a.txt': 'a', 'make.ts': withRule('echo b >> _site/lib/a.txt', ['site']) })
+    await site.build()
+    for (const copy of [site, await site.freshCheckout()]) {
+      await copy.build()
+      expect(copy.read('_site/lib/a.txt')).toBe('ab\n')
+    }
+  })
 })

@@ -123,3 +123,61 @@ test.each([
     expect(linesWith(result.stderr, ': lost')).toHaveLength(1)
   }
 })
+
+test('a character that a feed cannot hold is traced to its post', async () => {
+  const site = await project({
+    'pages/a.md': 'Fine',
+    'pages/b.md': '# Output\n\n\x1b[1mBold',
+    'pages/feed.xml.tsx': `import { collection } from 'tsx-pages'
+      export default async () => <feed>{(await collection('*.md')).map((post) => <entry>{post.content}</entry>)}</feed>`,
+  })
+  expect((await site.tryBuild()).stderr).toMatch(/U\+001B[^]*pages\/b\.md:3 has that character/)
+})
+
+describe('a target that is only there', () => {
+  test.each(['.', 'pages/a.md'])('%s gets a warning', async (target) => {
+    const site = await project({ 'pages/a.md': 'A' })
+    expect((await site.build([target])).stderr).toContain(`Nothing was built for "${target}"`)
+  })
+
+  test('a folder of the site is brought up to date, whether or not it exists', async () => {
+    const site = await project({ 'pages/a.md': 'One' })
+    await site.build(['_site/a/'])
+    await site.write('pages/a.md', 'Two')
+    expect(await site.build(['_site/a/'])).toMatchObject({ built: ['_site/a/index.html'], stderr: '' })
+  })
+
+  test('the output of a deleted page is unknown, as in a clean build', async () => {
+    const site = await project({ 'pages/a.md': 'A', 'pages/b.md': 'B' })
+    await site.build()
+    site.remove('pages/a.md')
+    const result = await site.tryBuild(['_site/a/index.html'])
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('Unknown target') })
+    expect(site.outputs()).toEqual(['b/index.html'])
+  })
+})
+
+test('.markdown and .MD count as .md in globs and in links', async () => {
+  const site = await project({
+    'pages/a.md': '[b](b) [c](c.html)',
+    'pages/b.markdown': '',
+    'pages/c.MD': '',
+    'pages/list.txt.ts': `import { collection } from 'tsx-pages'
+      const urls = async (glob) => (await collection(glob)).map(({ url }) => url).join()
+      export default async () => [await urls('*.md'), await urls('*.markdown')].join(' ')`,
+  })
+  expect((await site.build()).stderr).toBe('')
+  expect(site.read('_site/list.txt')).toBe('/a/,/b/,/c/ /b/')
+  expect(site.read('_site/a/index.html')).toContain('<a href="/b/">b</a> <a href="/c/">c</a>')
+})
+
+test("an asset's URL can stand in url(), whatever its name", async () => {
+  const site = await project({
+    "it's (1).png": '',
+    'pages/index.tsx': `import { asset } from 'tsx-pages'
+      export default async () => <p style={{ background: 'url(' + (await asset("it's (1).png")) + ')' }} />`,
+  })
+  expect((await site.build(['--base-url', 'https://o.test/repo/'])).stderr).toBe('')
+  expect(site.read('_site/index.html')).toMatch(/url\(\/repo\/assets\/it%27s%20%281%29-\w+\.png\)/)
+  expect(site.outputs()).toHaveLength(2)
+})

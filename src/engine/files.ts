@@ -44,9 +44,13 @@ export class Files {
     return known ?? (this.#empty !== undefined && path.startsWith(this.#empty) ? MISSING : this.load(path).content)
   }
 
-  /** Spares us asking for each file of a folder that is not there, which has to wait for whoever is filling it. */
+  /** Spares us asking for each file of a folder that is not there, which has to wait for whoever is filling it. Until `filled`. */
   expectToFill(folder: string): void {
     if (!this.stat(folder)) this.#empty = `${folder}/`
+  }
+
+  filled(): void {
+    this.#empty = undefined
   }
 
   /** Looks afresh, and gives the bytes too if they had to be read. */

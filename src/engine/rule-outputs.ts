@@ -57,8 +57,7 @@ export class RuleOutputs {
     const found: Survey = new Map()
     const visit = (path: string, isTop: boolean): void => {
       const stats = this.#lstat(path)
-      // A folder on the way to another rule's file comes and goes with that rule.
-      if (stats && (isTop || !stats.isDirectory() || !this.#book.holdsTargets(path))) found.set(path, stats)
+      if (stats && (isTop || !this.#isShared(path, stats))) found.set(path, stats)
       if (!stats?.isDirectory()) return
       for (const { name } of this.#files.list(path)) {
         const inner = `${path}/${name}`
@@ -112,7 +111,7 @@ export class RuleOutputs {
     const cleared = outputs.toReversed().filter((output) => {
       const { path = '', origin } = output
       const stats = origin === 'created' && this.#topOf(path, tops) !== undefined && this.#lstat(path)
-      return stats && !this.#book.holdsTargets(path) && this.#holds(output, stats) && this.#remove(output)
+      return stats && !this.#isShared(path, stats) && this.#holds(output, stats) && this.#remove(output)
     })
     return cleared.reverse()
   }
@@ -189,6 +188,13 @@ export class RuleOutputs {
     const isNew = ({ path = '', content }: Output): boolean =>
       liesIn(path, key) && (content === FOLDER ? !before.has(path) : this.#isWritten(path, before))
     return top.origin !== 'created' && !made.some(isNew)
+  }
+
+  /** A folder on the way to someone else's file comes and goes with that file. */
+  #isShared(path: string, stats: Stats): boolean {
+    const book = this.#book
+    if (stats.isDirectory()) return book.holdsTargets(path) || book.neighbour?.fills(path) === true
+    return book.isAnothers(path, this.#rule)
   }
 
   #isWritten(path: string, before: Survey): boolean {

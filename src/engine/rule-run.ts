@@ -35,7 +35,7 @@ export class RuleRun {
         await targets.pause()
         engine.signal.throwIfAborted()
         if (rule.isGroup) return this.#checkTarget()
-        done ??= engine.begin(rule.name, reason!)
+        done ??= engine.begin(rule.name, reason!, true)
         await this.#runChecked(context, prepare)
       }))
     const transform = rule.spec.buildFunctionTransformer
@@ -86,20 +86,31 @@ export class RuleRun {
     prepare?.()
     targets.prereqs.forget()
     const noteOutputs = targets.ledger?.watch(targets.engine, rule)
+    const takeOver = targets.book.neighbour?.watch(paths)
     const closeFolders = targets.parentFolders.open(paths.map((path) => files.absolute(path)))
+    const toRemove = (spec.keepOnFailure ?? type !== 'file') ? [] : paths.filter((path) => !this.#mayBeUsers(path))
     try {
       if (args) await this.#command(args)
       else await this.#caller.call(() => spec.invoke!(context))
       this.#checkTarget()
       this.succeeded = true
     } catch (error) {
-      if (!(spec.keepOnFailure ?? type !== 'file')) for (const path of paths) this.#removeFailed(path)
+      for (const path of toRemove) this.#removeFailed(path)
       throw error
     } finally {
       closeFolders()
+      takeOver?.()
       noteOutputs?.()
       targets.prereqs.forget()
     }
+  }
+
+  /** A task named "test" has not made the folder of that name, nor the file, unless an earlier run is known to have. */
+  #mayBeUsers(path: string): boolean {
+    const { targets, rule } = this.#job
+    const stats = rule.type === 'auto' && path === rule.key && targets.engine.cache.files.stat(path)
+    if (!stats) return false
+    return stats.isDirectory() || (!targets.byMtime && !targets.shelf.entries.has(path))
   }
 
   #removeFailed(path: string): void {

@@ -21,6 +21,15 @@ export interface Rule {
   provedTask?: boolean
 }
 
+/** A maker of files other than the rules, whose files may lie in a rule's folder. */
+export interface Neighbour {
+  makes(path: string): boolean
+  /** Whether one of its files is inside this folder. */
+  fills(folder: string): boolean
+  /** Called before a rule writes at or under these paths. The result hands the rule the files that it has written over. */
+  watch(paths: string[]): (() => void) | undefined
+}
+
 /** Whether one key is a path strictly inside another. */
 export function liesIn(path: string, folder: string): boolean {
   return folder === '.' ? path !== '.' : path[folder.length] === '/' && path.startsWith(folder)
@@ -50,6 +59,7 @@ export class Rulebook {
   readonly options: BuilderOptions
   readonly rules = new Map<string, Rule>()
   readonly warnings = new Set<string>()
+  neighbour: Neighbour | undefined
   /** The rules that make files beside their targets, by those files. */
   readonly #makers = new Map<string, Rule>()
   readonly #places: RegExp
@@ -96,6 +106,15 @@ export class Rulebook {
   makes(key: string): boolean {
     const rule = this.find(key)
     return rule !== undefined && !rule.isGroup && rule.paths.includes(key)
+  }
+
+  /** Whether a file in a rule's folder is someone else's: the neighbour's, or one that a group stands for on behalf of other rules. */
+  isAnothers(file: string, rule: Rule): boolean {
+    if (this.neighbour?.makes(file)) return true
+    const group = this.rules.get(file)
+    if (!group?.isGroup || group.type === 'phony') return false
+    const makers = [...this.below([group], ({ isGroup }) => isGroup)].filter(({ isGroup }) => !isGroup)
+    return makers.length > 0 && !makers.includes(rule)
   }
 
   /** Whether a rule makes something inside this path. */

@@ -1,6 +1,8 @@
 /** A tree that cannot be written. The message is complete, as the stack seldom holds a frame of the user's code. */
 export class MarkupError extends Error {
   override readonly name = 'MarkupError'
+  /** The character that could not be written, if that is the fault. A host may know where it came from. */
+  character?: string
   #openElements: readonly object[] = []
 
   /** The elements that it is in, outermost first. A host may know where they were written. */

@@ -59,5 +59,6 @@ export function checkXmlCharacters(text: string): string {
   if (at < 0) return text
   const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0')
   const near = quote(text.slice(Math.max(0, at - 30), at + 20))
-  throw new MarkupError(`XML cannot hold the character U+${code}, which is in ${near}. Remove it from the text.`)
+  const message = `XML cannot hold the character U+${code}, which is in ${near}. Remove it from the text.`
+  throw Object.assign(new MarkupError(message), { character: text[at] })
 }

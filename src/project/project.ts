@@ -20,7 +20,7 @@ import { findScript, type Config } from './config.ts'
 import type { BuildOptions } from './options.ts'
 import { Pass } from './pass.ts'
 import type { Report } from './report.ts'
-import { addProblems, addResults, describeRules, nameEveryRule, NO_DEFAULT_TARGETS } from './tally.ts'
+import { addProblems, addResults, describeRules, nameEveryRule, NO_DEFAULT_TARGETS, plainSources } from './tally.ts'
 import { differences } from './verify.ts'
 
 /** A project with its cache open: its code, and the one build that is run on it. */
@@ -154,6 +154,7 @@ export class Project {
     this.#prune(pass, book, hasSite)
     addResults(report, pass.engine, failure)
     nameEveryRule(report, failure, book)
+    addProblems(report, plainSources(options.shard ? [] : options.targets, pass.engine, book))
     addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
     report.phases.push(...(pass.site?.phases ?? []))
     this.#isWhole = !failure && !options.shard && options.targets.length === 0
@@ -162,6 +163,10 @@ export class Project {
 
     const began = elapsed()
     const clean = start(new Cache(cache.files.root), true)
+    // A rule's folder is cleared of what it made, as before any other run.
+    for (const [key, { outputs }] of pass.rules.shelf.entries) {
+      clean.rules.shelf.set(key, { recipe: '', inputs: [], outputs })
+    }
     const cleanFailure = await clean.build(targets)
     addProblems(report, cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!))
     // Rules are verified in place, so both builds have these files.

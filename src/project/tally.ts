@@ -58,3 +58,16 @@ export const NO_DEFAULT_TARGETS: Problem = {
   message: 'Nothing was built: no target was named, and the script has no defaultTargetNames.',
   hint: 'See the targets with --list-targets.',
 }
+
+/** As in make, naming a source is no error. But it is more often meant for --path, or for the source's output. */
+export function plainSources(targets: string[], engine: Engine, book: Rulebook): Problem[] {
+  const isMade = (key: string): boolean =>
+    engine.targets.slice(0, -1).some((maker) => maker.find(key)) || book.directoryRuleAbove(key) !== undefined
+  return targets
+    .filter((name) => !isMade(book.keyOf(name)) && engine.cache.files.stat(book.keyOf(name)))
+    .map((name) => ({
+      severity: 'warning',
+      message: `Nothing was built for ${JSON.stringify(name)}: no rule makes it.`,
+      hint: 'Name a page by its output, as --list-targets does. To build the project in another folder, use --path.',
+    }))
+}

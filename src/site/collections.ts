@@ -158,9 +158,11 @@ export class Collections {
     if (!this.#byGlob.has(glob)) {
       const { matcher } = require('../engine/globs.ts') as typeof import('../engine/globs.ts')
       const matches = matcher(glob.normalize('NFC').replace(/^\.?\//, ''))
-      const posts = [...this.#site.posts.values()].filter(({ source }) =>
-        matches(source.slice('pages/'.length).normalize('NFC')),
-      )
+      const posts = [...this.#site.posts.values()].filter(({ source }) => {
+        const name = source.slice('pages/'.length).normalize('NFC')
+        // `.md` stands for every ending that makes a Markdown page.
+        return matches(name) || (!name.endsWith('.md') && matches(name.replace(/\.\w+$/, '.md')))
+      })
       this.#byGlob.set(glob, new Collection(glob, posts))
     }
     return this.#byGlob.get(glob)!

@@ -21,12 +21,25 @@ export class OutputList {
     this.#owned = new Set(this.#read(`${out}/${OUTPUT_LIST}`))
   }
 
+  has(output: string): boolean {
+    return this.#owned.has(output)
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    return this.#owned.values()
+  }
+
   /** Call it before writing the files, so that a build killed halfway leaves none that the next does not know. */
   own(outputs: string[]): void {
     const added = outputs.filter((output) => !this.#owned.has(output))
     if (added.length === 0) return
     for (const output of added) this.#owned.add(output)
     this.#changed = true
+    this.save()
+  }
+
+  disown(outputs: string[]): void {
+    for (const output of outputs) this.#changed = this.#owned.delete(output) || this.#changed
     this.save()
   }
 

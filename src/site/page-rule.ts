@@ -4,6 +4,8 @@ import type { Node, Outcome } from '../engine/graph.ts'
 import { hash } from '../engine/hash.ts'
 import type { Inputs } from '../engine/inputs.ts'
 import { attempt, type MaybePromise } from '../engine/maybe-promise.ts'
+import type { MarkupError } from '../markup/index.ts'
+import { untracked } from '../modules/recorder.ts'
 import { MAX_SOURCE_BYTES } from '../modules/text.ts'
 import type { SiteContext } from './context.ts'
 import { writeNotes } from './page-notes.ts'
@@ -28,8 +30,23 @@ function update(site: SiteContext, page: Page, asker: Node): MaybePromise<Outcom
         (renderer ??= require('./render.ts') as NonNullable<typeof renderer>).renderPage(site, page, inputs)
       return generate(engine, shelf, { name: `/${output}`, recipe, path, make })
     },
-    (error) => engine.fail(error, path, asker.name === path ? asker.chain() : [...asker.chain(), path], code ?? source),
+    (error) => {
+      const chain = asker.name === path ? asker.chain() : [...asker.chain(), path]
+      const failure = engine.fail(error, path, chain, code ?? source)
+      const { character } = Object(error) as Partial<MarkupError>
+      if (typeof character === 'string') failure.problems[0]!.hint ??= untracked(() => postHolding(site, character))
+      return failure
+    },
   )
+}
+
+/** A feed fails at its own line, but the character is most likely in a post. */
+function postHolding({ posts }: SiteContext, character: string): string | undefined {
+  for (const post of posts.values()) {
+    const line = post.lineOf(character)
+    if (line !== undefined) return `${post.source}:${line} has that character.`
+  }
+  return undefined
 }
 
 /** Whether the link check looks into a file that is published as it is. */

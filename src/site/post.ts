@@ -4,7 +4,7 @@ import { derive } from '../engine/generated.ts'
 import { hash } from '../engine/hash.ts'
 import { UserError } from '../engine/problem.ts'
 import { openSource } from '../modules/code-cache.ts'
-import { decodeText } from '../modules/text.ts'
+import { decodeText, lineAt } from '../modules/text.ts'
 import { toolVersion } from '../modules/version.ts'
 import {
   isDraft,
@@ -73,6 +73,16 @@ export class Post {
     const split = this.#split ?? this.#read()
     this.#split = undefined
     return split
+  }
+
+  /** Undefined if the file does not hold the text, or can no longer be read. */
+  lineOf(text: string): number | undefined {
+    try {
+      const whole = decodeText(readFileSync(this.#files.absolute(this.source)), this.source)
+      return whole.includes(text) ? lineAt(whole, whole.indexOf(text)) : undefined
+    } catch {
+      return undefined
+    }
   }
 
   /** Gives an error about this page's address the line of its permalink, if it has one. */

@@ -5,9 +5,10 @@ import { UserError } from '../engine/problem.ts'
 import type { Rulebook } from '../engine/rulebook.ts'
 import type { SiteContext } from './context.ts'
 import type { Extra } from './extras.ts'
-import { OutputList } from './output-list.ts'
+import type { OutputList } from './output-list.ts'
 import { buildPage } from './page-rule.ts'
 import type { Page, Plan } from './plan.ts'
+import type { SharedOut } from './shared-out.ts'
 
 /** Puts files in the out folder, and takes out those that no longer belong there. */
 export class Publisher {
@@ -15,9 +16,11 @@ export class Publisher {
   readonly #plan: Plan
   readonly #book: Rulebook
   readonly #extras = new Map<string, MaybePromise<Outcome>>()
+  readonly #shared: SharedOut
   #list: OutputList | undefined
 
-  constructor(site: SiteContext, plan: Plan, book: Rulebook) {
+  constructor(site: SiteContext, plan: Plan, book: Rulebook, shared: SharedOut) {
+    this.#shared = shared
     this.#site = site
     this.#plan = plan
     this.#book = book
@@ -25,13 +28,13 @@ export class Publisher {
 
   /** The outcomes are in the order of the pages. Failures to write follow them. */
   pages(pages: Page[], asker: Node): Promise<Outcome[]> {
-    this.#own(pages.map(({ output }) => output))
-    return this.#written(this.#site.engine.each(pages, (page) => buildPage(this.#site, page, asker)))
+    const done = this.#own(pages.map(({ output }) => output))
+    return this.#written(this.#site.engine.each(pages, (page) => buildPage(this.#site, page, asker))).finally(done)
   }
 
   extras(extras: Extra[]): Promise<Outcome[]> {
     const { engine } = this.#site
-    this.#own(extras.map(([output]) => output))
+    const done = this.#own(extras.map(([output]) => output))
     const start = ([output, { source, build }]: Extra): MaybePromise<Outcome> =>
       attempt<Outcome>(
         () => {
@@ -45,7 +48,7 @@ export class Publisher {
         if (!this.#extras.has(extra[0])) this.#extras.set(extra[0], start(extra))
         return this.#extras.get(extra[0])!
       }),
-    )
+    ).finally(done)
   }
 
   removeAllBut(outputs: ReadonlySet<string>): void {
@@ -57,6 +60,7 @@ export class Publisher {
     const { engine } = this.#site
     const outcomes = await building.catch((error: unknown) => [engine.fail(error)])
     const unwritten = await engine.cache.writeQueue.drain()
+    engine.cache.files.filled()
     if (unwritten.length === 0) return outcomes
     const paths = new Set(unwritten.map(([path]) => path))
     for (const results of [engine.built, engine.restored]) {
@@ -65,8 +69,8 @@ export class Publisher {
     return [...outcomes, ...unwritten.map(([path, error]): Failure => engine.fail(error, path))]
   }
 
-  /** Makes way for outputs, and puts them on the list of those that we may later remove. */
-  #own(outputs: string[]): void {
+  /** Makes way for outputs, and puts them on the list of those that we may later remove. Call the result once they are written. */
+  #own(outputs: string[]): (() => void) | undefined {
     const site = this.#site
     const taken = this.#book.rules.size > 0 && outputs.find((output) => this.#book.find(site.pathOf(output)))
     if (taken) {
@@ -75,12 +79,12 @@ export class Publisher {
         file,
       })
     }
-    if (site.engine.options.rehearsal) return
+    if (site.engine.options.rehearsal) return undefined
     if (!this.#list) {
       site.engine.cache.files.expectToFill(site.settings.out)
-      this.#list = new OutputList(site.engine, site.settings.out)
+      this.#list = this.#shared.reopen()
       this.#list.remove(this.#list.inTheWayOf(this.#plan.pages), (path) => this.#book.makes(path))
     }
-    this.#list.own(outputs)
+    return this.#shared.own(outputs)
   }
 }

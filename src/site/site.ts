@@ -6,7 +6,7 @@ import type { Generated } from '../engine/generated.ts'
 import type { Built, Node, Outcome, Task } from '../engine/graph.ts'
 import { hash } from '../engine/hash.ts'
 import type { MaybePromise } from '../engine/maybe-promise.ts'
-import type { Rulebook } from '../engine/rulebook.ts'
+import { liesIn, type Rulebook } from '../engine/rulebook.ts'
 import { checkSource } from '../engine/sources.ts'
 import type { Loader } from '../modules/loader.ts'
 import { SiteContext } from './context.ts'
@@ -16,6 +16,7 @@ import { findBrokenLinks, LINK_CHECK } from './links.ts'
 import { Plan, type Page } from './plan.ts'
 import { Publisher } from './publisher.ts'
 import type { SiteSettings } from './settings.ts'
+import { SharedOut } from './shared-out.ts'
 
 export const SITE = 'site'
 const DISCOVERY = "the site's sources"
@@ -27,6 +28,7 @@ export class Site implements Targets {
   readonly #context: SiteContext
   readonly #engine: Engine
   readonly #book: Rulebook
+  readonly #shared: SharedOut
   #plan: Plan | undefined
   #publisher: Publisher | undefined
   /** Every page and asset was built, so whatever was not asked for is no longer needed. */
@@ -36,6 +38,7 @@ export class Site implements Targets {
     this.#engine = engine
     this.#book = book
     this.#context = new SiteContext(engine, loader, settings)
+    this.#shared = book.neighbour = new SharedOut(engine, settings.out)
     sites.set(loader, this.#context)
   }
 
@@ -60,7 +63,7 @@ export class Site implements Targets {
         Failure.among(await this.#timed('prerequisites', () => this.#engine.needAll(prereqs, node)))
       if (failure) return failure
       this.#plan = await this.#timed('discovery', () => Plan.discover(this.#context))
-      this.#publisher = new Publisher(this.#context, this.#plan, this.#book)
+      this.#publisher = new Publisher(this.#context, this.#plan, this.#book, this.#shared)
       return { fingerprint: '' }
     })
     return outcome instanceof Failure ? outcome : this.#plan!
@@ -133,7 +136,12 @@ export class Site implements Targets {
     if (failure) return failure
     const page = plan.pages.get(output)
     if (!page) {
-      if (/^(assets\/.*-[0-9a-f]{12}|sitemap(-\d+)?\.xml$)/.test(output)) {
+      // Only the whole build makes these, fills a folder, or removes a file that no source makes any more.
+      const needsWhole =
+        /^(assets(\/.*-[0-9a-f]{12}|$)|sitemap(-\d+)?\.xml$)/.test(output) ||
+        this.#engine.cache.files.stat(node.name) ||
+        [...plan.pages.keys()].some((other) => liesIn(other, output))
+      if (needsWhole) {
         const whole = await this.#engine.need(SITE, node)
         if (whole instanceof Failure) return whole
       }

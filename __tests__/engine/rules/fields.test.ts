@@ -194,6 +194,12 @@ describe('keepOnFailure', () => {
     expect((await shop.tryMake(rules)).ran).toEqual(['t'])
   })
 
+  test.each(['t/precious', 't'])('a failed task leaves %s, which only shares its name', async (file) => {
+    const shop = await workshop({ [file]: '' })
+    await shop.failure({ t: { keepOnFailure: false, cmd: ['false'] } })
+    expect(shop.exists(file)).toBe(true)
+  })
+
   test('a folder is never removed for being in the way of a file', async () => {
     const shop = await workshop({ 't/precious': '' })
     await shop.failure({ t: { targetType: 'file', invoke() {} } })

@@ -22,8 +22,10 @@ export function splitSuffix(url: string): [path: string, suffix: string] {
   return end === -1 ? [url, ''] : [url.slice(0, end), url.slice(end)]
 }
 
+/** Brackets and quotes are escaped too, so that the result can stand in CSS's `url()`. */
 export function encodePath(path: string): string {
-  return /[^\w./~-]/.test(path) ? encodeURI(path).replace(/[?#]/g, encodeURIComponent) : path
+  if (!/[^\w./~-]/.test(path)) return path
+  return encodeURI(path).replace(/[?#()']/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
 }
 
 /** As lenient as a server: a `%` that starts no escape stands for itself. */

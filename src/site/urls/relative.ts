@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
 import { decodePercents, isRelative, splitSuffix } from './address.ts'
 
-const INDEX_FILES = ['index.md', 'index.markdown', 'index.tsx', 'index.jsx', 'index.html']
+const MARKDOWN_ENDINGS = ['.md', '.markdown', '.MD']
+const INDEX_FILES = [...MARKDOWN_ENDINGS, '.tsx', '.jsx', '.html'].map((ending) => `index${ending}`)
 
 /**
  * Reads a relative URL as an editor or GitHub's preview does, from the source's own folder, and gives the
@@ -28,10 +29,11 @@ export function resolveRelative(
 
 function sourcesNamedBy(path: string): string[] {
   if (path.endsWith('/')) return INDEX_FILES.map((name) => path + name)
+  const stem = path.replace(/\.html$/, '')
   return [
     path,
     // Other generators' sites link to b.md as `b` or `b.html`.
-    `${path.replace(/\.html$/, '')}.md`,
+    ...MARKDOWN_ENDINGS.map((ending) => stem + ending),
     ...INDEX_FILES.map((name) => `${path}/${name}`),
     // What lies in the same place under public/ is published beside the source's neighbours.
     path.replace(/^pages\//, 'public/'),

@@ -113,6 +113,19 @@ test("a group's file stays in another rule's folder", async () => {
   expect(listFiles(site.path('dist'))).toEqual(['a.js', 'a.map', 'i'])
 })
 
+test("a group's file comes back with the folder of a rule that it needs, however indirectly", async () => {
+  const rules = {
+    dist: sh('mkdir dist; cp i dist/a', { prereqs: ['i'], isDirectory: true }),
+    checked: sh('touch checked', { prereqs: ['dist'] }),
+    'dist/a': { prereqs: ['checked'] },
+  }
+  const site = await project({ i: '1', 'make.ts': script({ rules, defaultTargetNames: ['dist/a'] }) })
+  await site.build()
+  const fresh = await site.freshCheckout(['dist', 'checked'])
+  expect((await fresh.build()).restored).toContain('dist')
+  expect(fresh.read('dist/a')).toBe('1')
+})
+
 describe("a rule's folder among the site's files", () => {
   const withRule = (line, prereqs, config = { defaultTargetNames: ['site', '_site/lib'] }) =>
     script({ rules: { '_site/lib': sh(line, { prereqs, isDirectory: true }) }, ...config })

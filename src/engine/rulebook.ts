@@ -108,13 +108,13 @@ export class Rulebook {
     return rule !== undefined && !rule.isGroup && rule.paths.includes(key)
   }
 
-  /** Whether a file in a rule's folder is someone else's: the neighbour's, or one that a group stands for on behalf of other rules. */
+  /** Whether a file in a rule's folder is someone else's: the neighbour's, or that of a group which needs only other rules. */
   isAnothers(file: string, rule: Rule): boolean {
     if (this.neighbour?.makes(file)) return true
     const group = this.rules.get(file)
     if (!group?.isGroup || group.type === 'phony') return false
-    const makers = [...this.below([group], ({ isGroup }) => isGroup)].filter(({ isGroup }) => !isGroup)
-    return makers.length > 0 && !makers.includes(rule)
+    const needed = this.below([group])
+    return !needed.has(rule) && [...needed].some(({ isGroup }) => !isGroup)
   }
 
   /** Whether a rule makes something inside this path. */

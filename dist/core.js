@@ -701,6 +701,18 @@ var init_host = __esm({
   }
 });
 
+// src/engine/clock.ts
+function elapsed() {
+  return uptime() * 1e3;
+}
+var uptime;
+var init_clock = __esm({
+  "src/engine/clock.ts"() {
+    "use strict";
+    ({ uptime } = process);
+  }
+});
+
 // src/engine/maybe-promise.ts
 function then(value, next) {
   return value instanceof Promise ? value.then(next) : next(value);
@@ -724,6 +736,7 @@ var Node, Graph;
 var init_graph = __esm({
   "src/engine/graph.ts"() {
     "use strict";
+    init_clock();
     init_failure();
     init_maybe_promise();
     init_problem();
@@ -803,7 +816,7 @@ var init_graph = __esm({
         return node;
       }
       #cutCycles() {
-        const began = performance.now();
+        const began = elapsed();
         this.#search = void 0;
         const visited = /* @__PURE__ */ new Set();
         for (const start2 of this.#unfinished) {
@@ -821,7 +834,7 @@ var init_graph = __esm({
             }
           }
         }
-        this.#searchDelay = Math.max(1, (performance.now() - began) * 20);
+        this.#searchDelay = Math.max(1, (elapsed() - began) * 20);
       }
       #cut(cycle) {
         const after = (index2) => cycle[(index2 + 1) % cycle.length];
@@ -918,6 +931,7 @@ var init_engine = __esm({
   "src/engine/engine.ts"() {
     "use strict";
     import_node_events = require("node:events");
+    init_clock();
     init_failure();
     init_graph();
     init_problem();
@@ -937,10 +951,12 @@ var init_engine = __esm({
       outputs;
       copied = 0;
       upToDate = 0;
+      /** Called before a user's rule runs. */
+      onRule;
       /** Aborted, with a Failure as its reason, when the build must start nothing more. */
       signal;
       #controller = new AbortController();
-      #lastProgress = performance.now();
+      #lastProgress = elapsed();
       constructor(cache2, options2) {
         this.cache = cache2;
         this.options = options2;
@@ -986,7 +1002,7 @@ var init_engine = __esm({
       }
       /** Sends a progress event if one is due, and says whether it was. */
       progress(done = this.graph.finished, total = this.graph.started) {
-        const now = performance.now();
+        const now = elapsed();
         if (now - this.#lastProgress < 100) return false;
         this.#lastProgress = now;
         this.options.onEvent?.({ type: "progress", done, total });
@@ -1000,11 +1016,12 @@ var init_engine = __esm({
         return this.cache.probes.firstChange(entry.inputs, extra);
       }
       /** Announces that a target runs. Call the result when it has succeeded. */
-      begin(target, reason) {
+      begin(target, reason, isRule = false) {
         this.signal.throwIfAborted();
-        this.options.onEvent?.({ type: "start", target, reason });
-        const began = performance.now();
-        return () => this.built.push({ target, reason, ms: performance.now() - began });
+        if (isRule) this.onRule?.();
+        this.options.onEvent?.({ type: "start", target, reason, isRule });
+        const began = elapsed();
+        return () => this.built.push({ target, reason, ms: elapsed() - began });
       }
       /** Ends the build early. Commands are stopped, and the project's promises are no longer waited for. */
       stop(problem, signal = "SIGTERM") {
@@ -1166,9 +1183,12 @@ var init_files = __esm({
         const known = this.stamps.vouched(path)?.digest ?? this.#seen.get(path);
         return known ?? (this.#empty !== void 0 && path.startsWith(this.#empty) ? MISSING : this.load(path).content);
       }
-      /** Spares us asking for each file of a folder that is not there, which has to wait for whoever is filling it. */
+      /** Spares us asking for each file of a folder that is not there, which has to wait for whoever is filling it. Until `filled`. */
       expectToFill(folder) {
         if (!this.stat(folder)) this.#empty = `${folder}/`;
+      }
+      filled() {
+        this.#empty = void 0;
       }
       /** Looks afresh, and gives the bytes too if they had to be read. */
       load(path, stats = this.stat(path)) {
@@ -1436,25 +1456,27 @@ var init_pack = __esm({
 });
 
 // src/engine/shelf.ts
-var Shelf;
+var USED_BY, shelves, Shelf;
 var init_shelf = __esm({
   "src/engine/shelf.ts"() {
     "use strict";
+    USED_BY = /* @__PURE__ */ Symbol("used by");
+    shelves = 0;
     Shelf = class {
       entries;
-      /** The names that this build asked about. */
-      used = /* @__PURE__ */ new Set();
       changed = false;
+      #number = ++shelves;
       #unflattened = /* @__PURE__ */ new Map();
       constructor(entries) {
         this.entries = new Map(entries);
       }
       get(name) {
-        this.used.add(name);
-        return this.entries.get(name);
+        const entry = this.entries.get(name);
+        if (entry) entry[USED_BY] = this.#number;
+        return entry;
       }
       set(name, entry, inputs) {
-        this.used.add(name);
+        entry[USED_BY] = this.#number;
         this.entries.set(name, entry);
         if (inputs) this.#unflattened.set(entry, inputs);
         this.changed = true;
@@ -1467,10 +1489,15 @@ var init_shelf = __esm({
       delete(name) {
         if (this.entries.delete(name)) this.changed = true;
       }
+      /** Whether this build has asked for an entry, or made it. */
+      isUsed(entry) {
+        return entry[USED_BY] === this.#number;
+      }
+      /** Drops the entries that this build has not used, but for those that `keep` accepts. */
       prune(keep2) {
-        for (const [name, entry] of this.entries) {
-          if (!keep2(name, entry)) this.delete(name);
-        }
+        this.entries.forEach((entry, name) => {
+          if (!this.isUsed(entry) && !keep2(name, entry)) this.delete(name);
+        });
       }
       flatten(sets) {
         for (const [entry, inputs] of this.#unflattened) entry.inputs = inputs.flatten(sets);
@@ -1489,8 +1516,8 @@ function isEntry({ recipe, inputs, outputs, value = "" }) {
 }
 function isState(value) {
   try {
-    const { pack, packSize, shelves, sets } = value;
-    return isCount(pack) && isCount(packSize) && sets.every((set) => isText2(set[0]) && isInputs(set[1])) && shelves.every((shelf) => isText2(shelf[0]) && shelf[1].every((named) => isText2(named[0]) && isEntry(named[1])));
+    const { pack, packSize, shelves: shelves2, sets } = value;
+    return isCount(pack) && isCount(packSize) && sets.every((set) => isText2(set[0]) && isInputs(set[1])) && shelves2.every((shelf) => isText2(shelf[0]) && shelf[1].every((named) => isText2(named[0]) && isEntry(named[1])));
   } catch {
     return false;
   }
@@ -1577,7 +1604,7 @@ var init_store = __esm({
         for (const [owner, theirs] of other.shelves) {
           const ours = this.shelf(owner);
           for (const [name, entry] of theirs.entries) {
-            if (which === "used" && !theirs.used.has(name)) continue;
+            if (which === "used" && !theirs.isUsed(entry)) continue;
             const known = new Map(ours.entries.get(name)?.outputs.map((output) => [output.content, blobOf(output)]));
             const outputs = entry.outputs.map((output) => {
               const blob = blobOf(output);
@@ -1598,10 +1625,10 @@ var init_store = __esm({
         this.pack.flush();
         if (this.pack.failure !== void 0) this.#dropBlobsPast(this.pack.flushed);
         else this.pack = this.#compacted(folder, this.pack);
-        const shelves = [];
-        for (const [owner, { entries }] of this.shelves) if (entries.size > 0) shelves.push([owner, [...entries]]);
+        const shelves2 = [];
+        for (const [owner, { entries }] of this.shelves) if (entries.size > 0) shelves2.push([owner, [...entries]]);
         const before = this.#digest;
-        const state = { pack: this.pack.number, packSize: this.pack.flushed, shelves, sets: this.#liveSets() };
+        const state = { pack: this.pack.number, packSize: this.pack.flushed, shelves: shelves2, sets: this.#liveSets() };
         this.#digest = writeState(folder, state, before);
         lastSaved = { state, digest: this.#digest };
         for (const name of (0, import_node_fs6.readdirSync)(folder)) {
@@ -1782,6 +1809,7 @@ var init_rulebook = __esm({
       options;
       rules = /* @__PURE__ */ new Map();
       warnings = /* @__PURE__ */ new Set();
+      neighbour;
       /** The rules that make files beside their targets, by those files. */
       #makers = /* @__PURE__ */ new Map();
       #places;
@@ -1822,6 +1850,14 @@ var init_rulebook = __esm({
       makes(key) {
         const rule = this.find(key);
         return rule !== void 0 && !rule.isGroup && rule.paths.includes(key);
+      }
+      /** Whether a file in a rule's folder is someone else's: the neighbour's, or that of a group which needs only other rules. */
+      isAnothers(file, rule) {
+        if (this.neighbour?.makes(file)) return true;
+        const group = this.rules.get(file);
+        if (!group?.isGroup || group.type === "phony") return false;
+        const needed = this.below([group]);
+        return !needed.has(rule) && [...needed].some(({ isGroup }) => !isGroup);
       }
       /** Whether a rule makes something inside this path. */
       holdsTargets(key) {
@@ -1967,7 +2003,7 @@ var init_rule_outputs = __esm({
         const found = /* @__PURE__ */ new Map();
         const visit = (path, isTop) => {
           const stats = this.#lstat(path);
-          if (stats && (isTop || !stats.isDirectory() || !this.#book.holdsTargets(path))) found.set(path, stats);
+          if (stats && (isTop || !this.#isShared(path, stats))) found.set(path, stats);
           if (!stats?.isDirectory()) return;
           for (const { name } of this.#files.list(path)) {
             const inner = `${path}/${name}`;
@@ -2017,7 +2053,7 @@ var init_rule_outputs = __esm({
         const cleared = outputs.toReversed().filter((output) => {
           const { path = "", origin } = output;
           const stats = origin === "created" && this.#topOf(path, tops) !== void 0 && this.#lstat(path);
-          return stats && !this.#book.holdsTargets(path) && this.#holds(output, stats) && this.#remove(output);
+          return stats && !this.#isShared(path, stats) && this.#holds(output, stats) && this.#remove(output);
         });
         return cleared.reverse();
       }
@@ -2085,6 +2121,12 @@ var init_rule_outputs = __esm({
         if (top.content !== FOLDER) return !top.origin;
         const isNew = ({ path = "", content }) => liesIn(path, key) && (content === FOLDER ? !before.has(path) : this.#isWritten(path, before));
         return top.origin !== "created" && !made.some(isNew);
+      }
+      /** A folder on the way to someone else's file comes and goes with that file. */
+      #isShared(path, stats) {
+        const book = this.#book;
+        if (stats.isDirectory()) return book.holdsTargets(path) || book.neighbour?.fills(path) === true;
+        return book.isAnothers(path, this.#rule);
       }
       #isWritten(path, before) {
         const stats = before.has(path) && this.#lstat(path);
@@ -2178,11 +2220,12 @@ function reportVanished(targets, ofSite) {
   const keys = /* @__PURE__ */ new Set();
   const paths = [];
   let current;
-  const written = (key) => shelf.entries.get(key)?.outputs.filter(({ origin }) => origin) ?? [];
+  const written = ({ outputs }) => outputs.filter(({ origin }) => origin);
+  const writtenNow = () => [...shelf.entries.values()].filter((entry) => shelf.isUsed(entry)).flatMap(written);
   for (const [key, entry] of shelf.entries) {
-    if (book.rules.has(key) || shelf.used.has(key) || readNotes(entry).published.length === 0) continue;
-    current ??= /* @__PURE__ */ new Set([...ofSite(), ...[...shelf.used].flatMap(written).map(({ path }) => path)]);
-    for (const output of written(key)) {
+    if (shelf.isUsed(entry) || book.rules.has(key) || readNotes(entry).published.length === 0) continue;
+    current ??= /* @__PURE__ */ new Set([...ofSite(), ...writtenNow().map(({ path }) => path)]);
+    for (const output of written(entry)) {
       const { path = "" } = output;
       if (!ledger?.isPublished(path) || current.has(path) || book.makes(path)) continue;
       if (!isFileAsLeft(engine.cache.files, output)) continue;
@@ -2317,8 +2360,8 @@ function signalTrees(roots, signal) {
 }
 async function stopTree(root, signal) {
   let left = signalTrees([root], signal);
-  const deadline = performance.now() + GRACE_MS;
-  while ((left = left.filter(isRunning)).length > 0 && performance.now() < deadline) {
+  const deadline = elapsed() + GRACE_MS;
+  while ((left = left.filter(isRunning)).length > 0 && elapsed() < deadline) {
     await new Promise((resolve17) => setTimeout(resolve17, 10));
   }
   signalTrees(left, "SIGKILL");
@@ -2329,6 +2372,7 @@ var init_command_tree = __esm({
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs8 = require("node:fs");
+    init_clock();
     GRACE_MS = 2e3;
   }
 });
@@ -2414,7 +2458,7 @@ var init_rule_run = __esm({
           await targets.pause();
           engine.signal.throwIfAborted();
           if (rule.isGroup) return this.#checkTarget();
-          done ??= engine.begin(rule.name, reason);
+          done ??= engine.begin(rule.name, reason, true);
           await this.#runChecked(context, prepare5);
         });
         const transform2 = rule.spec.buildFunctionTransformer;
@@ -2463,20 +2507,30 @@ var init_rule_run = __esm({
         prepare5?.();
         targets.prereqs.forget();
         const noteOutputs = targets.ledger?.watch(targets.engine, rule);
+        const takeOver = targets.book.neighbour?.watch(paths);
         const closeFolders = targets.parentFolders.open(paths.map((path) => files.absolute(path)));
+        const toRemove = spec.keepOnFailure ?? type !== "file" ? [] : paths.filter((path) => !this.#mayBeUsers(path));
         try {
           if (args) await this.#command(args);
           else await this.#caller.call(() => spec.invoke(context));
           this.#checkTarget();
           this.succeeded = true;
         } catch (error) {
-          if (!(spec.keepOnFailure ?? type !== "file")) for (const path of paths) this.#removeFailed(path);
+          for (const path of toRemove) this.#removeFailed(path);
           throw error;
         } finally {
           closeFolders();
+          takeOver?.();
           noteOutputs?.();
           targets.prereqs.forget();
         }
+      }
+      /** A task named "test" has not made the folder of that name, nor the file, unless an earlier run is known to have. */
+      #mayBeUsers(path) {
+        const { targets, rule } = this.#job;
+        const stats = rule.type === "auto" && path === rule.key && targets.engine.cache.files.stat(path);
+        if (!stats) return false;
+        return stats.isDirectory() || !targets.byMtime && !targets.shelf.entries.has(path);
       }
       #removeFailed(path) {
         const { targets, rule } = this.#job;
@@ -3275,8 +3329,18 @@ function stopOnSignals(engine) {
     received = signal;
     engine.stop({ severity: "error", message: `Stopped by ${signal}.` }, signal);
   };
-  for (const signal of SIGNALS) process.on(signal, stop);
+  const timer = setTimeout(() => listen2(), WORTH_SAVING_MS).unref();
+  const cancel = () => {
+    clearTimeout(timer);
+    engine.onRule = void 0;
+  };
+  const listen2 = engine.onRule = () => {
+    cancel();
+    for (const signal of SIGNALS) process.on(signal, stop);
+  };
+  if (SIGNALS.some((signal) => process.listenerCount(signal) > 0)) listen2();
   return () => {
+    cancel();
     for (const signal of SIGNALS) process.off(signal, stop);
     if (!received || process.listenerCount(received) > 0) return;
     const { childrenOf: childrenOf2, signalTrees: signalTrees2 } = (init_command_tree(), __toCommonJS(command_tree_exports));
@@ -3284,11 +3348,12 @@ function stopOnSignals(engine) {
     process.kill(process.pid, received);
   };
 }
-var SIGNALS;
+var SIGNALS, WORTH_SAVING_MS;
 var init_signals = __esm({
   "src/engine/signals.ts"() {
     "use strict";
     SIGNALS = ["SIGINT", "SIGTERM"];
+    WORTH_SAVING_MS = 2e3;
   }
 });
 
@@ -4026,7 +4091,7 @@ var init_session = __esm({
         const { hasAllRules } = this.#options;
         if (!hasAllRules && (engine.upToDate === 0 || engine.restored.length > 0)) return;
         shelf.prune(
-          (key, { outputs }) => this.book.rules.has(key) || shelf.used.has(key) || !hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== void 0
+          (key, { outputs }) => this.book.rules.has(key) || !hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== void 0
         );
       }
       #start({ cache: cache2 }) {
@@ -4168,11 +4233,26 @@ function addResults(report, engine, failure) {
   const failed = new Set(report.failed);
   if (failed.size > 0) report.built = report.built.filter(({ target }) => !failed.has(target));
 }
+function nameEveryRule({ problems }, failure, book) {
+  const named = new Set(problems.map(({ target }) => target));
+  for (const problem of failure?.problems ?? []) {
+    const { target } = problem;
+    if (target !== void 0 && !named.has(target) && book.find(book.keyOf(target))) problems.push(problem);
+  }
+}
 function describeRules(book, defaults) {
   return [...book.rules.values()].map(({ name, spec }) => ({
     name,
     description: spec.description,
     isDefault: defaults.includes(name)
+  }));
+}
+function plainSources(targets, engine, book) {
+  const isMade = (key) => engine.targets.slice(0, -1).some((maker) => maker.find(key)) || book.directoryRuleAbove(key) !== void 0;
+  return targets.filter((name) => !isMade(book.keyOf(name)) && engine.cache.files.stat(book.keyOf(name))).map((name) => ({
+    severity: "warning",
+    message: `Nothing was built for ${JSON.stringify(name)}: no rule makes it.`,
+    hint: "Name a page by its output, as --list-targets does. To build the project in another folder, use --path."
   }));
 }
 var NO_DEFAULT_TARGETS;
@@ -4513,6 +4593,8 @@ var init_error = __esm({
     "use strict";
     MarkupError = class extends Error {
       name = "MarkupError";
+      /** The character that could not be written, if that is the fault. A host may know where it came from. */
+      character;
       #openElements = [];
       /** The elements that it is in, outermost first. A host may know where they were written. */
       get openElements() {
@@ -5044,7 +5126,8 @@ function checkXmlCharacters(text) {
   if (at < 0) return text;
   const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, "0");
   const near = quote(text.slice(Math.max(0, at - 30), at + 20));
-  throw new MarkupError(`XML cannot hold the character U+${code}, which is in ${near}. Remove it from the text.`);
+  const message = `XML cannot hold the character U+${code}, which is in ${near}. Remove it from the text.`;
+  throw Object.assign(new MarkupError(message), { character: text[at] });
 }
 var REFERENCES, referenceByCode, IN_TEXT, IN_ATTRIBUTE, IN_XML_ATTRIBUTE, NOT_IN_XML;
 var init_escape = __esm({
@@ -6168,10 +6251,21 @@ var init_private_folder = __esm({
 // src/modules/esbuild.ts
 var esbuild_exports = {};
 __export(esbuild_exports, {
-  loadEsbuild: () => loadEsbuild
+  loadEsbuild: () => loadEsbuild,
+  startEsbuild: () => startEsbuild
 });
-function loadEsbuild() {
+async function loadEsbuild() {
   return loaded ??= fs3.existsSync(carriedFolder) ? loadCarried() : loadDependency();
+}
+async function startEsbuild() {
+  const esbuild = await loadEsbuild();
+  if (isStarted || process.env.GOGC !== void 0) return esbuild;
+  isStarted = true;
+  process.env.GOGC = "400";
+  esbuild.transform("").catch(() => {
+  });
+  delete process.env.GOGC;
+  return esbuild;
 }
 function loadDependency() {
   const theirs = process.env.ESBUILD_BINARY_PATH;
@@ -6182,15 +6276,15 @@ function loadDependency() {
     if (theirs !== void 0) process.env.ESBUILD_BINARY_PATH = theirs;
   }
 }
-function loadCarried() {
+async function loadCarried() {
   const { native, connect } = require((0, import_node_path22.join)(carriedFolder, "index.js"));
-  const binary = process.platform === "linux" && process.arch === "x64" ? nativeBinary(native) : void 0;
+  const binary = process.platform === "linux" && process.arch === "x64" ? await nativeBinary(native) : void 0;
   return binary ? connect(binary, []) : connect(process.execPath, [(0, import_node_path22.join)(carriedFolder, "wasm", "bin", "esbuild.js")]);
 }
-function nativeBinary({ size, hash: hash2 }) {
+async function nativeBinary({ size, hash: hash2 }) {
   try {
     const binary = (0, import_node_path22.join)(privateFolder()?.path ?? folderForThisRun(), `esbuild-${hash2}`);
-    if (fs3.statSync(binary, { throwIfNoEntry: false })?.size !== size) unpack(binary, size);
+    if (fs3.statSync(binary, { throwIfNoEntry: false })?.size !== size) install(binary, await inflate(size));
     fs3.accessSync(binary, fs3.constants.X_OK);
     return binary;
   } catch {
@@ -6202,13 +6296,15 @@ function folderForThisRun() {
   process.once("exit", () => fs3.rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
-function unpack(binary, size) {
-  const { gunzipSync } = require("node:zlib");
+function inflate(size) {
+  const { gunzip } = require("node:zlib");
+  return (0, import_node_util2.promisify)(gunzip)(fs3.readFileSync((0, import_node_path22.join)(carriedFolder, "linux-x64.gz")), { chunkSize: size + 1 });
+}
+function install(binary, bytes) {
   const { execFileSync } = require("node:child_process");
   const staging = fs3.mkdtempSync(`${binary}-`);
   try {
     const staged = (0, import_node_path22.join)(staging, "esbuild");
-    const bytes = gunzipSync(fs3.readFileSync((0, import_node_path22.join)(carriedFolder, "linux-x64.gz")), { chunkSize: size + 1 });
     fs3.writeFileSync(staged, bytes, { mode: 448 });
     execFileSync(staged, ["--version"], { stdio: "ignore" });
     fs3.renameSync(staged, binary);
@@ -6216,15 +6312,17 @@ function unpack(binary, size) {
     fs3.rmSync(staging, { recursive: true, force: true });
   }
 }
-var fs3, import_node_os4, import_node_path22, carriedFolder, loaded;
+var fs3, import_node_os4, import_node_path22, import_node_util2, carriedFolder, loaded, isStarted;
 var init_esbuild = __esm({
   "src/modules/esbuild.ts"() {
     "use strict";
     fs3 = __toESM(require("node:fs"), 1);
     import_node_os4 = require("node:os");
     import_node_path22 = require("node:path");
+    import_node_util2 = require("node:util");
     init_private_folder();
     carriedFolder = (0, import_node_path22.join)(__dirname, "esbuild");
+    isStarted = false;
   }
 });
 
@@ -6717,19 +6815,10 @@ async function jsonModule(file, text) {
   const named = names.map((name, at) => `const v${at} = data.${name}; export { v${at} as ${name} };`);
   return { code: `const data = JSON.parse(${JSON.stringify(text)}); export default data; ${named.join("")}`, map: "" };
 }
-function startEsbuild() {
-  const esbuild = loadEsbuild();
-  if (isStarted || process.env.GOGC !== void 0) return esbuild;
-  isStarted = true;
-  process.env.GOGC = "400";
-  esbuild.transform("").catch(() => {
-  });
-  delete process.env.GOGC;
-  return esbuild;
-}
 async function transform(file, text, loader) {
+  const esbuild = await startEsbuild();
   try {
-    return await startEsbuild().transform(text, {
+    return await esbuild.transform(text, {
       loader,
       sourcefile: file,
       // The oldest Node that we support, whichever one this is, so that inline scripts come out the same on all.
@@ -6754,7 +6843,7 @@ async function transform(file, text, loader) {
     });
   }
 }
-var import_node_path23, LOADERS, MAX_JSON_NAMES, isStarted;
+var import_node_path23, LOADERS, MAX_JSON_NAMES;
 var init_compile = __esm({
   "src/modules/compile.ts"() {
     "use strict";
@@ -6776,7 +6865,6 @@ var init_compile = __esm({
       ".json": "json"
     };
     MAX_JSON_NAMES = 1e3;
-    isStarted = false;
   }
 });
 
@@ -6823,7 +6911,7 @@ var init_code_cache = __esm({
         const known = this.#compiled.get(file);
         if (known?.digest === source.digest) return known;
         const bytes = source.bytes ?? (0, import_node_fs19.readFileSync)(this.#files.absolute(file));
-        const { compile: compile3 } = await Promise.resolve().then(() => (init_compile(), compile_exports));
+        const { compile: compile3 } = (init_compile(), __toCommonJS(compile_exports));
         const compiled = await compile3(file, bytes, source.bytes ? source.digest : hash(bytes));
         this.#compiled.set(file, compiled);
         this.#changed = true;
@@ -7048,13 +7136,13 @@ function orderModules(module2, onFirstVisit, open2 = /* @__PURE__ */ new Set()) 
   module2.cycleHeads.delete(module2);
   onFirstVisit(module2);
 }
-var import_node_path25, import_node_url4, import_node_util2, import_node_vm, Module;
+var import_node_path25, import_node_url4, import_node_util3, import_node_vm, Module;
 var init_module = __esm({
   "src/modules/module.ts"() {
     "use strict";
     import_node_path25 = require("node:path");
     import_node_url4 = require("node:url");
-    import_node_util2 = require("node:util");
+    import_node_util3 = require("node:util");
     import_node_vm = require("node:vm");
     init_problem();
     init_compiled();
@@ -7136,7 +7224,7 @@ var init_module = __esm({
       #givesPromise(index, name) {
         if (this.compiled.imports[index]?.specifier === "tsx-pages") return /^(collection|asset|render|build)$/.test(name);
         try {
-          return import_node_util2.types.isAsyncFunction(this.#imports[index]?.[name]);
+          return import_node_util3.types.isAsyncFunction(this.#imports[index]?.[name]);
         } catch {
           return false;
         }
@@ -7596,6 +7684,7 @@ function watchFiles() {
     "readdir opendir": (options2) => options2?.recursive ? "names" : "list"
   };
   for (const [names, kindOf2] of Object.entries(kinds)) for (const name of names.split(" ")) each(name, noting(kindOf2));
+  for (const owner of [import_node_fs23.default.realpath, import_node_fs23.default.realpathSync]) noting(() => "kind")(owner, "native");
   const written = {
     "writeFile appendFile createWriteStream truncate": ([path]) => [path],
     "copyFile cp link symlink": ([, to]) => [to],
@@ -8020,7 +8109,7 @@ async function emit(entry, virtualModules) {
   const plugin = givenModules(modules, import_node_async_hooks4.AsyncResource.bind(readText));
   const entryPoints = [locationOf(entry)];
   const result = await untracked(
-    () => loadEsbuild().build({
+    async () => (await loadEsbuild()).build({
       entryPoints,
       absWorkingDir: process.cwd(),
       bundle: true,
@@ -8480,12 +8569,13 @@ var QUIET_MS, BAR_WIDTH, ERASE_LINE, Progress;
 var init_progress = __esm({
   "src/cli/progress.ts"() {
     "use strict";
+    init_clock();
     init_colors();
     QUIET_MS = 400;
     BAR_WIDTH = 20;
     ERASE_LINE = "\r\x1B[2K";
     Progress = class _Progress {
-      started = performance.now();
+      started = elapsed();
       write = process.stderr.write.bind(process.stderr);
       paint = painterFor(process.stderr);
       undo = [];
@@ -8527,7 +8617,7 @@ var init_progress = __esm({
         this.undo.push(() => stream.write = original);
       }
       draw() {
-        const ms = performance.now() - this.started;
+        const ms = elapsed() - this.started;
         if (ms < QUIET_MS || this.midLine) return;
         const { done, total } = this.counts;
         const filled = total > 0 ? Math.min(BAR_WIDTH, Math.floor(BAR_WIDTH * done / total)) : 0;
@@ -8666,6 +8756,7 @@ var Terminal;
 var init_terminal = __esm({
   "src/cli/terminal.ts"() {
     "use strict";
+    init_clock();
     init_wording();
     init_report();
     init_colors();
@@ -8692,7 +8783,7 @@ var init_terminal = __esm({
       }
       /** Runs one build of the project in `root`, and prints its progress and its result, if that is news after `last`. */
       async follow(root, build2, last2) {
-        const started = performance.now();
+        const started = elapsed();
         const progress = this.options.quiet ? void 0 : Progress.start();
         const report = await build2((event) => {
           if (event.type === "progress") progress?.update(event.done, event.total);
@@ -8705,7 +8796,7 @@ var init_terminal = __esm({
         for (const target of report.removed) this.target("remove", target, "no source makes it any more");
         this.problems(report.problems, root);
         if (!this.options.reserveStdout) {
-          this.say(this.paint(report.exitCode === 0 ? "green" : "red", summarize(report, performance.now() - started)));
+          this.say(this.paint(report.exitCode === 0 ? "green" : "red", summarize(report, elapsed() - started)));
         }
         return report;
       }
@@ -8834,7 +8925,8 @@ function splitSuffix(url) {
   return end === -1 ? [url, ""] : [url.slice(0, end), url.slice(end)];
 }
 function encodePath(path) {
-  return /[^\w./~-]/.test(path) ? encodeURI(path).replace(/[?#]/g, encodeURIComponent) : path;
+  if (!/[^\w./~-]/.test(path)) return path;
+  return encodeURI(path).replace(/[?#()']/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 function decodePercents(text) {
   if (!text.includes("%")) return text;
@@ -8917,22 +9009,24 @@ function resolveRelative(url, source, urlOfSource) {
 }
 function sourcesNamedBy(path) {
   if (path.endsWith("/")) return INDEX_FILES.map((name) => path + name);
+  const stem = path.replace(/\.html$/, "");
   return [
     path,
     // Other generators' sites link to b.md as `b` or `b.html`.
-    `${path.replace(/\.html$/, "")}.md`,
+    ...MARKDOWN_ENDINGS.map((ending) => stem + ending),
     ...INDEX_FILES.map((name) => `${path}/${name}`),
     // What lies in the same place under public/ is published beside the source's neighbours.
     path.replace(/^pages\//, "public/")
   ];
 }
-var import_node_path34, INDEX_FILES;
+var import_node_path34, MARKDOWN_ENDINGS, INDEX_FILES;
 var init_relative = __esm({
   "src/site/urls/relative.ts"() {
     "use strict";
     import_node_path34 = require("node:path");
     init_address();
-    INDEX_FILES = ["index.md", "index.markdown", "index.tsx", "index.jsx", "index.html"];
+    MARKDOWN_ENDINGS = [".md", ".markdown", ".MD"];
+    INDEX_FILES = [...MARKDOWN_ENDINGS, ".tsx", ".jsx", ".html"].map((ending) => `index${ending}`);
   }
 });
 
@@ -9322,8 +9416,9 @@ async function environmentWarnings(root, { inputs }, script) {
 async function usesIn(root, file) {
   const text = decodeText((0, import_node_fs32.readFileSync)((0, import_node_path38.resolve)(root, file)), file);
   if (!text.includes("process")) return [];
+  const esbuild = await loadEsbuild();
   try {
-    const { code, map } = await loadEsbuild().transform(text, {
+    const { code, map } = await esbuild.transform(text, {
       loader: LOADERS2[(0, import_node_path38.extname)(file)],
       target: "es2022",
       sourcemap: "external",
@@ -9367,7 +9462,8 @@ async function compile2(request) {
   const { root, source, basePath } = request;
   const tsconfig = nearestTsconfig(root, source);
   const copies = /* @__PURE__ */ new Map();
-  const { outputFiles, metafile, warnings } = await loadEsbuild().build({
+  const esbuild = await loadEsbuild();
+  const { outputFiles, metafile, warnings } = await esbuild.build({
     ...OPTIONS,
     absWorkingDir: root,
     entryPoints: [{ in: (0, import_node_path39.join)(root, source), out: "asset" }],
@@ -10224,7 +10320,7 @@ function render2(body, options2) {
   markTasks(tokens);
   const headings = nameHeadings(tokens);
   const html = parser.renderer.render(tokens, { ...parser.options, highlight: options2.highlight ? colour : null }, env);
-  return { html, headings, hasRelativeUrl: hasRelativeUrl(html) };
+  return { html, headings, hasRelativeUrl: MAY_HOLD_RELATIVE_URL.test(html) };
 }
 function refuseDeepNesting(tokens, { file, bodyLine = 1 }) {
   const deep = tokens.find((token) => token.level >= MAX_NESTING && token.nesting === 1 && token.tag !== "p");
@@ -10237,10 +10333,7 @@ function refuseDeepNesting(tokens, { file, bodyLine = 1 }) {
 function colour(code, language) {
   return language && (init_highlight(), __toCommonJS(highlight_exports)).highlight(code, language);
 }
-function hasRelativeUrl(html) {
-  return /=(?<! (?:id|class|alt|title)=)(?!(?<= (?:href|src)=)"(?:[/#]|https?:))|<style/i.test(html);
-}
-var MAX_NESTING, ENCODED_URL, parsers;
+var MAX_NESTING, ENCODED_URL, PLAIN_ATTRIBUTE, MAY_HOLD_RELATIVE_URL, parsers;
 var init_renderer = __esm({
   "src/site/content/renderer.ts"() {
     "use strict";
@@ -10251,6 +10344,8 @@ var init_renderer = __esm({
     init_inline();
     MAX_NESTING = 100;
     ENCODED_URL = /^[\w;/?:@&=+$,.!~*'()#-]*$/;
+    PLAIN_ATTRIBUTE = / (?:(?:id|class|alt|title|start)="[^"]*"|(?:href|src)="(?:[/#]|https?:)[^"]*")/.source;
+    MAY_HOLD_RELATIVE_URL = new RegExp(`<style|<(?!/|[a-z]\\w*(?:${PLAIN_ATTRIBUTE})*>)`, "i");
     parsers = [];
   }
 });
@@ -10261,9 +10356,9 @@ function parseMarkdown(body, options2) {
   return renderer.render(body, options2);
 }
 function renderMarkdown(body, options2, parsed = parseMarkdown(body, options2)) {
-  const { html, headings, hasRelativeUrl: hasRelativeUrl2 } = parsed;
+  const { html, headings, hasRelativeUrl } = parsed;
   return {
-    html: hasRelativeUrl2 ? mapUrls(html, (url) => isRelative(url) ? options2.resolveUrl(url) : url) : html,
+    html: hasRelativeUrl ? mapUrls(html, (url) => isRelative(url) ? options2.resolveUrl(url) : url) : html,
     headings
   };
 }
@@ -10514,9 +10609,10 @@ var init_collections = __esm({
         if (!this.#byGlob.has(glob)) {
           const { matcher: matcher2 } = (init_globs(), __toCommonJS(globs_exports));
           const matches = matcher2(glob.normalize("NFC").replace(/^\.?\//, ""));
-          const posts = [...this.#site.posts.values()].filter(
-            ({ source }) => matches(source.slice("pages/".length).normalize("NFC"))
-          );
+          const posts = [...this.#site.posts.values()].filter(({ source }) => {
+            const name = source.slice("pages/".length).normalize("NFC");
+            return matches(name) || !name.endsWith(".md") && matches(name.replace(/\.\w+$/, ".md"));
+          });
           this.#byGlob.set(glob, new Collection(glob, posts));
         }
         return this.#byGlob.get(glob);
@@ -11549,6 +11645,24 @@ __export(toml_exports, {
   parseToml: () => parseToml
 });
 function parseToml(split2, file) {
+  const data = parseOrExplain(split2, file);
+  for (const { 0: day, index } of split2.matter.matchAll(/\d{4}-\d\d-(?:29|3[01])/g)) {
+    if (parseDate(day) instanceof Date) continue;
+    const [before, after] = [split2.matter.slice(0, index), split2.matter.slice(index + day.length)];
+    if (isValid(`${before}2000-13-01${after}`)) continue;
+    const line = split2.matterLine + before.split("\n").length - 1;
+    throw new UserError(`the date "${day}" does not exist.`, { file, line, hint: "Check the month and the day." });
+  }
+  return data;
+}
+function isValid(text) {
+  try {
+    return Boolean((0, smol_toml_exports.parse)(text));
+  } catch {
+    return false;
+  }
+}
+function parseOrExplain(split2, file) {
   try {
     return (0, smol_toml_exports.parse)(split2.matter);
   } catch (error) {
@@ -11575,6 +11689,7 @@ var init_toml = __esm({
     "use strict";
     init_smol_toml();
     init_problem();
+    init_dates();
   }
 });
 
@@ -11614,6 +11729,7 @@ function readKnownKey(written, value, split2, file) {
   const text = () => typeof value === "string" ? value : writtenValue(split2, written) ?? String(value);
   switch (written.toLowerCase()) {
     case "title":
+      if (Array.isArray(value)) return fail("the title is a list.", "Put a title that starts with [ in quotes.");
       return isScalar ? text() : value;
     case "permalink":
       if (isScalar && typeof value !== "boolean") return text().trim();
@@ -11741,7 +11857,7 @@ var init_post = __esm({
       #split;
       #encoded;
       #url;
-      constructor({ engine, shelf, ahead, settings }, source, usualOutput) {
+      constructor({ engine, shelf }, source, usualOutput) {
         this.source = source;
         this.#files = engine.cache.files;
         ({ digest: this.digest, bytes: this.#bytes } = openSource(this.#files, source));
@@ -11749,12 +11865,15 @@ var init_post = __esm({
         this.#summary = derive(engine, shelf, rule);
         this.#bytes = void 0;
         this.isDraft = this.#summary[0] === "d";
-        if (this.#split && !settings.shard && (!this.isDraft || settings.drafts)) ahead.add(this, this.#split.body);
         const permalink = this.#summary[0] === "-" ? void 0 : this.data().permalink;
         this.output = permalink === void 0 ? usualOutput : this.atPermalink(() => permalinkOutput(permalink, source));
       }
       get url() {
         return this.#url ??= urlOf(this.output);
+      }
+      /** Set, until the text is taken, if the file had to be read because it is new or has changed. */
+      get newBody() {
+        return this.#split?.body;
       }
       get bodyDigest() {
         return this.#summary.slice(1, this.#summary.indexOf(" "));
@@ -11771,6 +11890,15 @@ var init_post = __esm({
         const split2 = this.#split ?? this.#read();
         this.#split = void 0;
         return split2;
+      }
+      /** Undefined if the file does not hold the text, or can no longer be read. */
+      lineOf(text) {
+        try {
+          const whole2 = decodeText((0, import_node_fs36.readFileSync)(this.#files.absolute(this.source)), this.source);
+          return whole2.includes(text) ? lineAt(whole2, whole2.indexOf(text)) : void 0;
+        } catch {
+          return void 0;
+        }
       }
       /** Gives an error about this page's address the line of its permalink, if it has one. */
       atPermalink(work) {
@@ -11842,8 +11970,21 @@ function update(site, page, asker) {
       const make = (inputs) => (renderer2 ??= (init_render2(), __toCommonJS(render_exports))).renderPage(site, page, inputs);
       return generate(engine, shelf, { name: `/${output}`, recipe, path, make });
     },
-    (error) => engine.fail(error, path, asker.name === path ? asker.chain() : [...asker.chain(), path], code ?? source)
+    (error) => {
+      const chain = asker.name === path ? asker.chain() : [...asker.chain(), path];
+      const failure = engine.fail(error, path, chain, code ?? source);
+      const { character } = Object(error);
+      if (typeof character === "string") failure.problems[0].hint ??= untracked(() => postHolding(site, character));
+      return failure;
+    }
   );
+}
+function postHolding({ posts }, character) {
+  for (const post of posts.values()) {
+    const line = post.lineOf(character);
+    if (line !== void 0) return `${post.source}:${line} has that character.`;
+  }
+  return void 0;
 }
 function isLinkable(output) {
   return /\.x?html?$/i.test(output);
@@ -11874,6 +12015,7 @@ var init_page_rule = __esm({
     init_generated();
     init_hash();
     init_maybe_promise();
+    init_recorder();
     init_text();
     init_page_notes();
     NO_FRONT_MATTER = /\.(ya?ml|a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|m4a|wav|ogg|webm|pdf|wasm|zip|gz)$/i;
@@ -12294,7 +12436,12 @@ var init_plan = __esm({
         }
         const post = new Post(site, source, route.output);
         if (post.isDraft && !site.settings.drafts) return;
-        post.atPermalink(() => this.#add({ output: post.output, source, route, post, code: this.#layoutFor(source) }));
+        const code = this.#layoutFor(source);
+        if (post.newBody !== void 0 && !site.settings.shard) {
+          site.ahead.add(post, post.newBody);
+          if (code !== void 0) site.loader.fetch(code);
+        }
+        post.atPermalink(() => this.#add({ output: post.output, source, route, post, code }));
         site.posts.set(source, post);
         site.outputOfSource.set(source, post.output);
       }
@@ -12327,6 +12474,87 @@ var init_plan = __esm({
   }
 });
 
+// src/site/publisher.ts
+var Publisher;
+var init_publisher = __esm({
+  "src/site/publisher.ts"() {
+    "use strict";
+    init_maybe_promise();
+    init_problem();
+    init_page_rule();
+    Publisher = class {
+      #site;
+      #plan;
+      #book;
+      #extras = /* @__PURE__ */ new Map();
+      #shared;
+      #list;
+      constructor(site, plan, book, shared2) {
+        this.#shared = shared2;
+        this.#site = site;
+        this.#plan = plan;
+        this.#book = book;
+      }
+      /** The outcomes are in the order of the pages. Failures to write follow them. */
+      pages(pages2, asker) {
+        const done = this.#own(pages2.map(({ output }) => output));
+        return this.#written(this.#site.engine.each(pages2, (page) => buildPage(this.#site, page, asker))).finally(done);
+      }
+      extras(extras) {
+        const { engine } = this.#site;
+        const done = this.#own(extras.map(([output]) => output));
+        const start2 = ([output, { source, build: build2 }]) => attempt(
+          () => {
+            this.#plan.claims.claim(output, source);
+            return build2();
+          },
+          (error) => engine.fail(error, this.#site.pathOf(output))
+        );
+        return this.#written(
+          engine.each(extras, (extra) => {
+            if (!this.#extras.has(extra[0])) this.#extras.set(extra[0], start2(extra));
+            return this.#extras.get(extra[0]);
+          })
+        ).finally(done);
+      }
+      removeAllBut(outputs) {
+        this.#list?.remove(this.#list.orphans(outputs), (path) => this.#book.makes(path));
+        this.#list?.save();
+      }
+      async #written(building) {
+        const { engine } = this.#site;
+        const outcomes = await building.catch((error) => [engine.fail(error)]);
+        const unwritten = await engine.cache.writeQueue.drain();
+        engine.cache.files.filled();
+        if (unwritten.length === 0) return outcomes;
+        const paths = new Set(unwritten.map(([path]) => path));
+        for (const results of [engine.built, engine.restored]) {
+          for (const result of results.splice(0)) if (!paths.has(result.target)) results.push(result);
+        }
+        return [...outcomes, ...unwritten.map(([path, error]) => engine.fail(error, path))];
+      }
+      /** Makes way for outputs, and puts them on the list of those that we may later remove. Call the result once they are written. */
+      #own(outputs) {
+        const site = this.#site;
+        const taken = this.#book.rules.size > 0 && outputs.find((output) => this.#book.find(site.pathOf(output)));
+        if (taken) {
+          const file = this.#plan.pages.get(taken)?.source;
+          throw new UserError(`${file ?? "The site"} and a rule of the build script both make ${site.pathOf(taken)}.`, {
+            file
+          });
+        }
+        if (site.engine.options.rehearsal) return void 0;
+        if (!this.#list) {
+          site.engine.cache.files.expectToFill(site.settings.out);
+          this.#list = this.#shared.reopen();
+          this.#list.remove(this.#list.inTheWayOf(this.#plan.pages), (path) => this.#book.makes(path));
+        }
+        return this.#shared.own(outputs);
+      }
+    };
+  }
+});
+
 // src/site/output-list.ts
 var import_node_fs38, OUTPUT_LIST2, VERSION5, OutputList;
 var init_output_list = __esm({
@@ -12348,12 +12576,22 @@ var init_output_list = __esm({
         this.#out = out;
         this.#owned = new Set(this.#read(`${out}/${OUTPUT_LIST2}`));
       }
+      has(output) {
+        return this.#owned.has(output);
+      }
+      [Symbol.iterator]() {
+        return this.#owned.values();
+      }
       /** Call it before writing the files, so that a build killed halfway leaves none that the next does not know. */
       own(outputs) {
         const added = outputs.filter((output) => !this.#owned.has(output));
         if (added.length === 0) return;
         for (const output of added) this.#owned.add(output);
         this.#changed = true;
+        this.save();
+      }
+      disown(outputs) {
+        for (const output of outputs) this.#changed = this.#owned.delete(output) || this.#changed;
         this.save();
       }
       /** The old outputs that a wanted one could not be written beside: a file where a folder has to go, or a name in another case. */
@@ -12433,80 +12671,73 @@ var init_output_list = __esm({
   }
 });
 
-// src/site/publisher.ts
-var Publisher;
-var init_publisher = __esm({
-  "src/site/publisher.ts"() {
+// src/site/shared-out.ts
+var SharedOut;
+var init_shared_out = __esm({
+  "src/site/shared-out.ts"() {
     "use strict";
-    init_maybe_promise();
-    init_problem();
+    init_paths();
+    init_rulebook();
     init_output_list();
-    init_page_rule();
-    Publisher = class {
-      #site;
-      #plan;
-      #book;
-      #extras = /* @__PURE__ */ new Map();
+    SharedOut = class {
+      #engine;
+      #out;
       #list;
-      constructor(site, plan, book) {
-        this.#site = site;
-        this.#plan = plan;
-        this.#book = book;
+      /** What this build has set out to write, and has finished writing. */
+      #batches = [];
+      /** The site's current files that a rule has since changed in place. They are part of its result. */
+      #reworked = /* @__PURE__ */ new Set();
+      #folders;
+      constructor(engine, out) {
+        this.#engine = engine;
+        this.#out = out;
       }
-      /** The outcomes are in the order of the pages. Failures to write follow them. */
-      pages(pages2, asker) {
-        this.#own(pages2.map(({ output }) => output));
-        return this.#written(this.#site.engine.each(pages2, (page) => buildPage(this.#site, page, asker)));
+      get list() {
+        return this.#list ??= new OutputList(this.#engine, this.#out);
       }
-      extras(extras) {
-        const { engine } = this.#site;
-        this.#own(extras.map(([output]) => output));
-        const start2 = ([output, { source, build: build2 }]) => attempt(
-          () => {
-            this.#plan.claims.claim(output, source);
-            return build2();
-          },
-          (error) => engine.fail(error, this.#site.pathOf(output))
-        );
-        return this.#written(
-          engine.each(extras, (extra) => {
-            if (!this.#extras.has(extra[0])) this.#extras.set(extra[0], start2(extra));
-            return this.#extras.get(extra[0]);
-          })
-        );
+      /** Reads the list again, as a rule may have deleted the folder. */
+      reopen() {
+        this.#list = void 0;
+        return this.list;
       }
-      removeAllBut(outputs) {
-        this.#list?.remove(this.#list.orphans(outputs), (path) => this.#book.makes(path));
-        this.#list?.save();
+      /** Puts files on the list, before they are written. Call the result when they have been. */
+      own(outputs) {
+        const batch = { outputs, isWritten: false };
+        this.#batches.push(batch);
+        this.#folders = void 0;
+        this.list.own(outputs);
+        return () => batch.isWritten = true;
       }
-      async #written(building) {
-        const { engine } = this.#site;
-        const outcomes = await building.catch((error) => [engine.fail(error)]);
-        const unwritten = await engine.cache.writeQueue.drain();
-        if (unwritten.length === 0) return outcomes;
-        const paths = new Set(unwritten.map(([path]) => path));
-        for (const results of [engine.built, engine.restored]) {
-          for (const result of results.splice(0)) if (!paths.has(result.target)) results.push(result);
+      makes(path) {
+        return liesIn(path, this.#out) && this.list.has(this.#outputOf(path)) && !this.#reworked.has(path);
+      }
+      fills(folder) {
+        if (!liesIn(folder, this.#out)) return false;
+        if (!this.#folders) {
+          const folders = this.#folders = /* @__PURE__ */ new Set();
+          for (const output of this.list) {
+            for (let up = folderOf(output); up && !folders.has(up); up = folderOf(up)) folders.add(up);
+          }
         }
-        return [...outcomes, ...unwritten.map(([path, error]) => engine.fail(error, path))];
+        return this.#folders.has(this.#outputOf(folder));
       }
-      /** Makes way for outputs, and puts them on the list of those that we may later remove. */
-      #own(outputs) {
-        const site = this.#site;
-        const taken = this.#book.rules.size > 0 && outputs.find((output) => this.#book.find(site.pathOf(output)));
-        if (taken) {
-          const file = this.#plan.pages.get(taken)?.source;
-          throw new UserError(`${file ?? "The site"} and a rule of the build script both make ${site.pathOf(taken)}.`, {
-            file
-          });
-        }
-        if (site.engine.options.rehearsal) return;
-        if (!this.#list) {
-          site.engine.cache.files.expectToFill(site.settings.out);
-          this.#list = new OutputList(site.engine, site.settings.out);
-          this.#list.remove(this.#list.inTheWayOf(this.#plan.pages), (path) => this.#book.makes(path));
-        }
-        this.#list.own(outputs);
+      watch(paths) {
+        const tops = paths.filter((path) => this.fills(path));
+        if (tops.length === 0) return void 0;
+        const stampOf2 = (output) => this.#engine.cache.files.stat(`${this.#out}/${output}`)?.ctimeMs;
+        const inside = [...this.list].filter((output) => tops.some((top) => liesIn(output, this.#outputOf(top))));
+        const before = inside.map(stampOf2);
+        const written = new Set(this.#batches.flatMap(({ outputs, isWritten }) => isWritten ? outputs : []));
+        return () => {
+          const changed = inside.filter((output, at) => ![before[at], void 0].includes(stampOf2(output)));
+          for (const output of changed) if (written.has(output)) this.#reworked.add(`${this.#out}/${output}`);
+          const current = new Set(this.#batches.flatMap(({ outputs }) => outputs));
+          this.list.disown(changed.filter((output) => !current.has(output)));
+          this.#folders = void 0;
+        };
+      }
+      #outputOf(path) {
+        return path.slice(this.#out.length + 1);
       }
     };
   }
@@ -12523,8 +12754,10 @@ var SITE, DISCOVERY, EMPTY, Site;
 var init_site = __esm({
   "src/site/site.ts"() {
     "use strict";
+    init_clock();
     init_failure();
     init_hash();
+    init_rulebook();
     init_sources();
     init_context();
     init_current();
@@ -12532,6 +12765,7 @@ var init_site = __esm({
     init_links();
     init_plan();
     init_publisher();
+    init_shared_out();
     SITE = "site";
     DISCOVERY = "the site's sources";
     EMPTY = "The site is empty: pages/ and public/ have nothing to publish.";
@@ -12540,6 +12774,7 @@ var init_site = __esm({
       #context;
       #engine;
       #book;
+      #shared;
       #plan;
       #publisher;
       /** Every page and asset was built, so whatever was not asked for is no longer needed. */
@@ -12548,6 +12783,7 @@ var init_site = __esm({
         this.#engine = engine;
         this.#book = book;
         this.#context = new SiteContext(engine, loader, settings);
+        this.#shared = book.neighbour = new SharedOut(engine, settings.out);
         sites.set(loader, this.#context);
       }
       find(name) {
@@ -12566,7 +12802,7 @@ var init_site = __esm({
           const failure = prereqs.length > 0 && Failure.among(await this.#timed("prerequisites", () => this.#engine.needAll(prereqs, node)));
           if (failure) return failure;
           this.#plan = await this.#timed("discovery", () => Plan.discover(this.#context));
-          this.#publisher = new Publisher(this.#context, this.#plan, this.#book);
+          this.#publisher = new Publisher(this.#context, this.#plan, this.#book, this.#shared);
           return { fingerprint: "" };
         });
         return outcome instanceof Failure ? outcome : this.#plan;
@@ -12585,7 +12821,7 @@ var init_site = __esm({
         const plan = this.#plan;
         if (!plan || plan.failures.length > 0) return;
         const mayBeNeeded = (name) => name === LINK_CHECK || plan.pages.has(name.slice(1)) || outputOfSource.has(name) || /^(asset |\/assets\/|\/sitemap)/.test(name);
-        shelf.prune((name) => shelf.used.has(name) || !this.#isWhole && mayBeNeeded(name));
+        shelf.prune((name) => !this.#isWhole && mayBeNeeded(name));
       }
       async #buildAll(node) {
         const site = this.#context;
@@ -12627,7 +12863,8 @@ var init_site = __esm({
         if (failure) return failure;
         const page = plan.pages.get(output);
         if (!page) {
-          if (/^(assets\/.*-[0-9a-f]{12}|sitemap(-\d+)?\.xml$)/.test(output)) {
+          const needsWhole = /^(assets(\/.*-[0-9a-f]{12}|$)|sitemap(-\d+)?\.xml$)/.test(output) || this.#engine.cache.files.stat(node.name) || [...plan.pages.keys()].some((other) => liesIn(other, output));
+          if (needsWhole) {
             const whole2 = await this.#engine.need(SITE, node);
             if (whole2 instanceof Failure) return whole2;
           }
@@ -12638,9 +12875,9 @@ var init_site = __esm({
         return Failure.among([...outcomes, ...extras]) ?? outcomes[0];
       }
       async #timed(name, work) {
-        const began = performance.now();
+        const began = elapsed();
         const result = await work();
-        this.phases.push({ name, ms: performance.now() - began });
+        this.phases.push({ name, ms: elapsed() - began });
         return result;
       }
     };
@@ -12710,14 +12947,14 @@ var init_out_folder = __esm({
 
 // src/project/pass.ts
 function loggerFor2(own, onEvent) {
-  const send3 = (level) => (...values) => onEvent?.({ type: "log", level, text: (0, import_node_util3.format)(...values) });
+  const send3 = (level) => (...values) => onEvent?.({ type: "log", level, text: (0, import_node_util4.format)(...values) });
   return own && own !== console ? own : { error: send3("error"), warn: send3("warn"), log: send3("info") };
 }
-var import_node_util3, Pass;
+var import_node_util4, Pass;
 var init_pass = __esm({
   "src/project/pass.ts"() {
     "use strict";
-    import_node_util3 = require("node:util");
+    import_node_util4 = require("node:util");
     init_engine();
     init_failure();
     init_paths();
@@ -12794,6 +13031,7 @@ var init_project = __esm({
   "src/project/project.ts"() {
     "use strict";
     init_cache();
+    init_clock();
     init_engine();
     init_failure();
     init_paths();
@@ -12867,11 +13105,11 @@ var init_project = __esm({
       }
       /** Saves the cache. If a signal stopped the build, this is where the process ends. */
       close() {
-        const began = performance.now();
+        const began = elapsed();
         for (const codeCache of Object.values(this.#codeCaches)) codeCache.save();
         this.#ledger?.save();
         this.#report.cacheChanged = this.#lease.release(this.#isWhole);
-        this.#report.phases.push({ name: "writing the cache", ms: performance.now() - began });
+        this.#report.phases.push({ name: "writing the cache", ms: elapsed() - began });
         addProblems(this.#report, this.#lease.cache.warnings);
         for (const finish3 of this.#afterSaving) finish3();
       }
@@ -12928,14 +13166,18 @@ var init_project = __esm({
         const failure = await pass.build(targets);
         this.#prune(pass, book, hasSite);
         addResults(report, pass.engine, failure);
-        this.#nameEveryRule(failure, book);
+        nameEveryRule(report, failure, book);
+        addProblems(report, plainSources(options2.shard ? [] : options2.targets, pass.engine, book));
         addProblems(report, hasSite ? this.#loaders.at(-1).warnings.values() : []);
         report.phases.push(...pass.site?.phases ?? []);
         this.#isWhole = !failure && !options2.shard && options2.targets.length === 0;
         if (options2.shard && !failure) cache2.leavePart(`${options2.shard.index}-of-${options2.shard.count}`);
         if (!options2.verify || report.exitCode !== 0) return;
-        const began = performance.now();
+        const began = elapsed();
         const clean = start2(new Cache(cache2.files.root), true);
+        for (const [key, { outputs }] of pass.rules.shelf.entries) {
+          clean.rules.shelf.set(key, { recipe: "", inputs: [], outputs });
+        }
         const cleanFailure = await clean.build(targets);
         addProblems(report, cleanFailure?.problems ?? differences(pass.engine.outputs, clean.engine.outputs));
         const { leftovers } = pass.rules;
@@ -12944,16 +13186,7 @@ var init_project = __esm({
           report,
           leftovers.map((problem) => ({ ...problem, severity: "error" }))
         );
-        report.phases.push({ name: "verifying", ms: performance.now() - began });
-      }
-      /** Problems at one line are reported once, which suits the pages of a layout but not the rules that share a function. */
-      #nameEveryRule(failure, book) {
-        const { problems } = this.#report;
-        const named = new Set(problems.map(({ target }) => target));
-        for (const problem of failure?.problems ?? []) {
-          const { target } = problem;
-          if (target !== void 0 && !named.has(target) && book.find(book.keyOf(target))) problems.push(problem);
-        }
+        report.phases.push({ name: "verifying", ms: elapsed() - began });
       }
       async #list({ engine, rules, site }, defaults) {
         const plan = await site?.discoverIfFree();
@@ -12966,7 +13199,7 @@ var init_project = __esm({
       #prune({ rules, site }, book, hasSite) {
         const { store, files } = this.#lease.cache;
         const vanished = reportVanished(rules, () => site?.names() ?? []);
-        rules.shelf.prune((key) => book.rules.has(key) || rules.shelf.used.has(key) || vanished.has(key));
+        rules.shelf.prune((key) => book.rules.has(key) || vanished.has(key));
         site?.prune();
         for (const [owner, shelf] of store.shelves) {
           const isGone = owner === SITE ? !hasSite : !files.stat(owner.replace("rules of ", ""));
@@ -12992,6 +13225,7 @@ var init_script = __esm({
   "src/project/script.ts"() {
     "use strict";
     import_node_path47 = require("node:path");
+    init_clock();
     init_problem();
     init_watchdog();
     init_config();
@@ -13060,10 +13294,10 @@ var init_script = __esm({
       async #evaluate(file) {
         const project = this.#project;
         if (project.hasSiteFolders) process.env.TZ = "UTC";
-        const began = performance.now();
+        const began = elapsed();
         const { exports: exports2 } = await this.#wait(Promise.resolve(project.scriptLoader.load(file)));
         if (this.#handedOver || this.#exitCode !== void 0) return;
-        this.#report.phases.push({ name: file, ms: performance.now() - began });
+        this.#report.phases.push({ name: file, ms: elapsed() - began });
         if ("default" in exports2) return project.build(checkConfig(exports2.default), true);
         const handOver = new Promise((resolve17) => this.#onHandOver = resolve17);
         await this.#watchdog.watch(handOver, true).catch((error) => {
@@ -13245,7 +13479,7 @@ var init_build3 = __esm({
 });
 
 // src/project/build-process.ts
-var import_node_child_process3, import_node_path48, EXIT_GRACE_MS, OUTPUT_GRACE_MS, Child, BuildProcess;
+var import_node_child_process3, import_node_path48, EXIT_GRACE_MS, OUTPUT_GRACE_MS, STUCK_MS, STUCK, Child, BuildProcess;
 var init_build_process = __esm({
   "src/project/build-process.ts"() {
     "use strict";
@@ -13254,6 +13488,12 @@ var init_build_process = __esm({
     init_report();
     EXIT_GRACE_MS = 5e3;
     OUTPUT_GRACE_MS = 200;
+    STUCK_MS = 5e3;
+    STUCK = {
+      severity: "error",
+      message: `The build was stopped, as a file changed while some code ran for over ${STUCK_MS / 1e3} s without a pause.`,
+      hint: "Look for an endless loop in a page."
+    };
     Child = class {
       process;
       /** Says how it ended. */
@@ -13300,24 +13540,36 @@ var init_build_process = __esm({
         this.#options = options2;
         this.#child = new Child(options2);
       }
-      /** One call at a time. Never rejects. */
-      async build(options2, onEvent) {
+      /** One call at a time. Never rejects. A build that `isOutdated` and has stopped answering is killed, unless it has run a rule. */
+      async build(options2, onEvent, isOutdated) {
         if (!this.#child.isUsable && !this.#isClosed) this.#replaceChild();
         const child3 = this.#child;
+        let hasRunRule = false;
+        let wasStuck = false;
+        const silence = setInterval(() => {
+          if (!hasRunRule && isOutdated?.()) wasStuck = child3.process.kill("SIGKILL");
+        }, STUCK_MS);
         const answer3 = new Promise((resolve17) => {
           child3.process.removeAllListeners("message").on("message", (message) => {
-            if ("events" in message) return message.events.forEach((event) => onEvent?.(event));
-            child3.isUsable &&= message.reusable;
-            resolve17(message.report);
+            silence.refresh();
+            if ("report" in message) {
+              child3.isUsable &&= message.reusable;
+              return resolve17(message.report);
+            }
+            for (const event of message.events) {
+              hasRunRule ||= event.type === "start" && event.isRule;
+              onEvent?.(event);
+            }
           });
         });
         child3.process.send(options2, () => {
         });
         const crash = child3.ended.then((how) => {
           const message = `The build's process ${how} before the build was done.`;
-          return { ...emptyReport(), exitCode: 1, problems: [{ severity: "error", message }] };
+          return { ...emptyReport(), exitCode: 1, problems: [wasStuck ? STUCK : { severity: "error", message }] };
         });
         const report = await Promise.race([answer3, crash]);
+        clearInterval(silence);
         if (++this.#builds > 1 && !child3.isUsable && !this.#isClosed) this.#replaceChild();
         return report;
       }
@@ -13513,6 +13765,10 @@ var init_rebuilder = __esm({
           this.selfWritten.delete(path);
         }
         this.schedule();
+      }
+      /** Whether a file has changed since the running build began. */
+      get isOutdated() {
+        return [...this.echoes].some((path) => !this.selfWritten.has(path));
       }
       schedule() {
         if (this.state !== "idle") return;
@@ -13731,6 +13987,13 @@ var init_watchpack = __esm({
 });
 
 // src/cli/serve/watch.ts
+function mtimeOf2(path) {
+  try {
+    return (0, import_node_fs43.statSync)(path).mtimeMs;
+  } catch {
+    return void 0;
+  }
+}
 async function watchProject(root, out, onChange) {
   const ignoresOut = !isWithin(out, root);
   const ignored = (path) => {
@@ -13739,14 +14002,15 @@ async function watchProject(root, out, onChange) {
     return names.some((name) => IGNORED_NAMES.has(name) || EDITOR_FILE.test(name));
   };
   const watcher = new import_watchpack.default({ followSymlinks: true, ignored });
-  watcher.on("change", (path, mtime) => onChange(path, mtime ?? void 0));
+  watcher.on("change", (path) => onChange(path, mtimeOf2(path)));
   watcher.watch({ directories: [root] });
   await new Promise((resolve17) => watcher.once("ready", resolve17));
 }
-var IGNORED_NAMES, EDITOR_FILE;
+var import_node_fs43, IGNORED_NAMES, EDITOR_FILE;
 var init_watch = __esm({
   "src/cli/serve/watch.ts"() {
     "use strict";
+    import_node_fs43 = require("node:fs");
     init_watchpack();
     init_paths();
     init_options();
@@ -13784,7 +14048,8 @@ async function serve(options2, port, terminal) {
   const build2 = async (onEvent) => {
     const report = await builds.build(
       { ...options2, baseUrl },
-      (event) => event.type === "written" ? live.reload() : onEvent(event)
+      (event) => event.type === "written" ? live.reload() : onEvent(event),
+      () => rebuilder.isOutdated
     );
     return stopping ? new Promise(() => {
     }) : report;
@@ -13826,6 +14091,45 @@ var init_serve = __esm({
   }
 });
 
+// src/cli/rivals.ts
+function jobOf(source, output = routeOf(source)?.output) {
+  if (/^(pages\/(.*\/)?_layout\.[jt]sx|make\.(tsx?|m?js))$/.test(source)) return `/${source.replace(/\.\w+$/, "")}`;
+  return output?.toLowerCase().replace(/(\/index)?\.html$/, "");
+}
+function permalinkOutputOf(root, source) {
+  if (routeOf(source)?.kind !== "markdown") return void 0;
+  try {
+    const text = decodeText((0, import_node_fs44.readFileSync)((0, import_node_path53.join)(root, source)), source);
+    const { permalink } = parseFrontMatter(splitSource(text, source), source);
+    return permalink === void 0 ? void 0 : permalinkOutput(permalink, source);
+  } catch {
+    return void 0;
+  }
+}
+function rivalsIn(root) {
+  const rivals = /* @__PURE__ */ new Map();
+  for (const folder of [root, (0, import_node_path53.join)(root, "pages"), (0, import_node_path53.join)(root, "public")].filter(import_node_fs44.existsSync)) {
+    for (const entry of (0, import_node_fs44.readdirSync)(folder, { recursive: folder !== root, withFileTypes: true })) {
+      const source = withSlashes((0, import_node_path53.relative)(root, (0, import_node_path53.join)(entry.parentPath, entry.name)));
+      if (!entry.isDirectory()) rivals.set(jobOf(source, permalinkOutputOf(root, source)), source);
+    }
+  }
+  rivals.delete(void 0);
+  return (name) => rivals.get(jobOf(name));
+}
+var import_node_fs44, import_node_path53;
+var init_rivals = __esm({
+  "src/cli/rivals.ts"() {
+    "use strict";
+    import_node_fs44 = require("node:fs");
+    import_node_path53 = require("node:path");
+    init_paths();
+    init_text();
+    init_front_matter();
+    init_routes();
+  }
+});
+
 // src/cli/starter.ts
 function workflow(repository, tag) {
   return `# In the repository's Settings > Pages, set Source to GitHub Actions.
@@ -13853,7 +14157,7 @@ jobs:
 `;
 }
 function packageJson(root, repository, tag) {
-  const words2 = (0, import_node_path53.basename)(root).toLowerCase().match(/[a-z\d]+/g);
+  const words2 = (0, import_node_path54.basename)(root).toLowerCase().match(/[a-z\d]+/g);
   const manifest = {
     name: words2?.join("-") ?? "site",
     private: true,
@@ -13864,7 +14168,7 @@ function packageJson(root, repository, tag) {
   return `${JSON.stringify(manifest, void 0, 2)}
 `;
 }
-function starterFiles(root) {
+function starterFiles(root, { sitemap }) {
   const { version: version2, repository } = readPackage();
   const ownerAndName = new URL(repository.url).pathname.replace(/^\/|\.git$/g, "");
   const tag = `v${parseInt(version2)}`;
@@ -13877,19 +14181,20 @@ ${CACHE_FOLDER}/
     ["package.json", packageJson(root, ownerAndName, tag)],
     ["tsconfig.json", TSCONFIG]
   ]);
-  const template2 = (0, import_node_path53.join)(distFolder, "template");
-  for (const name of (0, import_node_fs43.readdirSync)(template2, { recursive: true, encoding: "utf8" }).sort()) {
-    const path = (0, import_node_path53.join)(template2, name);
-    if ((0, import_node_fs43.statSync)(path).isFile()) files.set(name.replaceAll(import_node_path53.sep, "/"), (0, import_node_fs43.readFileSync)(path));
+  const template2 = (0, import_node_path54.join)(distFolder, "template");
+  for (const name of (0, import_node_fs45.readdirSync)(template2, { recursive: true, encoding: "utf8" }).sort()) {
+    const path = (0, import_node_path54.join)(template2, name);
+    if ((0, import_node_fs45.statSync)(path).isFile()) files.set(name.replaceAll(import_node_path54.sep, "/"), (0, import_node_fs45.readFileSync)(path));
   }
+  if (!sitemap) files.set("make.ts", String(files.get("make.ts")).replace("sitemap: true", "sitemap: false"));
   return files;
 }
-var import_node_fs43, import_node_path53, TSCONFIG;
+var import_node_fs45, import_node_path54, TSCONFIG;
 var init_starter = __esm({
   "src/cli/starter.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_fs45 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_options();
     init_package();
     TSCONFIG = `{
@@ -13919,25 +14224,15 @@ function prepare3(args) {
   if (positionals.length > 1) {
     throw new UserError(`init takes one folder, not ${positionals.length}. Put quotes around a name with spaces.`);
   }
-  return async () => init((0, import_node_path54.resolve)(positionals[0] ?? "."), new Terminal());
-}
-function rivalsOf(name) {
-  if (name === "make.ts") return ["make.tsx", "make.js", "make.mjs"];
-  if (name.startsWith("public/")) return [name.replace("public/", "pages/")];
-  const stem = /^pages\/(.+?)(?:\/index)?\.(?:tsx|md)$/.exec(name)?.[1];
-  if (stem === void 0) return [];
-  return [stem, `${stem}/index`].flatMap((path) => [
-    ...["", ".tsx", ".jsx", ".md", ".markdown", ".html"].map((extension) => `pages/${path}${extension}`),
-    ...["", ".html"].map((extension) => `public/${path}${extension}`)
-  ]);
+  return async () => init((0, import_node_path55.resolve)(positionals[0] ?? "."), new Terminal());
 }
 function isFile(path) {
-  return (0, import_node_fs44.existsSync)(path) && !(0, import_node_fs44.statSync)(path).isDirectory();
+  return (0, import_node_fs46.existsSync)(path) && !(0, import_node_fs46.statSync)(path).isDirectory();
 }
 function checkFolder(folder) {
-  if (!(0, import_node_fs44.existsSync)(folder)) return checkFolder((0, import_node_path54.dirname)(folder));
+  if (!(0, import_node_fs46.existsSync)(folder)) return checkFolder((0, import_node_path55.dirname)(folder));
   if (!isFile(folder)) return;
-  throw new UserError(`${(0, import_node_path54.relative)(".", folder)} is a file, and the site needs a folder of that name.`, {
+  throw new UserError(`${(0, import_node_path55.relative)(".", folder)} is a file, and the site needs a folder of that name.`, {
     hint: "Move it, or give init another folder."
   });
 }
@@ -13945,22 +14240,26 @@ function shellWord(text) {
   return /^[\w./\\:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 function init(root, terminal) {
-  const files = [...starterFiles(root)];
-  for (const [name] of files) checkFolder((0, import_node_path54.dirname)((0, import_node_path54.join)(root, name)));
+  for (const folder2 of ["pages", "public"]) checkFolder((0, import_node_path55.join)(root, folder2));
+  const rivalOf = rivalsIn(root);
+  const files = [...starterFiles(root, { sitemap: rivalOf("public/sitemap.xml") === void 0 })];
+  for (const [name] of files) checkFolder((0, import_node_path55.dirname)((0, import_node_path55.join)(root, name)));
   const plan = files.map(([name, content]) => ({
     name,
     content,
-    kept: (0, import_node_fs44.lstatSync)((0, import_node_path54.join)(root, name), { throwIfNoEntry: false }) ? name : rivalsOf(name).find((rival) => isFile((0, import_node_path54.join)(root, rival)))
+    kept: (0, import_node_fs46.lstatSync)((0, import_node_path55.join)(root, name), { throwIfNoEntry: false }) ? name : rivalOf(name)
   }));
   for (const { name, content, kept } of plan) {
     if (kept === void 0) {
-      (0, import_node_fs44.mkdirSync)((0, import_node_path54.dirname)((0, import_node_path54.join)(root, name)), { recursive: true });
-      (0, import_node_fs44.writeFileSync)((0, import_node_path54.join)(root, name), content, { flag: "wx" });
+      (0, import_node_fs46.mkdirSync)((0, import_node_path55.dirname)((0, import_node_path55.join)(root, name)), { recursive: true });
+      (0, import_node_fs46.writeFileSync)((0, import_node_path55.join)(root, name), content, { flag: "wx" });
     }
-    terminal.say(kept ? `${terminal.paint("yellow", "kept ")} ${kept}` : `${terminal.paint("dim", "wrote")} ${name}`);
+    terminal.say(
+      kept ? `${terminal.paint("yellow", "kept ")} ${printableLine(kept)}` : `${terminal.paint("dim", "wrote")} ${name}`
+    );
   }
   const written = counted(plan.filter(({ kept }) => kept === void 0).length, "file");
-  const folder = printableLine((0, import_node_path54.relative)(".", root));
+  const folder = printableLine((0, import_node_path55.relative)(".", root));
   const steps = [...folder ? [`cd ${shellWord(folder)}`] : [], "tsx-pages serve"];
   terminal.say(`
 ${terminal.paint("green", `Wrote ${written}.`)} To see the site:
@@ -13972,16 +14271,17 @@ ${terminal.paint("green", `Wrote ${written}.`)} To see the site:
   );
   return 0;
 }
-var import_node_fs44, import_node_path54;
+var import_node_fs46, import_node_path55;
 var init_init = __esm({
   "src/cli/init.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_fs46 = require("node:fs");
+    import_node_path55 = require("node:path");
     init_problem();
     init_flags();
     init_wording();
     init_flags2();
+    init_rivals();
     init_starter();
     init_summary();
     init_terminal();
@@ -14062,18 +14362,18 @@ var init_main = __esm({
 
 // src/action/paths.ts
 function portablePath(from, to) {
-  return withSlashes((0, import_node_path55.relative)(from, to));
+  return withSlashes((0, import_node_path56.relative)(from, to));
 }
 function makeTemporaryFolder() {
-  return (0, import_node_fs45.mkdtempSync)((0, import_node_path55.join)(process.env.RUNNER_TEMP || (0, import_node_os6.tmpdir)(), "tsx-pages-"));
+  return (0, import_node_fs47.mkdtempSync)((0, import_node_path56.join)(process.env.RUNNER_TEMP || (0, import_node_os6.tmpdir)(), "tsx-pages-"));
 }
-var import_node_fs45, import_node_os6, import_node_path55;
+var import_node_fs47, import_node_os6, import_node_path56;
 var init_paths2 = __esm({
   "src/action/paths.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
+    import_node_fs47 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_paths();
   }
 });
@@ -14081,7 +14381,7 @@ var init_paths2 = __esm({
 // src/action/cache-process.ts
 function cacheProcess() {
   if (!child2) {
-    child2 = (0, import_node_child_process4.spawn)(process.execPath, [(0, import_node_path56.join)(__dirname, "action.js"), CACHE_CLIENT_FLAG], {
+    child2 = (0, import_node_child_process4.spawn)(process.execPath, [(0, import_node_path57.join)(__dirname, "action.js"), CACHE_CLIENT_FLAG], {
       cwd: makeTemporaryFolder(),
       env: { ...process.env, GITHUB_WORKSPACE: void 0 },
       stdio: ["pipe", "pipe", "ignore"]
@@ -14092,12 +14392,12 @@ function cacheProcess() {
   }
   return child2;
 }
-var import_node_child_process4, import_node_path56, CACHE_CLIENT_FLAG, child2;
+var import_node_child_process4, import_node_path57, CACHE_CLIENT_FLAG, child2;
 var init_cache_process = __esm({
   "src/action/cache-process.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_paths2();
     CACHE_CLIENT_FLAG = "--cache-client";
   }
@@ -14186,27 +14486,27 @@ async function perform({ operation, store, key, prefixes: prefixes2 }) {
     if (!(0, cache_exports.isFeatureAvailable)()) return { fault: 'this runner has no cache service. Set "cache: false" to do without.' };
     process.env.TAR_OPTIONS = operation === "restore" ? CONFINED : "";
     if (operation === "save") {
-      (0, import_node_fs46.cpSync)(store, COPY, { recursive: true });
+      (0, import_node_fs48.cpSync)(store, COPY, { recursive: true });
       return await (0, cache_exports.saveCache)([COPY], key) === -1 ? {} : { key };
     }
     const restored = await (0, cache_exports.restoreCache)([COPY], key, prefixes2);
     if (restored) {
-      (0, import_node_fs46.rmSync)(store, { recursive: true, force: true });
-      (0, import_node_fs46.cpSync)(COPY, store, { recursive: true, filter: (path) => !(0, import_node_fs46.lstatSync)(path).isSymbolicLink() });
+      (0, import_node_fs48.rmSync)(store, { recursive: true, force: true });
+      (0, import_node_fs48.cpSync)(COPY, store, { recursive: true, filter: (path) => !(0, import_node_fs48.lstatSync)(path).isSymbolicLink() });
     }
     return { key: restored };
   } catch (error) {
     return { fault: messageOf(error) };
   } finally {
-    (0, import_node_fs46.rmSync)(COPY, { recursive: true, force: true });
+    (0, import_node_fs48.rmSync)(COPY, { recursive: true, force: true });
   }
 }
-var import_node_fs46, import_node_readline, COPY, CONFINED, PATIENCE_MS;
+var import_node_fs48, import_node_readline, COPY, CONFINED, PATIENCE_MS;
 var init_cache_client = __esm({
   "src/action/cache-client.ts"() {
     "use strict";
     init_cache2();
-    import_node_fs46 = require("node:fs");
+    import_node_fs48 = require("node:fs");
     import_node_readline = require("node:readline");
     init_problem();
     init_watchdog2();
@@ -14284,21 +14584,21 @@ async function cacheKeys(settings) {
 }
 async function hashLockFiles({ workspace, build: build2 }) {
   const files = [];
-  for (let folder = build2.root; isWithin(workspace, folder); folder = (0, import_node_path57.dirname)(folder)) {
-    files.push(...LOCK_FILES.map((name) => (0, import_node_path57.join)(folder, name)).filter(import_node_fs47.existsSync));
-    if (folder === (0, import_node_path57.dirname)(folder)) break;
+  for (let folder = build2.root; isWithin(workspace, folder); folder = (0, import_node_path58.dirname)(folder)) {
+    files.push(...LOCK_FILES.map((name) => (0, import_node_path58.join)(folder, name)).filter(import_node_fs49.existsSync));
+    if (folder === (0, import_node_path58.dirname)(folder)) break;
   }
   if (files.length === 0) return "";
   const { hashFiles: hashFiles3 } = await Promise.resolve().then(() => (init_globs2(), globs_exports2));
   return hashFiles3(workspace, files);
 }
-var import_node_crypto7, import_node_fs47, import_node_path57, LOCK_FILES;
+var import_node_crypto7, import_node_fs49, import_node_path58, LOCK_FILES;
 var init_cache_keys = __esm({
   "src/action/cache-keys.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs47 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_fs49 = require("node:fs");
+    import_node_path58 = require("node:path");
     init_paths();
     init_paths2();
     LOCK_FILES = ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock"];
@@ -14306,11 +14606,11 @@ var init_cache_keys = __esm({
 });
 
 // src/action/cache.ts
-var import_node_path58, import_node_readline2, ActionsCache;
+var import_node_path59, import_node_readline2, ActionsCache;
 var init_cache3 = __esm({
   "src/action/cache.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     import_node_readline2 = require("node:readline");
     init_options();
     init_cache_keys();
@@ -14323,7 +14623,7 @@ var init_cache3 = __esm({
       #store;
       #warned = false;
       constructor(settings, log) {
-        this.#store = (0, import_node_path58.join)(settings.build.root, CACHE_FOLDER, "store");
+        this.#store = (0, import_node_path59.join)(settings.build.root, CACHE_FOLDER, "store");
         this.#lines = (0, import_node_readline2.createInterface)(this.#child.stdout)[Symbol.asyncIterator]();
         this.#keys = cacheKeys(settings);
         this.#log = log;
@@ -14394,9 +14694,9 @@ var init_environment2 = __esm({
 
 // src/action/inputs.ts
 function readSettings() {
-  const workspace = (0, import_node_path59.resolve)(process.env.GITHUB_WORKSPACE ?? "");
+  const workspace = (0, import_node_path60.resolve)(process.env.GITHUB_WORKSPACE ?? "");
   const path = (0, core_exports2.getInput)("path") || ".";
-  const root = (0, import_node_path59.resolve)(workspace, path);
+  const root = (0, import_node_path60.resolve)(workspace, path);
   if (!isFolder3(root)) {
     throw new UserError(`path must be a folder of the repository, and there is none at ${JSON.stringify(path)}.`);
   }
@@ -14407,7 +14707,7 @@ function readSettings() {
     workspace,
     build: {
       root,
-      out: (0, import_node_path59.resolve)(root, (0, core_exports2.getInput)("out") || "_site"),
+      out: (0, import_node_path60.resolve)(root, (0, core_exports2.getInput)("out") || "_site"),
       targets: read("targets", parseTargets) ?? [],
       baseUrl: read("base-url", parseBaseUrl),
       checkLinks: read("check-links", parseCheckLinks) ?? "warn",
@@ -14431,7 +14731,7 @@ function read(name, parse4) {
 }
 function isFolder3(path) {
   try {
-    return (0, import_node_fs48.statSync)(path).isDirectory();
+    return (0, import_node_fs50.statSync)(path).isDirectory();
   } catch {
     return false;
   }
@@ -14464,13 +14764,13 @@ function parseGlobs(name, value) {
     throw new UserError(`${name} takes globs inside out, with no "." or "..", not ${JSON.stringify(line)}.`);
   });
 }
-var import_node_fs48, import_node_path59;
+var import_node_fs50, import_node_path60;
 var init_inputs3 = __esm({
   "src/action/inputs.ts"() {
     "use strict";
     init_core2();
-    import_node_fs48 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_problem();
     init_options();
   }
@@ -14483,6 +14783,7 @@ var init_log = __esm({
     "use strict";
     init_core2();
     import_node_crypto8 = require("node:crypto");
+    init_clock();
     init_problem();
     Log = class {
       problems = [];
@@ -14525,11 +14826,11 @@ var init_log = __esm({
         this.problem({ severity: "warning", message, hint });
       }
       async time(name, work) {
-        const start2 = performance.now();
+        const start2 = elapsed();
         try {
           return await work();
         } finally {
-          this.phases.push({ name, ms: performance.now() - start2 });
+          this.phases.push({ name, ms: elapsed() - start2 });
         }
       }
     };
@@ -14537,12 +14838,12 @@ var init_log = __esm({
 });
 
 // src/action/links.ts
-var import_node_fs49, import_node_path60, UNPUBLISHED2, Links;
+var import_node_fs51, import_node_path61, UNPUBLISHED2, Links;
 var init_links2 = __esm({
   "src/action/links.ts"() {
     "use strict";
-    import_node_fs49 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs51 = require("node:fs");
+    import_node_path61 = require("node:path");
     init_paths();
     init_problem();
     init_paths2();
@@ -14557,14 +14858,14 @@ var init_links2 = __esm({
       constructor(settings) {
         const { workspace, build: build2 } = settings;
         this.#settings = settings;
-        this.#allowed = [build2.out, build2.root, workspace].map((folder) => import_node_fs49.realpathSync.native(folder));
+        this.#allowed = [build2.out, build2.root, workspace].map((folder) => import_node_fs51.realpathSync.native(folder));
       }
       /** The real path that a link leads to. */
       resolve(path) {
-        const link2 = `is a link to ${(0, import_node_fs49.readlinkSync)(path)}`;
+        const link2 = `is a link to ${(0, import_node_fs51.readlinkSync)(path)}`;
         let target;
         try {
-          target = import_node_fs49.realpathSync.native(path);
+          target = import_node_fs51.realpathSync.native(path);
         } catch (error) {
           throw this.refusal(path, codeOf(error) === "ELOOP" ? "is a link that loops" : `${link2}, which does not exist`);
         }
@@ -14577,17 +14878,17 @@ var init_links2 = __esm({
       checkSources() {
         const { root } = this.#settings.build;
         const visit = (folder, skipped) => {
-          for (const entry of (0, import_node_fs49.readdirSync)(folder, { withFileTypes: true })) {
+          for (const entry of (0, import_node_fs51.readdirSync)(folder, { withFileTypes: true })) {
             if (entry.isFile() || skipped.test(entry.name)) continue;
-            const path = (0, import_node_path60.join)(folder, entry.name);
-            if ((entry.isSymbolicLink() ? (0, import_node_fs49.statSync)(this.resolve(path)) : entry).isDirectory()) visit(path, skipped);
+            const path = (0, import_node_path61.join)(folder, entry.name);
+            if ((entry.isSymbolicLink() ? (0, import_node_fs51.statSync)(this.resolve(path)) : entry).isDirectory()) visit(path, skipped);
           }
         };
-        for (const entry of (0, import_node_fs49.readdirSync)(root, { withFileTypes: true })) {
+        for (const entry of (0, import_node_fs51.readdirSync)(root, { withFileTypes: true })) {
           const skipped = UNPUBLISHED2.get(entry.name);
           if (!skipped || entry.isFile()) continue;
-          if (entry.isSymbolicLink()) this.resolve((0, import_node_path60.join)(root, entry.name));
-          visit((0, import_node_path60.join)(root, entry.name), skipped);
+          if (entry.isSymbolicLink()) this.resolve((0, import_node_path61.join)(root, entry.name));
+          visit((0, import_node_path61.join)(root, entry.name), skipped);
         }
       }
       refusal(path, fault) {
@@ -14604,23 +14905,23 @@ var init_links2 = __esm({
 async function listSiteFiles(settings) {
   const { exclude } = settings;
   const { out } = settings.build;
-  if (!(0, import_node_fs50.existsSync)(out)) return [];
+  if (!(0, import_node_fs52.existsSync)(out)) return [];
   const links2 = new Links(settings);
-  const outputList = out + import_node_path61.sep + OUTPUT_LIST2;
-  if ((0, import_node_fs50.existsSync)(outputList)) links2.checkSources();
+  const outputList = out + import_node_path62.sep + OUTPUT_LIST2;
+  if ((0, import_node_fs52.existsSync)(outputList)) links2.checkSources();
   const match = async (followLinks) => new Set(exclude.length === 0 ? [] : await (await Promise.resolve().then(() => (init_globs2(), globs_exports2))).matchFiles(out, exclude, followLinks));
   const walk2 = new Walk(links2, (await match(false)).add(outputList));
-  walk2.folder(out, "", [import_node_fs50.realpathSync.native(out)]);
+  walk2.folder(out, "", [import_node_fs52.realpathSync.native(out)]);
   if (!walk2.metLinkedFolder) return walk2.files;
   const excluded = await match(true);
   return walk2.files.filter(({ path }) => !excluded.has(path));
 }
-var import_node_fs50, import_node_path61, NEVER_PUBLISHED, Walk;
+var import_node_fs52, import_node_path62, NEVER_PUBLISHED, Walk;
 var init_site_files = __esm({
   "src/action/site-files.ts"() {
     "use strict";
-    import_node_fs50 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_fs52 = require("node:fs");
+    import_node_path62 = require("node:path");
     init_paths();
     init_output_list();
     init_links2();
@@ -14636,9 +14937,9 @@ var init_site_files = __esm({
       }
       /** `trail` holds the real paths of the folders that links have led to. */
       folder(folder, prefix, trail) {
-        const entries = (0, import_node_fs50.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+        const entries = (0, import_node_fs52.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
         for (const entry of entries) {
-          const path = folder + import_node_path61.sep + entry.name;
+          const path = folder + import_node_path62.sep + entry.name;
           const name = prefix + entry.name;
           if (NEVER_PUBLISHED.has(entry.name) || this.#excluded.has(path)) continue;
           if (entry.isDirectory()) {
@@ -14646,13 +14947,13 @@ var init_site_files = __esm({
             continue;
           }
           const target = entry.isSymbolicLink() ? this.#links.resolve(path) : path;
-          const stats = (0, import_node_fs50.statSync)(target);
+          const stats = (0, import_node_fs52.statSync)(target);
           if (stats.isFile()) this.files.push({ name, path, size: stats.size });
           else if (!stats.isDirectory()) throw this.#links.refusal(path, "is neither a file nor a folder");
           else if (trail.some((seen) => isWithin(target, seen))) throw this.#links.refusal(path, "is a link that loops");
           else {
             this.metLinkedFolder = true;
-            this.folder(path, `${name}/`, [...trail, import_node_fs50.realpathSync.native(folder), target]);
+            this.folder(path, `${name}/`, [...trail, import_node_fs52.realpathSync.native(folder), target]);
           }
         }
       }
@@ -14696,11 +14997,11 @@ function writeTar(files, sink) {
   }
   archive.end();
 }
-var import_node_fs51, BLOCK, ZEROS, NAME_LENGTH, MTIME, FIELD, TEMPLATES, Archive;
+var import_node_fs53, BLOCK, ZEROS, NAME_LENGTH, MTIME, FIELD, TEMPLATES, Archive;
 var init_tar = __esm({
   "src/action/tar.ts"() {
     "use strict";
-    import_node_fs51 = require("node:fs");
+    import_node_fs53 = require("node:fs");
     BLOCK = 512;
     ZEROS = Buffer.alloc(BLOCK);
     NAME_LENGTH = 100;
@@ -14734,17 +15035,17 @@ var init_tar = __esm({
         writeOctal(buffer, at + FIELD.checksum, 6, checksum + sum(buffer, at, copied) + sum(buffer, sizeAt, 12));
       }
       content(path, size) {
-        const file = (0, import_node_fs51.openSync)(path, "r");
+        const file = (0, import_node_fs53.openSync)(path, "r");
         try {
           for (let left = size; left > 0; ) {
             const length = Math.min(left, this.#room());
-            const read2 = (0, import_node_fs51.readSync)(file, this.#buffer, this.#used, length, null);
+            const read2 = (0, import_node_fs53.readSync)(file, this.#buffer, this.#used, length, null);
             if (read2 === 0) throw new Error(`${path} changed while the site was being packed.`);
             this.#used += read2;
             left -= read2;
           }
         } finally {
-          (0, import_node_fs51.closeSync)(file);
+          (0, import_node_fs53.closeSync)(file);
         }
         const end = Math.ceil(this.#used / BLOCK) * BLOCK;
         this.#buffer.fill(0, this.#used, end);
@@ -14808,11 +15109,11 @@ async function packSite(settings, archive, log) {
     if (bytes > 10 * GB) throw new UserError(`${size}, and Pages refuses more than 10 GB.`, { hint });
     log.warn(`${size}. Pages supports 1 GB, so the deployment may fail.`, hint);
   }
-  const output = (0, import_node_fs52.openSync)(archive, "w");
+  const output = (0, import_node_fs54.openSync)(archive, "w");
   try {
-    return digest2(files, (chunk) => (0, import_node_fs52.writeFileSync)(output, chunk));
+    return digest2(files, (chunk) => (0, import_node_fs54.writeFileSync)(output, chunk));
   } finally {
-    (0, import_node_fs52.closeSync)(output);
+    (0, import_node_fs54.closeSync)(output);
   }
 }
 async function measureSite(settings, log) {
@@ -14836,12 +15137,12 @@ function digest2(files, write2) {
   });
   return { hash: hash2.digest("hex"), files: files.length, bytes: totalSize(files) };
 }
-var import_node_crypto9, import_node_fs52;
+var import_node_crypto9, import_node_fs54;
 var init_pack2 = __esm({
   "src/action/pack.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
-    import_node_fs52 = require("node:fs");
+    import_node_fs54 = require("node:fs");
     init_problem();
     init_paths2();
     init_site_files();
@@ -15027,7 +15328,7 @@ __export(artifacts_exports, {
 });
 async function uploadFolder(folder, name, retentionDays) {
   try {
-    const files = (0, import_node_fs53.readdirSync)(folder).map((file) => (0, import_node_path62.join)(folder, file));
+    const files = (0, import_node_fs55.readdirSync)(folder).map((file) => (0, import_node_path63.join)(folder, file));
     const { id = 0, size = 0 } = await client2.uploadArtifact(name, files, folder, {
       retentionDays,
       compressionLevel: 1
@@ -15044,7 +15345,7 @@ function partPrefix(settings, { index, count: count4 }) {
   return `tsx-pages-${siteId(settings)}-part-${index}-of-${count4}-attempt-`;
 }
 function partFolder({ build: build2 }, { index, count: count4 }) {
-  return (0, import_node_path62.join)(build2.root, CACHE_FOLDER, "parts", `${index}-of-${count4}`);
+  return (0, import_node_path63.join)(build2.root, CACHE_FOLDER, "parts", `${index}-of-${count4}`);
 }
 function uploadPart(settings, shard) {
   const name = partPrefix(settings, shard) + (process.env.GITHUB_RUN_ATTEMPT ?? 1);
@@ -15070,7 +15371,7 @@ async function downloadParts(settings, count4, log) {
         const { digestMismatch } = await client2.downloadArtifact(part.id, { path, expectedHash: part.digest });
         if (digestMismatch) throw new Error("damaged");
       } catch (error) {
-        (0, import_node_fs53.rmSync)(path, { recursive: true, force: true });
+        (0, import_node_fs55.rmSync)(path, { recursive: true, force: true });
         missing[shard.index] = `${shard.index}/${count4} (${messageOf(error)})`;
       }
     }
@@ -15079,13 +15380,13 @@ async function downloadParts(settings, count4, log) {
   if (missing.length > 0)
     log.warn(`This job renders the pages of missing parts: ${missing.filter(Boolean).join(", ")}.`);
 }
-var import_node_fs53, import_node_path62, client2;
+var import_node_fs55, import_node_path63, client2;
 var init_artifacts = __esm({
   "src/action/artifacts.ts"() {
     "use strict";
     init_artifact();
-    import_node_fs53 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_fs55 = require("node:fs");
+    import_node_path63 = require("node:path");
     init_problem();
     init_options();
     init_cache_keys();
@@ -15109,7 +15410,7 @@ async function runStep() {
     log.problem({ severity: "error", message: messageOf(error), ...error instanceof UserError && error.details });
   }
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;
-  if (summaryFile) (0, import_node_fs54.appendFileSync)(summaryFile, renderSummary(outcome, log.problems, log.phases));
+  if (summaryFile) (0, import_node_fs56.appendFileSync)(summaryFile, renderSummary(outcome, log.problems, log.phases));
   return log.problems.every(({ severity }) => severity !== "error");
 }
 function setOutputs({ build: build2 }, { artifact, baseUrl, cacheHit, report, site }) {
@@ -15125,13 +15426,13 @@ function setOutputs({ build: build2 }, { artifact, baseUrl, cacheHit, report, si
   };
   for (const [name, value] of Object.entries(outputs)) core_exports2.setOutput(name, value);
 }
-var import_node_fs54, import_node_path63, Step;
+var import_node_fs56, import_node_path64, Step;
 var init_step = __esm({
   "src/action/step.ts"() {
     "use strict";
     init_core2();
-    import_node_fs54 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs56 = require("node:fs");
+    import_node_path64 = require("node:path");
     init_problem();
     init_build_process();
     init_cache3();
@@ -15187,7 +15488,7 @@ var init_step = __esm({
         log.resumeCommands();
         this.#outcome.report = report;
         log.phases.push(...report.phases.map(({ name, ms }) => ({ name: `Build: ${name}`, ms })));
-        const inRepository = ({ file, ...problem }) => file === void 0 ? problem : { ...problem, file: portablePath(workspace, (0, import_node_path63.resolve)(options2.root, file)) };
+        const inRepository = ({ file, ...problem }) => file === void 0 ? problem : { ...problem, file: portablePath(workspace, (0, import_node_path64.resolve)(options2.root, file)) };
         for (const problem of report.problems) log.problem(inRepository(problem));
         if (report.exitCode !== 0 && report.problems.every(({ severity }) => severity !== "error")) {
           log.problem({ severity: "error", message: `The build exited with code ${report.exitCode}.` });
@@ -15229,7 +15530,7 @@ var init_step = __esm({
         }
         const folder = makeTemporaryFolder();
         try {
-          const site = await log.time("Pack the site", () => packSite(settings, (0, import_node_path63.join)(folder, "artifact.tar"), log));
+          const site = await log.time("Pack the site", () => packSite(settings, (0, import_node_path64.join)(folder, "artifact.tar"), log));
           outcome.site = site;
           log.info(`Packed ${count3(site.files, "file")}, ${fileSize(site.bytes)}.`);
           outcome.artifact = await log.time(
@@ -15237,7 +15538,7 @@ var init_step = __esm({
             () => uploadFolder2(folder, settings.artifactName, settings.retentionDays)
           );
         } finally {
-          (0, import_node_fs54.rmSync)(folder, { recursive: true, force: true });
+          (0, import_node_fs56.rmSync)(folder, { recursive: true, force: true });
         }
       }
     };
@@ -15279,15 +15580,18 @@ function main3() {
   async function build2(options2) {
     let events = [];
     const flush = () => {
-      if (events.length > 0 && process.connected) send3({ events });
+      if (process.connected) send3({ events });
       events = [];
     };
     building = true;
     process.channel?.unref();
+    const heartbeat = setInterval(flush, HEARTBEAT_MS).unref();
     const report = await buildProject(options2, (event) => {
-      if (events.push(event) === 1) setImmediate(flush);
-      if (event.type === "written") flush();
+      events.push(event);
+      if (event.type === "written" || event.type === "start" && event.isRule) flush();
+      else if (events.length === 1) setImmediate(flush);
     });
+    clearInterval(heartbeat);
     building = false;
     if (!process.connected) return exit(1);
     process.channel?.ref();
@@ -15312,10 +15616,12 @@ async function warmUp(isBuilding) {
 function flushed(then2) {
   process.stdout.write("", () => process.stderr.write("", then2));
 }
+var HEARTBEAT_MS;
 var init_worker = __esm({
   "src/project/worker.ts"() {
     "use strict";
     init_build2();
+    HEARTBEAT_MS = 1e3;
   }
 });
 

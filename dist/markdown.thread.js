@@ -367,7 +367,7 @@ function render(body, options) {
   markTasks(tokens);
   const headings = nameHeadings(tokens);
   const html = parser.renderer.render(tokens, { ...parser.options, highlight: options.highlight ? colour : null }, env);
-  return { html, headings, hasRelativeUrl: hasRelativeUrl(html) };
+  return { html, headings, hasRelativeUrl: MAY_HOLD_RELATIVE_URL.test(html) };
 }
 function refuseDeepNesting(tokens, { file, bodyLine = 1 }) {
   const deep = tokens.find((token) => token.level >= MAX_NESTING && token.nesting === 1 && token.tag !== "p");
@@ -380,10 +380,7 @@ function refuseDeepNesting(tokens, { file, bodyLine = 1 }) {
 function colour(code, language) {
   return language && (init_highlight(), __toCommonJS(highlight_exports)).highlight(code, language);
 }
-function hasRelativeUrl(html) {
-  return /=(?<! (?:id|class|alt|title)=)(?!(?<= (?:href|src)=)"(?:[/#]|https?:))|<style/i.test(html);
-}
-var MAX_NESTING, ENCODED_URL, parsers;
+var MAX_NESTING, ENCODED_URL, PLAIN_ATTRIBUTE, MAY_HOLD_RELATIVE_URL, parsers;
 var init_renderer = __esm({
   "src/site/content/renderer.ts"() {
     "use strict";
@@ -394,6 +391,8 @@ var init_renderer = __esm({
     init_inline();
     MAX_NESTING = 100;
     ENCODED_URL = /^[\w;/?:@&=+$,.!~*'()#-]*$/;
+    PLAIN_ATTRIBUTE = / (?:(?:id|class|alt|title|start)="[^"]*"|(?:href|src)="(?:[/#]|https?:)[^"]*")/.source;
+    MAY_HOLD_RELATIVE_URL = new RegExp(`<style|<(?!/|[a-z]\\w*(?:${PLAIN_ATTRIBUTE})*>)`, "i");
     parsers = [];
   }
 });

@@ -73,6 +73,15 @@ export class Engine {
     throw new Error(`No source of targets answers for ${name}.`)
   }
 
+  /** The name of the node that makes a path, if any does. The last source of targets only looks at what is there. */
+  makerOf(key: string): string | undefined {
+    for (let at = 0; at < this.targets.length - 1; at++) {
+      const found = this.targets[at]!.find(key)
+      if (found) return found[0]
+    }
+    return undefined
+  }
+
   /** One failure does not stop the others. */
   async needAll(names: readonly string[], from: Node | string[]): Promise<Outcome[]> {
     const serial = this.options.jobs === 1

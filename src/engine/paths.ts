@@ -33,6 +33,13 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')))
 }
 
+/** Every folder on the way to any of the paths. */
+export function foldersAbove(paths: Iterable<string>): Set<string> {
+  const folders = new Set<string>()
+  for (const path of paths) for (let up = folderOf(path); up && !folders.has(up); up = folderOf(up)) folders.add(up)
+  return folders
+}
+
 /** By UTF-16 code unit, which no locale changes. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0

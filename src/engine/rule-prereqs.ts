@@ -49,7 +49,7 @@ export class PrereqBuilder {
   /** Synchronous unless something has to be waited for. */
   need(keys: string[], asker: Rule, node: Node): MaybePromise<Outcome[]> {
     const { engine } = this.#targets
-    const makers = keys.map((key) => this.#nodeFor(key) ?? this.#folderRuleFor(key, asker))
+    const makers = keys.map((key) => engine.makerOf(key) ?? this.#folderRuleFor(key, asker))
     const look = (): MaybePromise<Outcome[]> => {
       const outcomes = keys.map((key, at) => this.#look(key, makers[at], asker, node))
       return outcomes.some((outcome) => outcome instanceof Promise) ? Promise.all(outcomes) : (outcomes as Outcome[])
@@ -70,16 +70,6 @@ export class PrereqBuilder {
     const { engine, book } = this.#targets
     if (!this.#times.has(key)) this.#times.set(key, mtimeOf(engine.cache.files, key, book.options))
     return this.#times.get(key)!
-  }
-
-  /** The name of the node that makes a path. The last source of targets only looks at what is there. */
-  #nodeFor(key: string): string | undefined {
-    const { targets } = this.#targets.engine
-    for (let at = 0; at < targets.length - 1; at++) {
-      const found = targets[at]!.find(key)
-      if (found) return found[0]
-    }
-    return undefined
   }
 
   #folderRuleFor(key: string, asker: Rule): string | undefined {
@@ -149,7 +139,7 @@ export class PrereqBuilder {
     const makesFolder = ({ key, type }: Rule): boolean =>
       type === 'directory' || !files.stat(key) || shelf.entries.get(key)?.outputs[0]?.origin === 'created'
     const first = parts.flatMap((part) => {
-      if (typeof part === 'string') return this.#nodeFor(book.keyOf(part)) ?? []
+      if (typeof part === 'string') return engine.makerOf(book.keyOf(part)) ?? []
       const makers = part.folderRules().filter((other) => makesFolder(other) && !book.below([other]).has(rule))
       return makers.map(({ key }) => key)
     })

@@ -1,6 +1,6 @@
 import type { BuilderOptions, BuildRule, TargetType } from './build-rule.ts'
 import { checkPrereqs, checkRule } from './check-options.ts'
-import { compareText, folderOf, projectPath } from './paths.ts'
+import { compareText, folderOf, foldersAbove, projectPath } from './paths.ts'
 import { UserError } from './problem.ts'
 
 /** A user's rule, with what we work out about it. */
@@ -119,14 +119,7 @@ export class Rulebook {
 
   /** Whether a rule makes something inside this path. */
   holdsTargets(key: string): boolean {
-    if (!this.#folders) {
-      const folders = (this.#folders = new Set<string>())
-      for (const { paths, isGroup } of this.rules.values()) {
-        if (isGroup) continue
-        for (const path of paths)
-          for (let up = folderOf(path); up && !folders.has(up); up = folderOf(up)) folders.add(up)
-      }
-    }
+    this.#folders ??= foldersAbove([...this.rules.values()].flatMap(({ paths, isGroup }) => (isGroup ? [] : paths)))
     return this.#folders.has(key)
   }
 

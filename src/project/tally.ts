@@ -62,7 +62,7 @@ export const NO_DEFAULT_TARGETS: Problem = {
 /** As in make, naming a source is no error. But it is more often meant for --path, or for the source's output. */
 export function plainSources(targets: string[], engine: Engine, book: Rulebook): Problem[] {
   const isMade = (key: string): boolean =>
-    engine.targets.slice(0, -1).some((maker) => maker.find(key)) || book.directoryRuleAbove(key) !== undefined
+    engine.makerOf(key) !== undefined || book.directoryRuleAbove(key) !== undefined
   return targets
     .filter((name) => !isMade(book.keyOf(name)) && engine.cache.files.stat(book.keyOf(name)))
     .map((name) => ({

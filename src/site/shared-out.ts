@@ -1,5 +1,5 @@
 import type { Engine } from '../engine/engine.ts'
-import { folderOf } from '../engine/paths.ts'
+import { foldersAbove } from '../engine/paths.ts'
 import { liesIn, type Neighbour } from '../engine/rulebook.ts'
 import { OutputList } from './output-list.ts'
 
@@ -43,14 +43,7 @@ export class SharedOut implements Neighbour {
   }
 
   fills(folder: string): boolean {
-    if (!liesIn(folder, this.#out)) return false
-    if (!this.#folders) {
-      const folders = (this.#folders = new Set<string>())
-      for (const output of this.list) {
-        for (let up = folderOf(output); up && !folders.has(up); up = folderOf(up)) folders.add(up)
-      }
-    }
-    return this.#folders.has(this.#outputOf(folder))
+    return liesIn(folder, this.#out) && (this.#folders ??= foldersAbove(this.list)).has(this.#outputOf(folder))
   }
 
   watch(paths: string[]): (() => void) | undefined {

@@ -458,6 +458,11 @@ function isPlainRelative(path) {
 function folderOf(path) {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
+function foldersAbove(paths) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const path of paths) for (let up = folderOf(path); up && !folders.has(up); up = folderOf(up)) folders.add(up);
+  return folders;
+}
 function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
 }
@@ -970,6 +975,14 @@ var init_engine = __esm({
           if (found) return this.graph.need(found[0], from, found[1]);
         }
         throw new Error(`No source of targets answers for ${name}.`);
+      }
+      /** The name of the node that makes a path, if any does. The last source of targets only looks at what is there. */
+      makerOf(key) {
+        for (let at = 0; at < this.targets.length - 1; at++) {
+          const found = this.targets[at].find(key);
+          if (found) return found[0];
+        }
+        return void 0;
       }
       /** One failure does not stop the others. */
       async needAll(names, from) {
@@ -1861,14 +1874,7 @@ var init_rulebook = __esm({
       }
       /** Whether a rule makes something inside this path. */
       holdsTargets(key) {
-        if (!this.#folders) {
-          const folders = this.#folders = /* @__PURE__ */ new Set();
-          for (const { paths, isGroup } of this.rules.values()) {
-            if (isGroup) continue;
-            for (const path of paths)
-              for (let up = folderOf(path); up && !folders.has(up); up = folderOf(up)) folders.add(up);
-          }
-        }
+        this.#folders ??= foldersAbove([...this.rules.values()].flatMap(({ paths, isGroup }) => isGroup ? [] : paths));
         return this.#folders.has(key);
       }
       directoryRuleAbove(key) {
@@ -3085,7 +3091,7 @@ var init_rule_prereqs = __esm({
       /** Synchronous unless something has to be waited for. */
       need(keys, asker, node) {
         const { engine } = this.#targets;
-        const makers = keys.map((key) => this.#nodeFor(key) ?? this.#folderRuleFor(key, asker));
+        const makers = keys.map((key) => engine.makerOf(key) ?? this.#folderRuleFor(key, asker));
         const look = () => {
           const outcomes = keys.map((key, at) => this.#look(key, makers[at], asker, node));
           return outcomes.some((outcome) => outcome instanceof Promise) ? Promise.all(outcomes) : outcomes;
@@ -3101,15 +3107,6 @@ var init_rule_prereqs = __esm({
         const { engine, book } = this.#targets;
         if (!this.#times.has(key)) this.#times.set(key, mtimeOf(engine.cache.files, key, book.options));
         return this.#times.get(key);
-      }
-      /** The name of the node that makes a path. The last source of targets only looks at what is there. */
-      #nodeFor(key) {
-        const { targets } = this.#targets.engine;
-        for (let at = 0; at < targets.length - 1; at++) {
-          const found = targets[at].find(key);
-          if (found) return found[0];
-        }
-        return void 0;
       }
       #folderRuleFor(key, asker) {
         const { book } = this.#targets;
@@ -3170,7 +3167,7 @@ var init_rule_prereqs = __esm({
         const parts = names.map((name) => this.#isGlob(name) ? new Glob2(name, book) : name);
         const makesFolder = ({ key, type }) => type === "directory" || !files.stat(key) || shelf.entries.get(key)?.outputs[0]?.origin === "created";
         const first = parts.flatMap((part) => {
-          if (typeof part === "string") return this.#nodeFor(book.keyOf(part)) ?? [];
+          if (typeof part === "string") return engine.makerOf(book.keyOf(part)) ?? [];
           const makers = part.folderRules().filter((other) => makesFolder(other) && !book.below([other]).has(rule));
           return makers.map(({ key }) => key);
         });
@@ -4248,7 +4245,7 @@ function describeRules(book, defaults) {
   }));
 }
 function plainSources(targets, engine, book) {
-  const isMade = (key) => engine.targets.slice(0, -1).some((maker) => maker.find(key)) || book.directoryRuleAbove(key) !== void 0;
+  const isMade = (key) => engine.makerOf(key) !== void 0 || book.directoryRuleAbove(key) !== void 0;
   return targets.filter((name) => !isMade(book.keyOf(name)) && engine.cache.files.stat(book.keyOf(name))).map((name) => ({
     severity: "warning",
     message: `Nothing was built for ${JSON.stringify(name)}: no rule makes it.`,
@@ -12712,14 +12709,7 @@ var init_shared_out = __esm({
         return liesIn(path, this.#out) && this.list.has(this.#outputOf(path)) && !this.#reworked.has(path);
       }
       fills(folder) {
-        if (!liesIn(folder, this.#out)) return false;
-        if (!this.#folders) {
-          const folders = this.#folders = /* @__PURE__ */ new Set();
-          for (const output of this.list) {
-            for (let up = folderOf(output); up && !folders.has(up); up = folderOf(up)) folders.add(up);
-          }
-        }
-        return this.#folders.has(this.#outputOf(folder));
+        return liesIn(folder, this.#out) && (this.#folders ??= foldersAbove(this.list)).has(this.#outputOf(folder));
       }
       watch(paths) {
         const tops = paths.filter((path) => this.fills(path));

@@ -9,22 +9,34 @@ const layers = ['markup', 'engine', 'modules', 'site', 'project', 'library', 'cl
 function layerRules(layer, index) {
   const later = layers.slice(index + 1)
   const bans = [
-    ['^([.][.][/])+(index|builder|core|jsx-(dev-)?runtime)[.]ts$', 'A layer does not import the entry files.'],
+    [
+      '^([.][.][/])+(index|builder|core|jsx-(dev-)?runtime)[.]ts$',
+      'A layer does not import the entry files.',
+    ],
   ]
   if (later.length > 0) {
-    bans.push([`^([.][.][/])+(${later.join('|')})[/]`, `${layer}/ imports only the layers before it.`])
+    bans.push([
+      `^([.][.][/])+(${later.join('|')})[/]`,
+      `${layer}/ imports only the layers before it.`,
+    ])
     bans.push(['^@actions[/]', 'Only action/ imports @actions/*.'])
   }
   if (layer === 'markup') bans.push(['^node:', 'markup/ does no I/O.'])
   return {
     files: [`src/${layer}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: bans.map(([regex, message]) => ({ regex, message })) }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: bans.map(([regex, message]) => ({ regex, message })) },
+      ],
       'no-restricted-syntax': [
         'error',
         ...bans.map(([regex, message]) => {
           const literal = `Literal[value=/${regex.replaceAll('[/]', '\\x2f')}/]`
-          return { selector: `:matches(ImportExpression, CallExpression[callee.name="require"]) > ${literal}`, message }
+          return {
+            selector: `:matches(ImportExpression, CallExpression[callee.name="require"]) > ${literal}`,
+            message,
+          }
         }),
       ],
     },
@@ -40,7 +52,10 @@ export default defineConfig(
     rules: {
       // require() is how a heavy part is loaded on first use by code that has to stay synchronous.
       '@typescript-eslint/no-require-imports': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
   },
   {

@@ -5,6 +5,9 @@ export default {
   globalTeardown: '<rootDir>/__tests__/rig/teardown.mjs',
   transform: { '\\.(tsx?|m?js)$': '<rootDir>/__tests__/rig/transform.cjs' },
   transformIgnorePatterns: [],
-  moduleNameMapper: { '^tsx-pages$': '<rootDir>/src/index.ts', '^tsx-pages/(.+)$': '<rootDir>/src/$1.ts' },
+  moduleNameMapper: {
+    '^tsx-pages$': '<rootDir>/src/index.ts',
+    '^tsx-pages/(.+)$': '<rootDir>/src/$1.ts',
+  },
   testTimeout: 60_000,
 }

@@ -32,7 +32,12 @@ text { font: 14px system-ui, sans-serif; fill: var(--ink) }
 export async function drawChart({ dist, results, title }) {
   const { React } = await import(pathToFileURL(join(dist, 'index.mjs')).href)
   const h = React.createElement
-  const data = Object.entries(bars).map(([id, [tool, work]]) => ({ id, tool, work, ms: median(results[id].times) }))
+  const data = Object.entries(bars).map(([id, [tool, work]]) => ({
+    id,
+    tool,
+    work,
+    ms: median(results[id].times),
+  }))
   const slowest = Math.max(...data.map(({ ms }) => ms))
   const height = TOP + data.length * ROW + 12
 
@@ -50,12 +55,27 @@ export async function drawChart({ dist, results, title }) {
 
   const chart = h(
     'svg',
-    { xmlns: 'http://www.w3.org/2000/svg', viewBox: `0 0 ${WIDTH} ${height}`, width: WIDTH, height, role: 'img' },
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      viewBox: `0 0 ${WIDTH} ${height}`,
+      width: WIDTH,
+      height,
+      role: 'img',
+    },
     h('title', null, title),
-    h('desc', null, data.map(({ tool, work, ms }) => `${tool}, ${work}: ${duration(ms)}.`).join(' ')),
+    h(
+      'desc',
+      null,
+      data.map(({ tool, work, ms }) => `${tool}, ${work}: ${duration(ms)}.`).join(' '),
+    ),
     h('style', null, style),
     h('rect', { x: 0.5, y: 0.5, width: WIDTH - 1, height: height - 1, rx: 8, class: 'paper' }),
-    h('text', { x: MARGIN, y: 38, class: 'strong' }, title, h('tspan', { class: 'soft' }, ' (shorter is better)')),
+    h(
+      'text',
+      { x: MARGIN, y: 38, class: 'strong' },
+      title,
+      h('tspan', { class: 'soft' }, ' (shorter is better)'),
+    ),
     data.map(bar),
   )
   return `${chart.stringify('xml')}\n`

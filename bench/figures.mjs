@@ -8,7 +8,8 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
-const digits = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3, minimumSignificantDigits: 3 })
+const digits = (value) =>
+  value.toLocaleString('en', { maximumSignificantDigits: 3, minimumSignificantDigits: 3 })
 export const duration = (ms) => (ms < 999.5 ? `${digits(ms)} ms` : `${digits(ms / 1000)} s`)
 const megabytes = (bytes) => `${Math.round(bytes / 1e6).toLocaleString('en')} MB`
 const cost = ({ times, bytes }) => duration(median(times)) + (bytes ? `, ${megabytes(bytes)}` : '')
@@ -19,15 +20,20 @@ function comparison(ours, { cases, goal, label }, results) {
   const [fastest] = cases.toSorted((a, b) => median(results[a].times) - median(results[b].times))
   const ratios = ours.times.map((ms, round) => ms / results[fastest].times[round])
   const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)]
-  const name = label ?? peerNames[fastest.split(':')[1]] + (cases.length > 1 ? ` (best of ${cases.length})` : '')
+  const name =
+    label ??
+    peerNames[fastest.split(':')[1]] + (cases.length > 1 ? ` (best of ${cases.length})` : '')
   const spread = `${middle.toFixed(2)} (${least.toFixed(2)}–${most.toFixed(2)})`
   return [`${name}: ${cost(results[fastest])}`, spread, verdict(`≤ ${goal}`, middle <= goal)]
 }
 
 function tableLines({ work, ours: id, against, memoryGoal }, results) {
   const ours = results[id]
-  const lines = against.filter(({ cases }) => cases[0] in results).map((each) => comparison(ours, each, results))
-  if (memoryGoal && ours.bytes) lines.push(['', '', verdict(`< ${megabytes(memoryGoal)}`, ours.bytes < memoryGoal)])
+  const lines = against
+    .filter(({ cases }) => cases[0] in results)
+    .map((each) => comparison(ours, each, results))
+  if (memoryGoal && ours.bytes)
+    lines.push(['', '', verdict(`< ${megabytes(memoryGoal)}`, ours.bytes < memoryGoal)])
   if (lines.length === 0) lines.push(['', '', ''])
   return lines.map((cells, index) => [...(index === 0 ? [work, cost(ours)] : ['', '']), ...cells])
 }

@@ -25,7 +25,14 @@ export function readOptions(args) {
   const { values } = parseArgs({
     args,
     options: {
-      ...{ rows: text(), runs: text('5'), corpus: text(), dist: text(), scale: text('1'), seed: text('1') },
+      ...{
+        rows: text(),
+        runs: text('5'),
+        corpus: text(),
+        dist: text(),
+        scale: text('1'),
+        seed: text('1'),
+      },
       ...{ write: text(), 'no-peers': flag, keep: flag, help: flag },
     },
   })
@@ -51,10 +58,14 @@ export function readOptions(args) {
   const chosen = values.rows?.split(',')
   const unknown = chosen?.find((name) => !rowNames.includes(name))
   if (unknown !== undefined) throw new Error(`There is no row "${unknown}".`)
-  if (chosen?.includes('corpus') && !options.corpus) throw new Error('The corpus rows need --corpus.')
-  if (options.corpus && !existsSync(options.corpus)) throw new Error(`There is no folder ${options.corpus}.`)
-  if (!existsSync(join(options.dist, 'cli.js'))) throw new Error(`${options.dist} has no cli.js. Run \`npm run dist\`.`)
-  if (options.write && (chosen || !options.peers)) throw new Error('--write needs every row, and the peers.')
+  if (chosen?.includes('corpus') && !options.corpus)
+    throw new Error('The corpus rows need --corpus.')
+  if (options.corpus && !existsSync(options.corpus))
+    throw new Error(`There is no folder ${options.corpus}.`)
+  if (!existsSync(join(options.dist, 'cli.js')))
+    throw new Error(`${options.dist} has no cli.js. Run \`npm run dist\`.`)
+  if (options.write && (chosen || !options.peers))
+    throw new Error('--write needs every row, and the peers.')
   if (options.write && !existsSync(join(options.write, 'speed.md')))
     throw new Error(`${options.write} has no speed.md.`)
 
@@ -64,7 +75,10 @@ export function readOptions(args) {
     ['scale', 1],
     ['seed', 1],
   ].filter(([name, usual]) => options[name] !== usual)
-  const shown = [...changed.map(([name]) => `--${name} ${options[name]}`), ...(options.corpus ? ['--corpus DIR'] : [])]
+  const shown = [
+    ...changed.map(([name]) => `--${name} ${options[name]}`),
+    ...(options.corpus ? ['--corpus DIR'] : []),
+  ]
   return {
     ...options,
     command: ['npm run bench', ...(shown.length > 0 ? ['--', ...shown] : [])].join(' '),

@@ -8,7 +8,11 @@ export const settleDisk = () => execFileSync('sync')
 
 function statusField(pid, name) {
   try {
-    return Number(new RegExp(`^${name}:\\s*(\\d+)`, 'm').exec(readFileSync(`/proc/${pid}/status`, 'latin1'))?.[1] ?? 0)
+    return Number(
+      new RegExp(`^${name}:\\s*(\\d+)`, 'm').exec(
+        readFileSync(`/proc/${pid}/status`, 'latin1'),
+      )?.[1] ?? 0,
+    )
   } catch {
     return 0 // It has ended.
   }
@@ -32,13 +36,25 @@ export function memoryGauge(root) {
 export function start([command, ...args], { cwd, home, env }) {
   const child = spawn(command, args, {
     cwd,
-    env: { PATH, HOME: home, TMPDIR: home, LANG: 'C.UTF-8', TZ: 'UTC', NODE_ENV: 'production', NO_COLOR: '1', ...env },
+    env: {
+      PATH,
+      HOME: home,
+      TMPDIR: home,
+      LANG: 'C.UTF-8',
+      TZ: 'UTC',
+      NODE_ENV: 'production',
+      NO_COLOR: '1',
+      ...env,
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   })
   const output = { stdout: '', stderr: '' }
-  for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text))
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text))
   const failure = (what) =>
-    new Error(`${[command, ...args].join(' ')} ${what} in ${cwd}:\n${(output.stdout + output.stderr).slice(-3000)}`)
+    new Error(
+      `${[command, ...args].join(' ')} ${what} in ${cwd}:\n${(output.stdout + output.stderr).slice(-3000)}`,
+    )
   return { child, output, failure }
 }
 

@@ -12,7 +12,12 @@ async function openCases(ids, workloads, context) {
     say(`Setting up ${id}`)
     const [workload, name] = id.split(':')
     inputs[workload] ??= workloads[workload].input()
-    cases.push({ id, workload, times: [], ...(await workloads[workload].cases[name](context, inputs[workload])) })
+    cases.push({
+      id,
+      workload,
+      times: [],
+      ...(await workloads[workload].cases[name](context, inputs[workload])),
+    })
   }
   return cases
 }
@@ -24,12 +29,19 @@ function checkOutputs(cases, workloads) {
     const digests = output()
     const first = (firsts[workload] ??= { id, digests })
     try {
-      const unlike = compareOutputs(first.digests, digests, isPeer(id) ? workloads[workload].peerTolerance : 0)
+      const unlike = compareOutputs(
+        first.digests,
+        digests,
+        isPeer(id) ? workloads[workload].peerTolerance : 0,
+      )
       if (unlike.length === 0) return []
       say(`${id} differs in ${unlike.join(' ')}`)
       return `On the folder of Markdown, ${peerNames[id.split(':')[1]]}'s text differs from ours on ${unlike.length} of ${digests.size} files.`
     } catch (cause) {
-      throw new Error(`The output of ${id} is not equivalent to that of ${first.id}: ${cause.message}.`, { cause })
+      throw new Error(
+        `The output of ${id} is not equivalent to that of ${first.id}: ${cause.message}.`,
+        { cause },
+      )
     }
   })
 }
@@ -50,5 +62,8 @@ export async function runRounds({ ids, workloads, runs }, context) {
       say(`Round ${round + 1} of ${runs}: ${each.id} ${each.times.at(-1).toFixed(2)} ms`)
     }
   }
-  return { results: Object.fromEntries(cases.map(({ id, times, bytes }) => [id, { times, bytes }])), notes }
+  return {
+    results: Object.fromEntries(cases.map(({ id, times, bytes }) => [id, { times, bytes }])),
+    notes,
+  }
 }

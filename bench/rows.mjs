@@ -34,7 +34,9 @@ function siteRows(workload, site, option) {
 
 /** `option` is the row's name for --rows. */
 export function createRows({ scale, corpus }) {
-  const size = Object.fromEntries(Object.entries(sizes(scale)).map(([name, n]) => [name, n.toLocaleString('en')]))
+  const size = Object.fromEntries(
+    Object.entries(sizes(scale)).map(([name, n]) => [name, n.toLocaleString('en')]),
+  )
   const standard = `${size.standard} posts`
   const large = (name, work) => ({
     option: 'large',
@@ -47,7 +49,10 @@ export function createRows({ scale, corpus }) {
     option: name,
     work,
     ours: `${name}:ours`,
-    against: [versus(0.8, `${name}:preact`, `${name}:hono`, `${name}:react`), versus(1.25, `${name}:kitajs`)],
+    against: [
+      versus(0.8, `${name}:preact`, `${name}:hono`, `${name}:react`),
+      versus(1.25, `${name}:kitajs`),
+    ],
   })
   return [
     ...siteRows('standard', standard),

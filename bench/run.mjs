@@ -14,7 +14,8 @@ async function writeDocs({ write: folder, dist, scale }, results, figures) {
   writeFileSync(join(folder, 'speed.svg'), await drawChart({ dist, results, title }))
   const page = readFileSync(join(folder, 'speed.md'), 'utf8')
   const region = /(?<=<!-- figures -->\n)[^]*(?=<!-- \/figures -->)/
-  if (!region.test(page)) throw new Error('speed.md has no <!-- figures --> and <!-- /figures --> lines.')
+  if (!region.test(page))
+    throw new Error('speed.md has no <!-- figures --> and <!-- /figures --> lines.')
   const section = `\n![${title}: the times in the table, as bars](speed.svg)\n\n${figures}\n\n`
   writeFileSync(
     join(folder, 'speed.md'),
@@ -24,9 +25,15 @@ async function writeDocs({ write: folder, dist, scale }, results, figures) {
 
 async function benchmark(options, context) {
   const { rows, runs, peers } = options
-  const needed = rows.flatMap(({ ours, against }) => [ours, ...against.flatMap(({ cases }) => cases)])
+  const needed = rows.flatMap(({ ours, against }) => [
+    ours,
+    ...against.flatMap(({ cases }) => cases),
+  ])
   const ids = [...new Set(needed)].filter((id) => peers || !isPeer(id))
-  const { results, notes } = await runRounds({ ids, workloads: createWorkloads(options), runs }, context)
+  const { results, notes } = await runRounds(
+    { ids, workloads: createWorkloads(options), runs },
+    context,
+  )
   const figures = `${await figuresTable(rows, results)}\n${[conditions({ ...options, versions }), ...notes].join('\n')}`
   console.log(figures)
   if (options.write) await writeDocs(options, results, figures)
@@ -52,9 +59,14 @@ async function main() {
     else scratch.remove()
   }
   // A whole run leaves gigabytes behind.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cleanUp().finally(() => process.exit(130)))
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.once(signal, () => cleanUp().finally(() => process.exit(130)))
   try {
-    await benchmark(options, { scratch, dist: options.dist, onClose: (close) => closers.push(close) })
+    await benchmark(options, {
+      scratch,
+      dist: options.dist,
+      onClose: (close) => closers.push(close),
+    })
     return 0
   } catch (error) {
     console.error(`${error.message}\nRun with --keep to look at the files.`)

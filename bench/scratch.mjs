@@ -27,7 +27,8 @@ export function createScratch() {
     /** Moves these out of a folder, where they exist. */
     discard(folder, names) {
       for (const name of names) {
-        if (fs.existsSync(join(folder, name))) fs.renameSync(join(folder, name), unusedPath('discarded'))
+        if (fs.existsSync(join(folder, name)))
+          fs.renameSync(join(folder, name), unusedPath('discarded'))
       }
     },
     remove: () => fs.rmSync(root, { recursive: true, force: true }),

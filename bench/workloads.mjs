@@ -21,7 +21,10 @@ const tsxCase = (generator, project) => (context, pages) =>
 export function createWorkloads({ scale, seed, corpus }) {
   const size = sizes(scale)
   const generated = (count) => () => ({ posts: generatedPosts(count, seed) })
-  const rendered = (document) => ({ input: () => ({ document, data: documentData(seed) }), cases: rendererCases })
+  const rendered = (document) => ({
+    input: () => ({ document, data: documentData(seed) }),
+    cases: rendererCases,
+  })
   return {
     standard: { input: generated(size.standard), cases: { ...markdownCases, action, serve } },
     large: { input: generated(size.large), cases: markdownCases },

@@ -27,7 +27,10 @@ const state = resolve(options.state)
 const [act, node] = [tool('act'), node24()]
 
 async function run(command, args, env) {
-  const [code] = await once(spawn(command, args, { stdio: 'inherit', env: { ...process.env, ...env } }), 'close')
+  const [code] = await once(
+    spawn(command, args, { stdio: 'inherit', env: { ...process.env, ...env } }),
+    'close',
+  )
   return code ?? 1
 }
 
@@ -47,20 +50,28 @@ function runIsolated() {
 function copyKit() {
   const kit = join(state, 'kit')
   fs.rmSync(kit, { recursive: true, force: true })
-  for (const part of ['action.yml', 'dist']) fs.cpSync(join(options.kit, part), join(kit, part), { recursive: true })
-  for (const part of ['workflows', '.github']) fs.cpSync(join(root, part), join(kit, part), { recursive: true })
+  for (const part of ['action.yml', 'dist'])
+    fs.cpSync(join(options.kit, part), join(kit, part), { recursive: true })
+  for (const part of ['workflows', '.github'])
+    fs.cpSync(join(root, part), join(kit, part), { recursive: true })
   return kit
 }
 
 /** act wants each replaced action with its exact ref, so gather the refs in use. */
 function replacements(kit) {
-  const folders = new Map(STAND_INS.map((name) => [`actions/${name}`, join(root, 'scripts', 'act', name)]))
+  const folders = new Map(
+    STAND_INS.map((name) => [`actions/${name}`, join(root, 'scripts', 'act', name)]),
+  )
   folders.set(repositoryName, kit)
   const flags = new Set()
   for (const folder of ['.github', join(kit, 'workflows')].filter(fs.existsSync)) {
-    for (const file of fs.readdirSync(folder, { recursive: true }).filter((name) => /\.ya?ml$/.test(name))) {
+    for (const file of fs
+      .readdirSync(folder, { recursive: true })
+      .filter((name) => /\.ya?ml$/.test(name))) {
       const text = fs.readFileSync(join(folder, file), 'utf8')
-      for (const [, name, ref] of text.matchAll(/uses:\s*['"]?([\w-]+\/[\w.-]+)[^@\s]*@([\w./-]+)/g)) {
+      for (const [, name, ref] of text.matchAll(
+        /uses:\s*['"]?([\w-]+\/[\w.-]+)[^@\s]*@([\w./-]+)/g,
+      )) {
         if (folders.has(name)) flags.add(`--local-repository=${name}@${ref}=${folders.get(name)}`)
       }
     }
@@ -104,4 +115,6 @@ async function runAct() {
   return code
 }
 
-process.exitCode = await (process.platform === 'linux' && !options.network ? runIsolated() : runAct())
+process.exitCode = await (process.platform === 'linux' && !options.network
+  ? runIsolated()
+  : runAct())

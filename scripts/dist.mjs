@@ -17,4 +17,7 @@ const dist = join(root, 'dist')
 rmSync(dist, { recursive: true, force: true })
 withoutMemos()
 await bundleRelease(dist)
-execFileSync(process.execPath, [join(root, 'scripts', 'generate.mjs')], { cwd: root, stdio: 'inherit' })
+execFileSync(process.execPath, [join(root, 'scripts', 'generate.mjs')], {
+  cwd: root,
+  stdio: 'inherit',
+})

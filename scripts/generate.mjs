@@ -21,17 +21,25 @@ function table(heading, entries) {
     entry.description,
   ])
   const heads = [heading, ...(withDefaults ? ['Default'] : []), 'Meaning']
-  return [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+  return [heads, heads.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n')
 }
 
 /** What goes between `<!-- generated: FILE PART -->` and `<!-- end -->` in a page. */
 function section(file, part) {
   const document = load(read(file))
-  return table(part === 'inputs' ? 'Input' : 'Output', (document.on?.workflow_call ?? document)[part])
+  return table(
+    part === 'inputs' ? 'Input' : 'Output',
+    (document.on?.workflow_call ?? document)[part],
+  )
 }
 
 const withOwner = (text) =>
-  text.replace(/(?<=uses: |github:)[\w-]+\/tsx-pages(?=[@/#])|[\w-]+\/tsx-pages(?=\/\*:)/g, repositoryName)
+  text.replace(
+    /(?<=uses: |github:)[\w-]+\/tsx-pages(?=[@/#])|[\w-]+\/tsx-pages(?=\/\*:)/g,
+    repositoryName,
+  )
 
 async function page(path) {
   const before = withOwner(read(path))
@@ -40,7 +48,10 @@ async function page(path) {
     (_, start, file, part, end) => `${start}\n\n${section(file, part)}\n\n${end}`,
   )
   if (after === before) return before
-  return prettier.format(after, { ...(await prettier.resolveConfig(join(root, path))), filepath: path })
+  return prettier.format(after, {
+    ...(await prettier.resolveConfig(join(root, path))),
+    filepath: path,
+  })
 }
 
 const wanted = new Map()

@@ -25,5 +25,6 @@ const runs = {
   ],
 }
 for (const [name, args] of Object.entries(runs)) {
-  if (spawnSync(tool(name), args, { cwd: root, stdio: 'inherit' }).status !== 0) process.exitCode = 1
+  if (spawnSync(tool(name), args, { cwd: root, stdio: 'inherit' }).status !== 0)
+    process.exitCode = 1
 }

@@ -21,7 +21,12 @@ test.concurrent('with base-url, the API is not asked', async () => {
 
 test.concurrent.each([
   ['404', { status: 404 }, /404.*Settings > Pages.*"GitHub Actions"/, 1],
-  ['403', { status: 403, body: { message: 'Resource not accessible' } }, /403: Resource not.*"pages: read"/, 1],
+  [
+    '403',
+    { status: 403, body: { message: 'Resource not accessible' } },
+    /403: Resource not.*"pages: read"/,
+    1,
+  ],
   [
     'a spent rate limit',
     { status: 403, body: { message: 'API rate limit exceeded' } },
@@ -32,14 +37,17 @@ test.concurrent.each([
   ['500', { status: 500 }, /500.*base-url/, 3],
   ['no address', { body: { html_url: null } }, /html_url.*base-url/, 3],
   ['nothing', 'silent', /no answer in 10 s.*base-url/, 1],
-])('when the API answers %s, a warning has the cause and the cure', async (_, fault, message, tries) => {
-  const site = await repositoryOf(files)
-  site.services.faults.Pages = fault
-  const run = await site.succeed(inputs)
-  expect(run.warnings).toMatchObject([{ text: expect.stringMatching(message) }])
-  expect(run.outputs['base-url']).toBe('https://octo.github.io/site/')
-  expect(site.services.requests.filter((name) => name === 'Pages')).toHaveLength(tries)
-})
+])(
+  'when the API answers %s, a warning has the cause and the cure',
+  async (_, fault, message, tries) => {
+    const site = await repositoryOf(files)
+    site.services.faults.Pages = fault
+    const run = await site.succeed(inputs)
+    expect(run.warnings).toMatchObject([{ text: expect.stringMatching(message) }])
+    expect(run.outputs['base-url']).toBe('https://octo.github.io/site/')
+    expect(site.services.requests.filter((name) => name === 'Pages')).toHaveLength(tries)
+  },
+)
 
 test.concurrent("the usual address of an owner's own site has no base path", async () => {
   const site = await repositoryOf(files)

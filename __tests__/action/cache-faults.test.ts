@@ -17,8 +17,16 @@ async function runWithFaults(faults, env) {
 }
 
 test.concurrent.each([
-  ['failing', { GetCacheEntryDownloadURL: failing, CreateCacheEntry: failing }, /not restored.*10 s.*out of order/],
-  ['silent', { GetCacheEntryDownloadURL: 'silent', CreateCacheEntry: 'silent' }, /not restored.*no progress in 10 s/],
+  [
+    'failing',
+    { GetCacheEntryDownloadURL: failing, CreateCacheEntry: failing },
+    /not restored.*10 s.*out of order/,
+  ],
+  [
+    'silent',
+    { GetCacheEntryDownloadURL: 'silent', CreateCacheEntry: 'silent' },
+    /not restored.*no progress in 10 s/,
+  ],
 ])('a service that is %s costs a warning, and is waited for once', async (_, faults, message) => {
   const run = await runWithFaults(faults)
   expect(run.warnings).toMatchObject([{ text: expect.stringMatching(message) }])
@@ -34,5 +42,7 @@ test.concurrent.each([
   ['read-only by cache-mode', {}, { ACTIONS_CACHE_MODE: 'read' }, /not saved.*cache-mode 'read'/],
   ['absent', {}, { ACTIONS_CACHE_SERVICE_V2: undefined }, /no cache service/],
 ])('a service that is %s costs a warning', async (_, faults, env, message) => {
-  expect((await runWithFaults(faults, env)).warnings).toMatchObject([{ text: expect.stringMatching(message) }])
+  expect((await runWithFaults(faults, env)).warnings).toMatchObject([
+    { text: expect.stringMatching(message) },
+  ])
 })

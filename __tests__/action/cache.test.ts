@@ -23,7 +23,10 @@ test('of three runs, an edit, an edit and no change, each restores the newest ca
 })
 
 test('a failed build saves what succeeded', async () => {
-  const site = await repositoryOf({ ...blog, 'pages/bad.tsx': "export default () => { throw new Error('No') }" })
+  const site = await repositoryOf({
+    ...blog,
+    'pages/bad.tsx': "export default () => { throw new Error('No') }",
+  })
   expect((await site.run()).code).toBe(1)
   await site.write('pages/bad.tsx', 'export default <p>Mended</p>')
   expect((await site.succeed()).outputs).toMatchObject({ built: '1', restored: '3' })
@@ -31,7 +34,10 @@ test('a failed build saves what succeeded', async () => {
 
 test('keys keep sites, shards and values of cache-key apart, and name the system', async () => {
   const site = await repositoryOf({ 'pages/a.md': post('A'), 'other/pages/a.md': post('A') })
-  const keys = [{ 'cache-key': `A, ${'long'.repeat(200)}` }, { 'cache-key': `a, ${'long'.repeat(200)}` }]
+  const keys = [
+    { 'cache-key': `A, ${'long'.repeat(200)}` },
+    { 'cache-key': `a, ${'long'.repeat(200)}` },
+  ]
   for (const inputs of [{}, { path: 'other' }, { out: 'www' }, { shard: '1/1' }, ...keys]) {
     const run = await site.succeed({ ...noUpload, ...inputs })
     expect([run.outputs['cache-hit'], run.warnings]).toEqual(['false', []])
@@ -51,7 +57,9 @@ test('a cache made with the same lock file is preferred, and any other will do',
   }
   expect((await site.succeed(inputs, { before })).outputs['cache-hit']).toBe('true')
   expect(site.services.caches).toHaveLength(2)
-  expect((await site.succeed(inputs)).log).toContain(`Restored the cache ${site.services.caches[0].key}`)
+  expect((await site.succeed(inputs)).log).toContain(
+    `Restored the cache ${site.services.caches[0].key}`,
+  )
 })
 
 test('with cache: false, the service is left alone', async () => {
@@ -73,17 +81,27 @@ test('a damaged entry costs a warning and a rebuild, and is replaced', async () 
 // The entry is made with GNU tar's options.
 const testOnLinux = process.platform === 'linux' ? test : test.skip
 
-testOnLinux('an entry cannot unpack a file outside the cache, by its path or through a link', async () => {
-  const site = await repositoryOf(blog)
-  await site.succeed(noUpload)
-  const [outside, staging] = [await project(), await project({ a: 'planted', b: 'planted', c: 'planted' })]
-  symlinkSync(outside.root, staging.path('link'))
-  const names = `s,^a$,${outside.root}/a,;s,^b$,${'../'.repeat(20)}${outside.root}/b,;s,^c$,link/c,`
-  const { blob } = site.services.caches[0]
-  const compression = blob.bytes[0] === 0x1f ? '--gzip' : '--zstd'
-  blob.bytes = execFileSync('tar', ['-cP', compression, '--transform', names, 'a', 'b', 'link', 'c'], {
-    cwd: staging.root,
-  })
-  expect((await site.succeed(noUpload)).outputs.built).toBe('3')
-  expect(listFiles(outside.root)).toEqual([])
-})
+testOnLinux(
+  'an entry cannot unpack a file outside the cache, by its path or through a link',
+  async () => {
+    const site = await repositoryOf(blog)
+    await site.succeed(noUpload)
+    const [outside, staging] = [
+      await project(),
+      await project({ a: 'planted', b: 'planted', c: 'planted' }),
+    ]
+    symlinkSync(outside.root, staging.path('link'))
+    const names = `s,^a$,${outside.root}/a,;s,^b$,${'../'.repeat(20)}${outside.root}/b,;s,^c$,link/c,`
+    const { blob } = site.services.caches[0]
+    const compression = blob.bytes[0] === 0x1f ? '--gzip' : '--zstd'
+    blob.bytes = execFileSync(
+      'tar',
+      ['-cP', compression, '--transform', names, 'a', 'b', 'link', 'c'],
+      {
+        cwd: staging.root,
+      },
+    )
+    expect((await site.succeed(noUpload)).outputs.built).toBe('3')
+    expect(listFiles(outside.root)).toEqual([])
+  },
+)

@@ -81,12 +81,20 @@ test.each([
 
 describe("the project's code", () => {
   test('gets no token, input or service credential', async () => {
-    const site = await repositoryOf({ 'pages/env.json.ts': 'export default JSON.stringify(process.env)' })
-    const env = { SITE_ID: 'kept', GH_TOKEN: site.services.token, ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'oidc' }
+    const site = await repositoryOf({
+      'pages/env.json.ts': 'export default JSON.stringify(process.env)',
+    })
+    const env = {
+      SITE_ID: 'kept',
+      GH_TOKEN: site.services.token,
+      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'oidc',
+    }
     const seen = JSON.parse((await (await site.succeed({}, { env })).artifact()).files['env.json'])
     expect(seen).toMatchObject({ SITE_ID: 'kept', GITHUB_REPOSITORY: 'octo/site' })
     expect(
-      Object.keys(seen).filter((name) => /^(INPUT_|ACTIONS_|GH_TOKEN|GITHUB_(ENV|PATH|OUTPUT)$)/.test(name)),
+      Object.keys(seen).filter((name) =>
+        /^(INPUT_|ACTIONS_|GH_TOKEN|GITHUB_(ENV|PATH|OUTPUT)$)/.test(name),
+      ),
     ).toEqual([])
   })
 
@@ -111,9 +119,15 @@ ${end}`
 test('verify fails a site whose rule has an input that it does not list', async () => {
   const cmd = ['node', '-e', "fs.writeFileSync('_site/a.txt', process.env.UNLISTED)"]
   const rules = { '_site/a.txt': { prereqs: ['listed.txt'], cmd } }
-  const site = await repositoryOf({ 'make.ts': `export default ${JSON.stringify({ rules })}`, 'listed.txt': '' })
+  const site = await repositoryOf({
+    'make.ts': `export default ${JSON.stringify({ rules })}`,
+    'listed.txt': '',
+  })
   const inputs = { targets: '_site/a.txt', verify: 'true' }
   await site.succeed(inputs, { env: { UNLISTED: 'one' } })
   const run = await site.run(inputs, { env: { UNLISTED: 'two' } })
-  expect(run).toMatchObject({ code: 1, errors: [{ text: expect.stringContaining('_site/a.txt differs') }] })
+  expect(run).toMatchObject({
+    code: 1,
+    errors: [{ text: expect.stringContaining('_site/a.txt differs') }],
+  })
 })

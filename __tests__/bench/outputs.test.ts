@@ -19,7 +19,8 @@ test.each([
 })
 
 test('a missing, extra or different file fails the comparison, and so does no output', () => {
-  const compare = (a: object, b: object) => () => compareOutputs(new Map(Object.entries(a)), new Map(Object.entries(b)))
+  const compare = (a: object, b: object) => () =>
+    compareOutputs(new Map(Object.entries(a)), new Map(Object.entries(b)))
   expect(compare({ a: 1 }, { a: 1 })()).toEqual([])
   expect(compare({ a: 1, b: 2 }, { a: 1 })).toThrow('only one of them made 1 of 2 files, such as b')
   expect(compare({ a: 1 }, { a: 1, feed: 2 })).toThrow('such as feed')

@@ -48,7 +48,8 @@ test('the same tree in another folder, with new mtimes, renders nothing', async 
 
 test('new bytes of the same length under the old mtime are seen', async () => {
   const site = await project(LAYOUT)
-  const backdate = () => ['pages/a.md', 'pages/c.tsx'].forEach((name) => utimesSync(site.path(name), 1e9, 1e9))
+  const backdate = () =>
+    ['pages/a.md', 'pages/c.tsx'].forEach((name) => utimesSync(site.path(name), 1e9, 1e9))
   backdate()
   await site.build()
   await site.write('pages/a.md', 'Z')
@@ -127,7 +128,9 @@ test("the site's options are inputs", async () => {
   await site.write('make.ts', 'export default { site: { highlight: true } }')
   expect((await site.build()).built).toEqual(['_site/a/index.html'])
   expect((await site.build(['--drafts'])).built).toEqual(['_site/draft/index.html'])
-  expect((await site.build(['--base-url', 'https://o.test/repo/'])).removed).toEqual(['_site/draft/index.html'])
+  expect((await site.build(['--base-url', 'https://o.test/repo/'])).removed).toEqual([
+    '_site/draft/index.html',
+  ])
   expect(site.read('_site/a/index.html')).toContain('href="/repo/a/"')
 })
 

@@ -39,12 +39,28 @@ function forge(path, from, to) {
 test.each([
   ['a truncated state', ({ path }) => truncateSync(path(STATE), 200), 'is damaged'],
   ['an empty state', ({ path }) => truncateSync(path(STATE), 0), 'is damaged'],
-  ['a changed byte in the state', ({ path }) => replaceIn(path(STATE), /routed/, 'rooted'), 'is damaged'],
-  ['a state of the wrong shape', ({ path }) => forge(path(STATE), /\n.*/s, '\n{"shelves":[1]}'), 'is damaged'],
-  ['a folder for a state', ({ path, remove }) => (remove(STATE), mkdirSync(path(STATE))), 'is damaged'],
+  [
+    'a changed byte in the state',
+    ({ path }) => replaceIn(path(STATE), /routed/, 'rooted'),
+    'is damaged',
+  ],
+  [
+    'a state of the wrong shape',
+    ({ path }) => forge(path(STATE), /\n.*/s, '\n{"shelves":[1]}'),
+    'is damaged',
+  ],
+  [
+    'a folder for a state',
+    ({ path, remove }) => (remove(STATE), mkdirSync(path(STATE))),
+    'is damaged',
+  ],
   ['a truncated pack', ({ path }) => truncateSync(path(PACK), 10), 'is damaged'],
   ['a missing pack', ({ remove }) => remove(PACK), 'is damaged'],
-  ['a changed byte in the pack', ({ path }) => replaceIn(path(PACK), /first post/, 'worst post'), 'is damaged'],
+  [
+    'a changed byte in the pack',
+    ({ path }) => replaceIn(path(PACK), /first post/, 'worst post'),
+    'is damaged',
+  ],
   [
     'another version',
     ({ path }) => replaceIn(path(STATE), /^tsx-pages cache \d+/, 'tsx-pages cache 999'),
@@ -56,7 +72,10 @@ test.each([
   expect((await site.build()).stderr).toContain(warning)
   expect(contentsOf(site.path('_site'))).toEqual(clean)
   site.remove('_site')
-  expect(await site.build()).toMatchObject({ built: [], stderr: expect.not.stringContaining('cache') })
+  expect(await site.build()).toMatchObject({
+    built: [],
+    stderr: expect.not.stringContaining('cache'),
+  })
 })
 
 test('a file in place of the cache costs a warning', async () => {
@@ -71,25 +90,35 @@ test.each([
   ['a result of routes()', /(?<=")routed(?=\\")/g, '../notes'],
   ["an asset's name", /assets\/(logo|main)-/g, 'assets/../../notes/keep-'],
   ["an entry's name", /"\/moved\/index.html"/, '"/../notes/keep.txt"'],
-])('%s that points outside the out folder writes and removes nothing there', async (_, from, to) => {
-  const site = await original.freshCheckout()
-  forge(site.path(STATE), from, to)
-  await site.tryBuild()
-  expect(contentsOf(site.path('notes'))).toEqual({ 'keep.txt': 'Keep' })
-  await site.build(['--force'])
-  expect(contentsOf(site.path('_site'))).toEqual(clean)
-})
-
-test.each([STATE, PACK, '.tsx-pages/store', '.tsx-pages/local', '.tsx-pages/local/writing', '.tsx-pages/parts'])(
-  'a link at %s is not written through',
-  async (name) => {
-    const site = await original.freshCheckout(['_site', name])
-    symlinkSync(site.path(/state|pack|writing/.test(name) ? 'notes/keep.txt' : 'notes'), site.path(name))
-    await site.build()
+])(
+  '%s that points outside the out folder writes and removes nothing there',
+  async (_, from, to) => {
+    const site = await original.freshCheckout()
+    forge(site.path(STATE), from, to)
+    await site.tryBuild()
     expect(contentsOf(site.path('notes'))).toEqual({ 'keep.txt': 'Keep' })
+    await site.build(['--force'])
     expect(contentsOf(site.path('_site'))).toEqual(clean)
   },
 )
+
+test.each([
+  STATE,
+  PACK,
+  '.tsx-pages/store',
+  '.tsx-pages/local',
+  '.tsx-pages/local/writing',
+  '.tsx-pages/parts',
+])('a link at %s is not written through', async (name) => {
+  const site = await original.freshCheckout(['_site', name])
+  symlinkSync(
+    site.path(/state|pack|writing/.test(name) ? 'notes/keep.txt' : 'notes'),
+    site.path(name),
+  )
+  await site.build()
+  expect(contentsOf(site.path('notes'))).toEqual({ 'keep.txt': 'Keep' })
+  expect(contentsOf(site.path('_site'))).toEqual(clean)
+})
 
 test('compiled code that came with a copied cache is not run', async () => {
   const site = await original.freshCheckout(['_site', '.tsx-pages/store'])

@@ -47,7 +47,10 @@ describe('--verify', () => {
 
   test('names the page that depends on state left by another, which --force mends', async () => {
     const page = `import { next } from '../count.ts'; export default () => String(next())`
-    const site = await project({ 'count.ts': 'let n = 0; export const next = () => ++n', 'pages/b.txt.ts': page })
+    const site = await project({
+      'count.ts': 'let n = 0; export const next = () => ++n',
+      'pages/b.txt.ts': page,
+    })
     await site.build()
     await site.write('pages/a.txt.ts', page)
     const { code, stderr, failed } = await site.tryBuild(['--verify', '--serial'])
@@ -76,7 +79,9 @@ describe('--shard', () => {
   beforeAll(async () => {
     for (const index of [1, 2, 3]) {
       const site = await project(files)
-      const pages = (await site.build(['--shard', `${index}/3`])).built.filter((name) => !name.includes('/assets/'))
+      const pages = (await site.build(['--shard', `${index}/3`])).built.filter(
+        (name) => !name.includes('/assets/'),
+      )
       shards.push({ site, pages, part: `.tsx-pages/parts/${index}-of-3` })
     }
     clean = await cleanOutput(await project(files))
@@ -84,7 +89,8 @@ describe('--shard', () => {
 
   async function merge(parts, damage = () => {}) {
     const site = await project(files)
-    for (const { site: from, part } of parts) cpSync(from.path(part), site.path(part), { recursive: true })
+    for (const { site: from, part } of parts)
+      cpSync(from.path(part), site.path(part), { recursive: true })
     await damage(site)
     const { built, stderr } = await site.build()
     return { site, stderr, rendered: built.filter((name) => !name.includes('sitemap')) }

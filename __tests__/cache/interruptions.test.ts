@@ -61,7 +61,10 @@ test.each([
     const reference = await project(CODE)
     const tools = await project({ 'killer.cjs': KILLER })
     const run = (moment) =>
-      site.run(['build'], { NODE_OPTIONS: `--require ${tools.path('killer.cjs')}`, KILL_AT: String(moment) })
+      site.run(['build'], {
+        NODE_OPTIONS: `--require ${tools.path('killer.cjs')}`,
+        KILL_AT: String(moment),
+      })
     for (const round of [0, 1]) {
       await writeRound(site, round, size)
       await run(1e6)
@@ -80,13 +83,16 @@ test.each([
       if (round % 14 === 0) site.remove('.tsx-pages')
       if ((await run(moments[round / 2])).signal === 'SIGKILL') kills++
       // The sources move on, or go back, or stay as the killed build saw them.
-      for (const each of [site, reference]) await writeRound(each, round + ((round / 2) % 3) - 1, size)
+      for (const each of [site, reference])
+        await writeRound(each, round + ((round / 2) % 3) - 1, size)
       const { code, problems } = await warm.build(site.root)
       expect({ round, code, problems }).toEqual({ round, code: 0, problems: [] })
       reference.remove('_site')
       await warm.build(reference.root, { force: true })
       expect(contentsOf(site.path('_site'))).toEqual(contentsOf(reference.path('_site')))
-      expect(listFiles(site.path('.tsx-pages')).filter((name) => /\.tmp$|locks\//.test(name))).toEqual([])
+      expect(
+        listFiles(site.path('.tsx-pages')).filter((name) => /\.tmp$|locks\//.test(name)),
+      ).toEqual([])
       await writeRound(site, round + 1, size)
       await warm.build(site.root)
     }
@@ -106,7 +112,8 @@ test('a second build waits for the first, and then has nothing to do', async () 
   const first = site.build([], { GATE: String(gate.address().port) })
   const [held] = await once(gate, 'connection')
   const second = site.start(['build', '--json'])
-  while (!second.output.stderr.includes('Waiting for another build')) await once(second.child.stderr, 'data')
+  while (!second.output.stderr.includes('Waiting for another build'))
+    await once(second.child.stderr, 'data')
   held.end()
   gate.close()
   expect((await first).built).toEqual(['_site/a/index.html'])
@@ -121,11 +128,18 @@ test('four builds that start together render each page once between them', async
   expect(contentsOf(site.path('_site'))).toEqual(await cleanOutput(site))
 })
 
-const mounting = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', process.env.TEST_SCRATCH], {
-  encoding: 'utf8',
-})
+const mounting = spawnSync(
+  'unshare',
+  ['-rm', 'mount', '-t', 'tmpfs', 'none', process.env.TEST_SCRATCH],
+  {
+    encoding: 'utf8',
+  },
+)
 if (mounting.status !== 0)
-  doWithout('a full disk is not tested', `unshare -rm cannot mount a tmpfs: ${mounting.stderr ?? mounting.error}`)
+  doWithout(
+    'a full disk is not tested',
+    `unshare -rm cannot mount a tmpfs: ${mounting.stderr ?? mounting.error}`,
+  )
 
 ;(mounting.status === 0 ? test : test.skip).each([0, 4, 60, 150, 220])(
   'with %i kB free, a build says so, and the next is right',
@@ -141,7 +155,13 @@ if (mounting.status !== 0)
     "$NODE" "$CLI" build > /dev/null 2> "$FIRST/full.txt" || true
     rm filler
     "$NODE" "$CLI" build -q && cp -r _site "$FIRST/after" && "$NODE" "$CLI" build --json`
-    const env = { DISK: disk.root, FIRST: first.root, SECOND: second.root, NODE: process.execPath, CLI: cli }
+    const env = {
+      DISK: disk.root,
+      FIRST: first.root,
+      SECOND: second.root,
+      NODE: process.execPath,
+      CLI: cli,
+    }
     const { stdout, stderr } = await start('unshare', ['-rm', 'sh', '-ec', script], { env }).done
     expect(first.read('full.txt')).toMatch(/no space left on device/)
     expect(first.read('full.txt')).not.toContain('core.js')

@@ -53,17 +53,29 @@ tellStories(
     'the same, with top-level await': keptIn(`export { get } from './leaf.ts'`, {
       '@/leaf.ts': `const value = await process.getBuiltinModule('fs').promises.readFile('@/data.txt', 'utf8'); export const get = () => value`,
     }),
-    'a promise made at import time': keptIn('const value = readLater(); export const get = () => value'),
+    'a promise made at import time': keptIn(
+      'const value = readLater(); export const get = () => value',
+    ),
     'a variable set by ??=': keptIn('let value; export const get = () => (value ??= read())'),
     'a promise set by ??=': keptIn('let value; export const get = () => (value ??= readLater())'),
-    'a destructuring assignment': keptIn('let v; export function get() { if (!v) [v] = [read()]; return v }'),
+    'a destructuring assignment': keptIn(
+      'let v; export function get() { if (!v) [v] = [read()]; return v }',
+    ),
     'a destructuring assignment to a property': keptIn(
       'const s = { v: 0 }; export function get() { if (!s.v) ({ v: s.v } = { v: read() }); return s.v }',
     ),
-    'a function that replaces itself': keptIn('export let get = () => { const v = read(); get = () => v; return v }'),
-    'a Map': keptIn('const m = new Map(); export function get() { if (!m.has(1)) m.set(1, read()); return m.get(1) }'),
-    'a property of an object': keptIn('const state = { v: null }; export const get = () => (state.v ??= readLater())'),
-    'a property of the function': keptIn('export function get() { return (get.v ??= readLater()) }'),
+    'a function that replaces itself': keptIn(
+      'export let get = () => { const v = read(); get = () => v; return v }',
+    ),
+    'a Map': keptIn(
+      'const m = new Map(); export function get() { if (!m.has(1)) m.set(1, read()); return m.get(1) }',
+    ),
+    'a property of an object': keptIn(
+      'const state = { v: null }; export const get = () => (state.v ??= readLater())',
+    ),
+    'a property of the function': keptIn(
+      'export function get() { return (get.v ??= readLater()) }',
+    ),
     'a property, through an alias': keptIn(
       'const state = { v: null }; export function get() { const s = state; return (s.v ??= readLater()) }',
     ),
@@ -93,17 +105,26 @@ tellStories(
     'a generator': keptIn(
       'function* forever() { const v = read(); for (;;) yield v } const values = forever(); export const get = () => values.next().value',
     ),
-    "the project's memoize()": keptIn(`import { memoize } from './memoize.ts'; export const get = memoize(readLater)`, {
-      '@/memoize.ts': MEMOIZE,
-    }),
+    "the project's memoize()": keptIn(
+      `import { memoize } from './memoize.ts'; export const get = memoize(readLater)`,
+      {
+        '@/memoize.ts': MEMOIZE,
+      },
+    ),
     'an instance that a third module holds': keptIn(
       `import { store } from './holder.ts'; export function get() { const _ = store.has('v') || store.save('v', read()); return store.at('v') }`,
-      { '@/store.ts': STORE, '@/holder.ts': `import { Store } from './store.ts'; export const store = new Store()` },
+      {
+        '@/store.ts': STORE,
+        '@/holder.ts': `import { Store } from './store.ts'; export const store = new Store()`,
+      },
     ),
     'a setter that each page calls': keptIn(
       SETTER,
       {},
-      pageWith(`import { peek, put } from '../../@/shared.ts'`, 'if (!peek()) put(read()); return peek()'),
+      pageWith(
+        `import { peek, put } from '../../@/shared.ts'`,
+        'if (!peek()) put(read()); return peek()',
+      ),
     ),
     'an imported object that each page fills': keptIn(
       'export const state = { v: null }',
@@ -113,7 +134,10 @@ tellStories(
     'an imported object that each page fills through an alias': keptIn(
       'export const state = { cache: {} }',
       {},
-      pageWith(`import { state } from '../../@/shared.ts'`, 'const { cache } = state; return (cache.v ??= read())'),
+      pageWith(
+        `import { state } from '../../@/shared.ts'`,
+        'const { cache } = state; return (cache.v ??= read())',
+      ),
     ),
     'an imported object that each page has another module fill': keptIn(
       'export const state = { v: null }',
@@ -126,7 +150,10 @@ tellStories(
     "a package's store from the project's own factory": keptIn(
       `import { Store } from '@'; const open = () => new Store(); export const s = open()`,
       npmPackage('@', STORE),
-      pageWith(`import { s } from '../../@/shared.ts'`, `if (!s.has('v')) s.save('v', read()); return s.at('v')`),
+      pageWith(
+        `import { s } from '../../@/shared.ts'`,
+        `if (!s.has('v')) s.save('v', read()); return s.at('v')`,
+      ),
     ),
     globalThis: keptIn('', {}, pageWith('', 'return (globalThis.@ ??= read())')),
     'a variable of the environment': keptIn('export const get = () => (process.env.@ ??= read())'),
@@ -162,9 +189,13 @@ tellStories(
     ),
     'a package that reads as it loads': keptIn(
       `export { get } from '@'`,
-      npmPackage('@', `const v = require('fs').readFileSync('@/data.txt', 'utf8'); exports.get = () => v`, {
-        type: 'commonjs',
-      }),
+      npmPackage(
+        '@',
+        `const v = require('fs').readFileSync('@/data.txt', 'utf8'); exports.get = () => v`,
+        {
+          type: 'commonjs',
+        },
+      ),
     ),
     'a CommonJS file': keptIn(`export { get } from './old.cjs'`, {
       '@/old.cjs': `let v; exports.get = () => (v ??= require('fs').readFileSync('@/data.txt', 'utf8'))`,
@@ -179,9 +210,12 @@ tellStories(
       change: { '@/v.json': '"new"' },
     },
     'a kept import()': {
-      ...keptIn(`let loading; export const get = async () => (await (loading ??= import('./v.ts'))).default`, {
-        '@/v.ts': `export default 'old'`,
-      }),
+      ...keptIn(
+        `let loading; export const get = async () => (await (loading ??= import('./v.ts'))).default`,
+        {
+          '@/v.ts': `export default 'old'`,
+        },
+      ),
       change: { '@/v.ts': `export default 'new'` },
     },
     'a variable in a module behind a kept import()': keptIn(

@@ -24,7 +24,13 @@ function post({ pick, word }, path) {
 }
 
 function layout({ pick, word }) {
-  const extra = pick([`'${word()}'`, 'await kept()', 'data.title', `await asset('style.css')`, 'process.env.MODEL_A'])
+  const extra = pick([
+    `'${word()}'`,
+    'await kept()',
+    'data.title',
+    `await asset('style.css')`,
+    'process.env.MODEL_A',
+  ])
   return `${API}import { Footer } from '@/footer'; import { kept } from '@/kept'
     export default async ({ data, children }) => <main>{${extra}}{children}<Footer /></main>`
 }
@@ -88,7 +94,9 @@ export const FIXED = {
   'style.css': ({ word }) => `@import './client/part.css'; .${word()} { top: 0 }`,
   'client/part.css': ({ word }) => `.${word()} { left: 0 }`,
   'client/main.ts': ({ word }) => `import { name } from '../lib/words'; alert(name + '${word()}')`,
-  ...Object.fromEntries(Object.entries(npmPackage('greeter', '')).map(([path, text]) => [path, () => text])),
+  ...Object.fromEntries(
+    Object.entries(npmPackage('greeter', '')).map(([path, text]) => [path, () => text]),
+  ),
   'node_modules/greeter/index.js': ({ word }) => `export default '${word()}'`,
 }
 

@@ -27,7 +27,8 @@ class Model {
     this.pick = (list) => list[numbers.pop() % list.length]
     this.word = () => this.pick(['ant', 'bee', 'cat', 'dog'])
     this.root = scratchFolder()
-    for (const path of Object.keys(WRITERS)) if (path in FIXED || this.pick([true, true, false])) this.rewrite(path)
+    for (const path of Object.keys(WRITERS))
+      if (path in FIXED || this.pick([true, true, false])) this.rewrite(path)
   }
 
   rewrite(path) {
@@ -47,7 +48,11 @@ class Model {
   remove(path) {
     this.files.delete(path)
     fs.rmSync(join(this.root, path), { force: true })
-    for (let above = dirname(join(this.root, path)); fs.readdirSync(above).length === 0; above = dirname(above))
+    for (
+      let above = dirname(join(this.root, path));
+      fs.readdirSync(above).length === 0;
+      above = dirname(above)
+    )
       fs.rmdirSync(above)
   }
 
@@ -56,8 +61,12 @@ class Model {
   }
 
   damage(folder, spare) {
-    const name = this.pick([...listFiles(join(this.root, folder)).filter((file) => file !== spare), undefined])
-    if (name === undefined) return fs.rmSync(join(this.root, folder), { recursive: true, force: true })
+    const name = this.pick([
+      ...listFiles(join(this.root, folder)).filter((file) => file !== spare),
+      undefined,
+    ])
+    if (name === undefined)
+      return fs.rmSync(join(this.root, folder), { recursive: true, force: true })
     const path = join(this.root, folder, name)
     const bytes = fs.readFileSync(path)
     const how = this.pick(['remove', 'cut', 'flip'])
@@ -71,7 +80,8 @@ class Model {
 const CHANGES = {
   edit: (model) => model.rewrite(model.pick(model.present())),
   'edit a post': (model) => model.rewrite(model.pick(GROUPS[0])),
-  'edit what is kept': (model) => model.rewrite(model.pick(['lib/kept.ts', 'data/one.txt', 'lib/words/index.ts'])),
+  'edit what is kept': (model) =>
+    model.rewrite(model.pick(['lib/kept.ts', 'data/one.txt', 'lib/words/index.ts'])),
   add: (model) => model.rewrite(model.pick(Object.keys(OPTIONAL))),
   delete(model) {
     const path = model.pick(Object.keys(OPTIONAL))
@@ -94,7 +104,8 @@ const CHANGES = {
     fs.utimesSync(join(model.root, path), atime, mtime)
     return path
   },
-  touch: (model) => fs.utimesSync(join(model.root, model.pick(model.present())), new Date(), new Date()),
+  touch: (model) =>
+    fs.utimesSync(join(model.root, model.pick(model.present())), new Date(), new Date()),
   revert(model) {
     const earlier = model.pick(model.history.slice(-5))
     for (const path of model.files.keys()) if (!earlier.has(path)) model.remove(path)
@@ -103,7 +114,12 @@ const CHANGES = {
   'change a variable or an option'(model) {
     const { env } = model.options
     const change = model.pick([
-      { env: { ...env, [model.pick(['MODEL_A', 'MODEL_B'])]: model.pick([model.word(), undefined]) } },
+      {
+        env: {
+          ...env,
+          [model.pick(['MODEL_A', 'MODEL_B'])]: model.pick([model.word(), undefined]),
+        },
+      },
       { drafts: !model.options.drafts },
       { baseUrl: model.pick([undefined, 'https://o.test/repo/']) },
     ])
@@ -111,7 +127,8 @@ const CHANGES = {
     return JSON.stringify(change)
   },
   // Without its list, nothing could tell which files in the folder are ours.
-  'damage an output': (model) => model.damage(model.pick(['_site', '_site', 'made']), '.tsx-pages-outputs'),
+  'damage an output': (model) =>
+    model.damage(model.pick(['_site', '_site', 'made']), '.tsx-pages-outputs'),
   'damage the cache': (model) => model.damage(model.pick(['.tsx-pages', '.tsx-pages/store'])),
   move(model) {
     const [from, to] = [model.root, (model.root = scratchFolder())]
@@ -174,7 +191,9 @@ test.each(series)(
       try {
         if (await check(model)) successes++
       } catch (error) {
-        throw new Error(`After these changes:\n${log.slice(-8).join('\n')}\n\n${error.message}`, { cause: error })
+        throw new Error(`After these changes:\n${log.slice(-8).join('\n')}\n\n${error.message}`, {
+          cause: error,
+        })
       }
     }
     // Two posts can come to claim one address, but a site that seldom builds would prove nothing.

@@ -20,7 +20,10 @@ test("a renamed page's old file and its empty folder go, and another tool's file
 test('orphans are known without the cache, from a sorted list with a version', async () => {
   const site = await project({ 'pages/b.md': 'B', 'public/a.txt': 'A', 'public/z.txt': 'Z' })
   await site.build()
-  expect(JSON.parse(site.read(LIST))).toEqual({ version: 1, files: ['a.txt', 'b/index.html', 'z.txt'] })
+  expect(JSON.parse(site.read(LIST))).toEqual({
+    version: 1,
+    files: ['a.txt', 'b/index.html', 'z.txt'],
+  })
   site.remove('.tsx-pages')
   site.remove('public/z.txt')
   expect((await site.build()).removed).toEqual(['_site/z.txt'])
@@ -44,7 +47,10 @@ test('a file named assets makes way for the first asset', async () => {
   const site = await project({ 'public/assets': 'A file', 'logo.png': 'PNG' })
   await site.build()
   site.remove('public/assets')
-  await site.write('pages/a.txt.ts', `import { asset } from 'tsx-pages'; export default () => asset('logo.png')`)
+  await site.write(
+    'pages/a.txt.ts',
+    `import { asset } from 'tsx-pages'; export default () => asset('logo.png')`,
+  )
   await site.build()
   expect(contentsOf(site.path('_site'))).toEqual(await cleanOutput(site))
 })
@@ -86,21 +92,35 @@ describe('the list of outputs', () => {
 
   test('is left alone, with an error, when a newer version wrote it', async () => {
     const site = await project({ 'pages/a.md': 'A', [LIST]: '{"version":2}' })
-    expect(await site.tryBuild()).toMatchObject({ code: 1, stderr: expect.stringContaining('A newer tsx-pages') })
+    expect(await site.tryBuild()).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('A newer tsx-pages'),
+    })
     expect(site.read(LIST)).toBe('{"version":2}')
   })
 })
 
-test.each(['.', '..', 'pages', 'pages/out', 'public', '.tsx-pages', '.git', 'components', 'link', 'notes.txt'])(
-  'the out folder %s is refused',
-  async (out) => {
-    const outer = await project()
-    mkdirSync(outer.path('site'))
-    const files = { 'pages/a.md': 'A', 'components/b.tsx': '', 'notes.txt': '' }
-    const site = await project(files, outer.path('site'))
-    symlinkSync('pages', site.path('link'))
-    const { code, stderr } = await site.tryBuild(['--out', out])
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/The out folder .* (holds|overlaps|is a file)/)])
-    expect(Object.keys(contentsOf(outer.root)).filter((path) => path.endsWith('.html'))).toEqual([])
-  },
-)
+test.each([
+  '.',
+  '..',
+  'pages',
+  'pages/out',
+  'public',
+  '.tsx-pages',
+  '.git',
+  'components',
+  'link',
+  'notes.txt',
+])('the out folder %s is refused', async (out) => {
+  const outer = await project()
+  mkdirSync(outer.path('site'))
+  const files = { 'pages/a.md': 'A', 'components/b.tsx': '', 'notes.txt': '' }
+  const site = await project(files, outer.path('site'))
+  symlinkSync('pages', site.path('link'))
+  const { code, stderr } = await site.tryBuild(['--out', out])
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/The out folder .* (holds|overlaps|is a file)/),
+  ])
+  expect(Object.keys(contentsOf(outer.root)).filter((path) => path.endsWith('.html'))).toEqual([])
+})

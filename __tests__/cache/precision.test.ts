@@ -2,7 +2,8 @@
 import { project } from '../rig/project.ts'
 import { npmPackage } from './stories.ts'
 
-const post = (title, body = 'Text') => `---\ntitle: ${title}\ntags: [one]\ndate: 2026-01-01\n---\n${body}\n`
+const post = (title, body = 'Text') =>
+  `---\ntitle: ${title}\ntags: [one]\ndate: 2026-01-01\n---\n${body}\n`
 
 const LAYOUT = `
   import { asset } from 'tsx-pages'
@@ -59,49 +60,59 @@ function blog(count) {
       import Layout from './_layout.tsx'
       export default () => <Layout data={{ title: 'About' }}>{readFileSync('about.txt', 'utf8')}{process.env.WHO}</Layout>`,
     'about.txt': 'Us',
-    ...Object.fromEntries(Array.from({ length: count }, (_, at) => [`pages/posts/${at}.md`, post(`Post ${at}`)])),
+    ...Object.fromEntries(
+      Array.from({ length: count }, (_, at) => [`pages/posts/${at}.md`, post(`Post ${at}`)]),
+    ),
   })
 }
 
-describe.each([3, 300])('%i posts that share a layout with constants, helpers, assets and a package', (count) => {
-  let site
-  beforeAll(async () => {
-    site = await blog(count)
-    await site.build()
-  })
-  const builtAfter = async (path, text) => {
-    await site.write(path, text)
-    return (await site.build()).built
-  }
+describe.each([3, 300])(
+  '%i posts that share a layout with constants, helpers, assets and a package',
+  (count) => {
+    let site
+    beforeAll(async () => {
+      site = await blog(count)
+      await site.build()
+    })
+    const builtAfter = async (path, text) => {
+      await site.write(path, text)
+      return (await site.build()).built
+    }
 
-  test("an edit to a post's body renders that post", async () => {
-    expect(await builtAfter('pages/posts/1.md', post('Post 1', 'Edited'))).toEqual(['_site/posts/1/index.html'])
-  })
+    test("an edit to a post's body renders that post", async () => {
+      expect(await builtAfter('pages/posts/1.md', post('Post 1', 'Edited'))).toEqual([
+        '_site/posts/1/index.html',
+      ])
+    })
 
-  test("an edit to a post's title renders that post and the index", async () => {
-    expect(await builtAfter('pages/posts/2.md', post('Edited'))).toEqual([
-      '_site/index.html',
-      '_site/posts/2/index.html',
-    ])
-    expect(site.read('_site/index.html')).toContain('EDITED')
-  })
+    test("an edit to a post's title renders that post and the index", async () => {
+      expect(await builtAfter('pages/posts/2.md', post('Edited'))).toEqual([
+        '_site/index.html',
+        '_site/posts/2/index.html',
+      ])
+      expect(site.read('_site/index.html')).toContain('EDITED')
+    })
 
-  test('a new post renders itself and the index', async () => {
-    expect(await builtAfter('pages/posts/new.md', post('New'))).toEqual([
-      '_site/index.html',
-      '_site/posts/new/index.html',
-    ])
-  })
+    test('a new post renders itself and the index', async () => {
+      expect(await builtAfter('pages/posts/new.md', post('New'))).toEqual([
+        '_site/index.html',
+        '_site/posts/new/index.html',
+      ])
+    })
 
-  test('an edit to a file that one page reads renders that page', async () => {
-    expect(await builtAfter('about.txt', 'Them')).toEqual(['_site/about/index.html'])
-  })
-})
+    test('an edit to a file that one page reads renders that page', async () => {
+      expect(await builtAfter('about.txt', 'Them')).toEqual(['_site/about/index.html'])
+    })
+  },
+)
 
 test('an instance of a class from a package, held by the layout, costs no precision', async () => {
   const site = await blog(3)
   const holding = `import { Formatter } from 'words'; const formatter = new Formatter()`
-  await site.write('pages/_layout.tsx', holding + LAYOUT.replace('{SITE.name}', '{formatter.format(SITE.name)}'))
+  await site.write(
+    'pages/_layout.tsx',
+    holding + LAYOUT.replace('{SITE.name}', '{formatter.format(SITE.name)}'),
+  )
   await site.write(
     'pages/index.tsx',
     `import { collection } from 'tsx-pages'
@@ -124,7 +135,11 @@ test("a page that reads one post's content is not rendered for another's", async
   await site.write('pages/b.md', 'Edited')
   expect((await site.build()).built).toEqual(['_site/b/index.html'])
   await site.write('pages/b.md', '---\npermalink: /moved/\n---')
-  expect((await site.build()).built).toEqual(['_site/a/index.html', '_site/index.html', '_site/moved/index.html'])
+  expect((await site.build()).built).toEqual([
+    '_site/a/index.html',
+    '_site/index.html',
+    '_site/moved/index.html',
+  ])
 })
 
 test("a new object from routes() renders its own page and not the template's others", async () => {
@@ -136,7 +151,10 @@ test("a new object from routes() renders its own page and not the template's oth
   })
   await site.build()
   await site.write('tags.txt', 'a c')
-  expect(await site.build()).toMatchObject({ built: ['_site/c/index.html'], removed: ['_site/b/index.html'] })
+  expect(await site.build()).toMatchObject({
+    built: ['_site/c/index.html'],
+    removed: ['_site/b/index.html'],
+  })
 })
 
 test('an edit to make.ts renders nothing, unless it may have changed the global object', async () => {

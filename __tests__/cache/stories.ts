@@ -3,7 +3,10 @@ import { project } from '../rig/project.ts'
 
 /** `@` stands for the story's own name, in paths and in text. */
 function named(name, files = {}) {
-  return Object.entries(files).map(([path, text]) => [path.replaceAll('@', name), text?.replaceAll('@', name)])
+  return Object.entries(files).map(([path, text]) => [
+    path.replaceAll('@', name),
+    text?.replaceAll('@', name),
+  ])
 }
 
 /**
@@ -20,9 +23,12 @@ export function tellStories(stories, check) {
     site = await project(Object.fromEntries(all('files')))
     const env = Object.fromEntries(all('env'))
     await site.build([], env)
-    before = Object.fromEntries(site.outputs().map((output) => [output, site.read(`_site/${output}`)]))
+    before = Object.fromEntries(
+      site.outputs().map((output) => [output, site.read(`_site/${output}`)]),
+    )
     idle = await site.build([], env)
-    for (const [path, text] of all('change')) await (text === undefined ? site.remove(path) : site.write(path, text))
+    for (const [path, text] of all('change'))
+      await (text === undefined ? site.remove(path) : site.write(path, text))
     changed = await site.build([], { ...env, ...Object.fromEntries(all('laterEnv')) })
   })
 
@@ -43,7 +49,12 @@ export function tellStories(stories, check) {
 
 export function npmPackage(name, code, manifest = {}) {
   return {
-    [`node_modules/${name}/package.json`]: JSON.stringify({ name, type: 'module', main: 'index.js', ...manifest }),
+    [`node_modules/${name}/package.json`]: JSON.stringify({
+      name,
+      type: 'module',
+      main: 'index.js',
+      ...manifest,
+    }),
     [`node_modules/${name}/index.js`]: code,
   }
 }

@@ -6,8 +6,11 @@ import { contentsOf } from './folders.ts'
 const COUNT = 1200
 const post = (n) =>
   `---\ntitle: Post ${n}\n---\n# Café ${n}\n\n${'Some *text*. '.repeat(30)}[next](./${(n + 1) % COUNT}.md)\n`
-const posts = Object.fromEntries(Array.from({ length: COUNT }, (_, n) => [`pages/${n}.md`, post(n)]))
-const layout = 'export default ({ headings, children }) => <main title={headings[0].text}>{children}</main>'
+const posts = Object.fromEntries(
+  Array.from({ length: COUNT }, (_, n) => [`pages/${n}.md`, post(n)]),
+)
+const layout =
+  'export default ({ headings, children }) => <main title={headings[0].text}>{children}</main>'
 
 let site
 beforeAll(async () => {
@@ -18,7 +21,9 @@ beforeAll(async () => {
 test('the pages are those of a build with one core, cold and restored', async () => {
   const alone = await site.freshCheckout(['_site', '.tsx-pages'])
   await alone.write('one-core.cjs', "require('node:os').availableParallelism = () => 1")
-  const { code } = await start(process.execPath, ['-r', './one-core.cjs', cli, 'build'], { cwd: alone.root }).done
+  const { code } = await start(process.execPath, ['-r', './one-core.cjs', cli, 'build'], {
+    cwd: alone.root,
+  }).done
   expect(code).toBe(0)
   expect(alone.read('_site/7/index.html')).toMatch(/^<main title="Café 7">.*href="\/8\/"/s)
   const expected = contentsOf(alone.path('_site'))
@@ -34,7 +39,10 @@ test('a changed source, output or generated source is seen among thousands that 
   const { atime, mtime } = statSync(site.path('pages/998.md'))
   await site.write('pages/998.md', post(998).replace('Some', 'Same'))
   utimesSync(site.path('pages/998.md'), atime, mtime)
-  await site.write('_site/997/index.html', site.read('_site/997/index.html').replace('Some', 'Sane'))
+  await site.write(
+    '_site/997/index.html',
+    site.read('_site/997/index.html').replace('Some', 'Sane'),
+  )
   site.remove('_site/996')
   expect(await site.build()).toMatchObject({
     built: ['_site/997/index.html', '_site/998/index.html'],

@@ -20,7 +20,10 @@ const USES = {
   ],
   'execSync("exit 0")': ['a child process', 'rule'],
   'new Promise((done) => exec("exit 0", done))': ['a child process', 'rule'],
-  'new Promise((done) => new Worker("", { eval: true }).once("exit", done))': ['a worker thread', 'rule'],
+  'new Promise((done) => new Worker("", { eval: true }).once("exit", done))': [
+    'a worker thread',
+    'rule',
+  ],
 }
 const STEADY = [
   'new Date(0).toISOString()',
@@ -38,9 +41,14 @@ describe('each kind of use', () => {
   beforeAll(async () => {
     const server = createServer((_, answer) => answer.setHeader('connection', 'close').end('data'))
     await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
-    const site = await project({ 'pages/script.tsx': 'export default <a onclick={() => alert(Date.now())} />' })
+    const site = await project({
+      'pages/script.tsx': 'export default <a onclick={() => alert(Date.now())} />',
+    })
     for (const [at, use] of [...uses, ...STEADY].entries()) {
-      await site.write(`pages/${at}.txt.ts`, `${IMPORTS}\nexport default async () => String(await (${use}))`)
+      await site.write(
+        `pages/${at}.txt.ts`,
+        `${IMPORTS}\nexport default async () => String(await (${use}))`,
+      )
     }
     const env = { ADDRESS: `http://127.0.0.1:${server.address().port}/` }
     try {
@@ -56,7 +64,9 @@ describe('each kind of use', () => {
     const [what, instead] = USES[use]
     expect(second.built).toContain(`_site/${at}.txt`)
     const lines = second.stderr.split('\n')
-    const found = lines.findIndex((line) => line.includes(`pages/${at}.txt.ts:2: This uses ${what}`))
+    const found = lines.findIndex((line) =>
+      line.includes(`pages/${at}.txt.ts:2: This uses ${what}`),
+    )
     expect(found).not.toBe(-1)
     expect(lines[found + 1]).toContain(instead)
     expect(lines.filter((line) => line.includes(`pages/${at}.txt.ts:`))).toHaveLength(1)
@@ -69,23 +79,34 @@ describe('each kind of use', () => {
 
 test.each([
   ['as it renders', 'export default ({ children }) => <p>{Date.now()}{children}</p>'],
-  ['at import time', 'const now = Date.now(); export default ({ children }) => <p>{now}{children}</p>'],
+  [
+    'at import time',
+    'const now = Date.now(); export default ({ children }) => <p>{now}{children}</p>',
+  ],
   ['once', 'let now; export default ({ children }) => <p>{(now ??= Date.now())}{children}</p>'],
-  ['through a package', `import { now } from 'clock'; export default ({ children }) => <p>{now()}{children}</p>`],
-])('a layout that reads the clock %s renders all its pages, with one warning', async (how, layout) => {
-  const site = await project({
-    ...npmPackage('clock', 'export const now = () => Date.now()'),
-    'pages/_layout.tsx': layout,
-    'pages/a.md': 'A',
-    'pages/b.md': 'B',
-    'pages/c.tsx': 'export default <p>C</p>',
-  })
-  await site.build()
-  const { built, stderr } = await site.build()
-  expect(built).toEqual(['_site/a/index.html', '_site/b/index.html'])
-  expect(stderr.match(/\S+ This uses the clock/g)).toEqual(['pages/_layout.tsx:1: This uses the clock'])
-  expect(stderr.includes('in the package clock')).toBe(how === 'through a package')
-})
+  [
+    'through a package',
+    `import { now } from 'clock'; export default ({ children }) => <p>{now()}{children}</p>`,
+  ],
+])(
+  'a layout that reads the clock %s renders all its pages, with one warning',
+  async (how, layout) => {
+    const site = await project({
+      ...npmPackage('clock', 'export const now = () => Date.now()'),
+      'pages/_layout.tsx': layout,
+      'pages/a.md': 'A',
+      'pages/b.md': 'B',
+      'pages/c.tsx': 'export default <p>C</p>',
+    })
+    await site.build()
+    const { built, stderr } = await site.build()
+    expect(built).toEqual(['_site/a/index.html', '_site/b/index.html'])
+    expect(stderr.match(/\S+ This uses the clock/g)).toEqual([
+      'pages/_layout.tsx:1: This uses the clock',
+    ])
+    expect(stderr.includes('in the package clock')).toBe(how === 'through a package')
+  },
+)
 
 test('a day later, the pages that use today() are rendered, also through a module that kept it', async () => {
   const site = await project({

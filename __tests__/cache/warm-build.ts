@@ -19,9 +19,14 @@ export function warmBuilder() {
   async function build(root, { env = {}, ...options } = {}) {
     if (childEnv !== JSON.stringify(env)) await close()
     childEnv = JSON.stringify(env)
-    child ??= fork(join(checkout, 'dist', 'worker.js'), { env: { ...process.env, ...env }, execArgv: [] })
+    child ??= fork(join(checkout, 'dist', 'worker.js'), {
+      env: { ...process.env, ...env },
+      execArgv: [],
+    })
     const { report, reusable } = await new Promise((resolve, reject) => {
-      child.removeAllListeners('message').on('message', (message) => message.report && resolve(message))
+      child
+        .removeAllListeners('message')
+        .on('message', (message) => message.report && resolve(message))
       child
         .removeAllListeners('exit')
         .on('exit', (code) => reject(new Error(`The build's process ended with ${code}.`)))
@@ -29,7 +34,12 @@ export function warmBuilder() {
     })
     if (!reusable) await close()
     const names = (results) => results.map(({ target }) => target)
-    return { ...report, code: report.exitCode, built: names(report.built), restored: names(report.restored) }
+    return {
+      ...report,
+      code: report.exitCode,
+      built: names(report.built),
+      restored: names(report.restored),
+    }
   }
 
   return { build, close }

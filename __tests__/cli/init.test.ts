@@ -12,9 +12,12 @@ test('init writes the example, a workflow, and the files for an editor', async (
   const example = listFiles('examples/blog').filter((name) => !/^(_site|\.tsx-pages)\//.test(name))
   const extras = ['.github/workflows/pages.yml', '.gitignore', 'package.json', 'tsconfig.json']
   expect(listFiles(site.root)).toEqual([...example, ...extras].sort())
-  for (const name of example) expect(site.read(name)).toBe(readFileSync(`examples/blog/${name}`, 'utf8'))
+  for (const name of example)
+    expect(site.read(name)).toBe(readFileSync(`examples/blog/${name}`, 'utf8'))
 
-  const [, repository] = /github\.com\/(.+)\.git/.exec(JSON.parse(readFileSync('package.json', 'utf8')).repository.url)
+  const [, repository] = /github\.com\/(.+)\.git/.exec(
+    JSON.parse(readFileSync('package.json', 'utf8')).repository.url,
+  )
   const { uses, permissions } = load(site.read('.github/workflows/pages.yml')).jobs.pages
   expect(uses).toBe(`${repository}/.github/workflows/pages.yml@v1`)
   expect(permissions).toEqual({ contents: 'read', pages: 'write', 'id-token': 'write' })
@@ -40,7 +43,9 @@ test('init overwrites nothing, and adds nothing that would clash with what is th
     expect(site.read(name)).toBe(content)
     expect(stdout).toContain(`kept  ${name}\n`)
   }
-  expect(['elsewhere', 'make.ts', 'pages/index.tsx', 'pages/about.md'].filter(site.exists)).toEqual([])
+  expect(['elsewhere', 'make.ts', 'pages/index.tsx', 'pages/about.md'].filter(site.exists)).toEqual(
+    [],
+  )
   await site.build()
   expect(site.read('_site/index.html')).toContain('Mine')
   expect((await site.run(['init'])).stdout).toContain('Wrote 0 files.')
@@ -60,10 +65,14 @@ test('the new site copes with any tag, with sparse posts, and with no posts', as
   const strictly = ['--check-links', 'error', '--base-url', 'https://name.github.io/repo/']
   await site.write('pages/posts/bare.md', 'No front matter.')
   await site.write('pages/posts/one.md', '---\ntags: css\n---')
-  await site.write('pages/posts/odd.md', "---\ntags: [C, C#, C++, CSS, a/b, '..', 日本語, 2026, index]\n---")
+  await site.write(
+    'pages/posts/odd.md',
+    "---\ntags: [C, C#, C++, CSS, a/b, '..', 日本語, 2026, index]\n---",
+  )
   expect((await site.build(strictly)).stderr).toBe('')
   expect(site.read('_site/tags/css/index.html').match(/<h2>/g)).toHaveLength(2)
-  for (const name of listFiles(site.path('pages/posts'))) if (name.endsWith('.md')) site.remove(`pages/posts/${name}`)
+  for (const name of listFiles(site.path('pages/posts')))
+    if (name.endsWith('.md')) site.remove(`pages/posts/${name}`)
   await site.build(strictly)
   expect(site.outputs().filter((name) => name.startsWith('tags/'))).toEqual(['tags/index.html'])
 })

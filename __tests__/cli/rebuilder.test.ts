@@ -15,7 +15,9 @@ function started(target, during) {
     during(change, seen.builds)
     return { ...emptyReport(), built: [{ target, reason: '', ms: 0 }] }
   }
-  const rebuilder = new Rebuilder(resolve('.'), resolve('_site'), build, ({ file }) => seen.warnings.push(file))
+  const rebuilder = new Rebuilder(resolve('.'), resolve('_site'), build, ({ file }) =>
+    seen.warnings.push(file),
+  )
   rebuilder.start()
   return { seen, change, settle: () => jest.advanceTimersByTimeAsync(60_000) }
 }
@@ -47,7 +49,10 @@ test('a file that every build writes is learnt once, and still counts when the u
 })
 
 test('someone who saves during each of several slow builds gets the last save built', async () => {
-  const { seen, settle } = started('_site/index.html', (change, builds) => builds <= 6 && change('pages/_layout.tsx'))
+  const { seen, settle } = started(
+    '_site/index.html',
+    (change, builds) => builds <= 6 && change('pages/_layout.tsx'),
+  )
   await settle()
   expect(seen).toEqual({ builds: 7, warnings: [] })
 })

@@ -39,7 +39,11 @@ test('paths are answered as GitHub Pages answers them', async () => {
   for (const [path, status, text] of answers) {
     const response = await get(path)
     const wanted = status === 301 || status === 302 ? text : expect.stringContaining(text)
-    expect([path, response.status, response.headers.location ?? response.body]).toEqual([path, status, wanted])
+    expect([path, response.status, response.headers.location ?? response.body]).toEqual([
+      path,
+      status,
+      wanted,
+    ])
   }
 })
 
@@ -54,24 +58,50 @@ test('types, ranges and methods', async () => {
     CNAME: 'application/octet-stream',
   }
   const files = Object.keys(types).map((name) => [`public/${name}`, '0123456789'])
-  const { get } = await serve(await project({ ...Object.fromEntries(files), 'public/empty.txt': '' }))
-  for (const [name, type] of Object.entries(types)) expect((await get(`/${name}`)).headers['content-type']).toBe(type)
+  const { get } = await serve(
+    await project({ ...Object.fromEntries(files), 'public/empty.txt': '' }),
+  )
+  for (const [name, type] of Object.entries(types))
+    expect((await get(`/${name}`)).headers['content-type']).toBe(type)
   expect(await get('/empty.txt')).toMatchObject({ status: 200, body: '' })
   const part = await get('/a.MP4', { headers: { range: 'bytes=2-4' } })
-  expect(part).toMatchObject({ status: 206, body: '234', headers: { 'content-range': 'bytes 2-4/10' } })
+  expect(part).toMatchObject({
+    status: 206,
+    body: '234',
+    headers: { 'content-range': 'bytes 2-4/10' },
+  })
   expect((await get('/a.MP4', { headers: { range: 'bytes=20-' } })).status).toBe(416)
-  expect(await get('/a.css', { method: 'HEAD' })).toMatchObject({ body: '', headers: { 'content-length': '10' } })
+  expect(await get('/a.css', { method: 'HEAD' })).toMatchObject({
+    body: '',
+    headers: { 'content-length': '10' },
+  })
   expect((await get('/a.css', { method: 'POST' })).status).toBe(405)
 })
 
 test('nothing is served from outside the output folder, nor what is never deployed', async () => {
-  const site = await project({ 'pages/index.md': 'Home', 'private.txt': 'private', '_site-old/private.txt': 'private' })
+  const site = await project({
+    'pages/index.md': 'Home',
+    'private.txt': 'private',
+    '_site-old/private.txt': 'private',
+  })
   const { get, url, listen } = await serve(site)
   symlinkSync(site.path('private.txt'), site.path('_site/link.txt'))
   symlinkSync(site.path('_site-old'), site.path('_site/linked'))
   await site.write('_site/.git/config', 'private')
-  const paths = ['/../private.txt', '/..%2fprivate.txt', '/%2e%2e/private.txt', '/..%5cprivate.txt', '/index.html%00']
-  for (const path of [...paths, '/link.txt', '/linked/private.txt', '/.git/config', '/.tsx-pages-outputs']) {
+  const paths = [
+    '/../private.txt',
+    '/..%2fprivate.txt',
+    '/%2e%2e/private.txt',
+    '/..%5cprivate.txt',
+    '/index.html%00',
+  ]
+  for (const path of [
+    ...paths,
+    '/link.txt',
+    '/linked/private.txt',
+    '/.git/config',
+    '/.tsx-pages-outputs',
+  ]) {
     expect([path, (await get(path)).status]).toEqual([path, 404])
   }
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/)
@@ -91,14 +121,17 @@ test('the reload script is added to pages on their way out, and is in no built f
   const { body } = await get('/')
   expect(body).toMatch(new RegExp(`${tag.source}</body>`))
   expect(body.replace(tag, '')).toBe(site.read('_site/index.html'))
-  expect((await get('/bare.html')).body).toMatch(new RegExp(`^<script>"</body>"</script>${tag.source}$`))
+  expect((await get('/bare.html')).body).toMatch(
+    new RegExp(`^<script>"</body>"</script>${tag.source}$`),
+  )
   expect((await get('/a.txt')).body).toBe('</body>')
   for (const name of site.outputs()) expect(site.read(`_site/${name}`)).not.toContain('reload')
 })
 
 test("absolute addresses are the server's own, under the base path", async () => {
   const site = await project({
-    'pages/url.txt.ts': "import { absoluteUrl } from 'tsx-pages'\nexport default () => absoluteUrl('/a/')",
+    'pages/url.txt.ts':
+      "import { absoluteUrl } from 'tsx-pages'\nexport default () => absoluteUrl('/a/')",
   })
   const { get, port } = await serve(site, underRepo)
   expect((await get('/repo/url.txt')).body).toBe(`http://127.0.0.1:${port}/repo/a/`)
@@ -109,5 +142,7 @@ test('a port that is in use is a clear error', async () => {
   const { port } = await serve(site)
   const { code, stderr } = await site.run(['serve', '--port', port])
   expect(code).toBe(1)
-  expect(stderr).toBe(`error Port ${port} is in use.\n  Choose another with --port, or any with --port 0.\n`)
+  expect(stderr).toBe(
+    `error Port ${port} is in use.\n  Choose another with --port, or any with --port 0.\n`,
+  )
 })

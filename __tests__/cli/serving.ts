@@ -13,7 +13,9 @@ export function printed({ child, output, done }, pattern, stream = 'stdout') {
     const check = () => pattern.test(output[stream]) && resolve(pattern.exec(output[stream]))
     child[stream].on('data', check)
     check()
-    done.then(() => reject(new Error(`It ended without printing ${pattern}:\n${output.stdout}${output.stderr}`)))
+    done.then(() =>
+      reject(new Error(`It ended without printing ${pattern}:\n${output.stdout}${output.stderr}`)),
+    )
   })
 }
 
@@ -33,7 +35,10 @@ export async function serve(site, args = []) {
 
   /** Listens as an open page does. `next()` gives each message after the greeting, which is `first`. */
   async function listen(options = {}) {
-    const messages = on(new WebSocket(`ws://${hostname}:${port}/.tsx-pages/events`, options), 'message')
+    const messages = on(
+      new WebSocket(`ws://${hostname}:${port}/.tsx-pages/events`, options),
+      'message',
+    )
     const next = async () => JSON.parse((await messages.next()).value[0])
     return { first: await next(), next }
   }

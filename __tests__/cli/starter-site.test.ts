@@ -49,21 +49,31 @@ describe('the built site', () => {
     const findings = []
     for (const name of pages) {
       const { results } = await validator.validateString(site.read(`_site/${name}`))
-      for (const { ruleId, message } of results[0]?.messages ?? []) findings.push(`${name}: ${ruleId}: ${message}`)
+      for (const { ruleId, message } of results[0]?.messages ?? [])
+        findings.push(`${name}: ${ruleId}: ${message}`)
     }
     expect([...new Set(findings)]).toEqual([])
   })
 
   test('has a feed of its posts, newest first, and a sitemap of its pages', () => {
-    const posts = ['start-here', 'pages-are-functions', 'markdown'].map((name) => `${BASE_URL}posts/${name}/`)
+    const posts = ['start-here', 'pages-are-functions', 'markdown'].map(
+      (name) => `${BASE_URL}posts/${name}/`,
+    )
     expect(textsAt(site.read('_site/feed.xml'), 'feed/entry/id')).toEqual(posts)
-    const urls = pages.filter((name) => name !== '404.html').map((name) => BASE_URL + name.replace('index.html', ''))
+    const urls = pages
+      .filter((name) => name !== '404.html')
+      .map((name) => BASE_URL + name.replace('index.html', ''))
     expect(textsAt(site.read('_site/sitemap.xml'), 'urlset/url/loc').sort()).toEqual(urls.sort())
   })
 
   test('renders only that post again when the text of one changes', async () => {
-    await site.write('pages/posts/markdown.md', `${site.read('pages/posts/markdown.md')}\nOne more line.\n`)
-    expect((await site.build(['--base-url', BASE_URL])).built).toEqual(['_site/posts/markdown/index.html'])
+    await site.write(
+      'pages/posts/markdown.md',
+      `${site.read('pages/posts/markdown.md')}\nOne more line.\n`,
+    )
+    expect((await site.build(['--base-url', BASE_URL])).built).toEqual([
+      '_site/posts/markdown/index.html',
+    ])
   })
 })
 
@@ -81,12 +91,18 @@ describeInChromium('the site served under /repo/', (open) => {
     const page = await open(undefined, { viewport: { width: 320, height: 640 } })
     page.on('console', (message) => faults.push(message.text()))
     page.on('pageerror', (error) => faults.push(error.message))
-    page.on('requestfailed', (request) => faults.push(`${request.url()} ${request.failure().errorText}`))
-    page.on('response', (response) => response.ok() || faults.push(`${response.status()} ${response.url()}`))
+    page.on('requestfailed', (request) =>
+      faults.push(`${request.url()} ${request.failure().errorText}`),
+    )
+    page.on(
+      'response',
+      (response) => response.ok() || faults.push(`${response.status()} ${response.url()}`),
+    )
     for (const name of pages) {
       // The icon is fetched after the load event, and leaving then would abort it.
       await page.goto(url + name.replace('index.html', ''), { waitUntil: 'networkidle' })
-      if (await page.evaluate('document.documentElement.scrollWidth > 320')) faults.push(`${name} is too wide`)
+      if (await page.evaluate('document.documentElement.scrollWidth > 320'))
+        faults.push(`${name} is too wide`)
     }
     expect(faults).toEqual([])
   })
@@ -98,7 +114,10 @@ describeInChromium('the site served under /repo/', (open) => {
     await page.getByRole('heading', { name: 'Edited' }).waitFor()
 
     const layout = site.read('pages/_layout.tsx')
-    await site.write('pages/_layout.tsx', "export default () => { throw new Error('<img src=x> & <b>bold</b>') }")
+    await site.write(
+      'pages/_layout.tsx',
+      "export default () => { throw new Error('<img src=x> & <b>bold</b>') }",
+    )
     const overlay = page.getByRole('dialog', { name: 'The build failed' })
     await overlay.getByText(/pages\/_layout\.tsx:1: .*<img src=x> & <b>bold<\/b>/).waitFor()
     expect(await overlay.locator('img, b').count()).toBe(0)

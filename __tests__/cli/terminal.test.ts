@@ -59,7 +59,11 @@ test('targets are listed and described, and not built', async () => {
       defaultTargetNames: ['all'],
     }`,
   })
-  expect((await site.run(['build', '--list-targets'])).stdout.split('\n').sort()).toEqual(['', 'all', 'docs'])
+  expect((await site.run(['build', '--list-targets'])).stdout.split('\n').sort()).toEqual([
+    '',
+    'all',
+    'docs',
+  ])
   const { code, stdout } = await site.run(['build', '--describe-targets'])
   expect(code).toBe(0)
   expect(stdout).toContain('docs  The manual\n')
@@ -77,14 +81,21 @@ test("an error has a frame at the user's line, and no stack trace", async () => 
 })
 
 test('a mistake in a layout is told once, however many pages it fails', async () => {
-  const site = await project({ 'pages/_layout.tsx': throwing, 'pages/a.md': '', 'pages/b.md': '', 'pages/c.md': '' })
+  const site = await project({
+    'pages/_layout.tsx': throwing,
+    'pages/a.md': '',
+    'pages/b.md': '',
+    'pages/c.md': '',
+  })
   const { stdout, stderr } = await site.run(['build'])
   expect(stderr.match(/^error /gm)).toHaveLength(1)
   expect(stdout).toContain('3 failed')
 })
 
 test('a missing package gets the advice to install it', async () => {
-  const site = await project({ 'pages/index.tsx': "import pad from 'left-pad'\nexport default pad('a', 2)" })
+  const site = await project({
+    'pages/index.tsx': "import pad from 'left-pad'\nexport default pad('a', 2)",
+  })
   const { code, stderr } = await site.run(['build'])
   expect(code).toBe(1)
   expect(stderr).toMatch(/pages\/index\.tsx:1: [^]*npm install left-pad/)
@@ -109,7 +120,9 @@ test.each([
   [{ NO_COLOR: '', FORCE_COLOR: '1' }, true],
   [{ NO_COLOR: '1', FORCE_COLOR: '1' }, false],
 ])('into a pipe, with %j, colour is %s', async (env, colored) => {
-  expect((await (await project()).run(['oops'], env)).stderr.includes(`${ESCAPE}[31merror`)).toBe(colored)
+  expect((await (await project()).run(['oops'], env)).stderr.includes(`${ESCAPE}[31merror`)).toBe(
+    colored,
+  )
 })
 
 test('a reader that stops early does not fail the build', async () => {
@@ -121,32 +134,41 @@ test('a reader that stops early does not fail the build', async () => {
 })
 
 // util-linux's script(1) gives a command a real terminal.
-const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux')
+const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes(
+  'util-linux',
+)
 
-;(hasScript ? test : test.skip)('on a terminal, a long build shows progress, and erases it', async () => {
-  const site = await project({
-    'make.ts': `import { existsSync } from 'node:fs'
+;(hasScript ? test : test.skip)(
+  'on a terminal, a long build shows progress, and erases it',
+  async () => {
+    const site = await project({
+      'make.ts': `import { existsSync } from 'node:fs'
       export default { defaultTargetNames: ['slow'], rules: { slow: { async invoke() {
         while (!existsSync('gate')) await new Promise((resolve) => setTimeout(resolve, 10))
         console.log('from the rule')
       } } } }`,
-  })
-  const command = start('script', ['-qec', '"$NODE" "$CLI" build', '/dev/null'], {
-    cwd: site.root,
-    env: { NODE: process.execPath, CLI: cli, TERM: 'xterm' },
-  })
-  await printed(command, /─ .*, \d+ s\r/)
-  await site.write('gate', '')
-  const { code, stdout } = await command.done
-  expect(code).toBe(0)
-  const visible = stdout.split('\r\n').map((line) => line.split(`${ESCAPE}[2K`).at(-1))
-  expect(visible).toEqual(['from the rule', expect.stringMatching(/^Done in .*: 1 built\.$/), ''])
-})
+    })
+    const command = start('script', ['-qec', '"$NODE" "$CLI" build', '/dev/null'], {
+      cwd: site.root,
+      env: { NODE: process.execPath, CLI: cli, TERM: 'xterm' },
+    })
+    await printed(command, /─ .*, \d+ s\r/)
+    await site.write('gate', '')
+    const { code, stdout } = await command.done
+    expect(code).toBe(0)
+    const visible = stdout.split('\r\n').map((line) => line.split(`${ESCAPE}[2K`).at(-1))
+    expect(visible).toEqual(['from the rule', expect.stringMatching(/^Done in .*: 1 built\.$/), ''])
+  },
+)
 
 describe('a code frame', () => {
   async function frame(content, line, column) {
     const { root } = await project({ a: content })
-    return codeFrame(root, { severity: 'error', message: '', file: 'a', line, column }, (_style, text) => text)
+    return codeFrame(
+      root,
+      { severity: 'error', message: '', file: 'a', line, column },
+      (_style, text) => text,
+    )
   }
 
   test('points past tabs and wide characters', async () => {
@@ -154,11 +176,15 @@ describe('a code frame', () => {
   })
 
   test('reads UTF-16 and CRLF', async () => {
-    expect(await frame(Buffer.from('\ufeffa\r\nb\r\n', 'utf16le'), 2)).toBe('    1 | a\n  > 2 | b\n')
+    expect(await frame(Buffer.from('\ufeffa\r\nb\r\n', 'utf16le'), 2)).toBe(
+      '    1 | a\n  > 2 | b\n',
+    )
   })
 
   test('shows only the part of a long line that matters', async () => {
-    const [text, caret] = (await frame(`${'a'.repeat(5000)}X${'b'.repeat(5000)}`, 1, 5001)).split('\n')
+    const [text, caret] = (await frame(`${'a'.repeat(5000)}X${'b'.repeat(5000)}`, 1, 5001)).split(
+      '\n',
+    )
     expect(text.length).toBeLessThanOrEqual(120)
     expect(caret.indexOf('^')).toBe(text.indexOf('X'))
   })

@@ -39,23 +39,31 @@ test.each([[[]], [['--help']], [['help']]])('%j lists the commands', async (args
   expect(stdout).toMatch(/^ {2}init .*\n {2}serve .*\n {2}build /m)
 })
 
-test.each(Object.keys(commands))('each flag of %s is in its help and in the manual', async (name) => {
-  const { code, stdout } = await (await project()).run([name, '--help'])
-  expect(code).toBe(0)
-  const manual = readFileSync('docs/cli.md', 'utf8')
-  for (const flag of Object.keys(commands[name].flags)) {
-    expect(stdout).toContain(`--${flag} `)
-    expect(manual).toMatch(new RegExp(`\`--${flag}[ \`]`))
-  }
-})
+test.each(Object.keys(commands))(
+  'each flag of %s is in its help and in the manual',
+  async (name) => {
+    const { code, stdout } = await (await project()).run([name, '--help'])
+    expect(code).toBe(0)
+    const manual = readFileSync('docs/cli.md', 'utf8')
+    for (const flag of Object.keys(commands[name].flags)) {
+      expect(stdout).toContain(`--${flag} `)
+      expect(manual).toMatch(new RegExp(`\`--${flag}[ \`]`))
+    }
+  },
+)
 
 test("--version prints the package's version", async () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
-  expect(await (await project()).run(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` })
+  expect(await (await project()).run(['--version'])).toMatchObject({
+    code: 0,
+    stdout: `${version}\n`,
+  })
 })
 
 test('flags and targets mix in any order, and -- ends the flags', () => {
-  expect(parseRuleFlags(['a', '-vj4', '--serial', 'b', '--describe-targets', '--', '--force'])).toEqual({
+  expect(
+    parseRuleFlags(['a', '-vj4', '--serial', 'b', '--describe-targets', '--', '--force']),
+  ).toEqual({
     targets: ['a', 'b', '--force'],
     force: false,
     explain: false,

@@ -10,12 +10,20 @@ test('edits, atomic saves, new folders, renames and deletions all reach the brow
   const { change, get } = await serve(site)
   const rename = (from, to) => renameSync(site.path(from), site.path(to))
   await change(() => site.write('pages/index.md', 'Two'), '/', has('Two'))
-  await change(() => site.write('next', 'Three').then(() => rename('next', 'pages/index.md')), '/', has('Three'))
+  await change(
+    () => site.write('next', 'Three').then(() => rename('next', 'pages/index.md')),
+    '/',
+    has('Three'),
+  )
   await change(() => site.write('pages/new/deep/a.md', 'Four'), '/new/deep/a/', has('Four'))
   await change(() => rename('pages/new', 'pages/moved'), '/moved/deep/a/', has('Four'))
   await change(() => site.write('pages/moved/deep/a.md', 'Five'), '/moved/deep/a/', has('Five'))
   await change(() => site.remove('pages/moved'), '/moved/deep/a/', isGone)
-  await change(() => site.write('pages/_layout.tsx', 'export default () => <p>Laid out</p>'), '/', has('Laid out'))
+  await change(
+    () => site.write('pages/_layout.tsx', 'export default () => <p>Laid out</p>'),
+    '/',
+    has('Laid out'),
+  )
   await change(() => site.write('public/a.txt', 'Six'), '/a.txt', has('Six'))
   expect((await get('/new/deep/a/')).status).toBe(404)
 })
@@ -23,11 +31,13 @@ test('edits, atomic saves, new folders, renames and deletions all reach the brow
 test('editing a component that the layout imports updates its pages', async () => {
   const site = await project({
     'parts/Footer.tsx': 'export const Footer = () => <footer>Old</footer>',
-    'pages/_layout.tsx': "import { Footer } from '../parts/Footer.tsx'\nexport default () => <Footer />",
+    'pages/_layout.tsx':
+      "import { Footer } from '../parts/Footer.tsx'\nexport default () => <Footer />",
     'pages/a.md': '',
   })
   const { change } = await serve(site)
-  const edit = () => site.write('parts/Footer.tsx', 'export const Footer = () => <footer>New</footer>')
+  const edit = () =>
+    site.write('parts/Footer.tsx', 'export const Footer = () => <footer>New</footer>')
   expect((await change(edit, '/a/', has('New'))).body).not.toContain('Old')
 })
 
@@ -36,7 +46,9 @@ test('a folder that is linked into the project is watched too', async () => {
   const site = await project({ 'pages/index.md': '' })
   symlinkSync(notes.root, site.path('pages/notes'))
   const { change } = await serve(site)
-  expect((await change(() => notes.write('a.md', 'New'), '/notes/a/', has('New'))).body).not.toContain('Old')
+  expect(
+    (await change(() => notes.write('a.md', 'New'), '/notes/a/', has('New'))).body,
+  ).not.toContain('Old')
 })
 
 test('a loop of links is reported, and does not stop the watcher', async () => {
@@ -56,7 +68,11 @@ test.each([
   const site = await project({ 'pages/index.tsx': source })
   const { listen, change, output } = await serve(site)
   expect((await listen()).first.errors).toContain(error)
-  await change(() => site.write('pages/index.tsx', 'export default <p>Mended</p>'), '/', has('Mended'))
+  await change(
+    () => site.write('pages/index.tsx', 'export default <p>Mended</p>'),
+    '/',
+    has('Mended'),
+  )
   expect((await listen()).first).toEqual({ version: expect.any(String) })
   expect(output.stderr).toContain(error)
 })
@@ -79,7 +95,9 @@ test('a save during a build is not lost', async () => {
   await site.write('word.txt', 'second')
   await printed(server, /read second/)
   await site.write('word.txt', 'third')
-  expect((await server.change(() => gates.write('open', ''), '/word.txt', has('third'))).body).toBe('third')
+  expect((await server.change(() => gates.write('open', ''), '/word.txt', has('third'))).body).toBe(
+    'third',
+  )
 })
 
 describe('a rule that writes into the project on every build', () => {

@@ -1,11 +1,20 @@
 // Runs the examples in the README and in docs/. examples.ts says how they are marked.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { loadAll } from 'js-yaml'
 import { checkout, cli, project, scratchFolder, start } from '../rig/project.ts'
 import { blocksOf, proseOf, sectionsOf, withAssertions } from './examples.ts'
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) => name.endsWith('.md'))
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+)
 const isScript = (language) => /^(m?js|jsx|tsx?|javascript|typescript)$/.test(language)
 const withoutTimes = (text) => text.replace(/\b[\d.]+ m?s\b/g, 'TIME')
 
@@ -14,7 +23,9 @@ const home = scratchFolder()
 const bin = join(home, 'node_modules', '.bin')
 mkdirSync(bin, { recursive: true })
 symlinkSync(checkout, join(home, 'node_modules', 'tsx-pages'), 'junction')
-writeFileSync(join(bin, 'tsx-pages'), '#!/bin/sh\nexec "$DOCS_NODE" "$DOCS_CLI" "$@"\n', { mode: 0o755 })
+writeFileSync(join(bin, 'tsx-pages'), '#!/bin/sh\nexec "$DOCS_NODE" "$DOCS_CLI" "$@"\n', {
+  mode: 0o755,
+})
 const PATH = [bin, join(process.cwd(), 'node_modules', '.bin'), process.env.PATH].join(delimiter)
 let projects = 0
 
@@ -26,10 +37,12 @@ async function runSection(page, blocks) {
 
   async function shell(script, { line, marks }) {
     const env = { PATH, DOCS_NODE: process.execPath, DOCS_CLI: cli }
-    const { code, stdout, stderr } = await start('sh', ['-ec', script], { cwd: site.root, env }).done
+    const { code, stdout, stderr } = await start('sh', ['-ec', script], { cwd: site.root, env })
+      .done
     printed = stdout + stderr
     unbuilt = false
-    if ((code !== 0) !== Boolean(marks.fails)) throw new Error(`${page}:${line} exited with ${code}:\n${printed}`)
+    if ((code !== 0) !== Boolean(marks.fails))
+      throw new Error(`${page}:${line} exited with ${code}:\n${printed}`)
   }
 
   for (const block of blocks) {
@@ -39,7 +52,10 @@ async function runSection(page, blocks) {
       unbuilt = true
     } else if (marks.run && isScript(language)) {
       await site.write(`example-${line}.${language}`, withAssertions(code))
-      await site.write('pages/example.txt.ts', `import '../example-${line}.${language}'\nexport default ''`)
+      await site.write(
+        'pages/example.txt.ts',
+        `import '../example-${line}.${language}'\nexport default ''`,
+      )
       await shell('tsx-pages build', block)
       site.remove('pages/example.txt.ts')
     } else if (marks.run) {
@@ -69,10 +85,13 @@ describe.each(pages)('%s', (page) => {
   test('each script is run or is marked as a fragment, and YAML parses', () => {
     const blocks = blocksOf(markdown)
     const isUnmarked = ({ language, marks }) =>
-      Object.keys(marks).some((mark) => !['file', 'run', 'fails', 'output', 'fragment'].includes(mark)) ||
+      Object.keys(marks).some(
+        (mark) => !['file', 'run', 'fails', 'output', 'fragment'].includes(mark),
+      ) ||
       (isScript(language) && Object.keys(marks).length === 0)
     expect(blocks.filter(isUnmarked).map(({ line }) => `${page}:${line}`)).toEqual([])
-    for (const { language, marks, code } of blocks) if (/^ya?ml$/.test(language) && !marks.fragment) loadAll(code)
+    for (const { language, marks, code } of blocks)
+      if (/^ya?ml$/.test(language) && !marks.fragment) loadAll(code)
   })
 
   test('its links lead to files and headings that exist', () => {
@@ -80,16 +99,20 @@ describe.each(pages)('%s', (page) => {
     const broken = (prose.match(/(?<=\]\(|src=")(?!\w+:)[^)"\s]+/g) ?? []).filter((link) => {
       const [path, anchor] = link.split('#')
       const file = path ? join(dirname(page), path) : page
-      return !existsSync(file) || (anchor && file.endsWith('.md') && !anchorsOf(file).includes(anchor))
+      return (
+        !existsSync(file) || (anchor && file.endsWith('.md') && !anchorsOf(file).includes(anchor))
+      )
     })
     expect(broken).toEqual([])
   })
 
-  for (const { title, blocks } of sectionsOf(markdown)) test(`runs ${title}`, () => runSection(page, blocks))
+  for (const { title, blocks } of sectionsOf(markdown))
+    test(`runs ${title}`, () => runSection(page, blocks))
 })
 
 describe('the runner', () => {
-  const run = (language, code) => runSection('a.md', blocksOf(`\`\`\`${language}\n${code}\n\`\`\`\n`))
+  const run = (language, code) =>
+    runSection('a.md', blocksOf(`\`\`\`${language}\n${code}\n\`\`\`\n`))
 
   test.each([
     ['sh run', 'false\ntrue', 'exited with 1'],
@@ -97,5 +120,7 @@ describe('the runner', () => {
     ['ts run', '1 + 1 // => 3', '2 !== 3'],
     ['tsx file=pages/a.tsx', 'export default <p>', 'pages/a.tsx'],
     ['text output', 'never printed', 'never printed'],
-  ])('rejects a wrong `%s` example', (language, code, message) => expect(run(language, code)).rejects.toThrow(message))
+  ])('rejects a wrong `%s` example', (language, code, message) =>
+    expect(run(language, code)).rejects.toThrow(message),
+  )
 })

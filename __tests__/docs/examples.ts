@@ -14,7 +14,9 @@ const FENCE = /^( *)(`{3,})([^`\n]*)\n([^]*?)^ *\2$/gm
 export function blocksOf(markdown) {
   return [...markdown.matchAll(FENCE)].map(({ 1: indent, 3: info, 4: code, index }) => {
     const [language, ...words] = info.trim().split(/\s+/)
-    const marks = Object.fromEntries(words.map((word) => word.split('=')).map(([key, value = true]) => [key, value]))
+    const marks = Object.fromEntries(
+      words.map((word) => word.split('=')).map(([key, value = true]) => [key, value]),
+    )
     const line = markdown.slice(0, index).split('\n').length
     return { language, marks, line, code: code.replace(new RegExp(`^${indent}`, 'gm'), '') }
   })
@@ -37,6 +39,9 @@ export function sectionsOf(markdown) {
 }
 
 export function withAssertions(code) {
-  const asserted = code.replace(/^( *);?(?!\/\/)(\S.*?) +\/\/ => (.+)$/gm, '$1assertEqual(($2), ($3))')
+  const asserted = code.replace(
+    /^( *);?(?!\/\/)(\S.*?) +\/\/ => (.+)$/gm,
+    '$1assertEqual(($2), ($3))',
+  )
   return `${asserted}\nimport { deepStrictEqual as assertEqual } from 'node:assert'\n`
 }

@@ -6,7 +6,9 @@ import { printed } from '../cli/serving.ts'
 import { checkout, project, start } from '../rig/project.ts'
 import { blocksOf } from './examples.ts'
 
-const [makeSite, publish, develop] = blocksOf(readFileSync('README.md', 'utf8')).map(({ code }) => code)
+const [makeSite, publish, develop] = blocksOf(readFileSync('README.md', 'utf8')).map(
+  ({ code }) => code,
+)
 const onPosix = process.platform === 'win32' ? test.skip : test
 
 /** A home folder that holds a fresh clone, where npm installs globally and git finds its settings. */
@@ -29,7 +31,8 @@ async function newcomer() {
   }
   return {
     home,
-    type: (folder, script) => start('sh', ['-ec', script], { cwd: home.path(folder), env, detached: true }),
+    type: (folder, script) =>
+      start('sh', ['-ec', script], { cwd: home.path(folder), env, detached: true }),
   }
 }
 
@@ -44,7 +47,8 @@ onPosix('from a clone to a served site, and to a push that holds its workflow', 
     await serving.done
   }
 
-  const git = (...args) => execFileSync('git', args, { cwd: home.root, encoding: 'utf8', stdio: 'pipe' })
+  const git = (...args) =>
+    execFileSync('git', args, { cwd: home.root, encoding: 'utf8', stdio: 'pipe' })
   git('init', '--bare', 'my-site.git')
   expect(await type('my-site', publish).done).toMatchObject({ code: 0 })
   const pushed = git('--git-dir', 'my-site.git', 'ls-tree', '-r', '--name-only', 'main')

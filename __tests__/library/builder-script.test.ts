@@ -36,7 +36,8 @@ const forDeno = {
   exit: 'Deno.exit',
   args: 'Deno.args',
 }
-const deno = (site, args = []) => runDeno(['run', '-A', '--no-remote', 'make.ts', ...args], site.root)
+const deno = (site, args = []) =>
+  runDeno(['run', '-A', '--no-remote', 'make.ts', ...args], site.root)
 
 test.each([
   [
@@ -55,13 +56,19 @@ test.each([
 ])('a TDBuilder script runs under %s', async (_, name, parts, run) => {
   const site = await project({ [name]: example(parts), 'name.txt': 'world\n' })
   const built = async () => JSON.parse((await run(site, ['--json', '-v'])).stdout).built
-  expect(await run(site, [])).toMatchObject({ code: 0, stdout: expect.stringContaining('tested\n') })
+  expect(await run(site, [])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('tested\n'),
+  })
   expect(site.read('joined.txt')).toBe('Hello\nworld\n')
   expect(await built()).toEqual(['test'])
   await site.write(name, `${example(parts)}\n// An edit.`)
   expect(await built()).toEqual(['greeting.txt', 'joined.txt', 'test'])
   site.remove('name.txt')
-  expect(await run(site, [])).toMatchObject({ code: 1, stderr: expect.stringContaining('joined.txt -> name.txt') })
+  expect(await run(site, [])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('joined.txt -> name.txt'),
+  })
 })
 
 test('under Deno, an error has its place', async () => {
@@ -83,8 +90,14 @@ test('the flags of a script that runs by itself', async () => {
   expect(await run('t')).toMatchObject({ code: 0, stdout: '', stderr: 'warn\nerror\n' })
   expect(await run('t', '-v')).toMatchObject({ stdout: 'Building t\nlog\n' })
   expect(await run('t', '-q')).toMatchObject({ stdout: '', stderr: 'error\n' })
-  expect(await run('--help')).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Usage: \.\/mk /) })
-  expect(await run('--froce')).toMatchObject({ code: 2, stderr: expect.stringContaining('"--force"') })
+  expect(await run('--help')).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^Usage: \.\/mk /),
+  })
+  expect(await run('--froce')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('"--force"'),
+  })
 })
 
 test('a script that exits in the middle of a build stops its commands, and keeps what was done', async () => {
@@ -95,7 +108,10 @@ test('a script that exits in the middle of a build stops its commands, and keeps
       exit: { prereqs: ['done'], invoke: () => process.exit(5) },
     }
     await new Builder({ rules }).processCommandLine(process.argv.slice(2))`)
-  expect([(await site.launch(['slow', 'exit']).done).code, site.exists('survived')]).toEqual([5, false])
+  expect([(await site.launch(['slow', 'exit']).done).code, site.exists('survived')]).toEqual([
+    5,
+    false,
+  ])
   expect(JSON.parse((await site.launch(['--json', 'done']).done).stdout).upToDate).toBe(1)
 })
 

@@ -2,7 +2,8 @@ import { BuildError } from '../../src/builder.ts'
 import { readState } from '../../src/engine/state.ts'
 import { failing, gate, joining, task, workshop } from '../engine/rules/workshop.ts'
 
-const stored = (shop) => readState(shop.path('.tsx-pages/store')).state.shelves[0][1].map(([name]) => name)
+const stored = (shop) =>
+  readState(shop.path('.tsx-pages/store')).state.shelves[0][1].map(([name]) => name)
 
 test('build gives the time of a target, and buildAll the newest', async () => {
   const shop = await workshop({ old: '', 'dir/new': '' })
@@ -30,15 +31,24 @@ test('a failure is a BuildError with the trace and the cause, each time it is as
 
 test('wrong arguments are refused', async () => {
   const shop = await workshop()
-  expect(() => shop.builder({}, { defaultTargets: [] })).toThrow('Did you mean "defaultTargetNames"?')
-  await expect(shop.builder({}).build(undefined)).rejects.toThrow('A target must be a name, not undefined.')
+  expect(() => shop.builder({}, { defaultTargets: [] })).toThrow(
+    'Did you mean "defaultTargetNames"?',
+  )
+  await expect(shop.builder({}).build(undefined)).rejects.toThrow(
+    'A target must be a name, not undefined.',
+  )
   await expect(shop.builder({}).buildAll('abc')).rejects.toThrow('takes a list of names')
 })
 
 test('a rule runs at most once over many calls, and each call is saved', async () => {
   const shop = await workshop({ in: '' })
   let runs = 0
-  const rules = { t: task(() => runs++), a: joining('in'), b: joining('a'), c: task(undefined, 't') }
+  const rules = {
+    t: task(() => runs++),
+    a: joining('in'),
+    b: joining('a'),
+    c: task(undefined, 't'),
+  }
   const builder = shop.builder(rules)
   await Promise.all([builder.build('t'), builder.build('t'), builder.build('a')])
   expect(stored(shop)).toEqual(['a'])
@@ -54,7 +64,10 @@ test('one call does not wait for the rules of another', async () => {
 })
 
 test("a call on the Builder from a rule is that rule's request", async () => {
-  const builder = (await workshop()).builder({ a: task(() => builder.build('b')), b: task(() => builder.build('a')) })
+  const builder = (await workshop()).builder({
+    a: task(() => builder.build('b')),
+    b: task(() => builder.build('a')),
+  })
   await expect(builder.build('a')).rejects.toThrow('cycle: a -> b -> a')
 })
 
@@ -62,7 +75,8 @@ test('two Builders keep their entries on a fresh checkout, and lose those of out
   const shop = await workshop({ in: '' })
   for (const name of ['a', 'b']) await shop.make({ [name]: joining('in') })
   const fresh = await shop.freshCheckout(['a', 'b'])
-  for (const name of ['a', 'b']) expect((await fresh.make({ [name]: joining('in') })).ran).toEqual([])
+  for (const name of ['a', 'b'])
+    expect((await fresh.make({ [name]: joining('in') })).ran).toEqual([])
   fresh.remove('b')
   await fresh.make({ a: joining('in') })
   expect(stored(fresh)).toEqual(['a'])

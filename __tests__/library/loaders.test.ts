@@ -9,7 +9,9 @@ const served = {
   '/lib/a.ts': 'export { b } from "./b.ts"',
   '/lib/b.ts': 'export const b: number = 2',
 }
-const server = createServer(({ url }, response) => response.writeHead(url in served ? 200 : 404).end(served[url]))
+const server = createServer(({ url }, response) =>
+  response.writeHead(url in served ? 200 : 404).end(served[url]),
+)
 let origin
 
 beforeAll(async () => {
@@ -35,7 +37,10 @@ test('text and binary take a path or a URL', async () => {
   const sources = [`'note.txt'`, `new URL('note.txt', import.meta.url)`, `'${origin}/note.txt'`]
   const results = await evaluate(
     { 'note.txt': 'café' },
-    ...sources.flatMap((source) => [`loaders.text(${source})`, `loaders.binary(${source}).then(Array.from)`]),
+    ...sources.flatMap((source) => [
+      `loaders.text(${source})`,
+      `loaders.binary(${source}).then(Array.from)`,
+    ]),
   )
   expect(results).toEqual(sources.flatMap(() => ['café', [...Buffer.from('café')]]))
 })
@@ -112,9 +117,9 @@ test('ts.emit names the file and the line of a mistake', async () => {
 
 test('ts.asset keeps any text', async () => {
   const text = '`${a}` \\n "\'\r\n\u2028</script>'
-  expect(await evaluate({}, `run(loaders.ts.asset(Promise.resolve(${JSON.stringify(text)})))`)).toEqual([
-    { default: text },
-  ])
+  expect(
+    await evaluate({}, `run(loaders.ts.asset(Promise.resolve(${JSON.stringify(text)})))`),
+  ).toEqual([{ default: text }])
 })
 
 test('a page that uses the loaders is rebuilt when what they read changes', async () => {
@@ -140,7 +145,10 @@ test('a page that uses the loaders is rebuilt when what they read changes', asyn
 
 test("tsx names the file that it cannot load, and speaks of that file's own code", async () => {
   const results = await evaluate(
-    { 'bad.tsx': '\nexport default <p>', 'call.tsx': `import { sep } from 'node:path'\nexport default sep()` },
+    {
+      'bad.tsx': '\nexport default <p>',
+      'call.tsx': `import { sep } from 'node:path'\nexport default sep()`,
+    },
     ...['nope', 'bad', 'call'].map((name) => `loaders.tsx('html', '${name}.tsx')`),
   )
   expect(results).toEqual([

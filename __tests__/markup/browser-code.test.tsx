@@ -23,10 +23,19 @@ test.each([
   ['async () => { await save() }', '(async()=>{await save()})()'],
   ['async (...all) => log(all)', '(async(...a)=>log(a))(event)'],
   ['async event => log(event)', '(async a=>log(a))(event)'],
-  ['function () { this.remove(); return false }', 'return(function(){return this.remove(),!1}).call(this,event)'],
-  ['async function named () { await this.play() }', 'return(async function(){await this.play()}).call(this,event)'],
+  [
+    'function () { this.remove(); return false }',
+    'return(function(){return this.remove(),!1}).call(this,event)',
+  ],
+  [
+    'async function named () { await this.play() }',
+    'return(async function(){await this.play()}).call(this,event)',
+  ],
   ['{ toggle() { this.click() } }.toggle', 'return(function(){this.click()}).call(this,event)'],
-  ['{ async toggle() { this.click() } }.toggle', 'return(async function(){this.click()}).call(this,event)'],
+  [
+    '{ async toggle() { this.click() } }.toggle',
+    'return(async function(){this.click()}).call(this,event)',
+  ],
   ['() => { // note\n log(a < b && `"`) }', `(()=>{log(a&lt;b&amp;&amp;'&quot;')})()`],
   ['() => {}', '(()=>{})()'],
 ])('%s', (source, code) => {
@@ -58,7 +67,8 @@ test('<script IIFE> calls each function, and the attribute is never written', ()
 })
 
 test('the helper that keeps function names does not reach the browser', () => {
-  const source = 'handler = () => { const a = () => 1; function b() { return 2 } class C {} log(a, b, C, a() + b()) }'
+  const source =
+    'handler = () => { const a = () => 1; function b() { return 2 } class C {} log(a, b, C, a() + b()) }'
   const { code } = transformSync(source, { keepNames: true })
   const handler = new Function(`let handler; ${code}; return handler`)()
   expect(`${handler}`).toContain('__name(')
@@ -69,7 +79,9 @@ test('the helper that keeps function names does not reach the browser', () => {
 
 test('a helper that cannot be removed is an error', () => {
   const { code } = transformSync('handler = async () => { await save() }', { target: 'es2016' })
-  expect(() => handlerOf(new Function(`let handler; ${code}; return handler`)())).toThrow('its helper __async into')
+  expect(() => handlerOf(new Function(`let handler; ${code}; return handler`)())).toThrow(
+    'its helper __async into',
+  )
   expect(handlerOf(fromSource('() => log("__async()")'))).toContain('__async')
 })
 
@@ -89,5 +101,8 @@ test('each distinct function is minified once, and the host checks every use', (
   handlerOf(fromSource(source))
   ;(<script IIFE>{fromSource(source)}</script>).stringify()
   expect(minify).toHaveBeenCalledTimes(1)
-  expect(uses).toEqual([...Array(2).fill([source, 'the onclick handler']), [source, 'the IIFE script']])
+  expect(uses).toEqual([
+    ...Array(2).fill([source, 'the onclick handler']),
+    [source, 'the IIFE script'],
+  ])
 })

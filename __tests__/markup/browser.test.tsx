@@ -50,7 +50,10 @@ describeInChromium('markup in a browser', (open) => {
         </Page>,
       )
       for (const text of ['plain', 'event', 'async', 'link']) await page.getByText(text).click()
-      expect(await page.evaluate('[seen, location.hash]')).toEqual([['<&">', 'click', 'awaited', 'link', 0], ''])
+      expect(await page.evaluate('[seen, location.hash]')).toEqual([
+        ['<&">', 'click', 'awaited', 'link', 0],
+        '',
+      ])
     })
 
     test('IIFE scripts run in order', async () => {
@@ -97,7 +100,9 @@ describeInChromium('markup in a browser', (open) => {
         </Page>,
       )
       const computed = await page.$eval('p', (p) => [
-        ...['top', 'left', 'right', 'bottom', 'width', 'height', 'marginLeft'].map((name) => getComputedStyle(p)[name]),
+        ...['top', 'left', 'right', 'bottom', 'width', 'height', 'marginLeft'].map(
+          (name) => getComputedStyle(p)[name],
+        ),
         getComputedStyle(p, '::after').content,
       ])
       expect(computed).toEqual(['1px', '2px', '3px', '4px', '5px', '6px', '7px', '"</style>&]]>"'])
@@ -106,7 +111,10 @@ describeInChromium('markup in a browser', (open) => {
     test('no style value reaches another declaration or rule', async () => {
       setMarkupHooks({ warn() {}, checkScript() {} })
       const parts = fc.array(
-        fc.oneof(hostileText, fc.constantFrom(';left:0;', '}b{left:0}', '{left:0}', 'u\\72l(', '[')),
+        fc.oneof(
+          hostileText,
+          fc.constantFrom(';left:0;', '}b{left:0}', '{left:0}', 'u\\72l(', '['),
+        ),
       )
       const values = fc.sample(parts, { seed: 3, numRuns: 1500 }).map((pieces) => pieces.join(''))
       const styles = values.map((value, i) => ({ [i % 2 ? '--x' : 'content']: value, top: '1px' }))
@@ -118,8 +126,8 @@ describeInChromium('markup in a browser', (open) => {
         </Page>,
       )
       const found = await page.evaluate(() =>
-        [...document.styleSheets[0].cssRules, ...document.querySelectorAll('p')].map(({ style, cssRules }) =>
-          [style.top, style.left, cssRules?.length ?? 0].join(),
+        [...document.styleSheets[0].cssRules, ...document.querySelectorAll('p')].map(
+          ({ style, cssRules }) => [style.top, style.left, cssRules?.length ?? 0].join(),
         ),
       )
       expect(found).toEqual(Array(2 * styles.length).fill('1px,,0'))

@@ -1,6 +1,13 @@
 import { jsxDEV } from '../../src/jsx-dev-runtime.ts'
 import { jsxs } from '../../src/jsx-runtime.ts'
-import { createElement as h, Fragment, htmlFragment, isElement, raw, React } from '../../src/markup/index.ts'
+import {
+  createElement as h,
+  Fragment,
+  htmlFragment,
+  isElement,
+  raw,
+  React,
+} from '../../src/markup/index.ts'
 import { render, renderNow, setMarkupHooks } from '../../src/markup/index.ts'
 import { collectWarnings } from './warnings.ts'
 
@@ -25,12 +32,18 @@ describe('children', () => {
 
   test.each([
     [{ title: 'x' }, 'A child cannot be an object {title}.'],
-    [JSON.parse('{"tag":"script","props":{},"content":"x"}'), 'A child cannot be an object {tag, props, content}.'],
+    [
+      JSON.parse('{"tag":"script","props":{},"content":"x"}'),
+      'A child cannot be an object {tag, props, content}.',
+    ],
     [Object.create(null), 'A child cannot be an object {}.'],
     [Buffer.from('x'), 'A child cannot be binary data.'],
     [Symbol('x'), 'A child cannot be a symbol.'],
     [() => 'x', 'A function cannot be a child.'],
-    [Promise.resolve('x'), 'stringify() cannot wait for a promise. Use `await render(node)`.\n  In <p>'],
+    [
+      Promise.resolve('x'),
+      'stringify() cannot wait for a promise. Use `await render(node)`.\n  In <p>',
+    ],
     [h(async function Posts() {}), 'stringify() cannot wait for the async component <Posts>.'],
   ])('%#: is refused', (child, message) => {
     for (const type of TYPES) expect(() => (<p>{child}</p>).stringify(type)).toThrow(message)
@@ -60,7 +73,9 @@ describe('components', () => {
     const several = [{ a: 1, children: ['x', 'y'] }, 'x', 'y']
     expect(callOf((C) => <C a={1}>x{'y'}</C>)).toEqual(several)
     expect(callOf((C) => React.createElement(C, { a: 1 }, 'x', 'y'))).toEqual(several)
-    expect(callOf((C) => jsxDEV(C, { a: 1, children: ['x', 'y'] }, undefined, true))).toEqual(several)
+    expect(callOf((C) => jsxDEV(C, { a: 1, children: ['x', 'y'] }, undefined, true))).toEqual(
+      several,
+    )
     expect(callOf((C) => <C>{['x']}</C>)).toEqual([{ children: ['x'] }, ['x']])
     expect(callOf((C) => h(C, null, ['x']))).toEqual([{ children: ['x'] }, ['x']])
     expect(callOf((C) => <C key="k" />)).toEqual([{ key: 'k' }])
@@ -76,12 +91,18 @@ describe('components', () => {
 
   test('may return any child', () => {
     const Echo = ({ value }) => value
-    expect(['<', null, [1, 2]].map((value) => (<Echo value={value} />).stringify())).toEqual(['&lt;', '', '12'])
+    expect(['<', null, [1, 2]].map((value) => (<Echo value={value} />).stringify())).toEqual([
+      '&lt;',
+      '',
+      '12',
+    ])
   })
 
   test('one that was never imported is named as the cause', () => {
     const Missing = undefined
-    expect(() => <Missing />).toThrow('A tag must be a name or a function, and this one is undefined.')
+    expect(() => <Missing />).toThrow(
+      'A tag must be a name or a function, and this one is undefined.',
+    )
   })
 })
 
@@ -109,7 +130,9 @@ describe('render', () => {
     )
     const waiting = tree((value) => Promise.resolve(value), lines())
     for (const type of TYPES)
-      expect(await render(waiting, type)).toBe(tree((value) => value, ['\n', <b />]).stringify(type))
+      expect(await render(waiting, type)).toBe(
+        tree((value) => value, ['\n', <b />]).stringify(type),
+      )
   })
 
   test('reads an iterable that makes new promises each time', async () => {
@@ -144,7 +167,9 @@ describe('render', () => {
     setMarkupHooks(undefined)
     const printed = jest.spyOn(console, 'warn').mockImplementation(() => {})
     renderNow([<p onClick="a" />, <p onClick="b" />])
-    expect(printed.mock.calls).toEqual([['tsx-pages: `onClick` on <p> is written as it is. Did you mean `onclick`?']])
+    expect(printed.mock.calls).toEqual([
+      ['tsx-pages: `onClick` on <p> is written as it is. Did you mean `onclick`?'],
+    ])
     printed.mockRestore()
   })
 })
@@ -162,17 +187,26 @@ describe('rendered Markdown', () => {
     expect(renderNow(<description>{body}</description>, 'xml')).toBe(
       '<description>&lt;p&gt;feed&lt;br&gt;&lt;/p&gt;</description>',
     )
-    expect(renderNow(<div xmlns={xhtml}>{body}</div>, 'xml')).toBe(`<div xmlns="${xhtml}"><p>feed<br/></p></div>`)
-    expect(renderNow(<x:div xmlns:x={xhtml}>{body}</x:div>, 'xml')).toContain(`<p xmlns="${xhtml}">feed`)
+    expect(renderNow(<div xmlns={xhtml}>{body}</div>, 'xml')).toBe(
+      `<div xmlns="${xhtml}"><p>feed<br/></p></div>`,
+    )
+    expect(renderNow(<x:div xmlns:x={xhtml}>{body}</x:div>, 'xml')).toContain(
+      `<p xmlns="${xhtml}">feed`,
+    )
   })
 
   test('loses, with a warning, only what XML cannot hold', () => {
-    const sloppy = htmlFragment('<o:p>a</o:p><input @click=x checked><svg><use xlink:href=#i /></svg>')
+    const sloppy = htmlFragment(
+      '<o:p>a</o:p><input @click=x checked><svg><use xlink:href=#i /></svg>',
+    )
     expect((<div>{sloppy}</div>).stringify('xhtml')).toBe(
       '<div>a<input checked=""/><svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">' +
         '<use xlink:href="#i"></use></svg></div>',
     )
-    expect(takeWarnings()).toEqual([expect.stringContaining('"o:p"'), expect.stringContaining('"@click"')])
+    expect(takeWarnings()).toEqual([
+      expect.stringContaining('"o:p"'),
+      expect.stringContaining('"@click"'),
+    ])
   })
 })
 
@@ -181,7 +215,10 @@ describe('limits', () => {
   const nest = (depth, wrap) => Array.from({ length: depth }).reduce(wrap, 'x')
 
   test.each(TYPES)('%s holds 1,000 nested elements, and refuses one more', async (type) => {
-    for (const wrap of [(child) => <b>{child}</b>, (child) => h('svg', null, h(Fragment, null, [child], null))]) {
+    for (const wrap of [
+      (child) => <b>{child}</b>,
+      (child) => h('svg', null, h(Fragment, null, [child], null)),
+    ]) {
       expect(nest(1000, wrap).stringify(type)).toContain('>x<')
       expect(await render(Promise.resolve(nest(1000, wrap)), type)).toContain('>x<')
       expect(() => nest(1001, wrap).stringify(type)).toThrow(TOO_DEEP)
@@ -189,13 +226,16 @@ describe('limits', () => {
     }
   })
 
-  test.each(['div', 'title', 'script', 'table', 'svg', 'pre', Fragment])('a cycle through %p is refused', (tag) => {
-    const element = h(tag)
-    const list = [element, element]
-    if (tag === Fragment) element.children.push(list)
-    else element.children.push(...list)
-    for (const type of TYPES) expect(() => element.stringify(type)).toThrow(TOO_DEEP)
-  })
+  test.each(['div', 'title', 'script', 'table', 'svg', 'pre', Fragment])(
+    'a cycle through %p is refused',
+    (tag) => {
+      const element = h(tag)
+      const list = [element, element]
+      if (tag === Fragment) element.children.push(list)
+      else element.children.push(...list)
+      for (const type of TYPES) expect(() => element.stringify(type)).toThrow(TOO_DEEP)
+    },
+  )
 
   test('a cycle through an array, an attribute, a promise or a component is refused', async () => {
     const list = []

@@ -34,7 +34,9 @@ describe('a style attribute', () => {
 
   test('a nested rule is left out with a warning', () => {
     expect(`${new Style({ a: 'b', '&:hover': { c: 'd' } })}`).toBe('a:b')
-    expect(takeWarnings()).toEqual([expect.stringContaining('cannot hold the nested rule "&:hover"')])
+    expect(takeWarnings()).toEqual([
+      expect.stringContaining('cannot hold the nested rule "&:hover"'),
+    ])
   })
 
   test.each([
@@ -48,7 +50,9 @@ describe('a style attribute', () => {
     ['u\\72l(a");top:0;(")', 'u\\\\72l\\(a\\"\\)\\;top:0\\;\\(\\"\\)'],
   ])('the value %j cannot leave its declaration', (color, escaped) => {
     expect(`${new Style({ color, left: 0 })}`).toBe(`color:${escaped};left:0`)
-    expect(takeWarnings()).toEqual([expect.stringContaining('would break out of the CSS property `color`')])
+    expect(takeWarnings()).toEqual([
+      expect.stringContaining('would break out of the CSS property `color`'),
+    ])
   })
 })
 
@@ -66,28 +70,61 @@ describe('a style sheet', () => {
     [{ 'nav a': [{ b: 'c' }, { d: 'e' }] }, 'nav a{b:c}nav a{d:e}'],
     [{ nav: { a: [{ b: 'c' }, { d: 'e' }] } }, 'nav a{b:c}nav a{d:e}'],
     [{ a: { p: { b: 'c' }, d: 'e', f: () => 1 }, g: {}, h: () => 1 }, 'a{d:e}a p{b:c}'],
-    [{ a: 'b:c', d: new Style({ e: 'f', g: new Style('h:i'), j: ['k:l'] }) }, 'a{b:c}d{e:f}d g{h:i}d j{k:l}'],
-    [{ a: { '&:hover': { b: 'c' }, '>p': { b: 'c' }, '+ p': { b: 'c' } } }, 'a:hover{b:c}a>p{b:c}a+ p{b:c}'],
+    [
+      { a: 'b:c', d: new Style({ e: 'f', g: new Style('h:i'), j: ['k:l'] }) },
+      'a{b:c}d{e:f}d g{h:i}d j{k:l}',
+    ],
+    [
+      { a: { '&:hover': { b: 'c' }, '>p': { b: 'c' }, '+ p': { b: 'c' } } },
+      'a:hover{b:c}a>p{b:c}a+ p{b:c}',
+    ],
     [{ a: { '.dark &': { b: 'c' }, ':not(&)': { b: 'c' } } }, '.dark a{b:c}:not(a){b:c}'],
     [{ 'a, b': { 'c, &.d': { e: 'f' } } }, 'a c,b c,a.d,b.d{e:f}'],
     [{ 'a,b': { '&+&': { e: 'f' } } }, 'a+a,a+b,b+a,b+b{e:f}'],
-    [{ ':is(a, b)': { '[c=",&"], .d\\,\\&e': { f: 'g' } } }, ':is(a, b) [c=",&"],:is(a, b) .d\\,\\&e{f:g}'],
+    [
+      { ':is(a, b)': { '[c=",&"], .d\\,\\&e': { f: 'g' } } },
+      ':is(a, b) [c=",&"],:is(a, b) .d\\,\\&e{f:g}',
+    ],
     [{ a: { '&.md\\:w-\\[1px\\]:not(b)': { f: 'g' } } }, 'a.md\\:w-\\[1px\\]:not(b){f:g}'],
   ])('nests selectors: %j', (sheet, text) => expect(css(sheet)).toBe(text))
 
   test.each([
-    [{ a: { '@media print': { b: 'c', '&:focus': { d: 'e' } } } }, '@media print{a{b:c}a:focus{d:e}}'],
+    [
+      { a: { '@media print': { b: 'c', '&:focus': { d: 'e' } } } },
+      '@media print{a{b:c}a:focus{d:e}}',
+    ],
     [
       { '@supports (a:b)': { c: { '@container (width>1px)': { d: 'e' } } } },
       '@supports (a:b){@container (width>1px){c{d:e}}}',
     ],
-    [{ '@media print, screen': { a: { b: 'c' } }, '@media x': {}, '@import': '' }, '@media print, screen{a{b:c}}'],
-    [{ a: { '@keyframes k': { from: { b: 0 }, '50%, to': { b: 1 } } } }, '@keyframes k{from{b:0}50%, to{b:1}}'],
-    [{ '@font-face': [{ src: 'url(a)' }, 'src:url(b)'] }, '@font-face{src:url(a)}@font-face{src:url(b)}'],
-    [{ '@page': { margin: 0, '@top-left': { content: '"a"' } } }, '@page{margin:0;@top-left{content:"a"}}'],
-    [{ '@layer': 'a, b', '@layer c': {}, '@layer a': { p: { d: 'e' } } }, '@layer a, b;@layer c;@layer a{p{d:e}}'],
-    [{ a: { b: 'c' }, '@import': ['d.css', 'url(e.css) print'] }, '@import "d.css";@import url(e.css) print;a{b:c}'],
-    [{ '@layer a': true, '@import "b"': true, '@charset': 'utf-8' }, '@charset "utf-8";@layer a;@import "b";'],
+    [
+      { '@media print, screen': { a: { b: 'c' } }, '@media x': {}, '@import': '' },
+      '@media print, screen{a{b:c}}',
+    ],
+    [
+      { a: { '@keyframes k': { from: { b: 0 }, '50%, to': { b: 1 } } } },
+      '@keyframes k{from{b:0}50%, to{b:1}}',
+    ],
+    [
+      { '@font-face': [{ src: 'url(a)' }, 'src:url(b)'] },
+      '@font-face{src:url(a)}@font-face{src:url(b)}',
+    ],
+    [
+      { '@page': { margin: 0, '@top-left': { content: '"a"' } } },
+      '@page{margin:0;@top-left{content:"a"}}',
+    ],
+    [
+      { '@layer': 'a, b', '@layer c': {}, '@layer a': { p: { d: 'e' } } },
+      '@layer a, b;@layer c;@layer a{p{d:e}}',
+    ],
+    [
+      { a: { b: 'c' }, '@import': ['d.css', 'url(e.css) print'] },
+      '@import "d.css";@import url(e.css) print;a{b:c}',
+    ],
+    [
+      { '@layer a': true, '@import "b"': true, '@charset': 'utf-8' },
+      '@charset "utf-8";@layer a;@import "b";',
+    ],
     [{ '@scope (.a)': { p: { b: 'c' } } }, '@scope (.a){p{b:c}}'],
   ])('nests at-rules: %j', (sheet, text) => expect(css(sheet)).toBe(text))
 
@@ -98,7 +135,9 @@ describe('a style sheet', () => {
   })
 
   test('a value cannot end the element', () => {
-    expect(`${(<style>{{ a: { content: '"</style>"' } }}</style>)}`).toBe('<style>a{content:"<\\/style>"}</style>')
+    expect(`${(<style>{{ a: { content: '"</style>"' } }}</style>)}`).toBe(
+      '<style>a{content:"<\\/style>"}</style>',
+    )
   })
 
   const cycle = {}

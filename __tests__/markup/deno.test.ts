@@ -25,7 +25,9 @@ test('a tsx-static build script runs under Deno with only its import changed', a
       Deno.mkdirSync('dist/', { recursive: true })
       Deno.writeTextFileSync('dist/index.html', home.stringify('html'))`,
   })
-  expect(site.read('dist/index.html')).toBe('<!DOCTYPE html><html><head><title>Home</title></head><body></body></html>')
+  expect(site.read('dist/index.html')).toBe(
+    '<!DOCTYPE html><html><head><title>Home</title></head><body></body></html>',
+  )
 })
 
 test('handlers, build() and the loaders work under Deno', async () => {
@@ -43,6 +45,8 @@ test('handlers, build() and the loaders work under Deno', async () => {
       })`,
   })
   expect(site.read('dist/a.html')).toBe(`<button onclick="(()=>alert('1'))()"></button>`)
-  expect(site.read('dist/b.html')).toMatch(/^<a onclick="\((\w)=>\1\.preventDefault\(\)\)\(event\)"><\/a>$/)
+  expect(site.read('dist/b.html')).toMatch(
+    /^<a onclick="\((\w)=>\1\.preventDefault\(\)\)\(event\)"><\/a>$/,
+  )
   expect(site.read('dist/main.js')).toMatch(/^var (\w)="hi";console\.log\(\1\);\n$/)
 })

@@ -32,8 +32,18 @@ describe('the three document types', () => {
     [<p />, '<p></p>', '<p/>', '<p></p>'],
     [<p>{null}</p>, '<p></p>', '<p/>', '<p></p>'],
     [<svg />, '<svg></svg>', '<svg/>', `<svg ${SVG}></svg>`],
-    [<math />, '<math></math>', '<math/>', '<math xmlns="http://www.w3.org/1998/Math/MathML"></math>'],
-    [<svg xmlns="urn:x" />, '<svg xmlns="urn:x"></svg>', '<svg xmlns="urn:x"/>', '<svg xmlns="urn:x"></svg>'],
+    [
+      <math />,
+      '<math></math>',
+      '<math/>',
+      '<math xmlns="http://www.w3.org/1998/Math/MathML"></math>',
+    ],
+    [
+      <svg xmlns="urn:x" />,
+      '<svg xmlns="urn:x"></svg>',
+      '<svg xmlns="urn:x"/>',
+      '<svg xmlns="urn:x"></svg>',
+    ],
     [<input disabled />, '<input disabled>', '<input disabled="true"/>', '<input disabled=""/>'],
     [<input disabled={false} />, '<input>', '<input disabled="false"/>', '<input/>'],
     [<li key="a" />, '<li></li>', '<li key="a"/>', '<li></li>'],
@@ -43,13 +53,17 @@ describe('the three document types', () => {
   test('only a root <html> gets the doctype, and only if it has none', () => {
     expect(`${h('div', null, <html />)}`).toBe('<div><html></html></div>')
     expect(renderNow([raw('<!doctype html>'), <html />])).toBe('<!doctype html><html></html>')
-    expect(renderNow([raw('<!-- hi -->'), <html />])).toBe('<!-- hi --><!DOCTYPE html><html></html>')
+    expect(renderNow([raw('<!-- hi -->'), <html />])).toBe(
+      '<!-- hi --><!DOCTYPE html><html></html>',
+    )
   })
 
   test("a void element's children are dropped with a warning, but XML keeps them", () => {
     const link = <link>https://e.test/a</link>
     expect(inEachType(link)).toEqual(['<link>', '<link>https://e.test/a</link>', '<link/>'])
-    expect(takeWarnings()).toEqual(Array(2).fill('<link> is a void element, so its children were left out.'))
+    expect(takeWarnings()).toEqual(
+      Array(2).fill('<link> is a void element, so its children were left out.'),
+    )
     expect(`${h('br', null, null, false, [])}`).toBe('<br>')
   })
 
@@ -61,11 +75,15 @@ describe('the three document types', () => {
   })
 
   test('an unknown type is an error', () => {
-    expect(() => (<p />).stringify('HTML')).toThrow(`must be 'html', 'xhtml' or 'xml', and is "HTML"`)
+    expect(() => (<p />).stringify('HTML')).toThrow(
+      `must be 'html', 'xhtml' or 'xml', and is "HTML"`,
+    )
   })
 
   test('a whole XML document has one root', () => {
-    expect(() => renderNow([<a />, <b />], 'xml')).toThrow('exactly one root element, and this one has 2 of them')
+    expect(() => renderNow([<a />, <b />], 'xml')).toThrow(
+      'exactly one root element, and this one has 2 of them',
+    )
     expect(() => renderNow(['x', <a />], 'xhtml')).toThrow('text outside any element')
     expect(() => renderNow(null, 'xml')).toThrow('0 of them')
     expect(renderNow([raw('<?style?>'), '\n', <a />], 'xml')).toBe('<?style?>\n<a/>')
@@ -78,7 +96,10 @@ describe('attributes', () => {
     [<p id={null} title={undefined} tabindex={0} lang="" />, '<p tabindex="0" lang=""></p>'],
     [<input id="a" required name="b" checked />, '<input id="a" required name="b" checked>'],
     [<a download hidden="until-found" />, '<a download hidden="until-found"></a>'],
-    [<a href={new URL('https://e.test/?a&b')} data-n={1n} />, '<a href="https://e.test/?a&amp;b" data-n="1"></a>'],
+    [
+      <a href={new URL('https://e.test/?a&b')} data-n={1n} />,
+      '<a href="https://e.test/?a&amp;b" data-n="1"></a>',
+    ],
     [<a title={`"'<>&\r`} />, `<a title="&quot;'&lt;>&amp;&#13;"></a>`],
     [<a title={raw('&copy; "x"')} />, '<a title="&copy; &quot;x&quot;"></a>'],
     [<iframe srcdoc={<b>&amp;</b>} />, '<iframe srcdoc="&lt;b>&amp;amp;&lt;/b>"></iframe>'],
@@ -91,7 +112,9 @@ describe('attributes', () => {
 
   test('an object with no text of its own gets a warning', () => {
     expect(`${(<p class={{ wide: true }} />)}`).toBe('<p class="[object Object]"></p>')
-    expect(takeWarnings()).toEqual(['The attribute `class` is an object {wide}, which has no text of its own.'])
+    expect(takeWarnings()).toEqual([
+      'The attribute `class` is an object {wide}, which has no text of its own.',
+    ])
   })
 
   test.each([
@@ -113,7 +136,9 @@ describe('attributes', () => {
   test("none of SVG's own camel-case attributes gets a warning", () => {
     const { svgElementAttributes } = require('svg-element-attributes')
     const names = Object.values(svgElementAttributes).flat()
-    expect(names).toEqual(expect.arrayContaining(['viewBox', 'textLength', 'clipPathUnits', 'markerWidth']))
+    expect(names).toEqual(
+      expect.arrayContaining(['viewBox', 'textLength', 'clipPathUnits', 'markerWidth']),
+    )
     h('svg', Object.fromEntries(names.map((name) => [name, 1]))).stringify()
     expect(takeWarnings()).toEqual([])
   })
@@ -121,12 +146,17 @@ describe('attributes', () => {
 
 describe('names', () => {
   test.each(['', 'a b', 'a>', '1a', 'a/', '!--', 'a\n', 'a"'])('%j is no tag', (name) => {
-    for (const type of TYPES) expect(() => h(name).stringify(type)).toThrow('is not a valid tag name')
+    for (const type of TYPES)
+      expect(() => h(name).stringify(type)).toThrow('is not a valid tag name')
   })
 
-  test.each(['', 'a b', 'a=', 'a>', 'a"', "a'", 'a/b', 'a\0', 'a\n'])('%j is no attribute', (name) => {
-    for (const type of TYPES) expect(() => h('p', { [name]: 1 }).stringify(type)).toThrow('not a valid attribute name')
-  })
+  test.each(['', 'a b', 'a=', 'a>', 'a"', "a'", 'a/b', 'a\0', 'a\n'])(
+    '%j is no attribute',
+    (name) => {
+      for (const type of TYPES)
+        expect(() => h('p', { [name]: 1 }).stringify(type)).toThrow('not a valid attribute name')
+    },
+  )
 
   test.each([
     [h('a', { '@click': 1 }), 'not a valid attribute name in XML'],
@@ -159,19 +189,32 @@ describe('SVG and MathML', () => {
     expect(icon.stringify('html')).toBe(`<svg viewBox="0 0 2 2">${inside}</svg>`)
     expect(icon.stringify('xhtml')).toBe(`<svg viewBox="0 0 2 2" ${SVG} ${XLINK}>${inside}</svg>`)
     expect(icon.stringify('xml')).toContain(`<use xlink:href="#i" ${XLINK}/>`)
-    const declared = h('svg', { 'xmlns:xlink': 'http://www.w3.org/1999/xlink' }, <use xlink:href="#i" />)
+    const declared = h(
+      'svg',
+      { 'xmlns:xlink': 'http://www.w3.org/1999/xlink' },
+      <use xlink:href="#i" />,
+    )
     for (const text of inEachType(declared)) expect(text.split(XLINK)).toHaveLength(2)
   })
 
   test('HTML inside <foreignObject> is HTML again', () => {
-    const svg = h('svg', null, <style>{'a>b{}'}</style>, h('foreignObject', null, <br />, <style>{'a>b{}'}</style>))
-    expect(`${svg}`).toBe('<svg><style>a&gt;b{}</style><foreignObject><br><style>a>b{}</style></foreignObject></svg>')
+    const svg = h(
+      'svg',
+      null,
+      <style>{'a>b{}'}</style>,
+      h('foreignObject', null, <br />, <style>{'a>b{}'}</style>),
+    )
+    expect(`${svg}`).toBe(
+      '<svg><style>a&gt;b{}</style><foreignObject><br><style>a>b{}</style></foreignObject></svg>',
+    )
     expect(svg.stringify('xhtml')).toContain(`<foreignObject><br ${XHTML}/>`)
   })
 
   test('an HTML element directly in SVG gets a warning', () => {
     h('svg', null, <div />).stringify()
-    expect(takeWarnings()).toEqual(['An HTML parser ends <svg> where it meets <div>. Put it in <foreignObject>.'])
+    expect(takeWarnings()).toEqual([
+      'An HTML parser ends <svg> where it meets <div>. Put it in <foreignObject>.',
+    ])
   })
 })
 
@@ -183,7 +226,12 @@ describe('text that a parser treats specially', () => {
       '<script>f("a&amp;b")</script>',
       '<script>/*<![CDATA[*/f("a&b")/*]]>*/</script>',
     ],
-    [<style>{'ul>li{}'}</style>, '<style>ul>li{}</style>', '<style>ul&gt;li{}</style>', '<style>ul>li{}</style>'],
+    [
+      <style>{'ul>li{}'}</style>,
+      '<style>ul>li{}</style>',
+      '<style>ul&gt;li{}</style>',
+      '<style>ul>li{}</style>',
+    ],
     [
       <script type="application/ld+json">{'"<&"'}</script>,
       '<script type="application/ld+json">"<&"</script>',
@@ -204,16 +252,28 @@ describe('text that a parser treats specially', () => {
   test.each([
     [h('script', null, '"</scr', ['ipt>"']), '<script>"</\\u0073cript>"</script>'],
     [h('SCRIPT', null, '"<!--<Script>"'), '<SCRIPT>"<!--<\\u0053cript>"</SCRIPT>'],
-    [h('noscript', null, <style>{'"</noscript>"'}</style>), '<noscript><style>"<\\/noscript>"</style></noscript>'],
+    [
+      h('noscript', null, <style>{'"</noscript>"'}</style>),
+      '<noscript><style>"<\\/noscript>"</style></noscript>',
+    ],
     [h('textarea', null, <b>&amp;</b>), '<textarea>&lt;b&gt;&amp;amp;&lt;/b&gt;</textarea>'],
-    [h('script', { type: 'text/template' }, <p>&lt;</p>), '<script type="text/template"><p>&lt;</p></script>'],
+    [
+      h('script', { type: 'text/template' }, <p>&lt;</p>),
+      '<script type="text/template"><p>&lt;</p></script>',
+    ],
     [<p>{'a\0b\r'}</p>, '<p>a\ufffdb&#13;</p>'],
   ])('%#: %s', (element, html) => expect(`${element}`).toBe(html))
 
   test('what cannot be written safely is refused', () => {
-    expect(() => `${h('script', { type: 'text/plain' }, '</script>')}`).toThrow('would break out of its script')
-    expect(() => h('script', { type: 'text/plain' }, 'a<b').stringify('xhtml')).toThrow('read it differently')
-    expect(() => h('textarea', null, '\na').stringify('xhtml')).toThrow('cannot start with a line break')
+    expect(() => `${h('script', { type: 'text/plain' }, '</script>')}`).toThrow(
+      'would break out of its script',
+    )
+    expect(() => h('script', { type: 'text/plain' }, 'a<b').stringify('xhtml')).toThrow(
+      'read it differently',
+    )
+    expect(() => h('textarea', null, '\na').stringify('xhtml')).toThrow(
+      'cannot start with a line break',
+    )
     expect(() => `${h('plaintext')}`).toThrow('no way to close')
   })
 })

@@ -21,7 +21,8 @@ function normalise(node) {
   if (typeof node === 'string') return node
   const children = []
   for (const child of node.children.map(normalise)) {
-    if (typeof child === 'string' && typeof children.at(-1) === 'string') children[children.length - 1] += child
+    if (typeof child === 'string' && typeof children.at(-1) === 'string')
+      children[children.length - 1] += child
     else if (child !== '') children.push(child)
   }
   const attributes = Object.entries(node.attributes).filter(([name]) => !name.startsWith('xmlns'))
@@ -33,8 +34,12 @@ function readHtml(html) {
     node.value ?? {
       tag: node.tagName,
       namespace: node.namespaceURI,
-      attributes: Object.fromEntries(node.attrs.map((a) => [a.prefix ? `${a.prefix}:${a.name}` : a.name, a.value])),
-      children: (node.content ?? node).childNodes.filter(({ nodeName }) => nodeName !== '#comment').map(convert),
+      attributes: Object.fromEntries(
+        node.attrs.map((a) => [a.prefix ? `${a.prefix}:${a.name}` : a.name, a.value]),
+      ),
+      children: (node.content ?? node).childNodes
+        .filter(({ nodeName }) => nodeName !== '#comment')
+        .map(convert),
     }
   return normalise(convert(parse(html).childNodes.at(-1)))
 }
@@ -43,7 +48,9 @@ function readXml(xml) {
   const open = [{ children: [] }]
   const parser = new SaxesParser({ xmlns: true })
   parser.on('opentag', ({ name, uri, attributes }) => {
-    const values = Object.fromEntries(Object.values(attributes).map(({ name, value }) => [name, value]))
+    const values = Object.fromEntries(
+      Object.values(attributes).map(({ name, value }) => [name, value]),
+    )
     const node = { tag: name, namespace: uri, attributes: values, children: [] }
     open.at(-1).children.push(node)
     open.push(node)
@@ -72,7 +79,9 @@ function readBack(element) {
 
 test('HTML gives an HTML parser the same tree', () => {
   fc.assert(
-    fc.property(page, (tree) => expect(readHtml(toElement(tree).stringify('html'))).toEqual(normalise(tree))),
+    fc.property(page, (tree) =>
+      expect(readHtml(toElement(tree).stringify('html'))).toEqual(normalise(tree)),
+    ),
     RUNS,
   )
 })
@@ -89,7 +98,9 @@ test('XHTML gives both parsers the same tree', () => {
 
 test('XML gives an XML parser the same tree', () => {
   fc.assert(
-    fc.property(xmlTree, (tree) => expect(readXml(toElement(tree).stringify('xml'))).toEqual(normalise(tree))),
+    fc.property(xmlTree, (tree) =>
+      expect(readXml(toElement(tree).stringify('xml'))).toEqual(normalise(tree)),
+    ),
     RUNS,
   )
 })
@@ -103,15 +114,22 @@ test('with any names and any code units, XML and XHTML are well-formed or an err
   const text = fc.string({ unit, maxLength: 4 })
   const outcomes = new Set()
   fc.assert(
-    fc.property(name, name, text, text, fc.constantFrom('xml', 'xhtml'), (tag, attribute, value, child, type) => {
-      let xml
-      try {
-        xml = h(tag, { [attribute]: value }, child).stringify(type)
-      } catch (error) {
-        expect(error).toBeInstanceOf(MarkupError)
-      }
-      outcomes.add(xml === undefined ? 'error' : typeof readXml(xml))
-    }),
+    fc.property(
+      name,
+      name,
+      text,
+      text,
+      fc.constantFrom('xml', 'xhtml'),
+      (tag, attribute, value, child, type) => {
+        let xml
+        try {
+          xml = h(tag, { [attribute]: value }, child).stringify(type)
+        } catch (error) {
+          expect(error).toBeInstanceOf(MarkupError)
+        }
+        outcomes.add(xml === undefined ? 'error' : typeof readXml(xml))
+      },
+    ),
     { ...RUNS, numRuns: RUNS.numRuns * 10 },
   )
   expect([...outcomes].sort()).toEqual(['error', 'object'])
@@ -131,8 +149,12 @@ test('rendered HTML becomes the same elements in XHTML', () => {
   fc.assert(
     fc.property(page, (tree) => {
       const body = normalise(tree).children[1]
-      const html = body.children.map((child) => h('div', null, toElement(child)).stringify().slice(5, -6)).join('')
-      expect(readXml(h('html', null, htmlFragment(html)).stringify('xhtml')).children).toEqual(body.children)
+      const html = body.children
+        .map((child) => h('div', null, toElement(child)).stringify().slice(5, -6))
+        .join('')
+      expect(readXml(h('html', null, htmlFragment(html)).stringify('xhtml')).children).toEqual(
+        body.children,
+      )
     }),
     RUNS,
   )

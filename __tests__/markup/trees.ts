@@ -14,7 +14,8 @@ const HTML = 'http://www.w3.org/1999/xhtml'
 const SVG = 'http://www.w3.org/2000/svg'
 const MATH = 'http://www.w3.org/1998/Math/MathML'
 
-const attributes = (...names) => fc.dictionary(fc.constantFrom(...names), hostileText, { maxKeys: 2 })
+const attributes = (...names) =>
+  fc.dictionary(fc.constantFrom(...names), hostileText, { maxKeys: 2 })
 const some = (...children) =>
   fc.array(fc.oneof({ maxDepth: 5, depthIdentifier: 'tree' }, ...children), { maxLength: 4 })
 const none = fc.constant([])
@@ -42,7 +43,10 @@ const { flow } = fc.letrec((tie) => {
     ),
     html('select', some(html('option', some(hostileText)))),
     svg('svg', some(tie('drawing'))),
-    math('math', some(math('mrow', some(math('mi mtext', some(hostileText, html('b', some(hostileText)))))))),
+    math(
+      'math',
+      some(math('mrow', some(math('mi mtext', some(hostileText, html('b', some(hostileText))))))),
+    ),
   ]
   return {
     phrasing: fc.oneof({ maxDepth: 5, depthIdentifier: 'tree' }, ...phrasing),
@@ -58,7 +62,10 @@ const { flow } = fc.letrec((tie) => {
       html('p h1 pre', some(tie('phrasing'))),
       html('div section template', some(tie('flow'))),
       html('ul', some(html('li', some(tie('flow'))))),
-      html('table', fc.tuple(html('tbody', fc.tuple(html('tr', some(html('td th', some(tie('flow'))))))))),
+      html(
+        'table',
+        fc.tuple(html('tbody', fc.tuple(html('tr', some(html('td th', some(tie('flow')))))))),
+      ),
     ),
   }
 })

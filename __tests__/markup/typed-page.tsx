@@ -2,9 +2,14 @@
 import { raw, React, render, Style, StyleSheet } from '../../src/markup/index.ts'
 import type { Child, JSX } from '../../src/markup/index.ts'
 
-const Card = ({ title, children }: { title: string; children?: Child }) => <section title={title}>{children}</section>
+const Card = ({ title, children }: { title: string; children?: Child }) => (
+  <section title={title}>{children}</section>
+)
 const Stack = (_: { gap: number }, ...children: Child[]) => <div>{children}</div>
-const Posts = async ({ children }: { children?: Child }): Promise<Child> => [await children, await render(<p />)]
+const Posts = async ({ children }: { children?: Child }): Promise<Child> => [
+  await children,
+  await render(<p />),
+]
 const Count = () => 3
 const Button = (props: JSX.IntrinsicElements['button']) => <button {...props} />
 
@@ -15,7 +20,11 @@ export const page: React = (
       <meta http-equiv="refresh" content={5} />
       <link rel="preconnect" href={new URL('https://e.test')} crossorigin />
       <link rel="stylesheet" href={Promise.resolve('/a.css')} />
-      <style>{{ a: { color: 'red', '&:hover': [{ opacity: 0.5 }], '@media print': { display: 'none' } } }}</style>
+      <style>
+        {{
+          a: { color: 'red', '&:hover': [{ opacity: 0.5 }], '@media print': { display: 'none' } },
+        }}
+      </style>
       <style>
         {new StyleSheet({ '@import': ['a.css'], '@font-face': { src: 'url(a)' } })}
         {'a{}'}
@@ -26,14 +35,25 @@ export const page: React = (
       </script>
     </head>
     <body onhashchange={(event) => event.newURL}>
-      <label for="a" class="b" tabindex={0} draggable={false} aria-hidden data-n={1} hidden="until-found" />
+      <label
+        for="a"
+        class="b"
+        tabindex={0}
+        draggable={false}
+        aria-hidden
+        data-n={1}
+        hidden="until-found"
+      />
       <input disabled checked="checked" oninput={(event) => event.currentTarget.valueAsNumber} />
       <form
         onsubmit={function (event) {
           return this.checkValidity() && event.submitter !== null
         }}
       />
-      <p style={{ 'background-color': 'red', '--gap': 2, opacity: 0.5, width: 0, top: null }} onclick="go()" />
+      <p
+        style={{ 'background-color': 'red', '--gap': 2, opacity: 0.5, width: 0, top: null }}
+        onclick="go()"
+      />
       <p style={[new Style('a:b'), false, { display: ['block', 'grid'] }]} />
       <svg viewBox="0 0 1 1" role="img" onclick={(event) => event.currentTarget.viewBox}>
         <use xlink:href="#a" stroke-width={2} />

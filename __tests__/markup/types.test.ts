@@ -19,13 +19,22 @@ test.each([
       paths: { 'tsx-pages/*': [join(root, 'src', '*.ts')] },
     }
     const include = [join(__dirname, 'typed-page.tsx')]
-    writeFileSync(config, JSON.stringify({ extends: join(root, 'tsconfig.json'), compilerOptions, include }))
-    const { code, stdout } = await start(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', config]).done
+    writeFileSync(
+      config,
+      JSON.stringify({ extends: join(root, 'tsconfig.json'), compilerOptions, include }),
+    )
+    const { code, stdout } = await start(process.execPath, [
+      require.resolve('typescript/bin/tsc'),
+      '-p',
+      config,
+    ]).done
     expect({ code, stdout }).toEqual({ code: 0, stdout: '' })
   },
   180_000,
 )
 
 test('the generated names are those of the installed data', () => {
-  expect(() => execFileSync(process.execPath, [join(root, 'scripts', 'jsx-types.mjs'), '--check'])).not.toThrow()
+  expect(() =>
+    execFileSync(process.execPath, [join(root, 'scripts', 'jsx-types.mjs'), '--check']),
+  ).not.toThrow()
 })

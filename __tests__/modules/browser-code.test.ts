@@ -4,7 +4,11 @@ import { project } from '../rig/project.ts'
 /** A page's first line, its second, and the name that is reported on the second. */
 const CAPTURES = {
   'a constant': ['const price = 5', 'export default <a onclick={() => alert(price)} />', 'price'],
-  'an import': [`import { sep } from 'node:path'`, 'export default <a onclick={() => alert(sep)} />', 'sep'],
+  'an import': [
+    `import { sep } from 'node:path'`,
+    'export default <a onclick={() => alert(sep)} />',
+    'sep',
+  ],
   'a renamed import': [
     `import { sep as slash } from 'node:path'`,
     'export default <a onclick={() => alert(slash)} />',
@@ -15,7 +19,11 @@ const CAPTURES = {
     'export default <a onclick={() => alert(paths.sep)} />',
     'paths',
   ],
-  'a namespace': [`import * as all from 'node:path'`, 'export default <a onclick={() => alert(all.sep)} />', 'all'],
+  'a namespace': [
+    `import * as all from 'node:path'`,
+    'export default <a onclick={() => alert(all.sep)} />',
+    'all',
+  ],
   "a component's prop": [
     'export default () => <Buy id={1} />',
     'function Buy({ id }) { return <a onclick={() => buy(id)} /> }',
@@ -26,7 +34,11 @@ const CAPTURES = {
     'export default <a onclick={() => alert(name)} />',
     'name',
   ],
-  'a function beside it': ['function track() {}', 'export default <script IIFE>{() => { track() }}</script>', 'track'],
+  'a function beside it': [
+    'function track() {}',
+    'export default <script IIFE>{() => { track() }}</script>',
+    'track',
+  ],
   'a handler that is defined elsewhere': [
     'let n = 1; export default <a onclick={handle} />',
     'function handle() { alert(n) }',
@@ -37,7 +49,11 @@ const CAPTURES = {
     'export default <a onclick={() => setTimeout(() => send({ a }))} />',
     'a',
   ],
-  'a variable beside import()': [`const url = '/a.js'`, 'export default <a onclick={() => import(url)} />', 'url'],
+  'a variable beside import()': [
+    `const url = '/a.js'`,
+    'export default <a onclick={() => import(url)} />',
+    'url',
+  ],
   'process.env': ['', 'export default <a onclick={() => alert(process.env.KEY)} />', 'process.env'],
   'import.meta': ['', 'export default <a onclick={() => alert(import.meta.url)} />', 'import.meta'],
 }
@@ -61,7 +77,8 @@ describe('a build-time value', () => {
 
 test('a handler from a shared module is reported there, once', async () => {
   const site = await project({
-    'button.tsx': 'const step = 2\nexport const Button = () => <button onclick={() => scrollBy(0, step)} />',
+    'button.tsx':
+      'const step = 2\nexport const Button = () => <button onclick={() => scrollBy(0, step)} />',
     'pages/a.tsx': `import { Button } from '../button.tsx'; export default <Button />`,
     'pages/b.tsx': `import { Button } from '../button.tsx'; export default <Button />`,
   })

@@ -8,22 +8,40 @@ const TYPES = 'interface Unused {\n  a: string\n}\n\n'
 const MISTAKES = {
   'a syntax error': ['const a = <p>{</p>', /Unexpected|Expected|Unterminated/],
   'a throw at import time': [`throw new Error('at the top')`, /at the top/],
-  'a throw after an await': [`export default async () => { await 0; throw new Error('later') }`, /later/],
+  'a throw after an await': [
+    `export default async () => { await 0; throw new Error('later') }`,
+    /later/,
+  ],
   'a TypeError after imported names': [
     `export default () => sep + sep + (null as any).x; import { sep } from 'node:path'`,
     /TypeError/,
   ],
-  'a throw inside a package': [`export default () => fail(); import { fail } from 'thrower'`, /from the package/],
-  'a failed read': [`export default () => readFileSync('absent'); import { readFileSync } from 'node:fs'`, /ENOENT/],
-  'a bad attribute name': [`const Bad = () => <b {...{ 'a b': 1 }} />\nexport default <p><Bad /></p>`, /attribute/],
+  'a throw inside a package': [
+    `export default () => fail(); import { fail } from 'thrower'`,
+    /from the package/,
+  ],
+  'a failed read': [
+    `export default () => readFileSync('absent'); import { readFileSync } from 'node:fs'`,
+    /ENOENT/,
+  ],
+  'a bad attribute name': [
+    `const Bad = () => <b {...{ 'a b': 1 }} />\nexport default <p><Bad /></p>`,
+    /attribute/,
+  ],
   'an object as a child': [`export default () => <p>{{ a: 1 }}\n<b /></p>`, /object/],
   'a missing file': [`export { default } from './absent.ts'`, /Cannot find "\.\/absent\.ts"/],
   'a missing package': [
     `export { default } from '@scope/absent/sub'`,
     /"@scope\/absent" is not installed[^]*npm install @scope\/absent/,
   ],
-  'a missing export': [`import { absent } from './empty.ts'; export default absent`, /has no export named "absent"/],
-  'a missing default export': [`import absent from './empty.ts'; export default absent`, /has no default export/],
+  'a missing export': [
+    `import { absent } from './empty.ts'; export default absent`,
+    /has no export named "absent"/,
+  ],
+  'a missing default export': [
+    `import absent from './empty.ts'; export default absent`,
+    /has no default export/,
+  ],
   'a missing export of a package': [
     `import { absent } from 'thrower'; export default absent`,
     /"thrower" has no export named/,
@@ -47,7 +65,8 @@ const titles = Object.keys(MISTAKES)
 let site, result
 
 /** What was printed about one file: from its name to the next problem. */
-const reportOn = (file) => result.stderr.split(/^(?=\S)/m).find((part) => part.includes(`${file}:`)) ?? result.stderr
+const reportOn = (file) =>
+  result.stderr.split(/^(?=\S)/m).find((part) => part.includes(`${file}:`)) ?? result.stderr
 
 beforeAll(async () => {
   site = await project({
@@ -97,5 +116,8 @@ test('a warning about an element has its line, also when the page comes from the
     'pages/index.tsx': `import { Card } from '../card.tsx'; export default <main><Card /></main>`,
   })
   expect((await warned.build()).stderr).toMatch(/card\.tsx:3: .*className/)
-  expect(await warned.build()).toMatchObject({ built: [], stderr: expect.stringMatching(/card\.tsx:3: .*className/) })
+  expect(await warned.build()).toMatchObject({
+    built: [],
+    stderr: expect.stringMatching(/card\.tsx:3: .*className/),
+  })
 })

@@ -103,11 +103,16 @@ const CASES = {
     {},
     'esm,sub,cjs,cjs',
   ],
-  'a package behind links, as pnpm lays them out': [`export { default } from 'linked'`, {}, 'inner'],
+  'a package behind links, as pnpm lays them out': [
+    `export { default } from 'linked'`,
+    {},
+    'inner',
+  ],
 }
 
 const STORE = 'node_modules/.pnpm/linked@1/'
-const inStore = (files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [STORE + path, text]))
+const inStore = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [STORE + path, text]))
 const pageOf = (title) => `case-${Object.keys(CASES).indexOf(title)}.txt`
 let site
 
@@ -115,10 +120,14 @@ beforeAll(async () => {
   site = await project({
     'tsconfig.json': '{ /* a comment */ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
     'package.json': '{ "imports": { "#own": "./lib/own.ts" } }',
-    ...npmPackage('esm', `export default 'esm'`, { exports: { '.': { import: './index.js' }, './sub': './deep.js' } }),
+    ...npmPackage('esm', `export default 'esm'`, {
+      exports: { '.': { import: './index.js' }, './sub': './deep.js' },
+    }),
     'node_modules/esm/deep.js': `export default 'sub'`,
     ...npmPackage('cjs', `exports.named = 'cjs'`, { type: 'commonjs' }),
-    ...inStore(npmPackage('linked', `export { default } from 'inner'`, { dependencies: { inner: '1' } })),
+    ...inStore(
+      npmPackage('linked', `export { default } from 'inner'`, { dependencies: { inner: '1' } }),
+    ),
     'node_modules/.pnpm/inner@1/node_modules/inner/index.js': `module.exports = 'inner'`,
   })
   mkdirSync(site.path('pages'))
@@ -137,7 +146,10 @@ test.each(Object.keys(CASES))('%s', (title) => {
 
 test('a linked package is portable, and a change to its dependency is seen', async () => {
   const copy = await site.freshCheckout()
-  await copy.write('node_modules/.pnpm/inner@1/node_modules/inner/index.js', `module.exports = 'changed'`)
+  await copy.write(
+    'node_modules/.pnpm/inner@1/node_modules/inner/index.js',
+    `module.exports = 'changed'`,
+  )
   const output = `_site/${pageOf('a package behind links, as pnpm lays them out')}`
   expect((await copy.build()).built).toEqual([output])
   expect(copy.read(output)).toBe('changed')
@@ -152,7 +164,10 @@ test('two pages that enter a cycle at different modules both load', async () => 
   })
   await cyclic.build()
   expect([cyclic.read('_site/a.txt'), cyclic.read('_site/b.txt')]).toEqual(['ab', 'ba'])
-  await cyclic.write('b.ts', `import { a } from './a.ts'; export const b = function c() { return a.name }`)
+  await cyclic.write(
+    'b.ts',
+    `import { a } from './a.ts'; export const b = function c() { return a.name }`,
+  )
   await cyclic.build()
   expect(cyclic.read('_site/a.txt')).toBe('ac')
 })

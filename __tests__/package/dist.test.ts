@@ -20,7 +20,9 @@ test('another Node, in another folder and with nothing kept from earlier builds,
   const node = (await run(process.execPath, [join(repository, 'scripts/tools.mjs'), 'node'])).trim()
   const other = await release({ from: copySources(sources), node, memos: false })
   const digests = (from: string) =>
-    files(from).map((file) => `${file} ${createHash('sha1').update(read(file, from)).digest('hex')}`)
+    files(from).map(
+      (file) => `${file} ${createHash('sha1').update(read(file, from)).digest('hex')}`,
+    )
   expect(digests(other)).toEqual(digests(clone))
 })
 
@@ -34,7 +36,15 @@ test('no file holds a path of this machine, or the address that a package came f
 
 test('the licences cover packages that we import, those that they import, and esbuild', () => {
   const licenses = read('LICENSES.txt').toString()
-  for (const name of ['@actions/core', '@azure/storage-blob', 'undici', 'terser', 'csstype', 'esbuild', 'Go,']) {
+  for (const name of [
+    '@actions/core',
+    '@azure/storage-blob',
+    'undici',
+    'terser',
+    'csstype',
+    'esbuild',
+    'Go,',
+  ]) {
     expect(licenses).toContain(`=\n${name} `)
   }
   expect(licenses).not.toContain('=\njest ')
@@ -42,7 +52,11 @@ test('the licences cover packages that we import, those that they import, and es
 
 describe('vendor/', () => {
   const inVendor = async (code: string) =>
-    JSON.parse(await run(process.execPath, ['-p', `JSON.stringify(${code})`], { cwd: join(clone, 'dist', 'vendor') }))
+    JSON.parse(
+      await run(process.execPath, ['-p', `JSON.stringify(${code})`], {
+        cwd: join(clone, 'dist', 'vendor'),
+      }),
+    )
 
   test('every file loads with no node_modules', async () => {
     const count = await inVendor(`fs.readdirSync('.').map((file) => require('./' + file)).length`)
@@ -51,12 +65,16 @@ describe('vendor/', () => {
 
   test('the Actions clients share one copy of @actions/core and of the blob client', () => {
     for (const text of ['Input required and not supplied', 'BlockBlobClient-commitBlockList']) {
-      expect(files().filter((file) => file.startsWith('vendor/') && read(file).includes(text))).toHaveLength(1)
+      expect(
+        files().filter((file) => file.startsWith('vendor/') && read(file).includes(text)),
+      ).toHaveLength(1)
     }
   })
 
   test('the cache client keeps the names that it tells its errors apart by', async () => {
-    expect(await inVendor(`require('./actions-cache.js').ReserveCacheError.name`)).toBe('ReserveCacheError')
+    expect(await inVendor(`require('./actions-cache.js').ReserveCacheError.name`)).toBe(
+      'ReserveCacheError',
+    )
   })
 
   test('undici loads only once a proxy needs it', async () => {
@@ -89,21 +107,37 @@ describe('from a clone with no node_modules', () => {
 
   test.each([
     ['Node', process.execPath, []],
-    ['Deno', process.execPath, [join(repository, 'node_modules/deno/bin.cjs'), 'run', '--allow-all']],
+    [
+      'Deno',
+      process.execPath,
+      [join(repository, 'node_modules/deno/bin.cjs'), 'run', '--allow-all'],
+    ],
   ])('%s imports the library', async (_, command, args) => {
     const site = await project({ 'main.mjs': script() })
     const env = { DENO_DIR: site.path('deno'), DENO_NO_UPDATE_CHECK: '1' }
     const stdout = await run(command, [...args, 'main.mjs'], { cwd: site.root, env })
-    expect(JSON.parse(stdout)).toEqual({ html: '<p><b>a &lt; b</b></p>', oneInstance: true, missing: [] })
+    expect(JSON.parse(stdout)).toEqual({
+      html: '<p><b>a &lt; b</b></p>',
+      oneInstance: true,
+      missing: [],
+    })
   })
 
-  test.each(['nodenext', 'preserve'])('the types are whole and strict with module %s', async (module) => {
-    const compilerOptions = { module, strict: true, types: [], jsx: 'react-jsx', jsxImportSource: 'tsx-pages' }
-    const site = await project({
-      'package.json': '{ "type": "module" }',
-      'tsconfig.json': JSON.stringify({ compilerOptions }),
-      'node_modules/.keep': '',
-      'main.tsx': `
+  test.each(['nodenext', 'preserve'])(
+    'the types are whole and strict with module %s',
+    async (module) => {
+      const compilerOptions = {
+        module,
+        strict: true,
+        types: [],
+        jsx: 'react-jsx',
+        jsxImportSource: 'tsx-pages',
+      }
+      const site = await project({
+        'package.json': '{ "type": "module" }',
+        'tsconfig.json': JSON.stringify({ compilerOptions }),
+        'node_modules/.keep': '',
+        'main.tsx': `
         import { collection, render } from 'tsx-pages'
         import Builder from 'tsx-pages/builder'
         export const html: string = await render(<a href="/" style={{ 'margin-top': 0 }} />)
@@ -112,8 +146,9 @@ describe('from a clone with no node_modules', () => {
         export const right = <p style={{ color: 'red' }} />
         // @ts-expect-error Only csstype knows this to be wrong.
         export const wrong = <p style={{ colour: 'red' }} />`,
-    })
-    symlinkSync(clone, site.path('node_modules/tsx-pages'), 'junction')
-    expect(await tsc(site.root)).toBe('')
-  })
+      })
+      symlinkSync(clone, site.path('node_modules/tsx-pages'), 'junction')
+      expect(await tsc(site.root)).toBe('')
+    },
+  )
 })

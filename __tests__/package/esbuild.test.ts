@@ -52,7 +52,10 @@ beforeAll(async () => {
 
 test('on another processor WebAssembly gives the same bytes, even with no node on PATH', async () => {
   const temp = scratchFolder()
-  const nodeArgs = ['--import', `data:text/javascript,Object.defineProperty(process, 'arch', { value: 'arm64' })`]
+  const nodeArgs = [
+    '--import',
+    `data:text/javascript,Object.defineProperty(process, 'arch', { value: 'arm64' })`,
+  ]
   expect(await build(temp, { nodeArgs, env: { PATH: temp } })).toEqual(expected)
   expect(binaries(temp)).toEqual([])
 })
@@ -62,12 +65,17 @@ test("a user's ESBUILD_BINARY_PATH is neither used nor changed", async () => {
   expect(outputs['index.html']).toContain(`<p title="${process.execPath}">`)
 })
 
-const describeOnLinuxX64 = process.platform === 'linux' && process.arch === 'x64' ? describe : describe.skip
+const describeOnLinuxX64 =
+  process.platform === 'linux' && process.arch === 'x64' ? describe : describe.skip
 
 describeOnLinuxX64('the native binary', () => {
   test('builds that race to unpack it leave one copy, which only their user can reach', async () => {
     const temp = scratchFolder()
-    expect(await Promise.all([build(temp), build(temp), build(temp)])).toEqual([expected, expected, expected])
+    expect(await Promise.all([build(temp), build(temp), build(temp)])).toEqual([
+      expected,
+      expected,
+      expected,
+    ])
     expect(binaries(temp)).toEqual([expect.stringMatching(/^tsx-pages-\d+\/esbuild-[\da-f]{16}$/)])
     expect(fs.statSync(privateFolder(temp)).mode & 0o777).toBe(0o700)
   })
@@ -92,7 +100,9 @@ describeOnLinuxX64('the native binary', () => {
       fs.renameSync(folder, `${folder}-target`)
       fs.symlinkSync(`${folder}-target`, folder)
     },
-    ...(process.geteuid?.() === 0 && { 'that another user owns': (folder) => fs.chownSync(folder, 12345, 12345) }),
+    ...(process.geteuid?.() === 0 && {
+      'that another user owns': (folder) => fs.chownSync(folder, 12345, 12345),
+    }),
   }
 
   test.each(Object.keys(unsafeFolders))('a folder %s is not used', async (kind) => {

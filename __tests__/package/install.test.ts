@@ -16,7 +16,8 @@ beforeAll(async () => {
 afterAll(() => registry?.close())
 
 async function gitUrl() {
-  const git = (...args: string[]) => run('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], { cwd: clone })
+  const git = (...args: string[]) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], { cwd: clone })
   await git('init')
   await git('add', '.')
   await git('commit', '--no-gpg-sign', '--no-verify', '--message', 'Release')
@@ -28,7 +29,8 @@ describe.each([
   ['a git URL', gitUrl],
 ])('installed in an empty folder from %s', (_, source) => {
   let site: Awaited<ReturnType<typeof project>>
-  const tsxPages = (...args: string[]) => registry.npm(site.root, 'exec', '--no', '--', 'tsx-pages', ...args)
+  const tsxPages = (...args: string[]) =>
+    registry.npm(site.root, 'exec', '--no', '--', 'tsx-pages', ...args)
 
   beforeAll(async () => {
     site = await project()
@@ -54,14 +56,19 @@ describe.each([
 
   test('the new site builds, with no broken link', async () => {
     const report = JSON.parse(await tsxPages('build', '--json', '--check-links', 'error'))
-    expect(report.built).toEqual(expect.arrayContaining(['_site/index.html', '_site/404.html', '_site/feed.xml']))
+    expect(report.built).toEqual(
+      expect.arrayContaining(['_site/index.html', '_site/404.html', '_site/feed.xml']),
+    )
     expect(site.read('_site/index.html')).toMatch(/^<!doctype html>/i)
   })
 
   test("an ESBUILD_BINARY_PATH meant for the user's own esbuild does not mislead it", async () => {
     const other = await project({ 'pages/index.tsx': 'export default <p>Hello</p>' })
     const cli = site.path('node_modules/tsx-pages/dist/cli.js')
-    await run(process.execPath, [cli, 'build'], { cwd: other.root, env: { ESBUILD_BINARY_PATH: process.execPath } })
+    await run(process.execPath, [cli, 'build'], {
+      cwd: other.root,
+      env: { ESBUILD_BINARY_PATH: process.execPath },
+    })
     expect(other.read('_site/index.html')).toContain('<p>Hello</p>')
   })
 

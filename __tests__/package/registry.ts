@@ -35,7 +35,9 @@ export async function startRegistry() {
   for (const name of ['esbuild', `@esbuild/${process.platform}-${process.arch}`]) {
     const folder = join(repository, 'node_modules', name)
     const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-    const versions = { [manifest.version]: { ...manifest, dist: { tarball: `${origin}/${name}/-/package.tgz` } } }
+    const versions = {
+      [manifest.version]: { ...manifest, dist: { tarball: `${origin}/${name}/-/package.tgz` } },
+    }
     files.set(name, JSON.stringify({ name, 'dist-tags': { latest: manifest.version }, versions }))
     files.set(`${name}/-/package.tgz`, readFileSync(await pack(folder)))
   }

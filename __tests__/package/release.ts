@@ -8,11 +8,20 @@ export const repository = join(__dirname, '..', '..')
 /** Runs a command that must succeed, and gives its standard output. */
 export async function run(command: string, args: string[], options = {}) {
   const { code, stdout, stderr } = await start(command, args, options).done
-  if (code !== 0) throw new Error(`${command} ${args.join(' ')} exited with ${code}:\n${stdout}${stderr}`)
+  if (code !== 0)
+    throw new Error(`${command} ${args.join(' ')} exited with ${code}:\n${stdout}${stderr}`)
   return stdout
 }
 
-const sources = ['src', 'scripts', 'examples', 'package.json', 'package-lock.json', 'tsconfig.json', 'LICENSE']
+const sources = [
+  'src',
+  'scripts',
+  'examples',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'LICENSE',
+]
 
 /** What a build reads, in another folder. */
 export function copySources(from = repository) {
@@ -31,9 +40,14 @@ export async function release({ from = repository, node = process.execPath, memo
     if (${!memos}) withoutMemos()
     await bundleRelease(process.argv[1])`
   await run(node, ['--input-type=module', '-e', script, join(folder, 'dist')], { cwd: from })
-  for (const name of ['package.json', 'LICENSE', '.gitattributes']) cpSync(join(repository, name), join(folder, name))
+  for (const name of ['package.json', 'LICENSE', '.gitattributes'])
+    cpSync(join(repository, name), join(folder, name))
   return folder
 }
 
 export const tsc = (cwd: string, args: string[] = []) =>
-  run(process.execPath, [join(repository, 'node_modules/typescript/bin/tsc'), '--noEmit', ...args], { cwd })
+  run(
+    process.execPath,
+    [join(repository, 'node_modules/typescript/bin/tsc'), '--noEmit', ...args],
+    { cwd },
+  )

@@ -27,10 +27,15 @@ const processCount = (site) => new Set(site.read('pids').trim().split('\n')).siz
 
 test('gives the report, the events and the output, from a process with only the given environment', async () => {
   const site = await hosted(
-    withRule(`logger.warn('n = %d', 1); console.log(process.env.GIVEN, process.env.HOME, process.send)`),
+    withRule(
+      `logger.warn('n = %d', 1); console.log(process.env.GIVEN, process.env.HOME, process.send)`,
+    ),
   )
   const events = []
-  expect(await build(site, (event) => events.push(event))).toMatchObject({ exitCode: 0, built: [{ target: 't' }] })
+  expect(await build(site, (event) => events.push(event))).toMatchObject({
+    exitCode: 0,
+    built: [{ target: 't' }],
+  })
   await builds.close()
   expect(events.filter(({ type }) => type !== 'progress')).toEqual([
     { type: 'start', target: 't', reason: 'it is phony', isRule: true },
@@ -54,7 +59,10 @@ test.each([
   ['a global', 'globalThis.kept = 1'],
   ['a changed variable', `process.env.GIVEN = 'changed'`],
   ['a watcher', `fs.watch('make.ts')`],
-  ['a server', `await new Promise((up) => process.getBuiltinModule('net').createServer().listen(0, '127.0.0.1', up))`],
+  [
+    'a server',
+    `await new Promise((up) => process.getBuiltinModule('net').createServer().listen(0, '127.0.0.1', up))`,
+  ],
   ['a package', `await import('kept')`],
 ])('replaces a process that holds %s', async (_, code) => {
   const site = await hosted(withRule(`${notePid}; ${code}`), {
@@ -66,7 +74,10 @@ test.each([
 })
 
 test('reports a crash, and builds again after it', async () => {
-  const site = await hosted(withRule(`if (fs.existsSync('crash')) process.kill(process.pid, 'SIGKILL')`), { crash: '' })
+  const site = await hosted(
+    withRule(`if (fs.existsSync('crash')) process.kill(process.pid, 'SIGKILL')`),
+    { crash: '' },
+  )
   const problems = [{ message: expect.stringContaining('was killed by SIGKILL') }]
   expect(await build(site)).toMatchObject({ exitCode: 1, problems })
   site.remove('crash')
@@ -75,7 +86,9 @@ test('reports a crash, and builds again after it', async () => {
 
 test('reports a promise that never settles, and outlives process.exit', async () => {
   const stuck = await build(await hosted(withRule('await new Promise(() => {})')))
-  expect(stuck.problems).toMatchObject([{ target: 't', message: expect.stringContaining('never settles') }])
+  expect(stuck.problems).toMatchObject([
+    { target: 't', message: expect.stringContaining('never settles') },
+  ])
   expect((await build(await hosted('process.exit(7)'))).exitCode).toBe(7)
   expect((await build(await hosted(withRule('')))).exitCode).toBe(0)
 })

@@ -37,9 +37,17 @@ describe.each(forms)('%s', (_, create) => {
       good: { cmd: ['touch', 'good'] },
     } }`)
     const { stderr, ...report } = await json(site, ['all', 'godo'])
-    expect(report).toMatchObject({ code: 1, built: ['good'], failed: ['command', 'godo', 'never', 'thrower'] })
-    expect(stderr).toMatch(/make\.\w+:5: TypeError: .*\n +While building all -> middle -> thrower\n/)
-    expect(stderr).toMatch(/make\.\w+: `false` exited with status 1\.\n +While building all -> command\n/)
+    expect(report).toMatchObject({
+      code: 1,
+      built: ['good'],
+      failed: ['command', 'godo', 'never', 'thrower'],
+    })
+    expect(stderr).toMatch(
+      /make\.\w+:5: TypeError: .*\n +While building all -> middle -> thrower\n/,
+    )
+    expect(stderr).toMatch(
+      /make\.\w+: `false` exited with status 1\.\n +While building all -> command\n/,
+    )
     expect(stderr).toMatch(/never settles\.\n.*\n +While building all -> stuck -> never\n/)
     expect(stderr).toMatch(/Unknown target "godo".* Did you mean "good"\?/)
   })
@@ -57,7 +65,9 @@ describe.each(forms)('%s', (_, create) => {
     } }`)
     const { built, stderr } = await json(site, ['-v', 'command', 'code'])
     expect(built).toEqual(['code', 'command'])
-    expect(stderr.split('\n')).toEqual(expect.arrayContaining(['one', 'two', 'three', 'four', 'five', 'six']))
+    expect(stderr.split('\n')).toEqual(
+      expect.arrayContaining(['one', 'two', 'three', 'four', 'five', 'six']),
+    )
   })
 
   test('lists and describes its targets, and runs none', async () => {
@@ -65,7 +75,9 @@ describe.each(forms)('%s', (_, create) => {
       `{ defaultTargetNames: ['a'], rules: { a: { description: 'The first', cmd: ['touch', 'a'] }, b: {} } }`,
     )
     expect((await site.launch(['--list-targets']).done).stdout).toBe('a\nb\n')
-    expect((await site.launch(['--describe-targets']).done).stdout).toBe('a  The first\nb\n\nDefault targets: a\n')
+    expect((await site.launch(['--describe-targets']).done).stdout).toBe(
+      'a  The first\nb\n\nDefault targets: a\n',
+    )
     expect(site.exists('a')).toBe(false)
   })
 
@@ -80,8 +92,13 @@ describe.each(forms)('%s', (_, create) => {
       } },
       leaf: { cmd: ['sh', '-c', 'echo leaf >> log'] },
     } }`)
-    const again = site.script === 'make.ts' ? [`${process.env.TEST_CHECKOUT}/dist/cli.js`, 'build'] : [site.script]
-    expect(await site.launch(['builder'], { AGAIN: JSON.stringify(again) }).done).toMatchObject({ code: 0 })
+    const again =
+      site.script === 'make.ts'
+        ? [`${process.env.TEST_CHECKOUT}/dist/cli.js`, 'build']
+        : [site.script]
+    expect(await site.launch(['builder'], { AGAIN: JSON.stringify(again) }).done).toMatchObject({
+      code: 0,
+    })
     expect(site.read('log')).toBe('leaf\nleaf\na\nb\n')
   })
 })

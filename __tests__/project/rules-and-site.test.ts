@@ -25,15 +25,22 @@ test('a rule that leaves its own unchanged file alone is no task', async () => {
 test('links to what rules declare in the out folder hold, before and after those rules run', async () => {
   const rules = {
     '_site/search.json': sh('echo > _site/search.json', { prereqs: ['site'] }),
-    '_site/find': sh('mkdir -p _site/find; echo > _site/find/ui.js', { prereqs: ['site'], isDirectory: true }),
+    '_site/find': sh('mkdir -p _site/find; echo > _site/find/ui.js', {
+      prereqs: ['site'],
+      isDirectory: true,
+    }),
   }
   const site = await project({
     'pages/index.md': '[a](/search.json) [b](/find/ui.js)',
     'make.ts': script({ rules, defaultTargetNames: Object.keys(rules) }),
   })
   await site.build(['--check-links', 'error'])
-  await site.write('pages/index.md', '[a](/search.json) [b](/find/other.js) [c](/search.json/x) [d](/finder)')
-  const findings = async () => (await site.build(['--check-links', 'warn'])).stderr.match(/broken link \S+/g).sort()
+  await site.write(
+    'pages/index.md',
+    '[a](/search.json) [b](/find/other.js) [c](/search.json/x) [d](/finder)',
+  )
+  const findings = async () =>
+    (await site.build(['--check-links', 'warn'])).stderr.match(/broken link \S+/g).sort()
   const expected = ['broken link /finder:', 'broken link /search.json/x:']
   expect(await findings()).toEqual(expected)
   for (const folder of ['_site', '.tsx-pages']) site.remove(folder)
@@ -50,10 +57,16 @@ test('each failure names its target, also where rules share a command or a funct
 })
 
 test.each([
-  ['a rule', { node_modules: sh('mkdir -p node_modules/p; echo > node_modules/p/i.js', { prereqs: ['in'] }) }],
+  [
+    'a rule',
+    {
+      node_modules: sh('mkdir -p node_modules/p; echo > node_modules/p/i.js', { prereqs: ['in'] }),
+    },
+  ],
   ['a source', {}],
 ])("tools' caches in node_modules, as %s, make nothing run again", async (kind, installing) => {
-  const line = 'for d in .cache .vite; do mkdir -p node_modules/$d; echo $$ > node_modules/$d/a; done; echo > out'
+  const line =
+    'for d in .cache .vite; do mkdir -p node_modules/$d; echo $$ > node_modules/$d/a; done; echo > out'
   const rules = { ...installing, out: sh(line, { prereqs: ['node_modules'] }) }
   const site = await project({ in: '', 'make.ts': script({ rules }) })
   if (kind === 'a source') await site.write('node_modules/p/i.js', '')
@@ -79,7 +92,10 @@ test('a page that writes files is rendered on every build, unless they are scrat
   ]
   const site = await project({ source: '', 'made/.keep': '', 'node_modules/.cache/.keep': '' })
   for (const [at, use] of [...writes, ...harmless].entries()) {
-    await site.write(`pages/${at}.txt.ts`, `import fs from 'node:fs'\nexport default async () => (await ${use}, '')`)
+    await site.write(
+      `pages/${at}.txt.ts`,
+      `import fs from 'node:fs'\nexport default async () => (await ${use}, '')`,
+    )
   }
   const env = { SCRATCH: (await project()).root }
   await site.build([], env)
@@ -98,7 +114,10 @@ test("--verify clears a rule's folder first, as any other run does", async () =>
 
 test("a group's file stays in another rule's folder", async () => {
   const rules = {
-    dist: sh('until [ -e dist/a.map ]; do sleep 0.01; done; cp i dist/i', { prereqs: ['i'], isDirectory: true }),
+    dist: sh('until [ -e dist/a.map ]; do sleep 0.01; done; cp i dist/i', {
+      prereqs: ['i'],
+      isDirectory: true,
+    }),
     'dist/a.js': sh('cp j dist/a.js; cp j dist/a.map', { prereqs: ['j'] }),
     'dist/a.map': { prereqs: ['dist/a.js'] },
   }
@@ -119,7 +138,10 @@ test("a group's file comes back with the folder of a rule that it needs, however
     checked: sh('touch checked', { prereqs: ['dist'] }),
     'dist/a': { prereqs: ['checked'] },
   }
-  const site = await project({ i: '1', 'make.ts': script({ rules, defaultTargetNames: ['dist/a'] }) })
+  const site = await project({
+    i: '1',
+    'make.ts': script({ rules, defaultTargetNames: ['dist/a'] }),
+  })
   await site.build()
   const fresh = await site.freshCheckout(['dist', 'checked'])
   expect((await fresh.build()).restored).toContain('dist')
@@ -132,7 +154,11 @@ describe("a rule's folder among the site's files", () => {
 
   test('takes none of them for its own', async () => {
     const line = 'until [ -e _site/lib/in/old.pdf ]; do sleep 0.01; done; cp i _site/lib/app.js'
-    const site = await project({ i: '1', 'public/lib/in/old.pdf': '', 'make.ts': withRule(line, ['i']) })
+    const site = await project({
+      i: '1',
+      'public/lib/in/old.pdf': '',
+      'make.ts': withRule(line, ['i']),
+    })
     await site.build()
     expect(await site.build()).toMatchObject({ built: [], restored: [] })
 
@@ -149,14 +175,20 @@ describe("a rule's folder among the site's files", () => {
     const site = await project({ i: 'rule', 'pages/index.md': '', 'public/lib/a.txt': 'site' })
     await site.build()
     site.remove('public')
-    await site.write('make.ts', withRule('cp i _site/lib/a.txt', ['i'], { site: { prereqs: ['_site/lib'] } }))
+    await site.write(
+      'make.ts',
+      withRule('cp i _site/lib/a.txt', ['i'], { site: { prereqs: ['_site/lib'] } }),
+    )
     await site.build()
     expect(site.read('_site/lib/a.txt')).toBe('rule')
     expect(await site.build()).toMatchObject({ built: [], restored: [], removed: [] })
   })
 
   test('may change them in place', async () => {
-    const site = await project({ 'public/lib/a.txt': 'a', 'make.ts': withRule('echo b >> _site/lib/a.txt', ['site']) })
+    const site = await project({
+      'public/lib/a.txt': 'a',
+      'make.ts': withRule('echo b >> _site/lib/a.txt', ['site']),
+    })
     await site.build()
     for (const copy of [site, await site.freshCheckout()]) {
       await copy.build()

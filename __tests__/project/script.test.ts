@@ -10,15 +10,23 @@ describe('a script builds', () => {
     ['with no await', `${run}.then(process.exit)`],
     ['with no exit', `process.exitCode = await ${run}`],
     ['from a main() that starts late', `setTimeout(async () => process.exit(await ${run}), 20)`],
-    ['though it catches everything', `try { process.exit(await ${run}) } catch { process.exit(9) }`],
+    [
+      'though it catches everything',
+      `try { process.exit(await ${run}) } catch { process.exit(9) }`,
+    ],
     ['though it leaves a timer', `setInterval(() => {}, 1000); export default ${options}`],
-    ['after a wait', `await new Promise((resolve) => setTimeout(resolve, 20)); export default ${options}`],
+    [
+      'after a wait',
+      `await new Promise((resolve) => setTimeout(resolve, 20)); export default ${options}`,
+    ],
   ])('%s', async (_, body) => {
     expect(await (await hosted(body)).tryBuild()).toMatchObject({ code: 0, built: ['t'] })
   })
 
   test.each(['make.tsx', 'make.js', 'make.mjs'])('as %s', async (name) => {
-    expect((await (await project({ [name]: `export default ${options}` })).build()).built).toEqual(['t'])
+    expect((await (await project({ [name]: `export default ${options}` })).build()).built).toEqual([
+      't',
+    ])
   })
 
   test('with build() alone', async () => {
@@ -35,7 +43,8 @@ describe('a script builds', () => {
 })
 
 describe('a script fails', () => {
-  const withRule = (code) => `export default { defaultTargetNames: ['t'], rules: { t: { invoke: ${code} } } }`
+  const withRule = (code) =>
+    `export default { defaultTargetNames: ['t'], rules: { t: { invoke: ${code} } } }`
   const wait = 'new Promise((resolve) => setTimeout(resolve, 50_000))'
 
   test.each([
@@ -44,12 +53,24 @@ describe('a script fails', () => {
     ['process.exit(3)', 3, /make\.ts: The script exited with code 3/],
     [`await ${run}; process.exit(4)`, 4, /exited with code 4/],
     [`await new Builder().processCommandLine([]); await ${run}`, 1, /make\.ts:2: .*only once/],
-    [`await new Builder({ defaultTargetNames: ['x'] }).processCommandLine([]); process.exit(0)`, 1, /Unknown target/],
+    [
+      `await new Builder({ defaultTargetNames: ['x'] }).processCommandLine([]); process.exit(0)`,
+      1,
+      /Unknown target/,
+    ],
     ['await new Promise(() => {})', 1, /make\.ts: .*never settles/],
     [`Promise.reject(new Error('stray')); await ${wait}`, 1, /make\.ts:2: stray/],
-    [withRule('() => process.exit(0)'), 1, /make\.ts:2: process\.exit\(0\) was called in the middle/],
+    [
+      withRule('() => process.exit(0)'),
+      1,
+      /make\.ts:2: process\.exit\(0\) was called in the middle/,
+    ],
     [withRule(`() => void Promise.reject(new Error('stray'))`), 1, /make\.ts:2: stray/],
-    [withRule(`() => (setTimeout(() => { throw new Error('timer') }), ${wait})`), 1, /make\.ts:2: timer/],
+    [
+      withRule(`() => (setTimeout(() => { throw new Error('timer') }), ${wait})`),
+      1,
+      /make\.ts:2: timer/,
+    ],
     [withRule(`() => { throw 'a string' }`), 1, /make\.ts: a string/],
     [withRule(`() => Promise.reject()`), 1, /make\.ts: undefined/],
     ['export default []', 1, /make\.ts: The default export must be a plain object/],
@@ -58,11 +79,16 @@ describe('a script fails', () => {
     ['export default { rules: { t: { cmd: "x" } } }', 1, /make\.ts: The rule "t": cmd must be/],
     ['new Builder({ logger: {} })', 1, /make\.ts:2: new Builder\(\): logger must be/],
   ])('%s', async (body, code, message) => {
-    expect(await (await hosted(body)).tryBuild()).toMatchObject({ code, stderr: expect.stringMatching(message) })
+    expect(await (await hosted(body)).tryBuild()).toMatchObject({
+      code,
+      stderr: expect.stringMatching(message),
+    })
   })
 
   test('beside a second one', async () => {
-    expect((await (await hosted('', { 'make.js': '' })).tryBuild()).stderr).toContain('both make.ts and make.js')
+    expect((await (await hosted('', { 'make.js': '' })).tryBuild()).stderr).toContain(
+      'both make.ts and make.js',
+    )
   })
 })
 
@@ -80,7 +106,11 @@ test('a function reruns when a module that the script imports changes, and a com
       code: { async invoke() { fs.writeFileSync('code', text + (await import('./late.ts')).late) } },
       command: { cmd: ['touch', 'command'] },
     } }`,
-    { 'lib/a.ts': `export * from './b.ts'`, 'lib/b.ts': 'export const text = "1"', 'late.ts': 'export const late = 1' },
+    {
+      'lib/a.ts': `export * from './b.ts'`,
+      'lib/b.ts': 'export const text = "1"',
+      'late.ts': 'export const late = 1',
+    },
   )
   await site.build()
   await site.write('lib/b.ts', 'export const text = "2"')
@@ -104,21 +134,32 @@ test('rules and the site depend on each other, and a named rule leaves the site 
   expect(site.read('list')).toBe('site _site/made/index.html')
   expect((await site.build(['list'])).built).toEqual([])
   await site.write('in', '# Changed')
-  expect((await site.build(['list'])).built).toEqual(['_site/made/index.html', 'list', 'pages/made.md'])
+  expect((await site.build(['list'])).built).toEqual([
+    '_site/made/index.html',
+    'list',
+    'pages/made.md',
+  ])
 })
 
-test.each(['content', 'mtime'])('--verify by %s names a stale output, and runs a task once', async (freshness) => {
-  const site = await hosted(
-    `export default { freshness: '${freshness}', defaultTargetNames: ['deploy'], rules: {
+test.each(['content', 'mtime'])(
+  '--verify by %s names a stale output, and runs a task once',
+  async (freshness) => {
+    const site = await hosted(
+      `export default { freshness: '${freshness}', defaultTargetNames: ['deploy'], rules: {
       honest: { prereqs: ['in'], cmd: ['cp', 'in', 'honest'] },
       secretive: { prereqs: ['in'], invoke: () => fs.copyFileSync('unlisted', 'secretive') },
       deploy: { prereqs: ['honest', 'secretive'], invoke: () => fs.appendFileSync('log', 'x') },
     } }`,
-    { in: '', unlisted: '1' },
-  )
-  await site.build(['--verify'])
-  expect(site.read('log')).toBe('x')
-  await site.write('unlisted', '2')
-  const stderr = expect.stringContaining('secretive differs from a clean build')
-  expect(await site.tryBuild(['--verify'])).toMatchObject({ code: 1, failed: ['secretive'], stderr })
-})
+      { in: '', unlisted: '1' },
+    )
+    await site.build(['--verify'])
+    expect(site.read('log')).toBe('x')
+    await site.write('unlisted', '2')
+    const stderr = expect.stringContaining('secretive differs from a clean build')
+    expect(await site.tryBuild(['--verify'])).toMatchObject({
+      code: 1,
+      failed: ['secretive'],
+      stderr,
+    })
+  },
+)

@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { project } from '../rig/project.ts'
 import { direct, forms, hosted, printed } from './scripts.ts'
 
-const isRunning = (pid) => /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout)
+const isRunning = (pid) =>
+  /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout)
 
 /** Prints its process number once it has set up `onSignal`, and then waits. */
 const waiter = (onSignal) => `
@@ -20,31 +21,43 @@ async function interrupt(site, args, signal) {
 }
 
 describe.each(forms)('%s', (_, create) => {
-  test.each(['SIGINT', 'SIGTERM'])('%s stops a command and its children, and keeps what was done', async (signal) => {
-    const site = await create(
-      `{ rules: {
+  test.each(['SIGINT', 'SIGTERM'])(
+    '%s stops a command and its children, and keeps what was done',
+    async (signal) => {
+      const site = await create(
+        `{ rules: {
         done: { cmd: ['touch', 'done'] },
         slow: { prereqs: ['done'], targetType: 'file', cmd: ['sh', '-c', 'echo half > slow; "$0" wait.cjs; true', process.execPath] },
         later: { cmd: ['touch', 'later'] },
       } }`,
-      {
-        'wait.cjs': waiter(
-          `(name) => setTimeout(() => (require('fs').writeFileSync('got', name), process.exit(1)), 50)`,
-        ),
-      },
-    )
-    expect(await interrupt(site, ['--serial', 'slow', 'later'], signal)).toMatchObject({ signal, survived: false })
-    expect(site.read('got')).toBe(signal)
-    expect(['slow', 'later'].filter(site.exists)).toEqual([])
-    expect(JSON.parse((await site.launch(['--json', 'done']).done).stdout).upToDate).toBe(1)
-  })
+        {
+          'wait.cjs': waiter(
+            `(name) => setTimeout(() => (require('fs').writeFileSync('got', name), process.exit(1)), 50)`,
+          ),
+        },
+      )
+      expect(await interrupt(site, ['--serial', 'slow', 'later'], signal)).toMatchObject({
+        signal,
+        survived: false,
+      })
+      expect(site.read('got')).toBe(signal)
+      expect(['slow', 'later'].filter(site.exists)).toEqual([])
+      expect(JSON.parse((await site.launch(['--json', 'done']).done).stdout).upToDate).toBe(1)
+    },
+  )
 })
 
 test('a command that ignores the signal is killed', async () => {
-  const site = await hosted(`export default { rules: { t: { cmd: [process.execPath, 'wait.cjs'] } } }`, {
-    'wait.cjs': waiter('() => {}'),
+  const site = await hosted(
+    `export default { rules: { t: { cmd: [process.execPath, 'wait.cjs'] } } }`,
+    {
+      'wait.cjs': waiter('() => {}'),
+    },
+  )
+  expect(await interrupt(site, ['t'], 'SIGTERM')).toMatchObject({
+    signal: 'SIGTERM',
+    survived: false,
   })
-  expect(await interrupt(site, ['t'], 'SIGTERM')).toMatchObject({ signal: 'SIGTERM', survived: false })
 })
 
 test("a process that a rule's function started is stopped too", async () => {
@@ -77,24 +90,29 @@ test('a signal gets in among synchronous rules', async () => {
   expect([(await site.launch().done).signal, site.exists('last')]).toEqual(['SIGINT', false])
 })
 
-test.each(['content', 'mtime'])('after kill -9, half a file is not taken for a whole one, by %s', async (freshness) => {
-  const site = await hosted(
-    `export default { freshness: '${freshness}', rules: { t: { prereqs: ['in'], invoke() {
+test.each(['content', 'mtime'])(
+  'after kill -9, half a file is not taken for a whole one, by %s',
+  async (freshness) => {
+    const site = await hosted(
+      `export default { freshness: '${freshness}', rules: { t: { prereqs: ['in'], invoke() {
       fs.writeFileSync('t', 'half')
       if (process.env.DIE) process.kill(process.pid, 'SIGKILL')
       fs.writeFileSync('t', 'whole')
     } } } }`,
-    { in: '' },
-  )
-  await site.build(['t'])
-  expect((await site.launch(['--force', 't'], { DIE: '1' }).done).signal).toBe('SIGKILL')
-  await site.build(['t'])
-  expect(site.read('t')).toBe('whole')
-})
+      { in: '' },
+    )
+    await site.build(['t'])
+    expect((await site.launch(['--force', 't'], { DIE: '1' }).done).signal).toBe('SIGKILL')
+    await site.build(['t'])
+    expect(site.read('t')).toBe('whole')
+  },
+)
 
 describe('a site with no rules', () => {
   test('can be interrupted in an endless loop', async () => {
-    const site = await project({ 'pages/a.tsx': `export default () => { console.log('looping'); for (;;); }` })
+    const site = await project({
+      'pages/a.tsx': `export default () => { console.log('looping'); for (;;); }`,
+    })
     const run = site.start(['build'])
     await printed(run, /looping/)
     run.child.kill('SIGINT')

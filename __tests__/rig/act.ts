@@ -9,17 +9,25 @@ import { doWithout, findTool, repository } from './tools.ts'
 const SKIPPED = 'the tests under act were SKIPPED'
 
 function canRunAct() {
-  if (process.platform === 'win32') return doWithout(SKIPPED, 'The workflows need bash and a POSIX system.')
+  if (process.platform === 'win32')
+    return doWithout(SKIPPED, 'The workflows need bash and a POSIX system.')
   if (process.platform === 'linux') {
-    const { status, stderr, error } = spawnSync('unshare', ['--map-root-user', '--net', '--mount', 'true'])
-    if (status !== 0) return doWithout(SKIPPED, `No network namespace could be made: ${error ?? stderr}`)
+    const { status, stderr, error } = spawnSync('unshare', [
+      '--map-root-user',
+      '--net',
+      '--mount',
+      'true',
+    ])
+    if (status !== 0)
+      return doWithout(SKIPPED, `No network namespace could be made: ${error ?? stderr}`)
   }
   return findTool('act', SKIPPED) && findTool('node', SKIPPED)
 }
 
 export const describeUnderAct = canRunAct() ? describe : describe.skip
 
-export const starter = (name) => fs.readFileSync(join(repository, 'workflows', 'starters', name), 'utf8')
+export const starter = (name) =>
+  fs.readFileSync(join(repository, 'workflows', 'starters', name), 'utf8')
 
 /** A git repository with one workflow. Its caches last from one run to the next. */
 export async function repositoryWith(workflow, files) {
@@ -50,7 +58,9 @@ export async function repositoryWith(workflow, files) {
       // The user's own .actrc has no say.
       { cwd: source.root, env: { XDG_CONFIG_HOME: state.root, HOME: state.root } },
     ).done
-    const events = stdout.split('\n').flatMap((line) => (line.startsWith('{') ? [JSON.parse(line)] : []))
+    const events = stdout
+      .split('\n')
+      .flatMap((line) => (line.startsWith('{') ? [JSON.parse(line)] : []))
     const log = events.map(({ job, msg }) => `[${job}] ${msg.trimEnd()}\n`).join('') + stderr
     const outputs = {}
     for (const { command, jobID, name, arg } of events)
@@ -74,7 +84,9 @@ export async function repositoryWith(workflow, files) {
 
   /** The site as the last deployment left it. */
   const deployed = () =>
-    Object.fromEntries(listFiles(state.path('deployed')).map((name) => [name, state.read(`deployed/${name}`)]))
+    Object.fromEntries(
+      listFiles(state.path('deployed')).map((name) => [name, state.read(`deployed/${name}`)]),
+    )
 
   return { ...source, run, succeed, deployed }
 }

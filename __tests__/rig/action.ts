@@ -8,7 +8,9 @@ import { checkout, project, scratchFolder, start } from './project.ts'
 import { startServices } from './services.mjs'
 import { findTool } from './tools.ts'
 
-const node = findTool('node', `the Action's tests run on Node ${process.version}, not on 24`) ?? process.execPath
+const node =
+  findTool('node', `the Action's tests run on Node ${process.version}, not on 24`) ??
+  process.execPath
 
 const started = []
 afterAll(() => started.forEach((services) => services.close()))
@@ -21,12 +23,18 @@ export function commandsIn(output) {
   let resume
   for (const line of output.split(/\r\n?|\n/)) {
     const [, name, properties = '', text] =
-      /^\s*::([^\s:]+)(?: (.*?))?::(.*)/.exec(line) ?? /##\[([\w-]+)(?: (.*?))?\](.*)/.exec(line) ?? []
+      /^\s*::([^\s:]+)(?: (.*?))?::(.*)/.exec(line) ??
+      /##\[([\w-]+)(?: (.*?))?\](.*)/.exec(line) ??
+      []
     if (resume) resume = name === resume ? undefined : resume
     else if (name === 'stop-commands') resume = text
     else if (name) {
       const pairs = properties.split(',').filter(Boolean)
-      commands.push({ name, text: unescape(text), ...Object.fromEntries(pairs.map((p) => p.split('=').map(unescape))) })
+      commands.push({
+        name,
+        text: unescape(text),
+        ...Object.fromEntries(pairs.map((p) => p.split('=').map(unescape))),
+      })
     }
   }
   return commands
@@ -50,7 +58,8 @@ export async function openArtifact(zip) {
   for await (const entry of reader) {
     const content = await buffer(entry)
     headers.push(entry.header)
-    if (entry.header.type === 'file') files[entry.header.name.slice('./'.length)] = content.toString()
+    if (entry.header.type === 'file')
+      files[entry.header.name.slice('./'.length)] = content.toString()
   }
   return { tar, headers, files, names: Object.keys(files) }
 }
@@ -78,7 +87,9 @@ export async function repositoryOf(files, serviceOptions) {
         ...commandFiles,
         GITHUB_WORKSPACE: workspace.root,
         RUNNER_TEMP: temp,
-        ...Object.fromEntries(Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
+        ...Object.fromEntries(
+          Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
+        ),
         ...env,
       },
     })
@@ -94,14 +105,16 @@ export async function repositoryOf(files, serviceOptions) {
       outputs,
       summary: fs.readFileSync(commandFiles.GITHUB_STEP_SUMMARY, 'utf8'),
       workspace,
-      artifact: () => openArtifact(services.artifacts.find(({ id }) => id === outputs['artifact-id']).blob.bytes),
+      artifact: () =>
+        openArtifact(services.artifacts.find(({ id }) => id === outputs['artifact-id']).blob.bytes),
     }
   }
 
   /** The same, for a run that must succeed. */
   async function succeed(inputs, options) {
     const result = await run(inputs, options)
-    if (result.code !== 0 || result.errors.length > 0) throw new Error(`The step failed:\n${result.log}`)
+    if (result.code !== 0 || result.errors.length > 0)
+      throw new Error(`The step failed:\n${result.log}`)
     return result
   }
 

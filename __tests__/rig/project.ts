@@ -56,7 +56,8 @@ export async function project(files = {}, root = scratchFolder()) {
     /** The same, for a build that must succeed. */
     async build(args, env) {
       const result = await site.tryBuild(args, env)
-      if (result.code !== 0) throw new Error(`The build exited with ${result.code}:\n${result.stderr}`)
+      if (result.code !== 0)
+        throw new Error(`The build exited with ${result.code}:\n${result.stderr}`)
       return result
     },
     /** What CI has after a checkout and a cache restore: another folder, new mtimes, none of `without`. */

@@ -16,7 +16,9 @@ function cacheService(caches, blobs) {
   return {
     GetCacheEntryDownloadURL({ key, restore_keys: prefixes = [], version }) {
       for (const prefix of [key, ...prefixes]) {
-        const entry = caches.findLast((entry) => entry.version === version && entry.key.startsWith(prefix))
+        const entry = caches.findLast(
+          (entry) => entry.version === version && entry.key.startsWith(prefix),
+        )
         if (entry) return { ok: true, matched_key: entry.key, signed_download_url: entry.blob.url }
       }
       return { ok: false }
@@ -29,7 +31,9 @@ function cacheService(caches, blobs) {
     },
     FinalizeCacheEntryUpload({ key, version, size_bytes: size }) {
       const entry = pending.get(version + key)
-      return entry.blob.bytes.length === Number(size) ? { ok: true, entry_id: String(caches.push(entry)) } : {}
+      return entry.blob.bytes.length === Number(size)
+        ? { ok: true, entry_id: String(caches.push(entry)) }
+        : {}
     },
   }
 }
@@ -54,7 +58,12 @@ function artifactService(artifacts, blobs) {
     ListArtifacts: ({ workflow_run_backend_id: run, id_filter: only }) => ({
       artifacts: ofRun(run)
         .filter(({ id }) => only === undefined || id === only)
-        .map(({ id, name, digest }) => ({ workflow_run_backend_id: run, database_id: id, name, digest })),
+        .map(({ id, name, digest }) => ({
+          workflow_run_backend_id: run,
+          database_id: id,
+          name,
+          digest,
+        })),
     }),
     GetSignedArtifactURL: ({ workflow_run_backend_id: run, name }) => ({
       signed_url: ofRun(run).findLast((artifact) => artifact.name === name).blob.url,
@@ -67,20 +76,28 @@ function blobStore(origin) {
   const blobs = []
   return {
     create(container) {
-      const blob = { url: `${origin}/blob/${container}/${blobs.length}?sig=signature`, blocks: new Map() }
+      const blob = {
+        url: `${origin}/blob/${container}/${blobs.length}?sig=signature`,
+        blocks: new Map(),
+      }
       blobs.push(blob)
       return blob
     },
     serve(method, url, body, response) {
       const blob = blobs[url.pathname.split('/').at(-1)]
       if (method === 'GET') {
-        response.writeHead(200, { 'content-type': 'application/zip', 'content-length': blob.bytes.length })
+        response.writeHead(200, {
+          'content-type': 'application/zip',
+          'content-length': blob.bytes.length,
+        })
         return response.end(blob.bytes)
       }
       const kind = url.searchParams.get('comp')
       if (kind === 'block') blob.blocks.set(url.searchParams.get('blockid'), body)
       else if (kind === 'blocklist') {
-        blob.bytes = Buffer.concat([...`${body}`.matchAll(/<Latest>(.*?)</g)].map(([, id]) => blob.blocks.get(id)))
+        blob.bytes = Buffer.concat(
+          [...`${body}`.matchAll(/<Latest>(.*?)</g)].map(([, id]) => blob.blocks.get(id)),
+        )
         blob.blocks.clear()
       } else blob.bytes = body
       return response.writeHead(201).end()
@@ -123,14 +140,18 @@ export async function startServices({ pagesUrl = 'https://octo.github.io/site/' 
     },
   }
   const blobs = blobStore(origin)
-  const methods = { ...cacheService(services.caches, blobs), ...artifactService(services.artifacts, blobs) }
+  const methods = {
+    ...cacheService(services.caches, blobs),
+    ...artifactService(services.artifacts, blobs),
+  }
 
   server.on('request', async (request, response) => {
     const answer = ({ status = 200, body = {} }) =>
       response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body))
     const url = new URL(request.url, origin)
     const [, area, container, method] = url.pathname.split('/')
-    const name = area === 'blob' ? `${request.method} ${container}` : area === 'repos' ? 'Pages' : method
+    const name =
+      area === 'blob' ? `${request.method} ${container}` : area === 'repos' ? 'Pages' : method
     const body = await buffer(request).catch(() => undefined)
     services.requests.push(name)
     const fault = services.faults[name]
@@ -138,7 +159,8 @@ export async function startServices({ pagesUrl = 'https://octo.github.io/site/' 
     if (fault) answer(fault)
     else if (area === 'blob') blobs.serve(request.method, url, body, response)
     else if (area === 'twirp') answer({ body: methods[name](JSON.parse(body)) })
-    else if (request.headers.authorization === `Bearer ${services.token}`) answer({ body: { html_url: pagesUrl } })
+    else if (request.headers.authorization === `Bearer ${services.token}`)
+      answer({ body: { html_url: pagesUrl } })
     else answer({ status: 401, body: { message: 'Bad credentials' } })
   })
   return services

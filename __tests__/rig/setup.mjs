@@ -8,7 +8,8 @@ export default async function setup() {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tsx-pages-test-')))
   const checkout = join(scratch, 'checkout')
   await bundle(join(checkout, 'dist'))
-  for (const file of ['package.json', 'action.yml']) if (existsSync(file)) cpSync(file, join(checkout, file))
+  for (const file of ['package.json', 'action.yml'])
+    if (existsSync(file)) cpSync(file, join(checkout, file))
   process.env.TEST_SCRATCH = scratch
   process.env.TEST_CHECKOUT = checkout
 }

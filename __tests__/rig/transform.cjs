@@ -2,7 +2,8 @@
 const { transformSync } = require('esbuild')
 
 exports.process = (source, file) => {
-  if (!/\.tsx?$/.test(file) && !/^(import|export)[\s{*]|[;}]export[\s{]/m.test(source)) return { code: source }
+  if (!/\.tsx?$/.test(file) && !/^(import|export)[\s{*]|[;}]export[\s{]/m.test(source))
+    return { code: source }
   return transformSync(source, {
     sourcefile: file,
     loader: file.endsWith('.tsx') ? 'tsx' : file.endsWith('.ts') ? 'ts' : 'js',

@@ -7,14 +7,18 @@ const linesWith = (text, part) => text.split('\n').filter((line) => line.include
 test('a copied file with front matter gets a warning, from the cache too', async () => {
   const named = ['a.liquid', 'a.njk', 'a.xml', 'index.html'].map((name) => `pages/${name}`)
   const site = await project({
-    ...Object.fromEntries([...named, 'pages/a.yml', 'public/b.html'].map((file) => [file, `---\n${DRAFT}`])),
+    ...Object.fromEntries(
+      [...named, 'pages/a.yml', 'public/b.html'].map((file) => [file, `---\n${DRAFT}`]),
+    ),
     'pages/main.scss': '\ufeff---\r\n---\r\na { top: 0 }',
     'pages/a.json': '{"title": "Home"}\n',
     'pages/banner.txt': '---\nRead me\n---\n',
     'pages/CITATION.cff': '---\ntitle: Tool\n',
   })
   for (const { stderr } of [await site.build(), await site.build()]) {
-    const files = linesWith(stderr, 'front matter is published').map((line) => /(\S+):1:/.exec(line)[1])
+    const files = linesWith(stderr, 'front matter is published').map(
+      (line) => /(\S+):1:/.exec(line)[1],
+    )
     expect(files.sort()).toEqual([...named, 'pages/main.scss'].sort())
     expect(stderr).toContain('Make it a .md or .tsx page')
   }
@@ -36,7 +40,9 @@ test('a comment does not hide front matter', async () => {
 })
 
 test('routes() in a page with no parameter gets a warning, from the cache too', async () => {
-  const site = await project({ 'pages/blog.tsx': 'export const routes = () => [{ a: 1 }]; export default <p />' })
+  const site = await project({
+    'pages/blog.tsx': 'export const routes = () => [{ a: 1 }]; export default <p />',
+  })
   for (const { stderr } of [await site.build(), await site.build()]) {
     expect(stderr).toMatch(/pages\/blog\.tsx: .*routes\(\) is not called/)
   }
@@ -50,23 +56,57 @@ describe('an error', () => {
     ['docs/[...slug].tsx', ROUTES, /\[\.\.\.slug\] is not a parameter.*\n.*Use \[slug\]/],
     ['more/[[...slug]].tsx', ROUTES, /Use \[slug\]/],
     ['other/[[slug]].tsx', ROUTES, /Use \[slug\]/],
-    ['el.json.tsx', 'export default <p />', /must be a string or bytes, and this one is an element/],
-    ['glob.tsx', page(`() => collection('pages/blog/*.md')`), /^:2.*relative to pages\/.*\n.*'blog\/\*\.md'/],
-    ['map.tsx', page(`() => collection('*.md').map(String)`), /TypeError: collection\(\.\.\.\)\.map is.*\n.*await/],
-    ['loop.tsx', page(`() => { for (const a of all('*.md')); }`), /TypeError: all.* iterable.*\n.*await all/],
-    ['later.tsx', page(`() => { const posts = all('*.md'); posts.map(String) }`), /posts\.map.*\n.*await all/],
-    ['own.tsx', page('() => lib.load().map(String)'), /lib\.load\(\.\.\.\)\.map.*\n.*await lib\.load/],
+    [
+      'el.json.tsx',
+      'export default <p />',
+      /must be a string or bytes, and this one is an element/,
+    ],
+    [
+      'glob.tsx',
+      page(`() => collection('pages/blog/*.md')`),
+      /^:2.*relative to pages\/.*\n.*'blog\/\*\.md'/,
+    ],
+    [
+      'map.tsx',
+      page(`() => collection('*.md').map(String)`),
+      /TypeError: collection\(\.\.\.\)\.map is.*\n.*await/,
+    ],
+    [
+      'loop.tsx',
+      page(`() => { for (const a of all('*.md')); }`),
+      /TypeError: all.* iterable.*\n.*await all/,
+    ],
+    [
+      'later.tsx',
+      page(`() => { const posts = all('*.md'); posts.map(String) }`),
+      /posts\.map.*\n.*await all/,
+    ],
+    [
+      'own.tsx',
+      page('() => lib.load().map(String)'),
+      /lib\.load\(\.\.\.\)\.map.*\n.*await lib\.load/,
+    ],
     ['call.tsx', page('() => list()'), /TypeError: list is not a function\n(?!.*await)/],
     ['meta.tsx', page('() => import.meta.glob()'), /import\.meta\.glob is not a function/],
     ['import.tsx', page(`() => import('node:os').map()`), /import\(\.\.\.\)\.map is not/],
     ['element.tsx', page('() => (<p />).map()'), /<\.\.\.>\.map is not/],
-    ['module.tsx', page(`<script IIFE>{() => import('./_lib')}</script>`), /^:2.*"\.\/_lib" \(pages\/_lib\.ts\)/],
-    ['package.tsx', page('<a onclick={() => import(`kit/a.js`)} />'), /^:2.*"kit\/a\.js" \(an installed package/],
+    [
+      'module.tsx',
+      page(`<script IIFE>{() => import('./_lib')}</script>`),
+      /^:2.*"\.\/_lib" \(pages\/_lib\.ts\)/,
+    ],
+    [
+      'package.tsx',
+      page('<a onclick={() => import(`kit/a.js`)} />'),
+      /^:2.*"kit\/a\.js" \(an installed package/,
+    ],
   ]
   let stderr
   beforeAll(async () => {
     const site = await project({
-      ...Object.fromEntries(CASES.map(([name, code]) => [`pages/${name}`, code.replace(`'/lib'`, `'./_lib'`)])),
+      ...Object.fromEntries(
+        CASES.map(([name, code]) => [`pages/${name}`, code.replace(`'/lib'`, `'./_lib'`)]),
+      ),
       'pages/_lib.ts': 'export default []; export async function load() {}',
       'node_modules/kit/a.js': '',
     })
@@ -144,7 +184,10 @@ describe('a target that is only there', () => {
     const site = await project({ 'pages/a.md': 'One' })
     await site.build(['_site/a/'])
     await site.write('pages/a.md', 'Two')
-    expect(await site.build(['_site/a/'])).toMatchObject({ built: ['_site/a/index.html'], stderr: '' })
+    expect(await site.build(['_site/a/'])).toMatchObject({
+      built: ['_site/a/index.html'],
+      stderr: '',
+    })
   })
 
   test('the output of a deleted page is unknown, as in a clean build', async () => {

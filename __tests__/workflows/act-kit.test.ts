@@ -39,10 +39,16 @@ describeUnderAct('pages.yml', () => {
   })
 
   test('with three shards deploys the same site, and the last job renders nothing', async () => {
-    const files = { ...blog, ...Object.fromEntries([...'cdefghij'].map((name) => [`pages/${name}.md`, post(name)])) }
+    const files = {
+      ...blog,
+      ...Object.fromEntries([...'cdefghij'].map((name) => [`pages/${name}.md`, post(name)])),
+    }
     const site = await repositoryWith(calling({ shards: 3 }), files)
     const run = await site.succeed()
-    expect(run.artifactNames).toEqual(['github-pages-1', ...[1, 2, 3].map((n) => expect.stringContaining(`${n}-of-3`))])
+    expect(run.artifactNames).toEqual([
+      'github-pages-1',
+      ...[1, 2, 3].map((n) => expect.stringContaining(`${n}-of-3`)),
+    ])
     expect(run.outputs.build).toMatchObject({ built: '0', restored: '11' })
     await site.build(['--base-url', 'https://octo.github.io/site/'])
     expect(site.deployed()).toEqual(
@@ -52,7 +58,11 @@ describeUnderAct('pages.yml', () => {
 
   test('refuses a number of shards that no matrix can have', async () => {
     const run = await (await repositoryWith(calling({ shards: 0 }), blog)).run()
-    expect(run).toMatchObject({ code: 1, artifactNames: [], log: expect.stringContaining('from 1 to 256, not 0') })
+    expect(run).toMatchObject({
+      code: 1,
+      artifactNames: [],
+      log: expect.stringContaining('from 1 to 256, not 0'),
+    })
   })
 
   test("in a monorepo installs the packages, and gives the site's code its variables and secrets", async () => {
@@ -63,7 +73,11 @@ describeUnderAct('pages.yml', () => {
         API_KEY=hush-\${{ github.run_attempt }}-hush
 `
     const manifest = { workspaces: ['greeting'] }
-    const packages = { '': manifest, greeting: {}, 'node_modules/greeting': { resolved: 'greeting', link: true } }
+    const packages = {
+      '': manifest,
+      greeting: {},
+      'node_modules/greeting': { resolved: 'greeting', link: true },
+    }
     const site = await repositoryWith(workflow, {
       'package.json': JSON.stringify(manifest),
       'package-lock.json': JSON.stringify({ lockfileVersion: 3, packages }),
@@ -95,9 +109,14 @@ export default { rules: {
 
 describeUnderAct('check.yml', () => {
   test('fails on a broken link, and once it is mended leaves the site as a download', async () => {
-    const site = await repositoryWith(starter('check.yml'), { 'pages/index.md': '[Questions](/faq/)' })
+    const site = await repositoryWith(starter('check.yml'), {
+      'pages/index.md': '[Questions](/faq/)',
+    })
     const broken = await site.run('pull_request')
-    expect(broken).toMatchObject({ code: 1, log: expect.stringMatching(/::error .*file=pages\/index.md.*\/faq\//) })
+    expect(broken).toMatchObject({
+      code: 1,
+      log: expect.stringMatching(/::error .*file=pages\/index.md.*\/faq\//),
+    })
 
     await site.write('pages/faq.md', post('FAQ'))
     const mended = await site.succeed('pull_request')

@@ -31,13 +31,20 @@ describeUnderAct('a workflow of only checkout and the Action', () => {
     expect((await site.succeed()).outputs.build.built).toBe('2')
 
     site.remove('pages/b.md')
-    expect((await (await site.succeed()).artifact('github-pages')).names).toEqual(['a/index.html', 'index.html'])
+    expect((await (await site.succeed()).artifact('github-pages')).names).toEqual([
+      'a/index.html',
+      'index.html',
+    ])
   })
 
   test('fails at the line of a page that throws, and uploads nothing', async () => {
     const page = "console.log('::set-output name=stolen::yes')\nthrow new Error('No luck')"
     const run = await (await repositoryWith(workflow, { 'pages/bad.tsx': page })).run()
-    expect(run).toMatchObject({ code: 1, artifactNames: [], log: expect.stringContaining('file=pages/bad.tsx,line=2') })
+    expect(run).toMatchObject({
+      code: 1,
+      artifactNames: [],
+      log: expect.stringContaining('file=pages/bad.tsx,line=2'),
+    })
     expect(run.outputs.build).not.toHaveProperty('stolen')
   })
 })

@@ -19,15 +19,26 @@ test.each([
   ['the shard job', pages.jobs.shard],
   ['the build job', pages.jobs.build],
   ['check.yml', check.jobs.check],
-])("%s only reads, keeps no credentials, and runs the Action from the workflow's own commit", (_, job) => {
-  expect(job.permissions).toEqual({ contents: 'read', pages: 'read' })
-  const own = { repository: '${{ job.workflow_repository }}', ref: '${{ job.workflow_sha }}', path: '.tsx-pages-kit' }
-  expect(job.steps.filter(({ uses }) => uses.startsWith('actions/checkout@')).map((step) => step.with)).toEqual([
-    { 'persist-credentials': false },
-    { 'persist-credentials': false, ...own, ...sparse },
-  ])
-  expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(buildStep(job).with)))
-})
+])(
+  "%s only reads, keeps no credentials, and runs the Action from the workflow's own commit",
+  (_, job) => {
+    expect(job.permissions).toEqual({ contents: 'read', pages: 'read' })
+    const own = {
+      repository: '${{ job.workflow_repository }}',
+      ref: '${{ job.workflow_sha }}',
+      path: '.tsx-pages-kit',
+    }
+    expect(
+      job.steps.filter(({ uses }) => uses.startsWith('actions/checkout@')).map((step) => step.with),
+    ).toEqual([
+      { 'persist-credentials': false },
+      { 'persist-credentials': false, ...own, ...sparse },
+    ])
+    expect(Object.keys(action.inputs)).toEqual(
+      expect.arrayContaining(Object.keys(buildStep(job).with)),
+    )
+  },
+)
 
 test("pages.yml passes on the Action's inputs, with the same defaults", () => {
   const { inputs } = pages.on.workflow_call
@@ -39,11 +50,16 @@ test("pages.yml passes on the Action's inputs, with the same defaults", () => {
 })
 
 test('a deployment waits for the one before it, which is not cancelled', () => {
-  expect(pages.jobs.deploy.concurrency).toEqual({ group: 'tsx-pages-deploy', 'cancel-in-progress': false })
+  expect(pages.jobs.deploy.concurrency).toEqual({
+    group: 'tsx-pages-deploy',
+    'cancel-in-progress': false,
+  })
 })
 
 test("the deploy job, re-run alone, asks for the build job's artifact and not for one of its own attempt", () => {
-  expect(pages.jobs.deploy.steps[0].with).toEqual({ artifact_name: '${{ needs.build.outputs.artifact-name }}' })
+  expect(pages.jobs.deploy.steps[0].with).toEqual({
+    artifact_name: '${{ needs.build.outputs.artifact-name }}',
+  })
 })
 
 test('no expression is interpolated into a script', () => {

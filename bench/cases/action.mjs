@@ -28,15 +28,24 @@ export async function action({ scratch, dist, onClose }, site) {
       GITHUB_STEP_SUMMARY: join(home, 'summary'),
     }
     const result = await measure([node, join(dist, 'action.js')], { cwd, home, env, ...options })
-    return { ...result, built: /^built<<.*\n(.*)/m.exec(readFileSync(env.GITHUB_OUTPUT, 'utf8'))?.[1] }
+    return {
+      ...result,
+      built: /^built<<.*\n(.*)/m.exec(readFileSync(env.GITHUB_OUTPUT, 'utf8'))?.[1],
+    }
   }
 
   await step()
   return {
     async run(options) {
       const result = await step(options)
-      if (result.built !== '1' || services.artifacts.length !== runs || services.caches.length !== runs) {
-        throw new Error(`The Action should build one page, save the cache and upload the site:\n${result.stdout}`)
+      if (
+        result.built !== '1' ||
+        services.artifacts.length !== runs ||
+        services.caches.length !== runs
+      ) {
+        throw new Error(
+          `The Action should build one page, save the cache and upload the site:\n${result.stdout}`,
+        )
       }
       expectEdit(cwd)
       return result

@@ -10,14 +10,18 @@ export const tsxPages = (dist) => [node, join(dist, 'cli.js'), 'build', '--json'
 /** Throws unless our report shows the work that the case is meant to time. */
 export function expectBuilt(result, count) {
   const { length } = JSON.parse(result.stdout).built
-  if (length !== count) throw new Error(`tsx-pages built ${length} targets, where ${count} were due.`)
+  if (length !== count)
+    throw new Error(`tsx-pages built ${length} targets, where ${count} were due.`)
   return result
 }
 
 const generators = {
   ours: ({ dist }) => ({ command: tsxPages(dist), leaves: ['.tsx-pages'] }),
   hugo: () => ({ command: [hugo(), '--quiet', '--noBuildLock'], leaves: ['resources'] }),
-  eleventy: () => ({ command: [node, join(peer('@11ty/eleventy'), 'cmd.cjs'), '--quiet'], usesPeers: true }),
+  eleventy: () => ({
+    command: [node, join(peer('@11ty/eleventy'), 'cmd.cjs'), '--quiet'],
+    usesPeers: true,
+  }),
   astro: () => ({
     command: [node, join(peer('astro'), 'bin', 'astro.mjs'), 'build', '--silent'],
     env: { ASTRO_TELEMETRY_DISABLED: '1' },

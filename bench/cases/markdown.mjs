@@ -14,9 +14,13 @@ export function postEditor({ posts }) {
   let count = 0
   return {
     url: `/posts/${name}/`,
-    edit: (cwd) => writeFiles(cwd, { [`pages/posts/${name}.md`]: `${posts[`${name}.md`]}\n\n${editMark(++count)}\n` }),
+    edit: (cwd) =>
+      writeFiles(cwd, {
+        [`pages/posts/${name}.md`]: `${posts[`${name}.md`]}\n\n${editMark(++count)}\n`,
+      }),
     expectEdit(cwd, html = readFileSync(join(cwd, '_site', 'posts', name, 'index.html'), 'utf8')) {
-      if (!html.includes(editMark(count))) throw new Error(`The page of ${name}.md lacks the last edit.`)
+      if (!html.includes(editMark(count)))
+        throw new Error(`The page of ${name}.md lacks the last edit.`)
     },
   }
 }
@@ -67,8 +71,13 @@ async function fresh(context, site) {
   return {
     async run(options) {
       cwd = edit(scratch.folder('checkout', files))
-      cpSync(join(earlier.cwd, '.tsx-pages', 'store'), join(cwd, '.tsx-pages', 'store'), { recursive: true })
-      const result = expectBuilt(await measure(tsxPages(dist), { cwd, home: scratch.folder('home'), ...options }), 1)
+      cpSync(join(earlier.cwd, '.tsx-pages', 'store'), join(cwd, '.tsx-pages', 'store'), {
+        recursive: true,
+      })
+      const result = expectBuilt(
+        await measure(tsxPages(dist), { cwd, home: scratch.folder('home'), ...options }),
+        1,
+      )
       expectEdit(cwd)
       return result
     },

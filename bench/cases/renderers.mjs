@@ -16,7 +16,11 @@ const libraries = {
     runtime: 'preact',
     setup: `import { renderToString as stringify } from 'preact-render-to-string'`,
   },
-  hono: { packages: ['hono'], runtime: 'hono/jsx', setup: 'const stringify = (element) => element.toString()' },
+  hono: {
+    packages: ['hono'],
+    runtime: 'hono/jsx',
+    setup: 'const stringify = (element) => element.toString()',
+  },
   react: {
     packages: ['react', 'react-dom'],
     runtime: 'react',
@@ -33,9 +37,26 @@ const libraries = {
 export function documentData(seed) {
   const { below, times, words, sentence, title, paragraph } = createProse(seed)
   const url = () => `/items/${below(100_000)}/`
-  const row = (id) => ({ id, url: url(), name: words(3), note: sentence(), price: below(100_000) / 100 })
-  const text = () => ({ before: paragraph(3), url: url(), link: words(2), stress: words(2), after: paragraph(2) })
-  const section = (id) => ({ id: `part-${id}`, title: title(), paragraphs: times(4, text), points: times(4, sentence) })
+  const row = (id) => ({
+    id,
+    url: url(),
+    name: words(3),
+    note: sentence(),
+    price: below(100_000) / 100,
+  })
+  const text = () => ({
+    before: paragraph(3),
+    url: url(),
+    link: words(2),
+    stress: words(2),
+    after: paragraph(2),
+  })
+  const section = (id) => ({
+    id: `part-${id}`,
+    title: title(),
+    paragraphs: times(4, text),
+    points: times(4, sentence),
+  })
   return { rows: times(500, row), title: title(), sections: times(10, section) }
 }
 
@@ -61,9 +82,16 @@ function renderer(name, { scratch, dist }, { document, data }) {
   const { packages = [], runtime = 'tsx-pages' } = libraries[name]
   packages.forEach(peer)
   const source = readFileSync(join(import.meta.dirname, '..', 'inputs', 'documents.jsx'), 'utf8')
-  const { code } = transformSync(source, { loader: 'jsx', jsx: 'automatic', jsxImportSource: runtime })
+  const { code } = transformSync(source, {
+    loader: 'jsx',
+    jsx: 'automatic',
+    jsxImportSource: runtime,
+  })
   const cwd = scratch.folder(name, {
-    'documents.mjs': code.replace('tsx-pages/jsx-runtime', pathToFileURL(join(dist, 'jsx-runtime.mjs')).href),
+    'documents.mjs': code.replace(
+      'tsx-pages/jsx-runtime',
+      pathToFileURL(join(dist, 'jsx-runtime.mjs')).href,
+    ),
     'main.mjs': program(libraries[name], document),
     'data.json': JSON.stringify(data),
   })

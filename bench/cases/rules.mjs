@@ -31,15 +31,22 @@ async function ours(context, inputs) {
 }
 
 async function withNinja({ scratch }, inputs) {
-  const edges = Object.keys(inputs).map((source) => `build ${source.replace('in/', 'out/')}: copy ${source}\n`)
-  const files = { ...inputs, 'build.ninja': `rule copy\n  command = cp $in $out\n${edges.join('')}`, 'out/.keep': '' }
+  const edges = Object.keys(inputs).map(
+    (source) => `build ${source.replace('in/', 'out/')}: copy ${source}\n`,
+  )
+  const files = {
+    ...inputs,
+    'build.ninja': `rule copy\n  command = cp $in $out\n${edges.join('')}`,
+    'out/.keep': '',
+  }
   const place = { cwd: scratch.folder('ninja', files), home: scratch.folder('home') }
   const command = [ninja()]
   await measure(command, place)
   return {
     async run(options) {
       const result = await measure(command, { ...place, ...options })
-      if (!result.stdout.includes('no work to do')) throw new Error(`ninja found work to do:\n${result.stdout}`)
+      if (!result.stdout.includes('no work to do'))
+        throw new Error(`ninja found work to do:\n${result.stdout}`)
       return result
     },
     output: () => folderDigests(join(place.cwd, 'out')),

@@ -14,14 +14,20 @@ const PATIENCE_MS = 120_000
 
 /** The next value of an async iterator, which must come. */
 async function next(iterator, failure) {
-  const { done, value } = await Promise.race([iterator.next(), sleep(PATIENCE_MS, { done: true }, { ref: false })])
+  const { done, value } = await Promise.race([
+    iterator.next(),
+    sleep(PATIENCE_MS, { done: true }, { ref: false }),
+  ])
   if (done) throw failure('stopped answering')
   return value
 }
 
 export async function serve(context, site) {
   const { cwd, home } = await builtProject(context, tsxPagesSite(site.posts))
-  const { child, failure } = start([node, join(context.dist, 'cli.js'), 'serve', '--port', '0'], { cwd, home })
+  const { child, failure } = start([node, join(context.dist, 'cli.js'), 'serve', '--port', '0'], {
+    cwd,
+    home,
+  })
   const closed = once(child, 'close')
   context.onClose(() => child.kill() && closed)
 

@@ -52,12 +52,20 @@ function splitFrontMatter(text) {
  * that move or hide a page, and no Hugo shortcodes.
  */
 export function postsFromFolder(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(md|markdown)$/i.test(file))
+  const files = readdirSync(folder, { recursive: true }).filter((file) =>
+    /\.(md|markdown)$/i.test(file),
+  )
   if (files.length === 0) throw new Error(`${folder} holds no Markdown.`)
   const posts = files.sort().map((file, index) => {
     const { data, body } = splitFrontMatter(readFileSync(join(folder, file), 'utf8'))
-    const kept = dump({ title: String(data.title ?? file), description: String(data.description ?? file) })
-    return [`${postName(index)}.md`, `---\n${kept}date: 2020-01-01\n---\n${body.replace(/\{\{(?=[<%])/g, '{ {')}`]
+    const kept = dump({
+      title: String(data.title ?? file),
+      description: String(data.description ?? file),
+    })
+    return [
+      `${postName(index)}.md`,
+      `---\n${kept}date: 2020-01-01\n---\n${body.replace(/\{\{(?=[<%])/g, '{ {')}`,
+    ]
   })
   return Object.fromEntries(posts)
 }

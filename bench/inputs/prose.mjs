@@ -20,7 +20,8 @@ export function createProse(seed) {
   const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
   const capital = (text) => text[0].toUpperCase() + text.slice(1)
   const words = (count) => times(count, () => pick(vocabulary)).join(' ')
-  const sentence = () => `${capital(words(4 + below(5)))} ${below(4) ? words(1) : pick(needEscapes)} ${words(3)}.`
+  const sentence = () =>
+    `${capital(words(4 + below(5)))} ${below(4) ? words(1) : pick(needEscapes)} ${words(3)}.`
   return {
     below,
     times,

@@ -3,7 +3,8 @@ import { layout, staticFiles, under } from './markdown-sites.mjs'
 import { postName } from './posts.mjs'
 import { createProse } from './prose.mjs'
 
-const markup = (content) => layout({ title: '{title}', description: '{description}', date: '{date}', content })
+const markup = (content) =>
+  layout({ title: '{title}', description: '{description}', date: '{date}', content })
 
 const layoutTsx = `
 interface Props { title: string; description: string; date: string; children: unknown }
@@ -28,7 +29,8 @@ export function generatedPages(count, seed) {
   }))
 }
 
-const files = (pages, extension, write) => Object.fromEntries(pages.map((page) => [page.name + extension, write(page)]))
+const files = (pages, extension, write) =>
+  Object.fromEntries(pages.map((page) => [page.name + extension, write(page)]))
 
 const pageTsx = ({ code, body }) =>
   `import Layout from '../../components/Layout.tsx'\n${code}\nexport default function Page() {\n  return (${body})\n}\n`
@@ -65,7 +67,8 @@ export default function (config) {
 `,
 })
 
-const pageAstro = ({ code, body }) => `---\nimport Layout from '../../components/Layout.astro'\n${code}\n---\n${body}\n`
+const pageAstro = ({ code, body }) =>
+  `---\nimport Layout from '../../components/Layout.astro'\n${code}\n---\n${body}\n`
 
 export const astroSite = (pages) => ({
   ...under('src/pages/posts', files(pages, '.astro', pageAstro)),

@@ -28,7 +28,11 @@ async function callAct(port, { method, url: path, headers }, body) {
 
 async function answer(port, request) {
   const [, owner, name] = /^\/repos\/([^/]+)\/([^/]+)\/pages$/.exec(request.url) ?? []
-  if (name) return { status: 200, body: JSON.stringify({ html_url: `https://${owner}.github.io/${name}/` }) }
+  if (name)
+    return {
+      status: 200,
+      body: JSON.stringify({ html_url: `https://${owner}.github.io/${name}/` }),
+    }
 
   const body = await buffer(request)
   if (!request.url.endsWith('/CreateArtifact')) return callAct(port, request, body)
@@ -36,7 +40,10 @@ async function answer(port, request) {
   const { mime_type: _, ...known } = JSON.parse(body)
   const response = await callAct(port, request, Buffer.from(JSON.stringify(known)))
   // The blob client drops an "=" from the end of a value, and act's signature ends in one.
-  return { status: response.status, body: `${response.body}`.replace(/(?<=sig=[\w-]+)=+/, encodeURIComponent) }
+  return {
+    status: response.status,
+    body: `${response.body}`.replace(/(?<=sig=[\w-]+)=+/, encodeURIComponent),
+  }
 }
 
 export async function startGateway(artifactPort) {
@@ -47,5 +54,8 @@ export async function startGateway(artifactPort) {
     }))
     response.writeHead(status, headers).end(body)
   })
-  return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() }
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close: () => server.close().closeAllConnections(),
+  }
 }

@@ -15,7 +15,8 @@ export const hasNativeBinary = existsSync(nativeBinary)
 
 function replaceOnce(source, from, to) {
   const parts = source.split(from)
-  if (parts.length !== 2) throw new Error(`esbuild has changed: it should hold \`${from}\` exactly once.`)
+  if (parts.length !== 2)
+    throw new Error(`esbuild has changed: it should hold \`${from}\` exactly once.`)
   return parts.join(to)
 }
 
@@ -43,19 +44,24 @@ function writeWasm(folder) {
   launcher = replaceOnce(launcher, 'Module(bytes)', `Module(require('zlib').gunzipSync(bytes))`)
   write(join(folder, 'bin/esbuild.js'), launcher)
   write(join(folder, 'esbuild.wasm.gz'), compress(readFileSync(join(root, from, 'esbuild.wasm'))))
-  for (const file of ['wasm_exec.js', 'wasm_exec_node.js']) write(join(folder, file), readText(from, file))
+  for (const file of ['wasm_exec.js', 'wasm_exec_node.js'])
+    write(join(folder, file), readText(from, file))
 }
 
 export async function bundleEsbuild(out) {
   const [version, wasmVersion, fflateVersion] = ['esbuild', 'esbuild-wasm', 'fflate'].map(
     (name) => readJson('node_modules', name, 'package.json').version,
   )
-  if (version !== wasmVersion) throw new Error(`esbuild is ${version}, but esbuild-wasm is ${wasmVersion}.`)
+  if (version !== wasmVersion)
+    throw new Error(`esbuild is ${version}, but esbuild-wasm is ${wasmVersion}.`)
   const step = { script: 'esbuild.mjs', inputs: [version, fflateVersion, hasNativeBinary] }
   await memoized(step, out, async (folder) => {
     const binary = hasNativeBinary ? readFileSync(nativeBinary) : Buffer.alloc(0)
     if (hasNativeBinary) write(join(folder, 'linux-x64.gz'), compress(binary))
-    write(join(folder, 'index.js'), await api({ size: binary.length, hash: sha256(binary).slice(0, 16) }))
+    write(
+      join(folder, 'index.js'),
+      await api({ size: binary.length, hash: sha256(binary).slice(0, 16) }),
+    )
     writeWasm(join(folder, 'wasm'))
   })
 }

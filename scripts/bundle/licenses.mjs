@@ -27,7 +27,10 @@ function notice(folder) {
       `The package has no licence file. Its package.json says ${license}${author ? `, by ${nameOf(author)}` : ''}.`,
     )
   }
-  return [`${name} ${version}${license ? ` (${nameOf(license.type ?? license)})` : ''}`, texts.join('\n\n')]
+  return [
+    `${name} ${version}${license ? ` (${nameOf(license.type ?? license)})` : ''}`,
+    texts.join('\n\n'),
+  ]
 }
 
 /** `packages` are the folders of the packages in vendor/. */
@@ -38,6 +41,8 @@ export function writeLicenses(file, packages) {
     'Go, whose runtime is in both builds of esbuild (BSD-3-Clause)',
     readText('scripts/bundle/go-license.txt').trim(),
   )
-  const sections = [...notices.keys()].sort().map((title) => `${'='.repeat(80)}\n${title}\n\n${notices.get(title)}\n`)
+  const sections = [...notices.keys()]
+    .sort()
+    .map((title) => `${'='.repeat(80)}\n${title}\n\n${notices.get(title)}\n`)
   write(file, ['This folder holds code from the following software.\n', ...sections].join('\n'))
 }

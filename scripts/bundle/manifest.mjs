@@ -8,7 +8,14 @@ import { sha256 } from './memo.mjs'
 export function writeManifest(dist) {
   const { version, repository } = readJson('package.json')
   const vendor = readdirSync(join(dist, 'vendor')).map((file) => `vendor/${file}`)
-  const hashes = ['core.js', 'esbuild/index.js', ...vendor.sort()].map((file) => sha256(readFileSync(join(dist, file))))
-  const manifest = { type: 'commonjs', version, build: sha256(hashes.join()).slice(0, 16), repository }
+  const hashes = ['core.js', 'esbuild/index.js', ...vendor.sort()].map((file) =>
+    sha256(readFileSync(join(dist, file))),
+  )
+  const manifest = {
+    type: 'commonjs',
+    version,
+    build: sha256(hashes.join()).slice(0, 16),
+    repository,
+  }
   write(join(dist, 'package.json'), `${JSON.stringify(manifest, undefined, 2)}\n`)
 }

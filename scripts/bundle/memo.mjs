@@ -19,7 +19,9 @@ export const withoutMemos = () => (enabled = false)
  */
 export async function memoized({ script, inputs }, out, make) {
   if (!enabled) return make(out)
-  const sources = [script, 'files.mjs', 'memo.mjs'].map((file) => readText('scripts', 'bundle', file))
+  const sources = [script, 'files.mjs', 'memo.mjs'].map((file) =>
+    readText('scripts', 'bundle', file),
+  )
   const entry = join(cache, sha256(JSON.stringify([inputs, sources])).slice(0, 24))
   if (!existsSync(entry)) {
     const staging = `${entry}-${randomUUID()}`

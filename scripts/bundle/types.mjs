@@ -10,10 +10,14 @@ const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id)
 /** tsc emits each file's declarations, and rollup drops those that no public name leads to. */
 async function declarations() {
   const bundle = await rollup({
-    input: Object.fromEntries(libraryEntries.map((name) => [name, join(root, 'src', `${name}.ts`)])),
+    input: Object.fromEntries(
+      libraryEntries.map((name) => [name, join(root, 'src', `${name}.ts`)]),
+    ),
     external: isPackage,
     treeshake: { moduleSideEffects: false },
-    plugins: [dts({ tsconfig: join(root, 'tsconfig.json'), compilerOptions: { stripInternal: true } })],
+    plugins: [
+      dts({ tsconfig: join(root, 'tsconfig.json'), compilerOptions: { stripInternal: true } }),
+    ],
     // Its warnings are about code, such as import cycles, and mean nothing for types.
     logLevel: 'silent',
   })
@@ -28,8 +32,13 @@ async function declarations() {
 export async function writeTypes(out) {
   const chunks = await declarations()
   for (const { fileName, code, imports } of chunks) {
-    const foreign = imports.find((id) => id !== 'csstype' && !chunks.some((chunk) => chunk.fileName === id))
-    if (foreign) throw new Error(`The public types (${fileName}) need '${foreign}', whose types users may not have.`)
+    const foreign = imports.find(
+      (id) => id !== 'csstype' && !chunks.some((chunk) => chunk.fileName === id),
+    )
+    if (foreign)
+      throw new Error(
+        `The public types (${fileName}) need '${foreign}', whose types users may not have.`,
+      )
     const csstype = fileName.includes('/') ? './csstype.js' : './shared/csstype.js'
     write(join(out, fileName), code.replaceAll(`from 'csstype'`, `from '${csstype}'`))
   }

@@ -28,13 +28,17 @@ const seldomUsed = [
 const deferPlugin = (names) => ({
   name: 'defer',
   setup(plugin) {
-    plugin.onResolve({ filter: /^[^./]/, namespace: 'file' }, async ({ path, kind, resolveDir }) => {
-      if (kind === 'entry-point' || !names.includes(path)) return undefined
-      const find = (from) => plugin.resolve(path, { kind, resolveDir: from, namespace: 'deferred' })
-      // The file holds the root's copy of the package. An importer with another version keeps its own.
-      const [theirs, ours] = await Promise.all([find(resolveDir), find(root)])
-      return theirs.path === ours.path ? { path, namespace: 'deferred' } : undefined
-    })
+    plugin.onResolve(
+      { filter: /^[^./]/, namespace: 'file' },
+      async ({ path, kind, resolveDir }) => {
+        if (kind === 'entry-point' || !names.includes(path)) return undefined
+        const find = (from) =>
+          plugin.resolve(path, { kind, resolveDir: from, namespace: 'deferred' })
+        // The file holds the root's copy of the package. An importer with another version keeps its own.
+        const [theirs, ours] = await Promise.all([find(resolveDir), find(root)])
+        return theirs.path === ours.path ? { path, namespace: 'deferred' } : undefined
+      },
+    )
     plugin.onResolve({ filter: /^\./, namespace: 'deferred' }, () => ({ external: true }))
     // The proxy is the prototype because esbuild's interop copies own properties, and keeps the prototype.
     plugin.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => {
@@ -64,7 +68,10 @@ async function bundleFamily(family, names, folder) {
   const deferred = family === '@actions' ? seldomUsed : []
   const { outputFiles, metafile } = await build({
     ...commonOptions,
-    entryPoints: [...new Set([...names, ...deferred])].map((name) => ({ in: name, out: stem(name) })),
+    entryPoints: [...new Set([...names, ...deferred])].map((name) => ({
+      in: name,
+      out: stem(name),
+    })),
     format: 'esm',
     splitting: true,
     minify: true,

@@ -17,7 +17,11 @@ export interface Artifact {
 }
 
 /** Uploads every file of a flat folder. */
-export async function uploadFolder(folder: string, name: string, retentionDays: number): Promise<Artifact> {
+export async function uploadFolder(
+  folder: string,
+  name: string,
+  retentionDays: number,
+): Promise<Artifact> {
   try {
     const files = readdirSync(folder).map((file) => join(folder, file))
     // The artifact lives for a day and is read once, so the fastest level is the right one.
@@ -29,8 +33,12 @@ export async function uploadFolder(folder: string, name: string, retentionDays: 
   } catch (error) {
     // The blob client's message is only the body of the answer, which may be empty.
     const { statusCode } = error as { statusCode?: number }
-    const cause = statusCode ? `the storage answered ${statusCode}. ${messageOf(error)}` : messageOf(error)
-    const hint = cause.includes('(409)') ? 'Give each upload of a run its own artifact-name.' : undefined
+    const cause = statusCode
+      ? `the storage answered ${statusCode}. ${messageOf(error)}`
+      : messageOf(error)
+    const hint = cause.includes('(409)')
+      ? 'Give each upload of a run its own artifact-name.'
+      : undefined
     throw new UserError(`The artifact ${name} was not uploaded: ${cause}`, { hint })
   }
 }
@@ -52,7 +60,9 @@ export function uploadPart(settings: Settings, shard: Shard): Promise<Artifact> 
 /** Puts this run's parts where the build looks for them. The build renders the pages of any that is missing. */
 export async function downloadParts(settings: Settings, count: number, log: Log): Promise<void> {
   const { artifacts } = await client.listArtifacts({ latest: true }).catch((error: unknown) => {
-    log.warn(`The shards' parts could not be listed, so this job renders their pages: ${messageOf(error)}`)
+    log.warn(
+      `The shards' parts could not be listed, so this job renders their pages: ${messageOf(error)}`,
+    )
     return { artifacts: undefined }
   })
   if (!artifacts) return
@@ -68,7 +78,10 @@ export async function downloadParts(settings: Settings, count: number, log: Log)
       const part = artifacts.find(({ name }) => name.startsWith(prefix))
       try {
         if (!part) throw new Error('not uploaded')
-        const { digestMismatch } = await client.downloadArtifact(part.id, { path, expectedHash: part.digest })
+        const { digestMismatch } = await client.downloadArtifact(part.id, {
+          path,
+          expectedHash: part.digest,
+        })
         if (digestMismatch) throw new Error('damaged')
       } catch (error) {
         rmSync(path, { recursive: true, force: true })

@@ -20,7 +20,11 @@ type Answer = { url: string } | { cause: string; status?: number }
 /** The site's address according to the Pages API, or else, with a warning, the usual one for the repository's name. */
 export async function findBaseUrl(token: string, log: Log): Promise<string> {
   const repository = process.env.GITHUB_REPOSITORY ?? ''
-  const silence = sleep<Answer>(PATIENCE_MS, { cause: `no answer in ${PATIENCE_MS / 1000} s` }, { ref: false })
+  const silence = sleep<Answer>(
+    PATIENCE_MS,
+    { cause: `no answer in ${PATIENCE_MS / 1000} s` },
+    { ref: false },
+  )
   const answer = await Promise.race([askWithRetries(repository, token), silence])
   if ('url' in answer) return answer.url
   const usual = usualAddress(repository)
@@ -42,7 +46,10 @@ async function askWithRetries(repository: string, token: string): Promise<Answer
 
 async function ask(repository: string, token: string): Promise<Answer> {
   const api = process.env.GITHUB_API_URL || 'https://api.github.com'
-  const headers = { accept: 'application/vnd.github+json', ...(token && { authorization: `Bearer ${token}` }) }
+  const headers = {
+    accept: 'application/vnd.github+json',
+    ...(token && { authorization: `Bearer ${token}` }),
+  }
   try {
     const client = new HttpClient('tsx-pages')
     const { statusCode, result } = await client.getJson<{ html_url?: string }>(

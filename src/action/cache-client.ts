@@ -33,11 +33,14 @@ export interface CacheAnswer {
 
 export async function serveCacheRequests(): Promise<void> {
   const watchdog = new Watchdog(PATIENCE_MS, () => {
-    answer({ fault: `the cache service made no progress in ${PATIENCE_MS / 1000} s.` }, () => process.exit())
+    answer({ fault: `the cache service made no progress in ${PATIENCE_MS / 1000} s.` }, () =>
+      process.exit(),
+    )
   })
   // The input closes when the step ends, however it ends.
   const requests = createInterface(process.stdin).on('close', () => process.exit())
-  for await (const line of requests) answer(await watchdog.watch(perform(JSON.parse(line) as CacheRequest)))
+  for await (const line of requests)
+    answer(await watchdog.watch(perform(JSON.parse(line) as CacheRequest)))
 }
 
 function answer(result: CacheAnswer, done?: () => void): void {
@@ -46,7 +49,8 @@ function answer(result: CacheAnswer, done?: () => void): void {
 
 async function perform({ operation, store, key, prefixes }: CacheRequest): Promise<CacheAnswer> {
   try {
-    if (!isFeatureAvailable()) return { fault: 'this runner has no cache service. Set "cache: false" to do without.' }
+    if (!isFeatureAvailable())
+      return { fault: 'this runner has no cache service. Set "cache: false" to do without.' }
     process.env.TAR_OPTIONS = operation === 'restore' ? CONFINED : ''
     if (operation === 'save') {
       cpSync(store, COPY, { recursive: true })

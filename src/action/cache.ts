@@ -67,12 +67,23 @@ export class ActionsCache {
         const { key, fault = complaint } = JSON.parse(text) as CacheAnswer
         // On the older protocol, a save that fails midway still gives an ID.
         if (key && !(operation === 'save' && complaint)) return { key }
-        return { fault: fault === undefined && operation === 'restore' ? undefined : `${fault ?? 'refused.'}${retry}` }
+        return {
+          fault:
+            fault === undefined && operation === 'restore'
+              ? undefined
+              : `${fault ?? 'refused.'}${retry}`,
+        }
       }
       if (command === 'add-mask') process.stdout.write(`${line}\n`)
       else if (process.env.RUNNER_DEBUG === '1') process.stdout.write(`::debug::${text}\n`)
-      if (command === 'warning' || command === 'error' || /^(Failed to save|Cache \w+ skipped):/.test(text)) {
-        complaint ??= text.replace(/^(Failed to \w+|Cache \w+ skipped): /, '').replace(/%0[AD]/g, ' ')
+      if (
+        command === 'warning' ||
+        command === 'error' ||
+        /^(Failed to save|Cache \w+ skipped):/.test(text)
+      ) {
+        complaint ??= text
+          .replace(/^(Failed to \w+|Cache \w+ skipped): /, '')
+          .replace(/%0[AD]/g, ' ')
       }
       retry = /^Attempt .* failed with error:( .*\.) Retrying/.exec(text)?.[1] ?? retry
     }

@@ -11,8 +11,17 @@ export function hashFiles(workspace: string, files: string[]): Promise<string> {
 }
 
 /** The absolute paths of the files that match, or are in a folder that does. A link not followed counts as a file. */
-export async function matchFiles(folder: string, globs: string[], followSymbolicLinks: boolean): Promise<string[]> {
-  const patterns = globs.map((pattern) => pattern.replace(/^!?/, (negation) => `${negation}${literal(folder)}/`))
-  const globber = await glob.create(patterns.join('\n'), { followSymbolicLinks, matchDirectories: false })
+export async function matchFiles(
+  folder: string,
+  globs: string[],
+  followSymbolicLinks: boolean,
+): Promise<string[]> {
+  const patterns = globs.map((pattern) =>
+    pattern.replace(/^!?/, (negation) => `${negation}${literal(folder)}/`),
+  )
+  const globber = await glob.create(patterns.join('\n'), {
+    followSymbolicLinks,
+    matchDirectories: false,
+  })
   return globber.glob()
 }

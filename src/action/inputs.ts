@@ -2,7 +2,13 @@ import { getInput } from '@actions/core'
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '../engine/problem.ts'
-import { type BuildOptions, parseBaseUrl, parseCheckLinks, parseCount, parseShard } from '../project/options.ts'
+import {
+  type BuildOptions,
+  parseBaseUrl,
+  parseCheckLinks,
+  parseCount,
+  parseShard,
+} from '../project/options.ts'
 
 export interface Settings {
   /** The repository's folder, absolute. */
@@ -25,11 +31,14 @@ export function readSettings(): Settings {
   const path = getInput('path') || '.'
   const root = resolve(workspace, path)
   if (!isFolder(root)) {
-    throw new UserError(`path must be a folder of the repository, and there is none at ${JSON.stringify(path)}.`)
+    throw new UserError(
+      `path must be a folder of the repository, and there is none at ${JSON.stringify(path)}.`,
+    )
   }
   const shard = read('shard', parseShard)
   const mergeShards = read('merge-shards', parseCount)
-  if (shard && mergeShards) throw new UserError('shard and merge-shards cannot both be set: merge in a later job.')
+  if (shard && mergeShards)
+    throw new UserError('shard and merge-shards cannot both be set: merge in a later job.')
   return {
     workspace,
     build: {
@@ -103,6 +112,8 @@ function parseGlobs(name: string, value: string): string[] {
     .map((line) => {
       const glob = line.replace(/^(!?)\.?\//, '$1')
       if (!/(^!?|\/)\.\.?(\/|$)/.test(glob)) return glob
-      throw new UserError(`${name} takes globs inside out, with no "." or "..", not ${JSON.stringify(line)}.`)
+      throw new UserError(
+        `${name} takes globs inside out, with no "." or "..", not ${JSON.stringify(line)}.`,
+      )
     })
 }

@@ -30,12 +30,16 @@ export class Links {
     try {
       target = realpathSync.native(path)
     } catch (error) {
-      throw this.refusal(path, codeOf(error) === 'ELOOP' ? 'is a link that loops' : `${link}, which does not exist`)
+      throw this.refusal(
+        path,
+        codeOf(error) === 'ELOOP' ? 'is a link that loops' : `${link}, which does not exist`,
+      )
     }
     const home = this.#allowed.find((folder) => isWithin(folder, target))
     if (!home) throw this.refusal(path, `${link}, which is outside the workspace`)
     // A checkout's credentials are kept there.
-    if (portablePath(home, target).split('/').includes('.git')) throw this.refusal(path, `${link}, which is in .git`)
+    if (portablePath(home, target).split('/').includes('.git'))
+      throw this.refusal(path, `${link}, which is in .git`)
     return target
   }
 
@@ -46,7 +50,8 @@ export class Links {
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
         if (entry.isFile() || skipped.test(entry.name)) continue
         const path = join(folder, entry.name)
-        if ((entry.isSymbolicLink() ? statSync(this.resolve(path)) : entry).isDirectory()) visit(path, skipped)
+        if ((entry.isSymbolicLink() ? statSync(this.resolve(path)) : entry).isDirectory())
+          visit(path, skipped)
       }
     }
     // Starting at the project takes in pages/ and public/ themselves, which may be links.
@@ -61,7 +66,9 @@ export class Links {
   refusal(path: string, fault: string): UserError {
     const { workspace, build } = this.#settings
     return new UserError(`${portablePath(workspace, path)} ${fault}, so it cannot be published.`, {
-      hint: isWithin(build.out, path) ? 'Mend it, or leave it out with the exclude input.' : 'Mend or remove it.',
+      hint: isWithin(build.out, path)
+        ? 'Mend it, or leave it out with the exclude input.'
+        : 'Mend or remove it.',
     })
   }
 }

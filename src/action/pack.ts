@@ -20,16 +20,20 @@ export interface PackedSite {
 export async function packSite(settings: Settings, archive: string, log: Log): Promise<PackedSite> {
   const files = await listSiteFiles(settings)
   if (files.length === 0) {
-    throw new UserError(`There is nothing to publish in ${portablePath(settings.workspace, settings.build.out)}.`, {
-      hint: 'Check the path, out and exclude inputs, or set "upload: false" for targets that make no site.',
-    })
+    throw new UserError(
+      `There is nothing to publish in ${portablePath(settings.workspace, settings.build.out)}.`,
+      {
+        hint: 'Check the path, out and exclude inputs, or set "upload: false" for targets that make no site.',
+      },
+    )
   }
   const bytes = totalSize(files)
   if (bytes > GB) {
     const largest = files.reduce((a, b) => (b.size > a.size ? b : a))
     const size = `The site is ${fileSize(bytes)} in ${count(files.length, 'file')}`
     const hint = `The largest is ${largest.name}, at ${fileSize(largest.size)}. The exclude input leaves files out.`
-    if (bytes > 10 * GB) throw new UserError(`${size}, and Pages refuses more than 10 GB.`, { hint })
+    if (bytes > 10 * GB)
+      throw new UserError(`${size}, and Pages refuses more than 10 GB.`, { hint })
     log.warn(`${size}. Pages supports 1 GB, so the deployment may fail.`, hint)
   }
   const output = openSync(archive, 'w')

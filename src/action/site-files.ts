@@ -25,7 +25,11 @@ export async function listSiteFiles(settings: Settings): Promise<SiteFile[]> {
   const outputList = out + sep + OUTPUT_LIST
   if (existsSync(outputList)) links.checkSources()
   const match = async (followLinks: boolean): Promise<Set<string>> =>
-    new Set(exclude.length === 0 ? [] : await (await import('./globs.ts')).matchFiles(out, exclude, followLinks))
+    new Set(
+      exclude.length === 0
+        ? []
+        : await (await import('./globs.ts')).matchFiles(out, exclude, followLinks),
+    )
 
   // An excluded link may be a bad one, and the globs may follow links only once the others are known to be good.
   const walk = new Walk(links, (await match(false)).add(outputList))
@@ -48,7 +52,9 @@ class Walk {
 
   /** `trail` holds the real paths of the folders that links have led to. */
   folder(folder: string, prefix: string, trail: string[]): void {
-    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))
+    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
+      compareText(a.name, b.name),
+    )
     for (const entry of entries) {
       const path = folder + sep + entry.name
       const name = prefix + entry.name
@@ -60,8 +66,10 @@ class Walk {
       const target = entry.isSymbolicLink() ? this.#links.resolve(path) : path
       const stats = statSync(target)
       if (stats.isFile()) this.files.push({ name, path, size: stats.size })
-      else if (!stats.isDirectory()) throw this.#links.refusal(path, 'is neither a file nor a folder')
-      else if (trail.some((seen) => isWithin(target, seen))) throw this.#links.refusal(path, 'is a link that loops')
+      else if (!stats.isDirectory())
+        throw this.#links.refusal(path, 'is neither a file nor a folder')
+      else if (trail.some((seen) => isWithin(target, seen)))
+        throw this.#links.refusal(path, 'is a link that loops')
       else {
         this.metLinkedFolder = true
         this.folder(path, `${name}/`, [...trail, realpathSync.native(folder), target])

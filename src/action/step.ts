@@ -23,7 +23,11 @@ export async function runStep(): Promise<boolean> {
     await new Step(settings, log, outcome).run().finally(() => setOutputs(settings, outcome))
   } catch (error) {
     if (error instanceof Error) core.debug(String(error.stack))
-    log.problem({ severity: 'error', message: messageOf(error), ...(error instanceof UserError && error.details) })
+    log.problem({
+      severity: 'error',
+      message: messageOf(error),
+      ...(error instanceof UserError && error.details),
+    })
   }
   const summaryFile = process.env.GITHUB_STEP_SUMMARY
   if (summaryFile) appendFileSync(summaryFile, renderSummary(outcome, log.problems, log.phases))
@@ -82,7 +86,9 @@ class Step {
     log.phases.push(...report.phases.map(({ name, ms }) => ({ name: `Build: ${name}`, ms })))
 
     const inRepository = ({ file, ...problem }: Problem): Problem =>
-      file === undefined ? problem : { ...problem, file: portablePath(workspace, resolve(options.root, file)) }
+      file === undefined
+        ? problem
+        : { ...problem, file: portablePath(workspace, resolve(options.root, file)) }
     for (const problem of report.problems) log.problem(inRepository(problem))
     if (report.exitCode !== 0 && report.problems.every(({ severity }) => severity !== 'error')) {
       log.problem({ severity: 'error', message: `The build exited with code ${report.exitCode}.` })
@@ -100,7 +106,9 @@ class Step {
     const [cacheHit, baseUrl] = await Promise.all([
       cache && log.time('Restore the cache', () => cache.restore()),
       settings.build.baseUrl ??
-        log.time('Ask for the address', async () => (await import('./base-url.ts')).findBaseUrl(token, log)),
+        log.time('Ask for the address', async () =>
+          (await import('./base-url.ts')).findBaseUrl(token, log),
+        ),
       mergeShards &&
         log.time('Download the parts', async () =>
           (await import('./artifacts.ts')).downloadParts(settings, mergeShards, log),
@@ -128,7 +136,9 @@ class Step {
     }
     const folder = makeTemporaryFolder()
     try {
-      const site = await log.time('Pack the site', () => packSite(settings, join(folder, 'artifact.tar'), log))
+      const site = await log.time('Pack the site', () =>
+        packSite(settings, join(folder, 'artifact.tar'), log),
+      )
       outcome.site = site
       log.info(`Packed ${count(site.files, 'file')}, ${fileSize(site.bytes)}.`)
       outcome.artifact = await log.time('Upload the site', () =>
@@ -140,7 +150,10 @@ class Step {
   }
 }
 
-function setOutputs({ build }: Settings, { artifact, baseUrl, cacheHit, report, site }: Outcome): void {
+function setOutputs(
+  { build }: Settings,
+  { artifact, baseUrl, cacheHit, report, site }: Outcome,
+): void {
   const outputs = {
     'artifact-id': artifact?.id,
     'artifact-name': artifact?.name,

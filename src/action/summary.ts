@@ -19,7 +19,14 @@ export interface Outcome {
   artifact?: Artifact
 }
 
-export function describeCounts({ built, restored, removed, failed, copied, upToDate }: Report): string {
+export function describeCounts({
+  built,
+  restored,
+  removed,
+  failed,
+  copied,
+  upToDate,
+}: Report): string {
   const others = { removed: removed.length, copied, 'up to date': upToDate, failed: failed.length }
   const shown = Object.entries(others).filter(([, amount]) => amount > 0)
   const counts = [['built', built.length], ['restored', restored.length], ...shown]

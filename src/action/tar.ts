@@ -10,10 +10,20 @@ const NAME_LENGTH = 100
 const MTIME = 946_684_800
 
 /** Where a header's fields start. */
-const FIELD = { mode: 100, owner: 108, group: 116, size: 124, mtime: 136, checksum: 148, type: 156, magic: 257 }
+const FIELD = {
+  mode: 100,
+  owner: 108,
+  group: 116,
+  size: 124,
+  mtime: 136,
+  checksum: 148,
+  type: 156,
+  magic: 257,
+}
 
 function writeOctal(buffer: Buffer, at: number, digits: number, value: number): void {
-  for (let digit = digits - 1; digit >= 0; digit--, value = Math.floor(value / 8)) buffer[at + digit] = 48 + (value % 8)
+  for (let digit = digits - 1; digit >= 0; digit--, value = Math.floor(value / 8))
+    buffer[at + digit] = 48 + (value % 8)
 }
 
 function sum(buffer: Buffer, at: number, length: number): number {
@@ -74,7 +84,8 @@ class Archive {
     const bytes = Buffer.from(name)
     if (bytes.length > NAME_LENGTH) {
       this.header('././@LongLink', 'longName', bytes.length + 1)
-      for (let from = 0; from <= bytes.length; from += BLOCK) bytes.copy(buffer, this.#block(ZEROS), from, from + BLOCK)
+      for (let from = 0; from <= bytes.length; from += BLOCK)
+        bytes.copy(buffer, this.#block(ZEROS), from, from + BLOCK)
     }
     const { block, checksum } = TEMPLATES[type]
     const at = this.#block(block)
@@ -82,7 +93,12 @@ class Archive {
     const sizeAt = at + FIELD.size
     if (size < 8 ** 11) writeOctal(buffer, sizeAt, 11, size)
     else buffer.fill(0x80, sizeAt, sizeAt + 1).writeBigUInt64BE(BigInt(size), sizeAt + 4)
-    writeOctal(buffer, at + FIELD.checksum, 6, checksum + sum(buffer, at, copied) + sum(buffer, sizeAt, 12))
+    writeOctal(
+      buffer,
+      at + FIELD.checksum,
+      6,
+      checksum + sum(buffer, at, copied) + sum(buffer, sizeAt, 12),
+    )
   }
 
   content(path: string, size: number): void {

@@ -3,7 +3,9 @@ export const GB = 1024 ** 3
 
 export function fileSize(bytes: number): string {
   const power = [GB, 1024 ** 2, 1024].findIndex((unit) => bytes >= unit)
-  return power === -1 ? `${bytes} B` : `${(bytes / 1024 ** (3 - power)).toFixed(1)} ${['GB', 'MB', 'kB'][power]}`
+  return power === -1
+    ? `${bytes} B`
+    : `${(bytes / 1024 ** (3 - power)).toFixed(1)} ${['GB', 'MB', 'kB'][power]}`
 }
 
 export function duration(ms: number): string {

@@ -22,10 +22,14 @@ export class Watchdog {
   constructor(patienceMs: number, onStall: () => void) {
     this.#patienceMs = patienceMs
     this.#onStall = onStall
-    subscribe('child_process', (event) => this.#programs.push((event as { process: ChildProcess }).process))
+    subscribe('child_process', (event) =>
+      this.#programs.push((event as { process: ChildProcess }).process),
+    )
     // Node 20 lacks the first of these, and announces a request only once its whole body is written.
     for (const channel of ['http.client.request.created', 'http.client.request.start']) {
-      subscribe(channel, (event) => this.#requests.push((event as { request: ClientRequest }).request))
+      subscribe(channel, (event) =>
+        this.#requests.push((event as { request: ClientRequest }).request),
+      )
     }
   }
 
@@ -46,7 +50,9 @@ export class Watchdog {
     if (bytes - this.#bytesAtLastProgress >= PROGRESS_BYTES) {
       this.#bytesAtLastProgress = bytes
       this.#idleMs = 0
-    } else if (!this.#programs.some(({ exitCode, signalCode }) => exitCode === null && signalCode === null)) {
+    } else if (
+      !this.#programs.some(({ exitCode, signalCode }) => exitCode === null && signalCode === null)
+    ) {
       this.#idleMs += TICK_MS
       if (this.#idleMs >= this.#patienceMs) this.#onStall()
     }

@@ -20,7 +20,8 @@ export function prepare(args: string[]): Task {
     const terminal = new Terminal({ ...flags, reserveStdout: options.reserveStdout })
     const report = await terminal.follow(options.root, (onEvent) => buildProject(options, onEvent))
     if (flags.json) process.stdout.write(jsonReport(report))
-    if (flags.list && report.exitCode === 0) process.stdout.write(targetList(report.targets, flags.list))
+    if (flags.list && report.exitCode === 0)
+      process.stdout.write(targetList(report.targets, flags.list))
     return report.exitCode
   }
 }

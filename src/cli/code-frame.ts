@@ -8,7 +8,8 @@ const CONTEXT_LINES = 2
 const MOST_COLUMNS = 110
 const MOST_BYTES = 8 * 1024 * 1024
 /** Characters that fill two cells of a terminal. */
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu
 
 function readLines(path: string): string[] {
   try {
@@ -16,7 +17,9 @@ function readLines(path: string): string[] {
     if (!stats.isFile() || stats.size > MOST_BYTES) return []
     const bytes = readFileSync(path)
     const mark = bytes.toString('hex', 0, 2)
-    const text = new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes)
+    const text = new TextDecoder(
+      mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8',
+    ).decode(bytes)
     return text.replace(/\r?\n$/, '').split(/\r\n?|\n/)
   } catch {
     // The message has named the place already, and stands without a frame.
@@ -25,7 +28,11 @@ function readLines(path: string): string[] {
 }
 
 /** The lines around a problem, with a mark at its line and column. Undefined if there is no such line. */
-export function codeFrame(root: string, { file, line, column }: Problem, paint: Paint): string | undefined {
+export function codeFrame(
+  root: string,
+  { file, line, column }: Problem,
+  paint: Paint,
+): string | undefined {
   if (file === undefined || line === undefined) return undefined
   const lines = readLines(resolve(root, file))
   const culprit = lines[line - 1]
@@ -38,7 +45,8 @@ export function codeFrame(root: string, { file, line, column }: Problem, paint: 
     return `${left > 0 ? '…' : ''}${visible}${text.length > left + MOST_COLUMNS ? '…' : ''}`
   }
   const last = Math.min(lines.length, line + CONTEXT_LINES)
-  const gutter = (label: number | ''): string => paint('dim', `${String(label).padStart(String(last).length)} |`)
+  const gutter = (label: number | ''): string =>
+    paint('dim', `${String(label).padStart(String(last).length)} |`)
 
   let frame = ''
   for (let number = Math.max(1, line - CONTEXT_LINES); number <= last; number++) {

@@ -7,9 +7,21 @@ import { type BuildOptions, parseBaseUrl, parseCheckLinks } from '../project/opt
 /** The flags that say which site is meant, and how it is published. */
 export const siteFlags = {
   path: { type: 'string', value: 'DIR', help: "The project's folder (default: .)" },
-  out: { type: 'string', value: 'DIR', help: 'The output folder, relative to the project (default: _site)' },
-  'base-url': { type: 'string', value: 'URL', help: "The site's address, such as https://name.github.io/repo/" },
-  'check-links': { type: 'string', value: 'MODE', help: 'On a broken link: warn (the default), error or off' },
+  out: {
+    type: 'string',
+    value: 'DIR',
+    help: 'The output folder, relative to the project (default: _site)',
+  },
+  'base-url': {
+    type: 'string',
+    value: 'URL',
+    help: "The site's address, such as https://name.github.io/repo/",
+  },
+  'check-links': {
+    type: 'string',
+    value: 'MODE',
+    help: 'On a broken link: warn (the default), error or off',
+  },
   drafts: { type: 'boolean', help: 'Include drafts' },
 } as const satisfies FlagTable
 
@@ -23,7 +35,11 @@ export const buildFlags = {
 const { explain, jobs, serial, parallel, verbose, quiet, help } = ruleFlags
 
 export const serveFlags = {
-  port: { type: 'string', value: 'N', help: 'The port, or 0 for any (default: the first free one from 8080)' },
+  port: {
+    type: 'string',
+    value: 'N',
+    help: 'The port, or 0 for any (default: the first free one from 8080)',
+  },
   ...siteFlags,
   ...{ explain, jobs, serial, parallel, verbose, quiet, help },
 } as const satisfies FlagTable
@@ -40,12 +56,14 @@ function isFolder(path: string): boolean {
 
 export function readOptions(values: FlagValues<typeof siteFlags>, rules: RuleFlags): BuildOptions {
   const root = resolve(values.path ?? '.')
-  if (!isFolder(root)) throw new UserError(`--path must be a folder, and ${JSON.stringify(values.path)} is not one.`)
+  if (!isFolder(root))
+    throw new UserError(`--path must be a folder, and ${JSON.stringify(values.path)} is not one.`)
   return {
     root,
     out: values.out ?? '_site',
     targets: rules.targets,
-    baseUrl: values['base-url'] === undefined ? undefined : parseBaseUrl('--base-url', values['base-url']),
+    baseUrl:
+      values['base-url'] === undefined ? undefined : parseBaseUrl('--base-url', values['base-url']),
     checkLinks: parseCheckLinks('--check-links', values['check-links'] ?? 'warn'),
     drafts: values.drafts,
     force: rules.force,

@@ -18,7 +18,10 @@ export const commands = {
     usage: 'build [targets...]',
     about: 'Build the targets, or with none, the whole site.',
     flags: buildFlags,
-    examples: ['build --base-url https://name.github.io/repo/', 'build _site/about/index.html --explain'],
+    examples: [
+      'build --base-url https://name.github.io/repo/',
+      'build _site/about/index.html --explain',
+    ],
   },
 }
 
@@ -31,7 +34,9 @@ export function commandHelp(name: CommandName): string {
 }
 
 export function generalHelp(): string {
-  const list = Object.values(commands).map(({ usage, about }) => `  ${usage.padEnd(18)}  ${about}\n`)
+  const list = Object.values(commands).map(
+    ({ usage, about }) => `  ${usage.padEnd(18)}  ${about}\n`,
+  )
   return `tsx-pages turns the TSX and Markdown in pages/ into a static site in _site/.
 
 Usage: tsx-pages COMMAND [flags]

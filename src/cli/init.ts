@@ -13,7 +13,9 @@ import { Terminal } from './terminal.ts'
 export function prepare(args: string[]): Task {
   const { positionals } = parseFlags(args, initFlags)
   if (positionals.length > 1) {
-    throw new UserError(`init takes one folder, not ${positionals.length}. Put quotes around a name with spaces.`)
+    throw new UserError(
+      `init takes one folder, not ${positionals.length}. Put quotes around a name with spaces.`,
+    )
   }
   return async () => init(resolve(positionals[0] ?? '.'), new Terminal())
 }
@@ -26,9 +28,12 @@ function isFile(path: string): boolean {
 function checkFolder(folder: string): void {
   if (!existsSync(folder)) return checkFolder(dirname(folder))
   if (!isFile(folder)) return
-  throw new UserError(`${relative('.', folder)} is a file, and the site needs a folder of that name.`, {
-    hint: 'Move it, or give init another folder.',
-  })
+  throw new UserError(
+    `${relative('.', folder)} is a file, and the site needs a folder of that name.`,
+    {
+      hint: 'Move it, or give init another folder.',
+    },
+  )
 }
 
 function shellWord(text: string): string {
@@ -63,7 +68,9 @@ function init(root: string, terminal: Terminal): number {
   const steps = [...(folder ? [`cd ${shellWord(folder)}`] : []), 'tsx-pages serve']
   terminal.say(`\n${terminal.paint('green', `Wrote ${written}.`)} To see the site:\n`)
   for (const step of steps) terminal.say(`  ${terminal.paint('cyan', step)}`)
-  terminal.say('\nTo publish it, push it to GitHub, with Settings > Pages > Source set to GitHub Actions.')
+  terminal.say(
+    '\nTo publish it, push it to GitHub, with Settings > Pages > Source set to GitHub Actions.',
+  )
   terminal.say(
     plan.some(({ kept }) => kept === 'package.json')
       ? "For JSX types in your editor, have tsx-pages in package.json's devDependencies."

@@ -32,12 +32,17 @@ async function prepare([word, ...args]: string[]): Promise<Task> {
   }
   const version = (): Task => printing(`${readPackage().version}\n`)
   if (word === '--version') return version()
-  if (word.startsWith('-')) throw new UserError(`The command comes first, as in: tsx-pages build ${word}`)
+  if (word.startsWith('-'))
+    throw new UserError(`The command comes first, as in: tsx-pages build ${word}`)
   if (!isCommand(word)) {
-    const advice = didYouMean(word, Object.keys(commands)) || ' The commands are init, serve and build.'
+    const advice =
+      didYouMean(word, Object.keys(commands)) || ' The commands are init, serve and build.'
     throw new UserError(`There is no command ${JSON.stringify(word)}.${advice}`)
   }
-  const { values } = parseFlags(args, { ...commands[word].flags, version: { type: 'boolean', help: '' } })
+  const { values } = parseFlags(args, {
+    ...commands[word].flags,
+    version: { type: 'boolean', help: '' },
+  })
   if (values.help) return printing(commandHelp(word))
   if (values.version) return version()
   return (await loaders[word]()).prepare(args)
@@ -51,9 +56,14 @@ async function run(args: string[]): Promise<number> {
   } catch (error) {
     // A system error, such as a folder that cannot be written, says enough by itself. Anything else is our fault.
     if (!(error instanceof UserError) && codeOf(error) === undefined) throw error
-    const usage = task ? {} : { hint: `See tsx-pages ${isCommand(args[0]) ? `${args[0]} ` : ''}--help.` }
+    const usage = task
+      ? {}
+      : { hint: `See tsx-pages ${isCommand(args[0]) ? `${args[0]} ` : ''}--help.` }
     const details = error instanceof UserError ? error.details : {}
-    new Terminal().problems([{ severity: 'error', message: messageOf(error), ...usage, ...details }], process.cwd())
+    new Terminal().problems(
+      [{ severity: 'error', message: messageOf(error), ...usage, ...details }],
+      process.cwd(),
+    )
     return task ? 1 : 2
   }
 }

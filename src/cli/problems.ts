@@ -8,7 +8,9 @@ const MOST_FRAMES = 5
 
 /** Warnings and then errors, which so end up nearest to the prompt. For the terminal and the browser alike. */
 export function wordProblems(problems: Problem[], root: string, paint: Paint): string {
-  const ordered = problems.toSorted((a, b) => Number(a.severity === 'error') - Number(b.severity === 'error'))
+  const ordered = problems.toSorted(
+    (a, b) => Number(a.severity === 'error') - Number(b.severity === 'error'),
+  )
   let frames = 0
   let text = ''
   for (const problem of ordered) {

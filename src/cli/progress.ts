@@ -61,11 +61,13 @@ export class Progress {
     if (ms < QUIET_MS || this.midLine) return
     const { done, total } = this.counts
     const filled = total > 0 ? Math.min(BAR_WIDTH, Math.floor((BAR_WIDTH * done) / total)) : 0
-    const bar = this.paint('cyan', '━'.repeat(filled)) + this.paint('dim', '─'.repeat(BAR_WIDTH - filled))
+    const bar =
+      this.paint('cyan', '━'.repeat(filled)) + this.paint('dim', '─'.repeat(BAR_WIDTH - filled))
     const text = `${total > 0 ? `${done}/${total}` : 'Starting'}, ${Math.floor(ms / 1000)} s`
     // A line that wraps cannot be erased.
     const columns = process.stderr.columns || 80
-    const line = BAR_WIDTH + 1 + text.length < columns ? `${bar} ${text}` : text.slice(0, columns - 1)
+    const line =
+      BAR_WIDTH + 1 + text.length < columns ? `${bar} ${text}` : text.slice(0, columns - 1)
     this.write(`${ERASE_LINE}${line}\r`)
     this.shown = true
   }

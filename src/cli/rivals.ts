@@ -8,7 +8,8 @@ import { permalinkOutput, routeOf } from '../site/urls/routes.ts'
 
 /** A source's job is its output. That of a layout or the build script is its name, whatever the ending. */
 function jobOf(source: string, output = routeOf(source)?.output): string | undefined {
-  if (/^(pages\/(.*\/)?_layout\.[jt]sx|make\.(tsx?|m?js))$/.test(source)) return `/${source.replace(/\.\w+$/, '')}`
+  if (/^(pages\/(.*\/)?_layout\.[jt]sx|make\.(tsx?|m?js))$/.test(source))
+    return `/${source.replace(/\.\w+$/, '')}`
   // Pages serves /about from either file.
   return output?.toLowerCase().replace(/(\/index)?\.html$/, '')
 }

@@ -60,7 +60,10 @@ function packageJson(root: string, repository: string, tag: string): string {
 }
 
 /** The content of each file of a new site in `root`, by its relative path. */
-export function starterFiles(root: string, { sitemap }: { sitemap: boolean }): Map<string, string | Buffer> {
+export function starterFiles(
+  root: string,
+  { sitemap }: { sitemap: boolean },
+): Map<string, string | Buffer> {
   const { version, repository } = readPackage()
   const ownerAndName = new URL(repository.url).pathname.replace(/^\/|\.git$/g, '')
   const tag = `v${parseInt(version)}`
@@ -75,6 +78,7 @@ export function starterFiles(root: string, { sitemap }: { sitemap: boolean }): M
     const path = join(template, name)
     if (statSync(path).isFile()) files.set(name.replaceAll(sep, '/'), readFileSync(path))
   }
-  if (!sitemap) files.set('make.ts', String(files.get('make.ts')).replace('sitemap: true', 'sitemap: false'))
+  if (!sitemap)
+    files.set('make.ts', String(files.get('make.ts')).replace('sitemap: true', 'sitemap: false'))
   return files
 }

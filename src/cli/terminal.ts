@@ -34,7 +34,9 @@ export class Terminal {
   }
 
   problems(problems: Problem[], root: string): void {
-    const shown = this.options.quiet ? problems.filter(({ severity }) => severity === 'error') : problems
+    const shown = this.options.quiet
+      ? problems.filter(({ severity }) => severity === 'error')
+      : problems
     if (shown.length === 0) return
     const { wordProblems } = require('./problems.ts') as typeof import('./problems.ts')
     process.stderr.write(wordProblems(shown, root, painterFor(process.stderr)))
@@ -54,10 +56,13 @@ export class Terminal {
     const outcome = ({ exitCode, problems }: Report): string => JSON.stringify([exitCode, problems])
     if (last && !changedAnything(report) && outcome(report) === outcome(last)) return report
     for (const { target, reason } of report.restored) this.target('restore', target, reason)
-    for (const target of report.removed) this.target('remove', target, 'no source makes it any more')
+    for (const target of report.removed)
+      this.target('remove', target, 'no source makes it any more')
     this.problems(report.problems, root)
     if (!this.options.reserveStdout) {
-      this.say(this.paint(report.exitCode === 0 ? 'green' : 'red', summarize(report, elapsed() - started)))
+      this.say(
+        this.paint(report.exitCode === 0 ? 'green' : 'red', summarize(report, elapsed() - started)),
+      )
     }
     return report
   }
@@ -65,7 +70,9 @@ export class Terminal {
   private target(verb: string, name: string, reason: string): void {
     const { verbose, explain } = this.options
     if (!verbose && !explain) return
-    this.out.write(`${this.paint('dim', verb)} ${printableLine(explain ? `${name}: ${reason}` : name)}\n`)
+    this.out.write(
+      `${this.paint('dim', verb)} ${printableLine(explain ? `${name}: ${reason}` : name)}\n`,
+    )
   }
 
   private log(level: 'error' | 'warn' | 'info', text: string): void {

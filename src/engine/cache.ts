@@ -51,7 +51,9 @@ export class Cache {
     let cause = 'the folder cannot be written to'
     try {
       if (local) {
-        lock = await takeLock(local, inheritedLocks, (pid) => onWait(`Waiting for another build (process ${pid}).`))
+        lock = await takeLock(local, inheritedLocks, (pid) =>
+          onWait(`Waiting for another build (process ${pid}).`),
+        )
         return new Cache(root, lock && { local, lock })
       }
     } catch (error) {
@@ -82,7 +84,8 @@ export class Cache {
     for (const folder of this.#parts) {
       this.#guarded('read', () => {
         const part = new Store(folder)
-        if (part.damage) this.#warn(`A part in ${CACHE_FOLDER}/parts ${part.damage}, so its pages are built here.`)
+        if (part.damage)
+          this.#warn(`A part in ${CACHE_FOLDER}/parts ${part.damage}, so its pages are built here.`)
         this.store.take(part, 'all')
         part.pack?.close()
       })
@@ -91,7 +94,8 @@ export class Cache {
 
   /** Writes the entries that this build used as a store of their own, in `parts/`. Throws, as the part is that build's result. */
   leavePart(name: string): void {
-    if (!this.#held) throw new Error(`Cannot write the part: the cache in ${CACHE_FOLDER} is not available.`)
+    if (!this.#held)
+      throw new Error(`Cannot write the part: the cache in ${CACHE_FOLDER} is not available.`)
     const folder = join(makeRealFolder(join(this.#held.local.cache, 'parts')), name)
     rmSync(folder, { recursive: true, force: true })
     const part = new Store(folder)
@@ -106,7 +110,8 @@ export class Cache {
   close(whole: boolean): boolean {
     let changed = false
     const { store } = this
-    if (store.damage) this.#warn(`The cache in ${CACHE_FOLDER} ${store.damage}, so what it held is built again.`)
+    if (store.damage)
+      this.#warn(`The cache in ${CACHE_FOLDER} ${store.damage}, so what it held is built again.`)
     this.#guarded('save', () => {
       changed = store.save()
       for (const folder of this.#parts) rmSync(folder, { recursive: true, force: true })

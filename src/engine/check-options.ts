@@ -13,7 +13,10 @@ const oneOf = (...values: string[]): Shape[string] => [
 ]
 
 export const BOOLEAN = typed('boolean')
-export const OBJECT: Shape[string] = ['an object', (value) => isObject(value) && !Array.isArray(value)]
+export const OBJECT: Shape[string] = [
+  'an object',
+  (value) => isObject(value) && !Array.isArray(value),
+]
 export const STRINGS: Shape[string] = [
   'an array of strings',
   (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
@@ -26,7 +29,10 @@ const RULE: Record<keyof BuildRule, Shape[string]> = {
     (value) => isObject(value) && (Symbol.iterator in value || Symbol.asyncIterator in value),
   ],
   invoke: typed('function'),
-  cmd: ['an array of a program and its arguments', (value) => STRINGS[1](value) && Boolean((value as string[])[0])],
+  cmd: [
+    'an array of a program and its arguments',
+    (value) => STRINGS[1](value) && Boolean((value as string[])[0]),
+  ],
   targetType: oneOf('auto', 'file', 'directory', 'phony'),
   isDirectory: BOOLEAN,
   keepOnFailure: BOOLEAN,
@@ -42,7 +48,9 @@ export const BUILDER_OPTIONS: Record<keyof BuilderOptions, Shape[string]> = {
   logger: [
     'an object with the methods log, warn and error',
     (value) =>
-      ['log', 'warn', 'error'].every((name) => typeof (Object(value) as Record<string, unknown>)[name] === 'function'),
+      ['log', 'warn', 'error'].every(
+        (name) => typeof (Object(value) as Record<string, unknown>)[name] === 'function',
+      ),
   ],
   defaultTargetNames: STRINGS,
   globalPrerequisiteNames: STRINGS,
@@ -53,7 +61,12 @@ export const BUILDER_OPTIONS: Record<keyof BuilderOptions, Shape[string]> = {
 }
 
 /** `what` starts the message, as in `The rule "a.txt"`. Unknown keys are errors, unless `warnings` takes them. */
-export function checkShape(what: string, value: unknown, shape: Shape, warnings?: Set<string>): void {
+export function checkShape(
+  what: string,
+  value: unknown,
+  shape: Shape,
+  warnings?: Set<string>,
+): void {
   if (!OBJECT[1](value)) throw new UserError(`${what} must be an object.`)
   for (const key in value as object) {
     const field = (value as Record<string, unknown>)[key]
@@ -76,20 +89,28 @@ export function checkRule(name: string, rule: BuildRule, warnings: Set<string>):
   }
   if (rule.cmd && rule.invoke) throw new UserError(`${what} has both cmd and invoke.`)
   if (rule.isDirectory !== undefined && rule.targetType !== undefined) {
-    throw new UserError(`${what} has both isDirectory and targetType.`, { hint: 'Keep targetType.' })
+    throw new UserError(`${what} has both isDirectory and targetType.`, {
+      hint: 'Keep targetType.',
+    })
   }
 }
 
 const isNoName = (value: unknown): boolean => typeof value !== 'string' || value === ''
 
 function show(value: unknown): string {
-  return value === '' ? 'an empty string' : typeof value === 'object' && value ? 'an object' : String(value)
+  return value === ''
+    ? 'an empty string'
+    : typeof value === 'object' && value
+      ? 'an object'
+      : String(value)
 }
 
 export function checkPrereqs(rule: string, prereqs: unknown[]): string[] {
   const bad = prereqs.findIndex(isNoName)
   if (bad < 0) return prereqs as string[]
-  throw new UserError(`The rule "${rule}": prerequisite ${bad + 1} must be a name, not ${show(prereqs[bad])}.`)
+  throw new UserError(
+    `The rule "${rule}": prerequisite ${bad + 1} must be a name, not ${show(prereqs[bad])}.`,
+  )
 }
 
 /** For the arguments of `build` and `buildAll`. */

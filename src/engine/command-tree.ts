@@ -10,7 +10,9 @@ export function childrenOf(pid: number): number[] {
   let list: string
   try {
     const tasks = readdirSync(`/proc/${pid}/task`)
-    list = tasks.map((task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'latin1')).join(' ')
+    list = tasks
+      .map((task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'latin1'))
+      .join(' ')
   } catch {
     list = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'latin1' }).stdout ?? ''
   }
@@ -37,7 +39,8 @@ function isRunning(pid: number): boolean {
 /** Signals processes and their descendants, and returns them all. */
 export function signalTrees(roots: number[], signal: NodeJS.Signals): number[] {
   const pids = [...roots]
-  if (process.platform === 'win32') for (const pid of roots) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
+  if (process.platform === 'win32')
+    for (const pid of roots) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
   else for (const parent of pids) pids.push(...childrenOf(parent))
   return pids.filter((pid) => send(pid, signal))
 }

@@ -19,27 +19,42 @@ const CAUSES: Record<string, string> = {
 }
 
 function show(args: string[]): string {
-  const line = args.map((arg) => (/^[\w@%+=:,./-]+$/.test(arg) ? arg : JSON.stringify(arg))).join(' ')
+  const line = args
+    .map((arg) => (/^[\w@%+=:,./-]+$/.test(arg) ? arg : JSON.stringify(arg)))
+    .join(' ')
   return `\`${line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN)}…` : line}\``
 }
 
 function cannotRun(args: string[], error: unknown): UserError {
   const isShellLine = codeOf(error) === 'ENOENT' && /\s/.test(args[0]!)
-  const hint = isShellLine ? 'There is no shell: give the program and each argument as a string of its own.' : undefined
-  return new UserError(`Cannot run ${show(args)}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}.`, { hint })
+  const hint = isShellLine
+    ? 'There is no shell: give the program and each argument as a string of its own.'
+    : undefined
+  return new UserError(
+    `Cannot run ${show(args)}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}.`,
+    { hint },
+  )
 }
 
 /** Settles only once the command has ended, even when it is stopped, so that nothing writes after the build. */
-export async function runCommand(args: string[], { cwd, reserveStdout, signal }: CommandOptions): Promise<void> {
+export async function runCommand(
+  args: string[],
+  { cwd, reserveStdout, signal }: CommandOptions,
+): Promise<void> {
   let pid: number | undefined
   let stopping: Promise<void> | undefined
   const stop = (): void => {
-    if (pid !== undefined) stopping = stopTree(pid, (signal.reason as Failure).cause as NodeJS.Signals)
+    if (pid !== undefined)
+      stopping = stopTree(pid, (signal.reason as Failure).cause as NodeJS.Signals)
   }
   signal.throwIfAborted()
   signal.addEventListener('abort', stop)
   const [code, killer] = await new Promise<[number | null, string | null]>((resolve, reject) => {
-    const child = spawn(args[0]!, args.slice(1), { cwd, env: process.env, stdio: [0, reserveStdout ? 2 : 1, 2] })
+    const child = spawn(args[0]!, args.slice(1), {
+      cwd,
+      env: process.env,
+      stdio: [0, reserveStdout ? 2 : 1, 2],
+    })
     pid = child.on('error', reject).on('exit', (...ending) => resolve(ending)).pid
   })
     .catch((error: unknown) => Promise.reject(cannotRun(args, error)))
@@ -47,5 +62,7 @@ export async function runCommand(args: string[], { cwd, reserveStdout, signal }:
   await stopping
   signal.throwIfAborted()
   if (code === 0) return
-  throw new UserError(`${show(args)} ${killer ? `was killed by ${killer}` : `exited with status ${code}`}.`)
+  throw new UserError(
+    `${show(args)} ${killer ? `was killed by ${killer}` : `exited with status ${code}`}.`,
+  )
 }

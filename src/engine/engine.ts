@@ -105,11 +105,14 @@ export class Engine {
         const at = next++
         const result = work(items[at]!)
         results[at] = result instanceof Promise ? await result : result
-        if (this.progress(next, items.length)) pause = new Promise((resolve) => setImmediate(resolve))
+        if (this.progress(next, items.length))
+          pause = new Promise((resolve) => setImmediate(resolve))
         if (pause) pause = (await pause) ?? undefined
       }
     }
-    await Promise.all(Array.from({ length: Math.min(items.length, this.options.jobs ?? FILES_AT_ONCE) }, worker))
+    await Promise.all(
+      Array.from({ length: Math.min(items.length, this.options.jobs ?? FILES_AT_ONCE) }, worker),
+    )
     return results
   }
 
@@ -123,7 +126,11 @@ export class Engine {
   }
 
   /** Why a rule has to run whatever its outputs hold, if it has to. */
-  staleness(entry: Entry | undefined, recipe: string, extra?: Probe): MaybePromise<string | undefined> {
+  staleness(
+    entry: Entry | undefined,
+    recipe: string,
+    extra?: Probe,
+  ): MaybePromise<string | undefined> {
     if (this.options.force) return 'the build is forced'
     if (!entry) return 'it is not in the cache'
     if (entry.recipe !== recipe) return entry.recipe ? 'its rule changed' : 'its last run failed'
@@ -147,7 +154,10 @@ export class Engine {
 
   /** `file` is named if nothing better is known. */
   fail(error: unknown, target?: string, chain?: string[], file?: string): Failure {
-    return Failure.behind(error) ?? new Failure([{ ...this.problemOf(error, file), target, chain }], error)
+    return (
+      Failure.behind(error) ??
+      new Failure([{ ...this.problemOf(error, file), target, chain }], error)
+    )
   }
 
   problemOf(error: unknown, file?: string): Problem {
@@ -158,6 +168,14 @@ export class Engine {
 export function problemOf(error: unknown, locate: EngineOptions['locate'], file?: string): Problem {
   const details = error instanceof UserError ? error.details : {}
   const place = details.file === undefined ? (locate?.(error) ?? { file }) : {}
-  const kind = error instanceof Error && /^(Type|Reference|Range|Syntax|URI)Error$/.test(error.name) && error.name
-  return { severity: 'error', message: kind ? `${kind}: ${messageOf(error)}` : messageOf(error), ...details, ...place }
+  const kind =
+    error instanceof Error &&
+    /^(Type|Reference|Range|Syntax|URI)Error$/.test(error.name) &&
+    error.name
+  return {
+    severity: 'error',
+    message: kind ? `${kind}: ${messageOf(error)}` : messageOf(error),
+    ...details,
+    ...place,
+  }
 }

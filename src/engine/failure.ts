@@ -27,7 +27,10 @@ export class Failure {
   static among(outcomes: readonly unknown[]): Failure | undefined {
     const failures = outcomes.filter((outcome) => outcome instanceof Failure)
     if (failures.length < 2) return failures[0]
-    return new Failure([...new Set(failures.flatMap(({ problems }) => problems))], failures[0]!.cause)
+    return new Failure(
+      [...new Set(failures.flatMap(({ problems }) => problems))],
+      failures[0]!.cause,
+    )
   }
 
   /** The failure behind a thrown value, if it is one that a rule got from us and passed on. */

@@ -33,15 +33,22 @@ export class Files {
     try {
       return statSync(this.absolute(path), QUIET)
     } catch (error) {
-      if (/^(ENOTDIR|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(codeOf(error) ?? '')) return undefined
-      if (codeOf(error) === 'ELOOP') throw new UserError('This symbolic link is part of a loop.', { file: path })
+      if (/^(ENOTDIR|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(codeOf(error) ?? ''))
+        return undefined
+      if (codeOf(error) === 'ELOOP')
+        throw new UserError('This symbolic link is part of a loop.', { file: path })
       throw error
     }
   }
 
   content(path: string): Content {
     const known = this.stamps.vouched(path)?.digest ?? this.#seen.get(path)
-    return known ?? (this.#empty !== undefined && path.startsWith(this.#empty) ? MISSING : this.load(path).content)
+    return (
+      known ??
+      (this.#empty !== undefined && path.startsWith(this.#empty)
+        ? MISSING
+        : this.load(path).content)
+    )
   }
 
   /** Spares us asking for each file of a folder that is not there, which has to wait for whoever is filling it. Until `filled`. */
@@ -80,13 +87,20 @@ export class Files {
    * Visits everything under a folder, following links. `visit` returns whether to go into a folder.
    * A link that leads nowhere is visited as a file.
    */
-  walk(folder: string, visit: (path: string, isFolder: boolean) => boolean, above: string[] = []): void {
+  walk(
+    folder: string,
+    visit: (path: string, isFolder: boolean) => boolean,
+    above: string[] = [],
+  ): void {
     const { dev, ino } = statSync(this.absolute(folder), { bigint: true })
     const identity = `${dev}:${ino}`
     if (ino !== 0n && above.includes(identity)) {
-      throw new UserError('This symbolic link leads back to a folder that holds it, which makes a loop.', {
-        file: folder,
-      })
+      throw new UserError(
+        'This symbolic link leads back to a folder that holds it, which makes a loop.',
+        {
+          file: folder,
+        },
+      )
     }
     for (const entry of this.list(folder)) {
       const path = folder === '.' ? entry.name : `${folder}/${entry.name}`

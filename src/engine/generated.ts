@@ -65,7 +65,12 @@ export function generate(engine: Engine, shelf: Shelf, rule: FileRule): MaybePro
     return attempt(
       () =>
         then(rule.make(inputs), ({ bytes, value }) => {
-          const made = { recipe: rule.recipe, inputs: [], outputs: [keep(engine, rule.path, bytes, output)], value }
+          const made = {
+            recipe: rule.recipe,
+            inputs: [],
+            outputs: [keep(engine, rule.path, bytes, output)],
+            value,
+          }
           shelf.set(rule.name, made, inputs)
           done()
           return finish(engine, rule, made)
@@ -87,13 +92,20 @@ function finish(engine: Engine, rule: FileRule, { outputs, value }: Entry): Gene
 function keep(engine: Engine, path: string, bytes: Uint8Array, before: Output | undefined): Output {
   const { files, writeQueue, store } = engine.cache
   const content = hash(bytes)
-  if (!engine.options.rehearsal && files.content(path) !== content) writeQueue.add(path, bytes, content)
+  if (!engine.options.rehearsal && files.content(path) !== content)
+    writeQueue.add(path, bytes, content)
   if (before?.content === content && blobOf(before) && !engine.options.force) return before
   return { content, ...store.pack?.append([bytes]) }
 }
 
 /** Returns false, and writes nothing, unless the pack has exactly the bytes that the output names. */
-export function restoreFile(engine: Engine, path: string, output: Output, mode?: number, queued = false): boolean {
+export function restoreFile(
+  engine: Engine,
+  path: string,
+  output: Output,
+  mode?: number,
+  queued = false,
+): boolean {
   const { writer, writeQueue, store } = engine.cache
   const blob = blobOf(output)
   const { pack } = store
@@ -117,7 +129,9 @@ export function copy(engine: Engine, source: string, path: string): Built {
   const { files, writer, writeQueue } = engine.cache
   const stats = files.stat(source)
   if (!stats?.isFile()) {
-    throw new UserError(stats ? 'This is not a regular file.' : 'This link leads to nothing.', { file: source })
+    throw new UserError(stats ? 'This is not a regular file.' : 'This link leads to nothing.', {
+      file: source,
+    })
   }
   const { content, bytes } = files.load(source, stats)
   if (engine.options.rehearsal || files.content(path) === content) engine.upToDate++

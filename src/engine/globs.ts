@@ -47,7 +47,9 @@ export class Glob {
     const book = this.#book
     const base = this.#base
     const isMade = (key: string): boolean => !book.rules.has(key) || namesFile(book.rules.get(key)!)
-    const found = new Set(book.keys().filter((key) => liesIn(key, base) && this.matches(key) && isMade(key)))
+    const found = new Set(
+      book.keys().filter((key) => liesIn(key, base) && this.matches(key) && isMade(key)),
+    )
     if (files.stat(base)?.isDirectory()) {
       files.walk(base, (path, isFolder) => {
         if (isFolder) found.delete(path)

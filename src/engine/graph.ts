@@ -133,7 +133,9 @@ export class Graph {
     const index = cycle.findLastIndex((node, at) => after(at).parent !== node)
     const node = cycle[index]!
     const message = `These targets depend on each other in a cycle: ${describeChain([...cycle, cycle[0]!].map(({ name }) => name))}`
-    const failure = new Failure([{ severity: 'error', message, target: node.name, chain: node.chain() }])
+    const failure = new Failure([
+      { severity: 'error', message, target: node.name, chain: node.chain() },
+    ])
     node.waits!.delete(after(index))
     for (const cut of edges[index]!) cut(failure)
     // Cutting one cycle can leave another that shared its nodes.

@@ -14,7 +14,10 @@ export function hash(data: string | Uint8Array): Digest {
 }
 
 /** Hashes the chunks, and hands each to `sink` on the way. */
-export function hashChunks(chunks: Iterable<Uint8Array>, sink?: (chunk: Uint8Array) => void): Digest {
+export function hashChunks(
+  chunks: Iterable<Uint8Array>,
+  sink?: (chunk: Uint8Array) => void,
+): Digest {
   const state = createHash('sha256')
   for (const chunk of chunks) {
     state.update(chunk)
@@ -39,7 +42,9 @@ export function readSmall(path: string, expectedSize: number): Buffer {
   const fd = openSync(path, 'r')
   try {
     const bytes = Buffer.allocUnsafe(expectedSize + 1)
-    return readSync(fd, bytes, 0, bytes.length, 0) === expectedSize ? bytes.subarray(0, expectedSize) : readFileSync(fd)
+    return readSync(fd, bytes, 0, bytes.length, 0) === expectedSize
+      ? bytes.subarray(0, expectedSize)
+      : readFileSync(fd)
   } finally {
     closeSync(fd)
   }

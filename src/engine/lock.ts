@@ -25,7 +25,10 @@ const held = new Set<string>()
 /** Tells a process from a later one with its number, where the system shows that. */
 function startTime(pid: number): string {
   try {
-    const [state, ...fields] = readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)!.split(' ')
+    const [state, ...fields] = readFileSync(`/proc/${pid}/stat`, 'latin1')
+      .split(') ')
+      .at(-1)!
+      .split(' ')
     return state === 'Z' ? 'ended' : fields[18]!
   } catch {
     return ''
@@ -47,8 +50,11 @@ function isLive(name: string, local: LocalFolder): boolean {
 
 /** Removes a dead build's lock, and the files that it was in the middle of writing. */
 function clearUpAfter(name: string, local: LocalFolder): void {
-  const scraps = readdirSync(local.path).filter((file) => file.endsWith(`.${name.split('-')[0]}.tmp`))
-  for (const path of [...scraps, join('locks', name)]) rmSync(join(local.path, path), { force: true, recursive: true })
+  const scraps = readdirSync(local.path).filter((file) =>
+    file.endsWith(`.${name.split('-')[0]}.tmp`),
+  )
+  for (const path of [...scraps, join('locks', name)])
+    rmSync(join(local.path, path), { force: true, recursive: true })
 }
 
 /** Waits for the lock. Undefined: the build that started this one holds it. */

@@ -2,7 +2,11 @@ import type { BuilderOptions } from './build-rule.ts'
 import type { Files } from './files.ts'
 
 /** A path's modification time: for a folder, the newest of all in it. -Infinity if nothing is there. */
-export async function mtimeOf(files: Files, path: string, { mtimeFunction }: BuilderOptions): Promise<number> {
+export async function mtimeOf(
+  files: Files,
+  path: string,
+  { mtimeFunction }: BuilderOptions,
+): Promise<number> {
   const timeOf = async (name: string): Promise<number | undefined> => await mtimeFunction?.(name)
   const told = await timeOf(path)
   if (told !== undefined) return told
@@ -11,7 +15,8 @@ export async function mtimeOf(files: Files, path: string, { mtimeFunction }: Bui
   if (stats?.isDirectory()) {
     const inner: string[] = []
     files.walk(path, (name) => inner.push(name) > 0)
-    for (const name of inner) newest = Math.max(newest, (await timeOf(name)) ?? files.stat(name)?.mtimeMs ?? -Infinity)
+    for (const name of inner)
+      newest = Math.max(newest, (await timeOf(name)) ?? files.stat(name)?.mtimeMs ?? -Infinity)
   }
   return newest
 }

@@ -57,7 +57,10 @@ export class Pack {
     let { start, bytes } = this.#window
     if (at < start || at + size > start + bytes.length) {
       const isNext = at >= start && at <= start + bytes.length
-      ;[bytes = Buffer.alloc(0)] = this.read({ at, size: isNext ? Math.max(size, READ_AHEAD) : size })
+      ;[bytes = Buffer.alloc(0)] = this.read({
+        at,
+        size: isNext ? Math.max(size, READ_AHEAD) : size,
+      })
       this.#window = { start: (start = at), bytes }
     }
     return bytes.subarray(at - start, at - start + size)

@@ -18,9 +18,14 @@ export function isWithin(folder: string, path: string): boolean {
  */
 export function projectPath(root: string, path: string): string {
   const absolute = resolve(root, path)
-  if (absolute.startsWith(root) && absolute[root.length] === sep) return withSlashes(absolute.slice(root.length + 1))
+  if (absolute.startsWith(root) && absolute[root.length] === sep)
+    return withSlashes(absolute.slice(root.length + 1))
   const top = root.split(sep, 2).join(sep)
-  return withSlashes(root === parse(root).root || isWithin(top, absolute) ? relative(root, absolute) || '.' : absolute)
+  return withSlashes(
+    root === parse(root).root || isWithin(top, absolute)
+      ? relative(root, absolute) || '.'
+      : absolute,
+  )
 }
 
 /** Whether a stored relative path goes only downwards, so that joining it to a folder cannot leave that folder. */
@@ -36,7 +41,8 @@ export function folderOf(path: string): string {
 /** Every folder on the way to any of the paths. */
 export function foldersAbove(paths: Iterable<string>): Set<string> {
   const folders = new Set<string>()
-  for (const path of paths) for (let up = folderOf(path); up && !folders.has(up); up = folderOf(up)) folders.add(up)
+  for (const path of paths)
+    for (let up = folderOf(path); up && !folders.has(up); up = folderOf(up)) folders.add(up)
   return folders
 }
 

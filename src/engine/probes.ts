@@ -37,7 +37,8 @@ export class Probes {
       describe: (path) => `the list of files in ${path} changed`,
     })
     this.define('env', {
-      read: (name) => (environment[name] === undefined ? 'unset' : hash(`${name}=${environment[name]}`)),
+      read: (name) =>
+        environment[name] === undefined ? 'unset' : hash(`${name}=${environment[name]}`),
       describe: (name) => `the variable ${name} changed`,
     })
     this.define(VOLATILE, { read: () => 'never the same', describe: (what) => `it uses ${what}` })
@@ -51,7 +52,8 @@ export class Probes {
   read(key: string, extra?: Probe): MaybePromise<string> {
     const colon = key.indexOf(':')
     try {
-      const now = (this.#kinds.get(key.slice(0, colon)) ?? extra)?.read(key.slice(colon + 1)) ?? UNREADABLE
+      const now =
+        (this.#kinds.get(key.slice(0, colon)) ?? extra)?.read(key.slice(colon + 1)) ?? UNREADABLE
       return typeof now === 'string' ? now : now.catch(() => UNREADABLE)
     } catch {
       return UNREADABLE
@@ -65,7 +67,8 @@ export class Probes {
   firstChange(inputs: string[], extra?: Probe, from = 0): MaybePromise<string | undefined> {
     for (let at = from; at < inputs.length; at += 2) {
       const change = this.#change(inputs[at]!, inputs[at + 1]!, extra)
-      if (change instanceof Promise) return change.then((reason) => reason ?? this.firstChange(inputs, extra, at + 2))
+      if (change instanceof Promise)
+        return change.then((reason) => reason ?? this.firstChange(inputs, extra, at + 2))
       if (change !== undefined) return change
     }
     return undefined
@@ -81,7 +84,10 @@ export class Probes {
 
   #describe(key: string, extra?: Probe): string {
     const colon = key.indexOf(':')
-    return (this.#kinds.get(key.slice(0, colon)) ?? extra)?.describe(key.slice(colon + 1)) ?? `${key} changed`
+    return (
+      (this.#kinds.get(key.slice(0, colon)) ?? extra)?.describe(key.slice(colon + 1)) ??
+      `${key} changed`
+    )
   }
 
   #setChange(name: string): MaybePromise<string | undefined> {
@@ -92,7 +98,8 @@ export class Probes {
       if (inputs) {
         const verdict = this.firstChange(inputs)
         this.#verdicts.set(name, verdict)
-        if (verdict instanceof Promise) void verdict.then((settled) => this.#verdicts.set(name, settled))
+        if (verdict instanceof Promise)
+          void verdict.then((settled) => this.#verdicts.set(name, settled))
       }
     }
     return this.#verdicts.get(name)

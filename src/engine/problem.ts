@@ -39,14 +39,20 @@ export function codeOf(error: unknown): string | undefined {
 
 /** `file:line: message`, with the hint and the chain of targets on lines of their own. */
 export function describeProblem({ file, line, message, hint, chain }: Problem): string {
-  const lines = [file === undefined ? message : `${file}${line === undefined ? '' : `:${line}`}: ${message}`]
+  const lines = [
+    file === undefined ? message : `${file}${line === undefined ? '' : `:${line}`}: ${message}`,
+  ]
   if (hint) lines.push(hint)
-  const isNews = chain && (chain.length > 1 || (chain.length === 1 && !message.includes(`"${chain[0]}"`)))
+  const isNews =
+    chain && (chain.length > 1 || (chain.length === 1 && !message.includes(`"${chain[0]}"`)))
   if (isNews) lines.push(`While building ${describeChain(chain)}`)
   return lines.join('\n  ')
 }
 
 export function describeChain(chain: string[]): string {
-  const shown = chain.length > 12 ? [...chain.slice(0, 5), `(${chain.length - 10} more)`, ...chain.slice(-5)] : chain
+  const shown =
+    chain.length > 12
+      ? [...chain.slice(0, 5), `(${chain.length - 10} more)`, ...chain.slice(-5)]
+      : chain
   return shown.join(' -> ')
 }

@@ -24,7 +24,11 @@ export function commandOf(cmd: string[], target: string, prereqs: string[]): str
 export function pathsNamedBy(cmd: string[], book: Rulebook): Set<string> {
   const paths = new Set<string>()
   for (const arg of cmd) {
-    const text = arg.startsWith(LITERAL) ? arg.slice(LITERAL.length) : arg.startsWith('tdb:') ? '' : arg
+    const text = arg.startsWith(LITERAL)
+      ? arg.slice(LITERAL.length)
+      : arg.startsWith('tdb:')
+        ? ''
+        : arg
     for (const name of [text, text.slice(text.indexOf('=') + 1)]) {
       const path = book.keyOf(name)
       if (!isAbsolute(name) || !(isAbsolute(path) || path.startsWith('../'))) paths.add(path)

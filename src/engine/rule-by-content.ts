@@ -5,7 +5,13 @@ import { hash } from './hash.ts'
 import { Inputs } from './inputs.ts'
 import { then, type MaybePromise } from './maybe-promise.ts'
 import { looksLikeFile, pathsNamedBy } from './rule-arguments.ts'
-import { alwaysNew, firstChangedRequest, isLeftOutOfRehearsal, isTask, type Job } from './rule-job.ts'
+import {
+  alwaysNew,
+  firstChangedRequest,
+  isLeftOutOfRehearsal,
+  isTask,
+  type Job,
+} from './rule-job.ts'
 import { leftByEarlierRun } from './rule-leftovers.ts'
 import { readNotes, writeNotes } from './rule-notes.ts'
 import { RuleOutputs, type Survey } from './rule-outputs.ts'
@@ -51,10 +57,14 @@ function prereqChange({ prereqs: { keys, built } }: Job, inputs: string[]): stri
     if (inputs[at * 2 + 1] !== built[at]!.fingerprint) return `${keys[at]} changed`
   }
   if (at === keys.length && !inputs[at * 2]?.startsWith(PREREQ)) return undefined
-  const before = new Set(inputs.flatMap((key) => (key.startsWith(PREREQ) ? key.slice(PREREQ.length) : [])))
+  const before = new Set(
+    inputs.flatMap((key) => (key.startsWith(PREREQ) ? key.slice(PREREQ.length) : [])),
+  )
   const added = keys.find((key) => !before.delete(key))
   if (added !== undefined) return `${added} is a new prerequisite`
-  return before.size > 0 ? `${[...before][0]} is no longer a prerequisite` : 'its prerequisites are in another order'
+  return before.size > 0
+    ? `${[...before][0]} is no longer a prerequisite`
+    : 'its prerequisites are in another order'
 }
 
 export class ContentUpdate {
@@ -74,7 +84,8 @@ export class ContentUpdate {
   update(): MaybePromise<Built> {
     return then(this.#staleness(), (stale) => {
       const reason = stale ?? this.#reuse(this.#entry!)
-      if (reason === undefined) return this.#built(this.#entry!.outputs, readNotes(this.#entry).left)
+      if (reason === undefined)
+        return this.#built(this.#entry!.outputs, readNotes(this.#entry).left)
       return isLeftOutOfRehearsal(this.#job) ? alwaysNew() : this.#runAndRecord(reason)
     })
   }
@@ -88,13 +99,19 @@ export class ContentUpdate {
     if (rule.type === 'phony') return 'it is phony'
     if (options.force) return 'the build is forced'
     if (!entry) return isTask(targets, rule) ? 'there is no such file' : 'it is not in the cache'
-    if (entry.recipe !== this.#recipe) return entry.recipe ? 'its rule changed' : 'its last run failed'
+    if (entry.recipe !== this.#recipe)
+      return entry.recipe ? 'its rule changed' : 'its last run failed'
     const change =
-      prereqChange(job, entry.inputs) ?? cache.probes.firstChange(entry.inputs, undefined, job.prereqs.keys.length * 2)
+      prereqChange(job, entry.inputs) ??
+      cache.probes.firstChange(entry.inputs, undefined, job.prereqs.keys.length * 2)
     return then(change, (reason) => {
       const { asked } = readNotes(entry)
       if (reason !== undefined || asked.length === 0) return reason
-      const changed = firstChangedRequest(job, asked, (now, fingerprint) => now.fingerprint !== fingerprint)
+      const changed = firstChangedRequest(
+        job,
+        asked,
+        (now, fingerprint) => now.fingerprint !== fingerprint,
+      )
       return changed.then((key) => key && `${key} changed`)
     })
   }
@@ -110,7 +127,9 @@ export class ContentUpdate {
     const { asked, absent } = readNotes(entry)
     // A group that is new since the last run may stand for a file that the run made and we did not store.
     const known = new Set([...absent, ...entry.outputs.map(({ path }) => path)])
-    const isWhole = this.#outputs.implied.every((path) => known.has(path) || engine.cache.files.stat(path))
+    const isWhole = this.#outputs.implied.every(
+      (path) => known.has(path) || engine.cache.files.stat(path),
+    )
     if (!isWhole || !this.#isRestorable(asked.length)) return reason
     const noteOutputs = targets.ledger?.watch(engine, rule)
     const restored = this.#outputs.restore(missing)
@@ -131,7 +150,10 @@ export class ContentUpdate {
     const paths = pathsNamedBy(rule.spec.cmd ?? [], targets.book)
     for (const key of prereqs.keys) paths.delete(key)
     for (const path of paths) {
-      if ([...rule.paths, ...this.#outputs.implied].some((own) => path === own || liesIn(path, own))) continue
+      if (
+        [...rule.paths, ...this.#outputs.implied].some((own) => path === own || liesIn(path, own))
+      )
+        continue
       const stats = targets.engine.cache.files.stat(path)
       if (!stats || stats.isFile()) named.set(path, this.#read(`file:${path}`))
     }
@@ -195,7 +217,8 @@ export class ContentUpdate {
     const { targets, rule } = this.#job
     const { type, spec, key } = rule
     if (spec.cache === false || (type === 'file' && !spec.outputs)) return undefined
-    const mayMakeFolder = type === 'directory' || this.#hasFolder() || (spec.cmd && !looksLikeFile(key))
+    const mayMakeFolder =
+      type === 'directory' || this.#hasFolder() || (spec.cmd && !looksLikeFile(key))
     return mayMakeFolder && targets.local
       ? new Trail(targets.local, [...rule.paths, ...this.#outputs.implied])
       : undefined
@@ -206,7 +229,12 @@ export class ContentUpdate {
     const cleared = this.#job.rule.spec.cache === false ? [] : this.#outputs.clear(previous)
     const before = this.#outputs.survey()
     const known = new Set(previous.map(({ path }) => path))
-    return { named, cleared, before, strays: trail?.begin(before, (path) => known.has(path)) ?? (new Map() as Strays) }
+    return {
+      named,
+      cleared,
+      before,
+      strays: trail?.begin(before, (path) => known.has(path)) ?? (new Map() as Strays),
+    }
   }
 
   /** Each counts as it was before the run, unless the command itself writes it. Returns those that it does. */
@@ -214,7 +242,10 @@ export class ContentUpdate {
     const wrote: string[] = []
     for (const [path, content] of before) {
       const key = `file:${path}`
-      const isWritten = content === MISSING ? this.#read(key) !== MISSING : readNotes(this.#entry).wrote.includes(path)
+      const isWritten =
+        content === MISSING
+          ? this.#read(key) !== MISSING
+          : readNotes(this.#entry).wrote.includes(path)
       if (isWritten) wrote.push(path)
       if (isWritten || content !== MISSING || looksLikeFile(path))
         inputs.add(key, isWritten ? this.#read(key) : content)
@@ -235,7 +266,11 @@ export class ContentUpdate {
       this.#outputs.putBack(cleared)
       targets.prereqs.forget()
       if (!this.#hasFolder()) return
-      const outputs = this.#outputs.capture(before, this.#entry?.outputs ?? [], rule.spec.cache !== false)
+      const outputs = this.#outputs.capture(
+        before,
+        this.#entry?.outputs ?? [],
+        rule.spec.cache !== false,
+      )
       this.#outputs.adopt(outputs, strays, before)
       targets.shelf.set(rule.key, { recipe: '', inputs: [], outputs })
     } catch {

@@ -24,7 +24,11 @@ async function whyRun(job: Job, marker: string | undefined): Promise<string | un
   if (marker && existsSync(marker)) return 'its last run did not finish'
   const newer =
     prereqs.keys.find((_, at) => prereqs.built[at]!.mtime! > mtime) ??
-    (await firstChangedRequest(job, readNotes(targets.shelf.get(rule.key)).asked, (now) => now.mtime! > mtime))
+    (await firstChangedRequest(
+      job,
+      readNotes(targets.shelf.get(rule.key)).asked,
+      (now) => now.mtime! > mtime,
+    ))
   return newer && `${newer} is newer`
 }
 

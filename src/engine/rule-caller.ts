@@ -40,7 +40,8 @@ export class Caller {
     const { engine, book } = this.targets
     const keys = book.keysOf(checkTargetNames(names))
     // A context that outlives its rule can still build, but not on that rule's behalf.
-    if (this.isFinished) return this.targets.result(keys, await engine.needAll(keys, this.#node.chain()))
+    if (this.isFinished)
+      return this.targets.result(keys, await engine.needAll(keys, this.#node.chain()))
     const request = this.#need(keys)
     this.#requests.add(request)
     try {

@@ -20,14 +20,21 @@ export function alwaysNew(): Built {
 }
 
 /** Whether a rule is there for what it does and not for a file, as far as can be told before it runs. */
-export function isTask({ engine, shelf }: RuleTargets, { key, type, paths, isGroup }: Rule): boolean {
+export function isTask(
+  { engine, shelf }: RuleTargets,
+  { key, type, paths, isGroup }: Rule,
+): boolean {
   if (type !== 'auto' || isGroup) return type === 'phony'
   return !shelf.entries.has(key) && !paths.some((path) => engine.cache.files.stat(path))
 }
 
 /** A task has no entry, even where a folder has its name. By time, most rules have none. */
 function mayBeTask(targets: RuleTargets, rule: Rule): boolean {
-  const isUnknown = rule.type === 'auto' && !rule.isGroup && !targets.byMtime && !targets.shelf.entries.has(rule.key)
+  const isUnknown =
+    rule.type === 'auto' &&
+    !rule.isGroup &&
+    !targets.byMtime &&
+    !targets.shelf.entries.has(rule.key)
   return isUnknown || isTask(targets, rule)
 }
 

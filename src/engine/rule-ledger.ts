@@ -15,7 +15,8 @@ type Row = [path: string, stamp: string]
 /** Equal bytes would not do: a copy of the user's, or a source behind a new link, has them too. */
 const stampOf = ({ ino, size, ctimeMs }: Stats): string => `${ino} ${size} ${ctimeMs}`
 
-const covers = (tops: string[], path: string): boolean => tops.some((top) => path === top || liesIn(path, top))
+const covers = (tops: string[], path: string): boolean =>
+  tops.some((top) => path === top || liesIn(path, top))
 
 /** The files that this machine saw each rule create. It takes nothing from the store, whose word is not enough to delete on. */
 export class Ledger {
@@ -37,11 +38,15 @@ export class Ledger {
 
   /** The published folders that a rule's outputs are in, or hold. */
   foldersOf({ paths }: Rule): string[] {
-    return this.#folders.filter((folder) => covers(paths, folder) || paths.some((path) => liesIn(path, folder)))
+    return this.#folders.filter(
+      (folder) => covers(paths, folder) || paths.some((path) => liesIn(path, folder)),
+    )
   }
 
   isPublished(path: string): boolean {
-    return this.#folders.some((folder) => liesIn(path, folder) && isPlainRelative(path.slice(folder.length + 1)))
+    return this.#folders.some(
+      (folder) => liesIn(path, folder) && isPlainRelative(path.slice(folder.length + 1)),
+    )
   }
 
   /** Call it before a rule's outputs are written, and the result afterwards. */
@@ -52,11 +57,13 @@ export class Ledger {
     const before = outputs.survey(rule.paths)
     // A task named "pages" does not own what it adds to that folder.
     const isShared = rule.type === 'auto' && known.size === 0 && before.get(rule.key)?.isDirectory()
-    const isOurs = (path: string): boolean => !before.has(path) || stampOf(before.get(path)!) === known.get(path)
+    const isOurs = (path: string): boolean =>
+      !before.has(path) || stampOf(before.get(path)!) === known.get(path)
     return () => {
       const rows: Row[] = [...known].filter(([path]) => !covers(rule.paths, path))
       for (const [path, stats] of outputs.survey(rule.paths.slice(isShared ? 1 : 0))) {
-        if (!stats.isDirectory() && this.isPublished(path) && isOurs(path)) rows.push([path, stampOf(stats)])
+        if (!stats.isDirectory() && this.isPublished(path) && isOurs(path))
+          rows.push([path, stampOf(stats)])
       }
       this.#set(rule.key, rows)
     }
@@ -92,14 +99,16 @@ export class Ledger {
   #remove(path: string, stamp: string): boolean {
     let isRemoved = false
     try {
-      if (!this.isPublished(path) || stampOf(lstatSync(this.#files.absolute(path))) !== stamp) return false
+      if (!this.isPublished(path) || stampOf(lstatSync(this.#files.absolute(path))) !== stamp)
+        return false
       // A folder may have been moved among the sources, with a link left in its place.
       for (let up = folderOf(path); this.isPublished(up); up = folderOf(up)) {
         if (!lstatSync(this.#files.absolute(up)).isDirectory()) return false
       }
       rmSync(this.#files.absolute(path))
       isRemoved = true
-      for (let up = folderOf(path); this.isPublished(up); up = folderOf(up)) rmdirSync(this.#files.absolute(up))
+      for (let up = folderOf(path); this.isPublished(up); up = folderOf(up))
+        rmdirSync(this.#files.absolute(up))
     } catch {
       // It is gone already, or its folder holds something else.
     }

@@ -30,9 +30,11 @@ export function reportVanished(targets: RuleTargets, ofSite: () => string[]): Se
   const paths: string[] = []
   let current: Set<string | undefined> | undefined
   const written = ({ outputs }: Entry): Output[] => outputs.filter(({ origin }) => origin)
-  const writtenNow = (): Output[] => [...shelf.entries.values()].filter((entry) => shelf.isUsed(entry)).flatMap(written)
+  const writtenNow = (): Output[] =>
+    [...shelf.entries.values()].filter((entry) => shelf.isUsed(entry)).flatMap(written)
   for (const [key, entry] of shelf.entries) {
-    if (shelf.isUsed(entry) || book.rules.has(key) || readNotes(entry).published.length === 0) continue
+    if (shelf.isUsed(entry) || book.rules.has(key) || readNotes(entry).published.length === 0)
+      continue
     current ??= new Set([...ofSite(), ...writtenNow().map(({ path }) => path)])
     for (const output of written(entry)) {
       const { path = '' } = output

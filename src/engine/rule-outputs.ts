@@ -1,4 +1,13 @@
-import { chmodSync, lstatSync, mkdirSync, readlinkSync, rmdirSync, rmSync, symlinkSync, type Stats } from 'node:fs'
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  rmdirSync,
+  rmSync,
+  symlinkSync,
+  type Stats,
+} from 'node:fs'
 import { dirname, isAbsolute } from 'node:path'
 import type { Engine } from './engine.ts'
 import { FOLDER, type Files } from './files.ts'
@@ -73,9 +82,11 @@ export class RuleOutputs {
     const { paths } = this.#rule
     if (outputs.length === 1 && paths.length === 1 && outputs[0]!.path === paths[0]) {
       const known = this.#files.stamps.vouched(paths[0]!)
-      if (known?.digest === outputs[0]!.content && known.mode % 0o1000 === outputs[0]!.mode) return []
+      if (known?.digest === outputs[0]!.content && known.mode % 0o1000 === outputs[0]!.mode)
+        return []
       const stats = this.#lstat(paths[0]!)
-      if (!stats?.isDirectory()) return !stats ? outputs : this.#holds(outputs[0]!, stats) ? [] : 'changed'
+      if (!stats?.isDirectory())
+        return !stats ? outputs : this.#holds(outputs[0]!, stats) ? [] : 'changed'
     }
     const stored = new Set(outputs.map(({ path }) => path))
     if (stored.size < outputs.length || !paths.some((path) => stored.has(path))) return 'changed'
@@ -110,8 +121,11 @@ export class RuleOutputs {
     const tops = this.#ownFolders(outputs)
     const cleared = outputs.toReversed().filter((output) => {
       const { path = '', origin } = output
-      const stats = origin === 'created' && this.#topOf(path, tops) !== undefined && this.#lstat(path)
-      return stats && !this.#isShared(path, stats) && this.#holds(output, stats) && this.#remove(output)
+      const stats =
+        origin === 'created' && this.#topOf(path, tops) !== undefined && this.#lstat(path)
+      return (
+        stats && !this.#isShared(path, stats) && this.#holds(output, stats) && this.#remove(output)
+      )
     })
     return cleared.reverse()
   }
@@ -125,9 +139,13 @@ export class RuleOutputs {
   fingerprint(outputs: Output[]): string {
     const seen = outputs.map(({ path = '', content }) => {
       if (!content.startsWith(LINK)) return content
-      return this.#rule.paths.includes(path) ? this.#files.deepContent(path) : content + this.#files.content(path)
+      return this.#rule.paths.includes(path)
+        ? this.#files.deepContent(path)
+        : content + this.#files.content(path)
     })
-    return seen.length === 1 ? seen[0]! : hash(outputs.map(({ path }, at) => `${path}\0${seen[at]}`).join('\0'))
+    return seen.length === 1
+      ? seen[0]!
+      : hash(outputs.map(({ path }, at) => `${path}\0${seen[at]}`).join('\0'))
   }
 
   /** Describes the outputs after a run. With `store`, the files that the rule wrote go into the pack. */
@@ -138,7 +156,11 @@ export class RuleOutputs {
       return stats && (earlier.has(path) || !untouched(before.get(path), stats))
     })
     return [...this.survey([...this.#rule.paths, ...written])].map(([path, stats]) => {
-      const output: Output = { path, content: this.#contentOf(path, stats), mode: stats.mode & 0o777 }
+      const output: Output = {
+        path,
+        content: this.#contentOf(path, stats),
+        mode: stats.mode & 0o777,
+      }
       const last = earlier.get(path)
       const same = last?.content === output.content ? last : undefined
       if (!before.has(path)) output.origin = 'created'
@@ -146,7 +168,9 @@ export class RuleOutputs {
       else if (same?.origin) output.origin = same.origin
       if (!store || !output.origin || !stats.isFile()) return output
       const kept = same && !this.#engine.options.force ? blobOf(same) : undefined
-      const blob = kept ?? this.#engine.cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size))
+      const blob =
+        kept ??
+        this.#engine.cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size))
       return { ...output, at: blob?.at, size: blob?.size }
     })
   }
@@ -157,13 +181,22 @@ export class RuleOutputs {
    */
   adopt(made: Output[], strays: Strays, before: Survey): void {
     if (strays.size === 0) return
-    const isCreated = ({ path = '', origin }: Output): boolean => origin === 'created' || strays.get(path) === 'during'
-    const tops = made.filter((output) => this.#rule.paths.includes(output.path!) && isCreated(output))
+    const isCreated = ({ path = '', origin }: Output): boolean =>
+      origin === 'created' || strays.get(path) === 'during'
+    const tops = made.filter(
+      (output) => this.#rule.paths.includes(output.path!) && isCreated(output),
+    )
     for (const output of made) {
       const { path = '', content } = output
       if (!strays.has(path)) continue
-      const isInOwn = tops.some((top) => top.content === FOLDER && (top === output || liesIn(path, top.path!)))
-      if (isInOwn && strays.get(path) === 'during' && (content === FOLDER || this.#isWritten(path, before)))
+      const isInOwn = tops.some(
+        (top) => top.content === FOLDER && (top === output || liesIn(path, top.path!)),
+      )
+      if (
+        isInOwn &&
+        strays.get(path) === 'during' &&
+        (content === FOLDER || this.#isWritten(path, before))
+      )
         output.origin = 'created'
       else if (content !== FOLDER) output.origin = 'rewritten'
     }
@@ -174,7 +207,10 @@ export class RuleOutputs {
     const tops = this.#ownFolders(made)
     return made.filter(
       ({ path = '', content, origin }) =>
-        origin && content !== FOLDER && tops.some((top) => liesIn(path, top)) && !this.#isWritten(path, before),
+        origin &&
+        content !== FOLDER &&
+        tops.some((top) => liesIn(path, top)) &&
+        !this.#isWritten(path, before),
     )
   }
 
@@ -206,7 +242,9 @@ export class RuleOutputs {
   #ownFolders(outputs: Output[]): string[] {
     const { key, type, paths } = this.#rule
     const isOwn = (top: string): boolean =>
-      top !== key || type === 'directory' || outputs.some(({ path, origin }) => path === top && origin === 'created')
+      top !== key ||
+      type === 'directory' ||
+      outputs.some(({ path, origin }) => path === top && origin === 'created')
     return paths.filter((top) => this.#lstat(top)?.isDirectory() && isOwn(top))
   }
 
@@ -231,7 +269,9 @@ export class RuleOutputs {
   /** The output that a stored path lies in, unless the way from there leads through a link or another rule's target. */
   #topOf(path: string, tops: string[]): string | undefined {
     if (tops.includes(path)) return path
-    const top = tops.find((name) => liesIn(path, name) && isPlainRelative(path.slice(name.length + 1)))
+    const top = tops.find(
+      (name) => liesIn(path, name) && isPlainRelative(path.slice(name.length + 1)),
+    )
     for (let inner = path; top !== undefined && inner !== top; inner = folderOf(inner)) {
       if (this.#book.makes(inner) && this.#book.find(inner) !== this.#rule) return undefined
       if (this.#lstat(folderOf(inner))?.isDirectory() === false) return undefined
@@ -251,7 +291,8 @@ export class RuleOutputs {
       else {
         const text = content.slice(LINK.length)
         // `..` after a name could climb out through another link.
-        if (top === path || isAbsolute(text) || !isPlainRelative(text.replace(/^(\.\.?\/)+/, ''))) return false
+        if (top === path || isAbsolute(text) || !isPlainRelative(text.replace(/^(\.\.?\/)+/, '')))
+          return false
         if (!isWithin(this.#files.absolute(top), `${dirname(absolute)}/${text}`)) return false
         symlinkSync(text, absolute)
       }

@@ -52,7 +52,9 @@ export class PrereqBuilder {
     const makers = keys.map((key) => engine.makerOf(key) ?? this.#folderRuleFor(key, asker))
     const look = (): MaybePromise<Outcome[]> => {
       const outcomes = keys.map((key, at) => this.#look(key, makers[at], asker, node))
-      return outcomes.some((outcome) => outcome instanceof Promise) ? Promise.all(outcomes) : (outcomes as Outcome[])
+      return outcomes.some((outcome) => outcome instanceof Promise)
+        ? Promise.all(outcomes)
+        : (outcomes as Outcome[])
     }
     if (makers.every((name) => name === undefined || engine.graph.outcomeOf(name))) return look()
     const names = makers.filter((name) => name !== undefined)
@@ -84,13 +86,22 @@ export class PrereqBuilder {
     if (made instanceof Failure) return made
     if (made && (maker === key || book.find(maker!) === undefined)) {
       if (byMtime && made.mtime !== undefined) return made
-      if (byMtime) return this.timeOf(key).then((time) => ({ ...made, mtime: time === -Infinity ? Infinity : time }))
+      if (byMtime)
+        return this.timeOf(key).then((time) => ({
+          ...made,
+          mtime: time === -Infinity ? Infinity : time,
+        }))
       // The files that other rules make in a folder are no part of its rule's output, but they are in it.
       const seesOthers = book.holdsTargets(key) && !asker.paths.some((path) => liesIn(path, key))
-      return seesOthers ? { fingerprint: hash(made.fingerprint + this.#contentOf(key, asker)) } : made
+      return seesOthers
+        ? { fingerprint: hash(made.fingerprint + this.#contentOf(key, asker)) }
+        : made
     }
     const missing = (): MaybePromise<Outcome> => this.#missing(key, node)
-    if (byMtime) return this.timeOf(key).then((mtime) => (mtime > -Infinity ? { fingerprint: '', mtime } : missing()))
+    if (byMtime)
+      return this.timeOf(key).then((mtime) =>
+        mtime > -Infinity ? { fingerprint: '', mtime } : missing(),
+      )
     const fingerprint = this.#contentOf(key, asker)
     return fingerprint === MISSING ? missing() : { fingerprint }
   }
@@ -137,18 +148,26 @@ export class PrereqBuilder {
     const parts = names.map((name) => (this.#isGlob(name) ? new Glob(name, book) : name))
     // An `auto` rule named like a folder is more often a task, such as "test", than that folder's maker.
     const makesFolder = ({ key, type }: Rule): boolean =>
-      type === 'directory' || !files.stat(key) || shelf.entries.get(key)?.outputs[0]?.origin === 'created'
+      type === 'directory' ||
+      !files.stat(key) ||
+      shelf.entries.get(key)?.outputs[0]?.origin === 'created'
     const first = parts.flatMap((part) => {
       if (typeof part === 'string') return engine.makerOf(book.keyOf(part)) ?? []
-      const makers = part.folderRules().filter((other) => makesFolder(other) && !book.below([other]).has(rule))
+      const makers = part
+        .folderRules()
+        .filter((other) => makesFolder(other) && !book.below([other]).has(rule))
       return makers.map(({ key }) => key)
     })
     const failure = Failure.among(await engine.needAll(first, node))
     if (failure) return failure
-    const exclusions = parts.flatMap((part) => (typeof part !== 'string' && part.excludes ? part : []))
+    const exclusions = parts.flatMap((part) =>
+      typeof part !== 'string' && part.excludes ? part : [],
+    )
     return parts.flatMap((part) => {
       if (typeof part === 'string') return part
-      return part.expand(files, rule).filter((path) => !exclusions.some(({ matches }) => matches(path)))
+      return part
+        .expand(files, rule)
+        .filter((path) => !exclusions.some(({ matches }) => matches(path)))
     })
   }
 }

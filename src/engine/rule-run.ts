@@ -56,7 +56,8 @@ export class RuleRun {
     const pending = targets.prereqs.need(keys, rule, node)
     const outcomes = pending instanceof Promise ? await this.#seat.away(pending) : pending
     outcomes.forEach((outcome, at) => {
-      if (!this.asked.has(keys[at]!)) this.asked.set(keys[at]!, outcome instanceof Failure ? '' : outcome.fingerprint)
+      if (!this.asked.has(keys[at]!))
+        this.asked.set(keys[at]!, outcome instanceof Failure ? '' : outcome.fingerprint)
     })
     return targets.result(keys, outcomes)
   }
@@ -88,7 +89,8 @@ export class RuleRun {
     const noteOutputs = targets.ledger?.watch(targets.engine, rule)
     const takeOver = targets.book.neighbour?.watch(paths)
     const closeFolders = targets.parentFolders.open(paths.map((path) => files.absolute(path)))
-    const toRemove = (spec.keepOnFailure ?? type !== 'file') ? [] : paths.filter((path) => !this.#mayBeUsers(path))
+    const toRemove =
+      (spec.keepOnFailure ?? type !== 'file') ? [] : paths.filter((path) => !this.#mayBeUsers(path))
     try {
       if (args) await this.#command(args)
       else await this.#caller.call(() => spec.invoke!(context))
@@ -116,7 +118,10 @@ export class RuleRun {
   #removeFailed(path: string): void {
     const { targets, rule } = this.#job
     try {
-      rmSync(targets.engine.cache.files.absolute(path), { recursive: rule.type !== 'file', force: true })
+      rmSync(targets.engine.cache.files.absolute(path), {
+        recursive: rule.type !== 'file',
+        force: true,
+      })
     } catch {
       // A folder where a file was meant is not ours to remove, and the rule's own error is the one to report.
     }
@@ -125,7 +130,11 @@ export class RuleRun {
   async #command(args: string[]): Promise<void> {
     const { engine, script, book } = this.#job.targets
     const { runCommand } = require('./command.ts') as typeof import('./command.ts')
-    await runCommand(args, { cwd: book.root, reserveStdout: script.reserveStdout, signal: engine.signal })
+    await runCommand(args, {
+      cwd: book.root,
+      reserveStdout: script.reserveStdout,
+      signal: engine.signal,
+    })
   }
 
   #checkTarget(): void {
@@ -137,7 +146,8 @@ export class RuleRun {
       if (wanted === 'auto') continue
       const stats = files.stat(path)
       if (!stats) throw new UserError(`${subject} did not make the ${wanted} ${path}.`)
-      if (wanted === 'file' && !stats.isFile()) throw new UserError(`${path} should be a regular file, but is not.`)
+      if (wanted === 'file' && !stats.isFile())
+        throw new UserError(`${path} should be a regular file, but is not.`)
       if (wanted !== 'directory') continue
       if (!stats.isDirectory()) throw new UserError(`${path} should be a directory, but is not.`)
       if (!isGroup) utimesSync(files.absolute(path), new Date(), new Date())

@@ -62,7 +62,8 @@ export class RuleTargets implements Targets {
     const { jobs } = engine.options
     this.#commands = new Slots(jobs ?? Math.max(COMMANDS_AT_ONCE, availableParallelism()))
     this.#functions = jobs === undefined ? new Slots(FUNCTIONS_AT_ONCE) : this.#commands
-    for (const message of book.warnings) engine.warnings.push({ severity: 'warning', message, file: script.file })
+    for (const message of book.warnings)
+      engine.warnings.push({ severity: 'warning', message, file: script.file })
   }
 
   get shelf(): Shelf {
@@ -71,7 +72,9 @@ export class RuleTargets implements Targets {
 
   /** Unset in a build with no cache. */
   get local(): LocalFolder | undefined {
-    return this.engine.cache.lockName === undefined ? undefined : (this.#local ??= LocalFolder.tryOpen(this.book.root))
+    return this.engine.cache.lockName === undefined
+      ? undefined
+      : (this.#local ??= LocalFolder.tryOpen(this.book.root))
   }
 
   reportLeftover(warning: Problem): void {
@@ -98,7 +101,9 @@ export class RuleTargets implements Targets {
   /** Lets signals and messages in now and then, which a run of synchronous rules would never do. */
   pause(): Promise<void> | undefined {
     if (!this.#pause && this.engine.progress()) {
-      this.#pause = new Promise((resolve) => setImmediate(resolve)).then(() => (this.#pause = undefined))
+      this.#pause = new Promise((resolve) => setImmediate(resolve)).then(
+        () => (this.#pause = undefined),
+      )
     }
     return this.#pause
   }
@@ -109,7 +114,10 @@ export class RuleTargets implements Targets {
     if (failure) throw failure.toError()
     let mtime = -Infinity
     for (const key of keys) {
-      mtime = Math.max(mtime, this.book.rules.get(key)?.type === 'phony' ? Infinity : await this.prereqs.timeOf(key))
+      mtime = Math.max(
+        mtime,
+        this.book.rules.get(key)?.type === 'phony' ? Infinity : await this.prereqs.timeOf(key),
+      )
     }
     return { mtime }
   }
@@ -121,7 +129,9 @@ export class RuleTargets implements Targets {
           this.prereqs.listed(rule, own, node),
         )
         return then(listed, (prereqs) =>
-          prereqs instanceof Failure ? prereqs : this.#update({ targets: this, rule, node, prereqs }),
+          prereqs instanceof Failure
+            ? prereqs
+            : this.#update({ targets: this, rule, node, prereqs }),
         )
       },
       (error) => this.engine.fail(error, rule.name, node.chain(), this.script.file),
@@ -130,7 +140,9 @@ export class RuleTargets implements Targets {
 
   /** A generator may build something to learn its names from. */
   async #readPrereqs(rule: Rule, node: Node): Promise<string[]> {
-    const caller = new Caller(this, node, async (keys) => this.result(keys, await this.prereqs.need(keys, rule, node)))
+    const caller = new Caller(this, node, async (keys) =>
+      this.result(keys, await this.prereqs.need(keys, rule, node)),
+    )
     try {
       return await caller.call(() => this.book.readPrereqs(rule))
     } finally {
@@ -151,7 +163,11 @@ export class RuleTargets implements Targets {
   #sumOfGroup({ rule: { key, type }, prereqs: { built } }: Job): MaybePromise<Built> {
     if (type === 'phony') return alwaysNew()
     if (!this.byMtime) {
-      return { fingerprint: hash(this.engine.cache.files.deepContent(key) + built.map((b) => b.fingerprint).join()) }
+      return {
+        fingerprint: hash(
+          this.engine.cache.files.deepContent(key) + built.map((b) => b.fingerprint).join(),
+        ),
+      }
     }
     return this.prereqs.timeOf(key).then((own) => ({
       fingerprint: '',

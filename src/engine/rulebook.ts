@@ -77,7 +77,9 @@ export class Rulebook {
     this.#places = new RegExp(`(?:${places.join('|')})(?![\\w.-])`, 'g')
     const { rules = {} } = options
     for (const name in rules) this.#add(name, rules[name]!)
-    this.rules.forEach((rule) => rule.spec.outputs?.forEach((output) => this.#addOutput(rule, output)))
+    this.rules.forEach((rule) =>
+      rule.spec.outputs?.forEach((output) => this.#addOutput(rule, output)),
+    )
   }
 
   /** `./a.txt`, `dir/` and a path in full name the same targets as `a.txt` and `dir`. */
@@ -119,7 +121,9 @@ export class Rulebook {
 
   /** Whether a rule makes something inside this path. */
   holdsTargets(key: string): boolean {
-    this.#folders ??= foldersAbove([...this.rules.values()].flatMap(({ paths, isGroup }) => (isGroup ? [] : paths)))
+    this.#folders ??= foldersAbove(
+      [...this.rules.values()].flatMap(({ paths, isGroup }) => (isGroup ? [] : paths)),
+    )
     return this.#folders.has(key)
   }
 
@@ -159,7 +163,8 @@ export class Rulebook {
   below(rules: Rule[], through?: (rule: Rule) => boolean): Set<Rule> {
     const found = new Set(rules)
     for (const rule of found) {
-      if (through?.(rule) !== false) for (const other of this.#rulesNamed(rule.prereqs ?? [])) found.add(other)
+      if (through?.(rule) !== false)
+        for (const other of this.#rulesNamed(rule.prereqs ?? [])) found.add(other)
     }
     return found
   }
@@ -192,14 +197,23 @@ export class Rulebook {
     const prereqs = Array.isArray(listed) ? checkPrereqs(name, listed) : undefined
     const isGroup = !spec.cmd && !spec.invoke
     this.#hasDirectories ||= type === 'directory'
-    this.rules.set(key, { name, key, spec, type, isGroup, paths: type === 'phony' ? [] : [key], prereqs })
+    this.rules.set(key, {
+      name,
+      key,
+      spec,
+      type,
+      isGroup,
+      paths: type === 'phony' ? [] : [key],
+      prereqs,
+    })
   }
 
   #addOutput(rule: Rule, output: string): void {
     const path = this.#pathOf(rule.name, output)
     const other = this.find(path)
     if (other === rule) return
-    if (other && !other.isGroup) throw new UserError(`The rules "${other.name}" and "${rule.name}" both make ${path}.`)
+    if (other && !other.isGroup)
+      throw new UserError(`The rules "${other.name}" and "${rule.name}" both make ${path}.`)
     this.#makers.set(path, rule)
     rule.paths.push(path)
   }
@@ -208,7 +222,9 @@ export class Rulebook {
   #pathOf(rule: string, output: string): string {
     const path = this.keyOf(output)
     if (!/^(\.|\.\.(\/\.\.)*|\/)$/.test(path)) return path
-    throw new UserError(`The rule "${rule}" cannot make "${output}": that is, or holds, the project's own folder.`)
+    throw new UserError(
+      `The rule "${rule}" cannot make "${output}": that is, or holds, the project's own folder.`,
+    )
   }
 
   #link(group: Rule): void {

@@ -14,7 +14,8 @@ parentPort!.on('message', ({ root, paths, numbers, modes, stop }: ScoutRequest) 
     try {
       const stats = lstatSync(isAbsolute(path) ? path : `${root}/${path}`, QUIET)
       if (!stats?.isFile() || stats.size !== numbers[at] || stats.ino !== numbers[at + 1]) continue
-      if (stats.mtimeMs === numbers[at + 2] && stats.ctimeMs === numbers[at + 3]) Atomics.store(modes, row, stats.mode)
+      if (stats.mtimeMs === numbers[at + 2] && stats.ctimeMs === numbers[at + 3])
+        Atomics.store(modes, row, stats.mode)
     } catch {
       // The main thread looks for itself.
     }

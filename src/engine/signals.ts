@@ -31,7 +31,8 @@ export function stopOnSignals(engine: Engine): () => void {
     for (const signal of SIGNALS) process.off(signal, stop)
     if (!received || process.listenerCount(received) > 0) return
     // Those that a rule's function started.
-    const { childrenOf, signalTrees } = require('./command-tree.ts') as typeof import('./command-tree.ts')
+    const { childrenOf, signalTrees } =
+      require('./command-tree.ts') as typeof import('./command-tree.ts')
     signalTrees(childrenOf(process.pid), received)
     process.kill(process.pid, received)
   }

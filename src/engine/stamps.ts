@@ -71,7 +71,10 @@ export class Stamps {
   scout(root: string): void {
     const { length } = this.#paths
     if (!scout || length < SCOUT_FROM) return
-    const [modes, stop] = [new Uint16Array(new SharedArrayBuffer(length * 2)), new Int32Array(new SharedArrayBuffer(4))]
+    const [modes, stop] = [
+      new Uint16Array(new SharedArrayBuffer(length * 2)),
+      new Int32Array(new SharedArrayBuffer(4)),
+    ]
     this.#scouting = { root, paths: this.#paths.join('\0'), numbers: this.#numbers, modes, stop }
     scout.postMessage(this.#scouting)
   }
@@ -139,9 +142,14 @@ export class Stamps {
     const wanted = new Set(prune ? this.#used : [...this.#used, ...this.#rows.values()])
     const rows = [...wanted].filter((row) => this.#rows.get(this.#paths[row]!) === row)
     const numbers = new Float64Array(rows.length * 4)
-    for (let at = 0; at < numbers.length; at++) numbers[at] = this.#numbers[rows[at >> 2]! * 4 + (at & 3)]!
+    for (let at = 0; at < numbers.length; at++)
+      numbers[at] = this.#numbers[rows[at >> 2]! * 4 + (at & 3)]!
     const joined = (column: string[]): string => rows.map((row) => column[row]).join('\0')
-    const stored: Stored = [joined(this.#paths), joined(this.#digests), Buffer.from(numbers.buffer).toString('base64')]
+    const stored: Stored = [
+      joined(this.#paths),
+      joined(this.#digests),
+      Buffer.from(numbers.buffer).toString('base64'),
+    ]
     this.#local?.write('stamps', VERSION, stored)
   }
 }

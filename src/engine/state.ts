@@ -60,7 +60,10 @@ function isState(value: unknown): value is State {
       isCount(pack) &&
       isCount(packSize) &&
       sets.every((set) => isText(set[0]) && isInputs(set[1])) &&
-      shelves.every((shelf) => isText(shelf[0]) && shelf[1].every((named) => isText(named[0]) && isEntry(named[1])))
+      shelves.every(
+        (shelf) =>
+          isText(shelf[0]) && shelf[1].every((named) => isText(named[0]) && isEntry(named[1])),
+      )
     )
   } catch {
     return false
@@ -72,8 +75,15 @@ export interface StoredState {
   digest: Digest
 }
 
-export function readState(folder: string, known?: StoredState): StoredState | 'missing' | 'other label' | 'damaged' {
-  const found = readSealed(join(folder, 'state'), VERSION, known && { value: known.state, digest: known.digest })
+export function readState(
+  folder: string,
+  known?: StoredState,
+): StoredState | 'missing' | 'other label' | 'damaged' {
+  const found = readSealed(
+    join(folder, 'state'),
+    VERSION,
+    known && { value: known.state, digest: known.digest },
+  )
   if (typeof found === 'string') return found
   if (found.value === known?.state) return known!
   return isState(found.value) ? { state: found.value, digest: found.digest } : 'damaged'

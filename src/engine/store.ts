@@ -4,7 +4,14 @@ import type { Digest } from './hash.ts'
 import { makeRealFolder } from './local-folder.ts'
 import { Pack } from './pack.ts'
 import { Shelf } from './shelf.ts'
-import { readState, writeState, type Blob, type Output, type State, type StoredState } from './state.ts'
+import {
+  readState,
+  writeState,
+  type Blob,
+  type Output,
+  type State,
+  type StoredState,
+} from './state.ts'
 
 export function blobOf(output: Output): Blob | undefined {
   return output.at === undefined || output.size === undefined ? undefined : (output as Blob)
@@ -65,10 +72,13 @@ export class Store {
       const ours = this.shelf(owner)
       for (const [name, entry] of theirs.entries) {
         if (which === 'used' && !theirs.isUsed(entry)) continue
-        const known = new Map(ours.entries.get(name)?.outputs.map((output) => [output.content, blobOf(output)]))
+        const known = new Map(
+          ours.entries.get(name)?.outputs.map((output) => [output.content, blobOf(output)]),
+        )
         const outputs = entry.outputs.map((output) => {
           const blob = blobOf(output)
-          const copy = blob && (known.get(output.content) ?? this.pack?.append(other.pack!.read(blob)))
+          const copy =
+            blob && (known.get(output.content) ?? this.pack?.append(other.pack!.read(blob)))
           return { ...output, at: copy?.at, size: copy?.size }
         })
         ours.entries.set(name, { ...entry, outputs })
@@ -81,19 +91,27 @@ export class Store {
   save(): boolean {
     const folder = this.#folder
     if (folder === undefined || !this.pack) return false
-    if (this.damage === undefined && ![...this.shelves.values()].some((shelf) => shelf.changed)) return false
+    if (this.damage === undefined && ![...this.shelves.values()].some((shelf) => shelf.changed))
+      return false
     this.#flatten()
     this.pack.flush()
     if (this.pack.failure !== undefined) this.#dropBlobsPast(this.pack.flushed)
     else this.pack = this.#compacted(folder, this.pack)
     const shelves: State['shelves'] = []
-    for (const [owner, { entries }] of this.shelves) if (entries.size > 0) shelves.push([owner, [...entries]])
+    for (const [owner, { entries }] of this.shelves)
+      if (entries.size > 0) shelves.push([owner, [...entries]])
     const before = this.#digest
-    const state = { pack: this.pack.number, packSize: this.pack.flushed, shelves, sets: this.#liveSets() }
+    const state = {
+      pack: this.pack.number,
+      packSize: this.pack.flushed,
+      shelves,
+      sets: this.#liveSets(),
+    }
     this.#digest = writeState(folder, state, before)
     lastSaved = { state, digest: this.#digest }
     for (const name of readdirSync(folder)) {
-      if (name !== 'state' && name !== this.pack.name) rmSync(join(folder, name), { recursive: true, force: true })
+      if (name !== 'state' && name !== this.pack.name)
+        rmSync(join(folder, name), { recursive: true, force: true })
     }
     return this.#digest !== before
   }
@@ -105,7 +123,8 @@ export class Store {
   #storedOutputs(): (Output & Blob)[] {
     const stored: Output[] = []
     for (const { entries } of this.shelves.values()) {
-      for (const { outputs } of entries.values()) for (const output of outputs) if (blobOf(output)) stored.push(output)
+      for (const { outputs } of entries.values())
+        for (const output of outputs) if (blobOf(output)) stored.push(output)
     }
     return stored as (Output & Blob)[]
   }
@@ -137,7 +156,8 @@ export class Store {
         if (set) live.set(inputs[at + 1]!, set)
       }
     }
-    for (const { entries } of this.shelves.values()) for (const { inputs } of entries.values()) mark(inputs)
+    for (const { entries } of this.shelves.values())
+      for (const { inputs } of entries.values()) mark(inputs)
     for (const inputs of live.values()) mark(inputs)
     return [...live]
   }

@@ -10,7 +10,11 @@ export function startThread(name: string, options: WorkerOptions = {}): Worker |
   if (availableParallelism() < 2) return undefined
   try {
     const threads = require('node:worker_threads') as typeof import('node:worker_threads')
-    const worker = new threads.Worker(join(__dirname, `${name}.thread.js`), { env: {}, execArgv: [], ...options })
+    const worker = new threads.Worker(join(__dirname, `${name}.thread.js`), {
+      env: {},
+      execArgv: [],
+      ...options,
+    })
     worker.on('error', () => {}).unref()
     return worker
   } catch {

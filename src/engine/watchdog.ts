@@ -60,7 +60,8 @@ export class Watchdog {
       const { user, system } = process.cpuUsage(cpu)
       cpu = process.cpuUsage()
       const computing = user + system > BEAT_S * 100_000
-      const busy = computing || process.getActiveResourcesInfo().some((kind) => /TCP|Process|Req/.test(kind))
+      const busy =
+        computing || process.getActiveResourcesInfo().some((kind) => /TCP|Process|Req/.test(kind))
       const quiet = this.#quiet
       quiet.seconds += BEAT_S
       quiet.idleSeconds = busy ? 0 : quiet.idleSeconds + BEAT_S

@@ -33,7 +33,8 @@ export class WriteQueue {
       const { WriterThread } = require('./writer-thread.ts') as typeof import('./writer-thread.ts')
       this.#thread = new WriterThread(this.#scratch)
     }
-    if (!this.#thread || bytes.length > MAX_QUEUED_FILE) return this.#writer.write(path, bytes, digest)
+    if (!this.#thread || bytes.length > MAX_QUEUED_FILE)
+      return this.#writer.write(path, bytes, digest)
     this.#batch.push({ path, absolute: this.#files.absolute(path), bytes, digest })
     if (this.#batch.length < BATCH_FILES) return
     const batch = this.#batch

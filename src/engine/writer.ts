@@ -1,4 +1,12 @@
-import { chmodSync, closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  closeSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Files } from './files.ts'
 import { hashChunks, type Digest } from './hash.ts'
@@ -23,7 +31,12 @@ export class Writer {
   }
 
   /** Leaves the file alone, and returns false, if the bytes turn out not to be the `expected` ones. */
-  stream(path: string, chunks: () => Iterable<Uint8Array>, expected?: string, mode?: number): boolean {
+  stream(
+    path: string,
+    chunks: () => Iterable<Uint8Array>,
+    expected?: string,
+    mode?: number,
+  ): boolean {
     return this.#replace(path, mode, (temporary) => {
       const fd = openSync(temporary, 'w')
       try {
@@ -35,9 +48,14 @@ export class Writer {
     })
   }
 
-  #replace(path: string, mode: number | undefined, fill: (temporary: string) => Digest | undefined): boolean {
+  #replace(
+    path: string,
+    mode: number | undefined,
+    fill: (temporary: string) => Digest | undefined,
+  ): boolean {
     const target = this.#files.absolute(path)
-    const temporary = this.#scratch ?? join(dirname(target), `.${basename(target).slice(0, 50)}.tsx-pages-tmp`)
+    const temporary =
+      this.#scratch ?? join(dirname(target), `.${basename(target).slice(0, 50)}.tsx-pages-tmp`)
     try {
       mkdirSync(dirname(target), { recursive: true })
       const digest = fill(temporary)
@@ -60,7 +78,9 @@ export class Writer {
         this.#scratch = undefined
         return this.#replace(path, mode, fill)
       }
-      throw new UserError(`Cannot write ${path}: ${messageOf(error).replace(/, \w+( '.*)?$/s, '')}.`)
+      throw new UserError(
+        `Cannot write ${path}: ${messageOf(error).replace(/, \w+( '.*)?$/s, '')}.`,
+      )
     }
   }
 }

@@ -20,14 +20,18 @@ export async function build<Path extends string>(
   const planned = paths.map((path, i) => {
     const location = locate(folder, path)
     const rival = claimed.get(location)
-    if (rival !== undefined) throw new UserError(`build(): "${rival}" and "${path}" are the same file.`)
+    if (rival !== undefined)
+      throw new UserError(`build(): "${rival}" and "${path}" are the same file.`)
     claimed.set(location, path)
     return { path, location, content: checkContent(contents[i], path) }
   })
 
   fs.mkdirSync(folder, { recursive: true })
   for (const { location, content } of planned) writeWhole(location, content)
-  const hashes = planned.map(({ path, content }) => [path, createHash('sha1').update(content).digest('base64')])
+  const hashes = planned.map(({ path, content }) => [
+    path,
+    createHash('sha1').update(content).digest('base64'),
+  ])
   return Object.fromEntries(hashes) as Record<Path, string>
 }
 

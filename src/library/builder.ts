@@ -30,7 +30,9 @@ export class Builder implements MiniBuilder {
     const names = checkTargetNames(targets)
     const { Session } = require('./session.ts') as typeof import('./session.ts')
     const session = (this.#session ??= new Session(this.#root, this.#options, {}))
-    return await untracked(() => session.build(names, Array.isArray(trace) ? trace : (trace.buildRuleTrace ?? [])))
+    return await untracked(() =>
+      session.build(names, Array.isArray(trace) ? trace : (trace.buildRuleTrace ?? [])),
+    )
   }
 
   /** Resolves to the exit code once no rule is running. Under the CLI or the Action, their options are used and not `args`. */

@@ -25,7 +25,11 @@ function loggerFor(logger: Logger, { verbose, quiet }: RuleFlags): Logger {
   }
 }
 
-export async function runCommandLine(root: string, options: BuilderOptions, args: string[]): Promise<number> {
+export async function runCommandLine(
+  root: string,
+  options: BuilderOptions,
+  args: string[],
+): Promise<number> {
   let flags: RuleFlags
   try {
     flags = parseRuleFlags(args)
@@ -34,7 +38,10 @@ export async function runCommandLine(root: string, options: BuilderOptions, args
     return 2
   }
   if (flags.help) {
-    await print(process.stdout, ruleHelp(options.buildScriptName ?? basename(process.argv[1] ?? 'make.ts')))
+    await print(
+      process.stdout,
+      ruleHelp(options.buildScriptName ?? basename(process.argv[1] ?? 'make.ts')),
+    )
     return 0
   }
 
@@ -44,7 +51,9 @@ export async function runCommandLine(root: string, options: BuilderOptions, args
   const logger = loggerFor(options.logger ?? console, flags)
   const onEvent = (event: BuildEvent): void => {
     if (event.type !== 'start') return
-    const line = printableLine(`Building ${event.target}${flags.explain ? `: ${event.reason}` : ''}`)
+    const line = printableLine(
+      `Building ${event.target}${flags.explain ? `: ${event.reason}` : ''}`,
+    )
     if (flags.explain) process.stderr.write(`${line}\n`)
     else logger.log(line)
   }
@@ -62,7 +71,8 @@ export async function runCommandLine(root: string, options: BuilderOptions, args
       hasAllRules: true,
       isWhole: flags.targets.length === 0,
     })
-    if (flags.list) await print(process.stdout, targetList(describeRules(session.book, defaults), flags.list))
+    if (flags.list)
+      await print(process.stdout, targetList(describeRules(session.book, defaults), flags.list))
     else if (targets.length === 0) addProblems(report, [NO_DEFAULT_TARGETS])
     else await session.build(targets, [])
   } catch (error) {
@@ -72,7 +82,10 @@ export async function runCommandLine(root: string, options: BuilderOptions, args
   release?.()
   if (session?.rules) addResults(report, session.rules.engine, failure)
   const shown = report.problems.filter(({ severity }) => severity === 'error' || !flags.quiet)
-  await print(process.stderr, shown.map((problem) => `${printable(describeProblem(problem))}\n`).join(''))
+  await print(
+    process.stderr,
+    shown.map((problem) => `${printable(describeProblem(problem))}\n`).join(''),
+  )
   if (flags.json) await print(process.stdout, jsonReport(report))
   return report.exitCode
 }

@@ -29,7 +29,9 @@ export async function emit(entry: Source, virtualModules: Map<string, unknown>):
       plugins: [plugin],
     }),
   ).catch(reword)
-  const files = Object.keys(result.metafile.inputs).filter((input) => !input.startsWith(`${NAMESPACE}:`))
+  const files = Object.keys(result.metafile.inputs).filter(
+    (input) => !input.startsWith(`${NAMESPACE}:`),
+  )
   noteFilesRead(files.map((file) => resolve(file)))
   return result.outputFiles[0]?.text ?? ''
 }
@@ -37,7 +39,8 @@ export async function emit(entry: Source, virtualModules: Map<string, unknown>):
 function byLocation(virtualModules: Map<string, unknown>): Map<string, string> {
   const modules = new Map<string, string>()
   for (const [path, text] of virtualModules) {
-    if (typeof text !== 'string') throw new UserError(`The virtual module "${path}" is not a string of source text.`)
+    if (typeof text !== 'string')
+      throw new UserError(`The virtual module "${path}" is not a string of source text.`)
     modules.set(locationOf(path), text)
     // tsx-static writes these paths from the working folder, as /src/data.ts.
     if (path.startsWith('/')) modules.set(join(process.cwd(), path), text)
@@ -49,11 +52,15 @@ function byLocation(virtualModules: Map<string, unknown>): Map<string, string> {
 function givenModules(modules: Map<string, string>, download: typeof readText): Plugin {
   function find({ path, importer, resolveDir }: OnResolveArgs): string | undefined {
     if (isRemote(path)) return locationOf(path)
-    if (isRemote(importer)) return /^\.{0,2}\//.test(path) ? new URL(path, importer).href : undefined
+    if (isRemote(importer))
+      return /^\.{0,2}\//.test(path) ? new URL(path, importer).href : undefined
     // A bare name is a package, unless a virtual module has just that name.
-    if (!path.startsWith('.') && !isAbsolute(path)) return modules.has(resolve(path)) ? resolve(path) : undefined
+    if (!path.startsWith('.') && !isAbsolute(path))
+      return modules.has(resolve(path)) ? resolve(path) : undefined
     const candidates = [...ENDINGS.map((ending) => path + ending), path.replace(/\.js$/, '.ts')]
-    return candidates.map((candidate) => resolve(resolveDir, candidate)).find((location) => modules.has(location))
+    return candidates
+      .map((candidate) => resolve(resolveDir, candidate))
+      .find((location) => modules.has(location))
   }
 
   return {
@@ -65,7 +72,11 @@ function givenModules(modules: Map<string, string>, download: typeof readText): 
       })
       build.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
         const contents = modules.get(path) ?? (await download(path))
-        return { contents, loader: loaderFor(path, contents), resolveDir: isRemote(path) ? undefined : dirname(path) }
+        return {
+          contents,
+          loader: loaderFor(path, contents),
+          resolveDir: isRemote(path) ? undefined : dirname(path),
+        }
       })
     },
   }

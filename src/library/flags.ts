@@ -4,7 +4,9 @@ import { didYouMean } from '../engine/suggest.ts'
 import { parseCount } from '../project/options.ts'
 
 /** An option of `parseArgs`, with its line in --help. A flag that takes a value names it: `N`, `DIR`. */
-export type Flag = { short?: string; help: string } & ({ type: 'boolean' } | { type: 'string'; value: string })
+export type Flag = { short?: string; help: string } & (
+  { type: 'boolean' } | { type: 'string'; value: string }
+)
 export type FlagTable = Record<string, Flag>
 export type FlagValues<Table extends FlagTable> = {
   [Name in keyof Table]?: Table[Name]['type'] extends 'string' ? string : true
@@ -26,7 +28,10 @@ export const ruleFlags = {
   verbose: { type: 'boolean', short: 'v', help: 'Print each target as it runs' },
   quiet: { type: 'boolean', short: 'q', help: 'Print errors only' },
   'list-targets': { type: 'boolean', help: "Print the targets' names, one a line" },
-  'describe-targets': { type: 'boolean', help: 'Print the targets with their descriptions, and the defaults' },
+  'describe-targets': {
+    type: 'boolean',
+    help: 'Print the targets with their descriptions, and the defaults',
+  },
   help: { type: 'boolean', short: 'h', help: 'Print this help' },
 } as const satisfies FlagTable
 
@@ -48,7 +53,12 @@ export function parseFlags<Table extends FlagTable>(
   args: string[],
   table: Table,
 ): { values: FlagValues<Table>; positionals: string[] } {
-  const { values, positionals, tokens } = parseArgs({ args, options: table as FlagTable, strict: false, tokens: true })
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: table as FlagTable,
+    strict: false,
+    tokens: true,
+  })
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const flag = Object.hasOwn(table, token.name) ? table[token.name] : undefined
@@ -77,7 +87,14 @@ export function readRuleFlags(values: FlagValues<typeof ruleFlags>, targets: str
   for (const [one, other] of conflicts) {
     if (values[one] && values[other]) throw new UserError(`Give --${one} or --${other}, not both.`)
   }
-  const { force = false, explain = false, json = false, verbose = false, quiet = false, help = false } = values
+  const {
+    force = false,
+    explain = false,
+    json = false,
+    verbose = false,
+    quiet = false,
+    help = false,
+  } = values
   const flags: RuleFlags = { targets, force, explain, json, verbose, quiet, help }
   if (values['list-targets']) flags.list = 'names'
   if (values['describe-targets']) flags.list = 'descriptions'

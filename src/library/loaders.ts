@@ -10,7 +10,8 @@ type VirtualModules = Record<string, string | PromiseLike<string>>
 export const loaders = {
   /** Renders a module's default export, or else its one exported element. */
   async tsx(type: DocType, file: Source): Promise<string> {
-    if (isRemote(file)) throw new UserError(`loaders.tsx() runs local files only, and was given ${file}.`)
+    if (isRemote(file))
+      throw new UserError(`loaders.tsx() runs local files only, and was given ${file}.`)
     const { importModule } = await import('../modules/import-module.ts')
     const { pageExport } = await import('../site/page-export.ts')
     const exports = await importModule(locationOf(file))

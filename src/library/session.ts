@@ -65,7 +65,8 @@ export class Session {
       return await rules.result(keys, outcomes)
     } finally {
       // Only the last request waits for the others' rules: those may be waiting for what an earlier one's caller does next.
-      while (this.#requests === 1 && engine.graph.finished < engine.graph.started) await engine.graph.idle()
+      while (this.#requests === 1 && engine.graph.finished < engine.graph.started)
+        await engine.graph.idle()
       const lingers = this.#openings > LINGER_AFTER_OPENINGS && !engine.signal.aborted
       if (--this.#requests === 0 && lingers) this.#lingering = setTimeout(close, LINGER_MS)
       else if (this.#requests === 0) close()
@@ -106,7 +107,8 @@ export class Session {
     if (!hasAllRules && (engine.upToDate === 0 || engine.restored.length > 0)) return
     shelf.prune(
       (key, { outputs }) =>
-        this.book.rules.has(key) || (!hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== undefined),
+        this.book.rules.has(key) ||
+        (!hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== undefined),
     )
   }
 
@@ -124,11 +126,21 @@ export class Session {
     const host = currentHost()
     const locate: EngineOptions['locate'] = (error) => {
       if (host || error instanceof UserError || !(error instanceof Error)) return undefined
-      const frame = framesOf(error.stack).find(({ path }) => !path.startsWith(__dirname) && !/node_modules/.test(path))
+      const frame = framesOf(error.stack).find(
+        ({ path }) => !path.startsWith(__dirname) && !/node_modules/.test(path),
+      )
       return frame && { file: projectPath(root, frame.path), line: frame.line }
     }
-    const engine = new Engine(cache, { force, jobs: builder.concurrencyMode === 'serial' ? 1 : jobs, onEvent, locate })
-    const rules = new RuleTargets(engine, this.book, { ...(host?.script ?? { file, code, reserveStdout }), logger })
+    const engine = new Engine(cache, {
+      force,
+      jobs: builder.concurrencyMode === 'serial' ? 1 : jobs,
+      onEvent,
+      locate,
+    })
+    const rules = new RuleTargets(engine, this.book, {
+      ...(host?.script ?? { file, code, reserveStdout }),
+      logger,
+    })
     engine.targets.push(rules, sources(engine))
     return rules
   }

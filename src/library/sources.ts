@@ -26,7 +26,9 @@ export async function readBytes(source: Source): Promise<Uint8Array> {
     throw new Error(`the server answered ${response.status}`)
   } catch (error) {
     // fetch says only "fetch failed", and keeps the reason in `cause`.
-    const problem = new UserError(`Cannot read ${source}: ${messageOf((error as Error).cause ?? error)}`)
+    const problem = new UserError(
+      `Cannot read ${source}: ${messageOf((error as Error).cause ?? error)}`,
+    )
     throw Object.assign(problem, { cause: error, code: (error as NodeJS.ErrnoException).code })
   }
 }
@@ -36,6 +38,8 @@ export async function readText(source: Source): Promise<string> {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {
-    throw new UserError(`${source} is not UTF-8 text.`, { hint: 'Save it as UTF-8, or use loaders.binary().' })
+    throw new UserError(`${source} is not UTF-8 text.`, {
+      hint: 'Save it as UTF-8, or use loaders.binary().',
+    })
   }
 }

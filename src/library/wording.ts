@@ -33,12 +33,17 @@ export function jsonReport({ built, restored, removed, failed, copied, upToDate 
 
 export function targetList(targets: TargetInfo[], list: 'names' | 'descriptions'): string {
   if (list === 'names') return targets.map(({ name }) => `${printableLine(name)}\n`).join('')
-  const width = targets.reduce((most, { name, description }) => (description ? Math.max(most, name.length) : most), 0)
+  const width = targets.reduce(
+    (most, { name, description }) => (description ? Math.max(most, name.length) : most),
+    0,
+  )
   const lines = targets.map(({ name, description }) => {
     if (!description) return `${printableLine(name)}\n`
     const indented = printable(description.trim()).replaceAll('\n', `\n${' '.repeat(width + 2)}`)
     return `${printableLine(name).padEnd(width)}  ${indented}\n`
   })
-  const defaults = targets.filter(({ isDefault }) => isDefault).map(({ name }) => printableLine(name))
+  const defaults = targets
+    .filter(({ isDefault }) => isDefault)
+    .map(({ name }) => printableLine(name))
   return `${lines.join('')}\nDefault targets: ${defaults.length > 0 ? defaults.join(', ') : 'none'}\n`
 }

@@ -25,7 +25,9 @@ export function declarationCode(declared: unknown): string {
 function sourceOf(value: unknown, where: string): string {
   const source = Function.prototype.toString.call(value)
   if (/^function[^{]*\{\s*\[native code\]\s*\}$/.test(source)) {
-    throw new MarkupError(`A built-in or bound function has no source for ${where}. Call it from an arrow function.`)
+    throw new MarkupError(
+      `A built-in or bound function has no source for ${where}. Call it from an arrow function.`,
+    )
   }
   checkScript(source, where)
   return source
@@ -48,7 +50,9 @@ const KEEP = '$keep$'
 
 function minify(source: string, where: string): string {
   const terser = require('terser') as Terser
-  const expression = /^async\s+function\b/.test(source) ? source : source.replace(METHOD, '$1function')
+  const expression = /^async\s+function\b/.test(source)
+    ? source
+    : source.replace(METHOD, '$1function')
   try {
     const { code = '' } = terser.minify_sync(`${KEEP}(${expression})`, {
       ecma: 2020,
@@ -69,7 +73,9 @@ const COMPILER_HELPER =
 
 function checkRunnable(code: string, where: string): string {
   if (/^(class\b|(async )?function\*)/.test(code)) {
-    throw new MarkupError(`A class or a generator cannot be ${where}, since calling it runs nothing. Use a function.`)
+    throw new MarkupError(
+      `A class or a generator cannot be ${where}, since calling it runs nothing. Use a function.`,
+    )
   }
   const helper = COMPILER_HELPER.exec(code.replace(QUOTED, ''))?.[1]
   if (helper === undefined) return code

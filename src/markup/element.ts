@@ -23,7 +23,8 @@ export class React implements ElementNode {
   }
 
   get children(): unknown[] {
-    if (!Array.isArray(this.content)) this.content = this.content === undefined ? [] : [this.content]
+    if (!Array.isArray(this.content))
+      this.content = this.content === undefined ? [] : [this.content]
     return this.content as unknown[]
   }
 
@@ -57,7 +58,11 @@ export function Fragment(props: { children?: Child }): React {
   return new React(FRAGMENT, props)
 }
 
-export function createElement(tag: string | Component, props?: object | null, ...children: unknown[]): React {
+export function createElement(
+  tag: string | Component,
+  props?: object | null,
+  ...children: unknown[]
+): React {
   if (typeof tag === 'string') {
     const element = new React(tag, props as Props)
     if (children.length > 0) element.content = children

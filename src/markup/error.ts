@@ -15,7 +15,10 @@ export class MarkupError extends Error {
     if (this.#openElements.length > 0 || elements.length === 0) return this
     this.#openElements = elements
     const tags = elements.map(({ tag }) => `<${String(tag)}>`)
-    const shown = tags.length > 10 ? [...tags.slice(0, 4), `(${tags.length - 8} more)`, ...tags.slice(-4)] : tags
+    const shown =
+      tags.length > 10
+        ? [...tags.slice(0, 4), `(${tags.length - 8} more)`, ...tags.slice(-4)]
+        : tags
     const message = `${this.message}\n  In ${shown.join(' ')}`
     this.stack = this.stack?.replace(this.message, () => message)
     this.message = message

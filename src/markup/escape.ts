@@ -13,7 +13,10 @@ const REFERENCES: Record<string, string> = {
   // HTML has no way to write it. This is what parsers make of it, where they do not drop it.
   '\0': '\ufffd',
 }
-const referenceByCode = Array.from({ length: 63 }, (_, code) => REFERENCES[String.fromCharCode(code)] ?? '')
+const referenceByCode = Array.from(
+  { length: 63 },
+  (_, code) => REFERENCES[String.fromCharCode(code)] ?? '',
+)
 
 /** `special` is a global pattern of single characters. Its scan is faster than a loop of ours or a `replace`. */
 function escape(text: string, special: RegExp): string {

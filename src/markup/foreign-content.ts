@@ -20,11 +20,14 @@ export function namespaceOf(tag: string, context: Context): Namespace {
 }
 
 export function contextInside(tag: string, namespace: Namespace, encoding: unknown): Context {
-  if (namespace === 'svg') return tag === 'foreignobject' || tag === 'desc' || tag === 'title' ? 'html' : 'svg'
+  if (namespace === 'svg')
+    return tag === 'foreignobject' || tag === 'desc' || tag === 'title' ? 'html' : 'svg'
   if (namespace === 'html') return 'html'
   if (/^m([ions]|text)$/.test(tag)) return 'math-text'
   if (tag !== 'annotation-xml') return 'math'
-  return /^(text\/html|application\/xhtml\+xml)$/i.test(String(encoding)) ? 'html' : 'math-annotation'
+  return /^(text\/html|application\/xhtml\+xml)$/i.test(String(encoding))
+    ? 'html'
+    : 'math-annotation'
 }
 
 const ENDS_FOREIGN_CONTENT = new Set(

@@ -3,7 +3,9 @@ import { MarkupError, quote } from './error.ts'
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
 
-const VOID = words('area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr')
+const VOID = words(
+  'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
+)
 const SPECIAL = words('html svg math script style title textarea pre listing')
 
 // prettier-ignore
@@ -16,7 +18,14 @@ const BOOLEAN = [
   'switch', 'webkitdirectory',
 ] as const
 /** These mean something with no value, as the boolean attributes do, but can take one too. */
-const OPTIONAL_VALUE = ['capture', 'crossorigin', 'download', 'hidden', 'popover', 'sandbox'] as const
+const OPTIONAL_VALUE = [
+  'capture',
+  'crossorigin',
+  'download',
+  'hidden',
+  'popover',
+  'sandbox',
+] as const
 const BOOLEAN_ATTRIBUTES: ReadonlySet<string> = new Set([...BOOLEAN, ...OPTIONAL_VALUE])
 
 export type BooleanAttribute = (typeof BOOLEAN)[number]
@@ -65,7 +74,8 @@ function describeTag(written: string): HtmlTag {
     throw new MarkupError(`${quote(written)} is not a valid tag name.`)
   }
   const name = written.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
-  if (name === 'plaintext') throw new MarkupError('HTML has no way to close <plaintext>. Use <pre>.')
+  if (name === 'plaintext')
+    throw new MarkupError('HTML has no way to close <plaintext>. Use <pre>.')
   return {
     name,
     isVoid: VOID.has(name),
@@ -77,7 +87,8 @@ function describeTag(written: string): HtmlTag {
 }
 
 function describeAttribute(name: string): HtmlAttribute {
-  if (!/^[^\s"'<>/=\p{Cc}\p{Cs}]+$/u.test(name)) throw new MarkupError(`${quote(name)} is not a valid attribute name.`)
+  if (!/^[^\s"'<>/=\p{Cc}\p{Cs}]+$/u.test(name))
+    throw new MarkupError(`${quote(name)} is not a valid attribute name.`)
   return {
     isBoolean: BOOLEAN_ATTRIBUTES.has(name.toLowerCase()),
     isOrdinary: name !== 'key' && !/[A-Z]/.test(name),

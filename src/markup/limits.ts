@@ -10,9 +10,13 @@ export const MAX_COMPONENT_DEPTH = 1500
 export const MAX_STYLE_DEPTH = 100
 
 export function tooDeep(): MarkupError {
-  return new MarkupError('The tree is nested more than 1,000 levels deep, or has a cycle: a part that contains itself.')
+  return new MarkupError(
+    'The tree is nested more than 1,000 levels deep, or has a cycle: a part that contains itself.',
+  )
 }
 
 export function styleTooDeep(): MarkupError {
-  return new MarkupError(`A style is nested more than ${MAX_STYLE_DEPTH} levels deep, or has a cycle.`)
+  return new MarkupError(
+    `A style is nested more than ${MAX_STYLE_DEPTH} levels deep, or has a cycle.`,
+  )
 }

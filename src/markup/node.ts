@@ -59,7 +59,9 @@ export function kindOf(value: unknown): Kind | undefined {
 
 /** Whether this is an element with a name, as opposed to a fragment or an async component. */
 export function isTag(value: object): value is ElementNode & { tag: string } {
-  return (value as ElementNode)[KIND] === 'element' && typeof (value as ElementNode).tag === 'string'
+  return (
+    (value as ElementNode)[KIND] === 'element' && typeof (value as ElementNode).tag === 'string'
+  )
 }
 
 export function elementNode(tag: string, props: Props, content: unknown): ElementNode {

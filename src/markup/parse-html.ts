@@ -14,14 +14,21 @@ export function parseHtml(html: string, namespace: string | undefined, warn: War
   return convert(parseFragment(html, { scriptingEnabled: false }).childNodes, namespace, 0, warn)
 }
 
-function convert(nodes: Parsed.ChildNode[], namespace: string | undefined, depth: number, warn: Warn): unknown[] {
+function convert(
+  nodes: Parsed.ChildNode[],
+  namespace: string | undefined,
+  depth: number,
+  warn: Warn,
+): unknown[] {
   if (depth > MAX_ELEMENT_DEPTH) throw tooDeep()
   return nodes.map((node) => {
     // Comments are left out: XML forbids much of what HTML allows in them.
     if (!('tagName' in node)) return 'value' in node ? node.value : undefined
     const { childNodes } = 'content' in node ? node.content : node
     if (!isXmlName(node.tagName) || node.tagName.includes(':')) {
-      warn(`XML cannot hold the tag ${quote(node.tagName)} of the embedded HTML, so only its content was kept.`)
+      warn(
+        `XML cannot hold the tag ${quote(node.tagName)} of the embedded HTML, so only its content was kept.`,
+      )
       return convert(childNodes, namespace, depth + 1, warn)
     }
     const props = attributesOf(node, warn)
@@ -37,7 +44,8 @@ function attributesOf({ attrs }: Parsed.Element, warn: Warn): Props {
     // They mean nothing in HTML, and the writer declares what XML needs.
     if (name === 'xmlns' || name.startsWith('xmlns:')) continue
     if (isXmlName(name) && /^((xml|xlink):)?[^:]+$/.test(name)) props[name] = attribute.value
-    else warn(`XML cannot hold the attribute ${quote(name)} of the embedded HTML, so it was left out.`)
+    else
+      warn(`XML cannot hold the attribute ${quote(name)} of the embedded HTML, so it was left out.`)
   }
   return props
 }

@@ -10,11 +10,17 @@ export function scriptLanguage(type: unknown): Language {
     .replace(/;.*/s, '')
     .trim()
     .toLowerCase()
-  if (/^(|module|(text|application)\/(x-)?(java|ecma|j)script[\d.]*|text\/(babel|partytown))$/.test(name)) return 'js'
+  if (
+    /^(|module|(text|application)\/(x-)?(java|ecma|j)script[\d.]*|text\/(babel|partytown))$/.test(
+      name,
+    )
+  )
+    return 'js'
   return /^(importmap|speculationrules)$|[/+]json$/.test(name) ? 'json' : 'unknown'
 }
 
-const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 /** Beside the element's own end tag, those of the elements around it that a parser may be reading as text. */
 const ENDS = 'noscript|iframe|noembed|noframes|xmp'
@@ -38,7 +44,8 @@ export function rawTextForHtml(text: string, language: Language): string {
 }
 
 export function rawTextForXhtml(text: string, language: Language): string {
-  if (language === 'json') return checkXmlCharacters(text.replace(/[<&\ufffe\uffff]|(?<=\]\])>/g, unicodeEscape))
+  if (language === 'json')
+    return checkXmlCharacters(text.replace(/[<&\ufffe\uffff]|(?<=\]\])>/g, unicodeEscape))
   if (!/[<&]|\]\]>/.test(checkXmlCharacters(text))) return text
   if (language === 'unknown') {
     throw new MarkupError(
@@ -57,7 +64,9 @@ function withoutCdataEnd(code: string): string {
   try {
     for (const token of tokenizer(code, { ecmaVersion: 'latest' })) tokenStarts.add(token.start)
   } catch (error) {
-    throw new MarkupError(`The script holds ]]>, and is not valid JavaScript: ${(error as Error).message}.`)
+    throw new MarkupError(
+      `The script holds ]]>, and is not valid JavaScript: ${(error as Error).message}.`,
+    )
   }
   return code.replace(/(?<=\]\])>/g, (_, at: number) => (tokenStarts.has(at) ? ' >' : '\\x3e'))
 }

@@ -13,7 +13,9 @@ const writers = { html: HtmlWriter, xhtml: XhtmlWriter, xml: XmlWriter }
 
 function write(node: unknown, type: DocType, wholeDocument: boolean, settled?: Settled): string {
   if (!Object.hasOwn(writers, type)) {
-    throw new MarkupError(`The document type must be 'html', 'xhtml' or 'xml', and is ${JSON.stringify(type)}.`)
+    throw new MarkupError(
+      `The document type must be 'html', 'xhtml' or 'xml', and is ${JSON.stringify(type)}.`,
+    )
   }
   const job: Job = { settled, warnings: [], path: [], HtmlWriter }
   const writer = new writers[type](job)
@@ -25,7 +27,11 @@ function write(node: unknown, type: DocType, wholeDocument: boolean, settled?: S
 
 const NOTHING_SETTLED: Settled = new Map()
 
-function writeOrWait(node: unknown, type: DocType, wholeDocument: boolean): string | Promise<string> {
+function writeOrWait(
+  node: unknown,
+  type: DocType,
+  wholeDocument: boolean,
+): string | Promise<string> {
   try {
     return write(node, type, wholeDocument, NOTHING_SETTLED)
   } catch (error) {

@@ -9,14 +9,23 @@ function withKey(props: object, key: unknown): Props {
 
 /** An element with one child at most. */
 export function jsx(tag: string | Component, props: object, key?: unknown): React {
-  return typeof tag === 'string' ? new React(tag, withKey(props, key)) : callComponent(tag, withKey(props, key), false)
+  return typeof tag === 'string'
+    ? new React(tag, withKey(props, key))
+    : callComponent(tag, withKey(props, key), false)
 }
 
 /** An element whose `props.children` is the list of its children. */
 export function jsxs(tag: string | Component, props: object, key?: unknown): React {
-  return typeof tag === 'string' ? new React(tag, withKey(props, key)) : callComponent(tag, withKey(props, key), true)
+  return typeof tag === 'string'
+    ? new React(tag, withKey(props, key))
+    : callComponent(tag, withKey(props, key), true)
 }
 
-export function jsxDEV(tag: string | Component, props: object, key?: unknown, severalChildren?: boolean): React {
+export function jsxDEV(
+  tag: string | Component,
+  props: object,
+  key?: unknown,
+  severalChildren?: boolean,
+): React {
   return severalChildren ? jsxs(tag, props, key) : jsx(tag, props, key)
 }

@@ -44,7 +44,8 @@ export function settle(root: unknown): Promise<Settled> {
         const value = items[level.next++]
         if (typeof value !== 'object' || value === null) continue
         if (isAsync(value)) wait(value, level)
-        else if (isTag(value)) open.push({ elements: elements + 1, lists: 0, items: partsOf(value), next: 0 })
+        else if (isTag(value))
+          open.push({ elements: elements + 1, lists: 0, items: partsOf(value), next: 0 })
         else open.push({ elements, lists: lists + 1, items: itemsOnce(value), next: 0 })
       }
     }

@@ -17,7 +17,8 @@ const RENAMED = new Map([
 const HYPHENATED_IN_SVG =
   /^((alignment|baseline|color|dominant|fill|flood|font|image|letter|lighting|paint|pointer|shape|stop|stroke|unicode|vector|word|writing)[A-Z]|text(?!Length)[A-Z]|(clip(Path|Rule)|transformOrigin|marker(Start|Mid|End))$)/
 
-const hyphenate = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+const hyphenate = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 
 function rightSpelling(name: string, namespace: Namespace): string | undefined {
   if (RENAMED.has(name)) return RENAMED.get(name)
@@ -28,8 +29,13 @@ function rightSpelling(name: string, namespace: Namespace): string | undefined {
   return namespace === 'svg' && HYPHENATED_IN_SVG.test(name) ? hyphenate(name) : undefined
 }
 
-export function attributeAdvice(name: string, tag: string, namespace: Namespace): string | undefined {
-  if (name === 'dangerouslySetInnerHTML') return `\`${name}\` on <${tag}> has no effect. Give it the child raw(html).`
+export function attributeAdvice(
+  name: string,
+  tag: string,
+  namespace: Namespace,
+): string | undefined {
+  if (name === 'dangerouslySetInnerHTML')
+    return `\`${name}\` on <${tag}> has no effect. Give it the child raw(html).`
   const right = rightSpelling(name, namespace)
   return right && `\`${name}\` on <${tag}> is written as it is. Did you mean \`${right}\`?`
 }

@@ -38,7 +38,12 @@ export function scopeInside(outer: Scope, attributes: readonly Attribute[]): Sco
     if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue
     const uri = value.replace(/&#\d+;/g, ' ').trim()
     const prefix = name.slice('xmlns:'.length)
-    if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML) || (prefix !== '' && uri === '')) {
+    if (
+      prefix === 'xmlns' ||
+      uri === XMLNS ||
+      (prefix === 'xml') !== (uri === XML) ||
+      (prefix !== '' && uri === '')
+    ) {
       throw new MarkupError(`XML does not allow the declaration ${name}=${quote(uri)}.`)
     }
     scope = (scope ?? new Map(outer)).set(prefix, uri)
@@ -68,7 +73,9 @@ export function checkNames(tag: string, attributes: readonly Attribute[], scope:
 }
 
 function undeclared(name: string, prefix: string): MarkupError {
-  return new MarkupError(`The prefix of \`${name}\` is not declared. Add xmlns:${prefix}="…" to it or to an ancestor.`)
+  return new MarkupError(
+    `The prefix of \`${name}\` is not declared. Add xmlns:${prefix}="…" to it or to an ancestor.`,
+  )
 }
 
 export function writeAttributes(attributes: readonly Attribute[]): string {

@@ -28,7 +28,8 @@ function buildTimeName(
   { code, imports }: Compiled,
 ): string | undefined {
   const after = code.slice((identifier as Located).end)
-  if (!resolved) return identifier.name === 'process' && after.startsWith('.env') ? 'process.env' : undefined
+  if (!resolved)
+    return identifier.name === 'process' && after.startsWith('.env') ? 'process.env' : undefined
   // A function that calls itself still can.
   if (resolved.defs[0]?.node === fn) return undefined
   if (identifier.name === IMPORTS) {
@@ -73,7 +74,10 @@ function findDefinitions(module: Module, source: string): Definition[] {
     if (!isFunction(fn) || asWritten(code.slice(node.start, node.end)) !== source) return true
     const owner = above.findLast(({ type }) => type !== 'ArrayExpression')
     const key = owner?.type === 'Property' ? (owner.key as ES.Identifier).name : undefined
-    const definition: Definition = { isInline: /^(on[a-z]+|children)$/.test(key ?? ''), imports: importsIn(fn, code) }
+    const definition: Definition = {
+      isInline: /^(on[a-z]+|children)$/.test(key ?? ''),
+      imports: importsIn(fn, code),
+    }
     for (const reference of scopes.acquire(fn)?.through ?? []) {
       const name = buildTimeName(reference, fn, module.compiled)
       if (name === undefined) continue
@@ -90,7 +94,12 @@ function findDefinitions(module: Module, source: string): Definition[] {
 type IsPublished = (file: string, specifier: string) => boolean
 
 /** Throws if the function with this text uses a variable of the module that it is written in, or code that is not published. */
-export function checkBrowserCode(reading: Reading, source: string, where: string, isPublished: IsPublished): void {
+export function checkBrowserCode(
+  reading: Reading,
+  source: string,
+  where: string,
+  isPublished: IsPublished,
+): void {
   const found: [Module, Definition][] = []
   for (const module of reading.reach) {
     if (!(module instanceof Module) || !module.compiled) continue
@@ -101,7 +110,8 @@ export function checkBrowserCode(reading: Reading, source: string, where: string
   }
   const faults = found.map(
     ([module, definition]) =>
-      captureFault(module, definition, where) ?? importFault(reading, module, definition, where, isPublished),
+      captureFault(module, definition, where) ??
+      importFault(reading, module, definition, where, isPublished),
   )
   // The same text may also be a build-time function somewhere, which is free to use what it likes.
   const allAtFault = faults.every(Boolean)
@@ -109,7 +119,11 @@ export function checkBrowserCode(reading: Reading, source: string, where: string
   if (fault) throw fault
 }
 
-function captureFault(module: Module, { captured }: Definition, where: string): UserError | undefined {
+function captureFault(
+  module: Module,
+  { captured }: Definition,
+  where: string,
+): UserError | undefined {
   if (!captured) return undefined
   const { name, at } = captured
   const hint = where.includes('handler')
@@ -133,10 +147,13 @@ function importFault(
     reading.note(resolver.keyOf(module.folder, specifier), describeResolution(found))
     if (!found || ('file' in found && isPublished(found.file, specifier))) continue
     const what = 'file' in found ? found.file : 'an installed package'
-    return new UserError(`${where} imports "${specifier}" (${what}), which exists only at build time.`, {
-      ...module.place(at),
-      hint: 'Move the code to a file and publish it with asset(), which bundles its imports. Or import a URL.',
-    })
+    return new UserError(
+      `${where} imports "${specifier}" (${what}), which exists only at build time.`,
+      {
+        ...module.place(at),
+        hint: 'Move the code to a file and publish it with asset(), which bundles its imports. Or import a URL.',
+      },
+    )
   }
   return undefined
 }

@@ -26,7 +26,8 @@ class Origin {
 
   paths(): Paths {
     const unread: Origin[] = this.#trace ? [this] : []
-    for (const origin of unread) if (origin.#parent && origin.#parent.#trace) unread.push(origin.#parent)
+    for (const origin of unread)
+      if (origin.#parent && origin.#parent.#trace) unread.push(origin.#parent)
     for (const origin of unread.reverse()) {
       const own = pathsOn(origin.#trace!)
       const earlier = origin.#parent ? origin.#parent.#paths : []

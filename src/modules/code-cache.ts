@@ -8,17 +8,26 @@ import { toolVersion } from './version.ts'
 import { MAX_SOURCE_BYTES } from './text.ts'
 
 /** A source's digest, and a way to its bytes. Refuses what is not a file, or is too large, before reading any of it. */
-export function openSource(files: Files, file: string): { digest: string; bytes: Buffer | undefined } {
+export function openSource(
+  files: Files,
+  file: string,
+): { digest: string; bytes: Buffer | undefined } {
   const known = files.stamps.vouched(file)
   if (known && known.size <= MAX_SOURCE_BYTES) return { digest: known.digest, bytes: undefined }
   const stats = files.stat(file)
   if (!stats?.isFile())
-    throw new UserError(stats ? 'This is not a regular file.' : 'There is no such file, or it is a link to nothing.', {
-      file,
-    })
+    throw new UserError(
+      stats ? 'This is not a regular file.' : 'There is no such file, or it is a link to nothing.',
+      {
+        file,
+      },
+    )
   if (stats.size > MAX_SOURCE_BYTES) {
     const hint = 'Split it, or move it to public/ to publish it as it is.'
-    throw new UserError(`This source is over the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB.`, { file, hint })
+    throw new UserError(`This source is over the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB.`, {
+      file,
+      hint,
+    })
   }
   const { content, bytes } = files.load(file, stats)
   return { digest: content, bytes }
@@ -40,7 +49,9 @@ export class CodeCache {
   }
 
   async get(file: string): Promise<Compiled> {
-    this.#compiled ??= new Map(this.#local?.read(this.#name, toolVersion()) as [string, Compiled][] | undefined)
+    this.#compiled ??= new Map(
+      this.#local?.read(this.#name, toolVersion()) as [string, Compiled][] | undefined,
+    )
     const source = openSource(this.#files, file)
     const known = this.#compiled.get(file)
     if (known?.digest === source.digest) return known

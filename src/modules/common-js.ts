@@ -22,7 +22,8 @@ export function watchRequire(): void {
   patch(NodeModule.prototype, 'require', ([specifier], call, requirer) => {
     const { filename } = requirer as NodeJS.Module
     const reading = currentReading()
-    const isTheProjects = filename && !filename.startsWith(__dirname + sep) && !filename.includes('node_modules')
+    const isTheProjects =
+      filename && !filename.startsWith(__dirname + sep) && !filename.includes('node_modules')
     if (!reading || !isTheProjects || NodeModule.isBuiltin(String(specifier))) return call()
     const { resolver } = reading.loader
     reading.note(untracked(() => resolver.keyOf(resolver.folderOf(filename), String(specifier))))

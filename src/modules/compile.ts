@@ -26,18 +26,24 @@ export async function compile(file: string, bytes: Buffer, digest: string): Prom
   const extension = extname(file).toLowerCase()
   const loader = LOADERS[extension]!
   const text = decodeText(bytes, file)
-  const { code, map } = loader === 'json' ? await jsonModule(file, text) : await transform(file, text, loader)
+  const { code, map } =
+    loader === 'json' ? await jsonModule(file, text) : await transform(file, text, loader)
   let syntax: Syntax
   try {
     syntax = parseModule(code)
   } catch (error) {
-    throw new UserError(`This is not a valid ES module: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`, { file })
+    throw new UserError(
+      `This is not a valid ES module: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`,
+      { file },
+    )
   }
   const rewriter = new Rewriter(code, syntax)
   const isCommonJs =
     /^\.c?js$/.test(extension) &&
     !syntax.program.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
-    syntax.scopes.globalScope!.through.some(({ identifier }) => /^(module|exports|require)$/.test(identifier.name))
+    syntax.scopes.globalScope!.through.some(({ identifier }) =>
+      /^(module|exports|require)$/.test(identifier.name),
+    )
   return {
     digest,
     map,
@@ -59,12 +65,24 @@ async function jsonModule(file: string, text: string): Promise<{ code: string; m
   }
   // As in bundlers, an object's keys can be imported by name, unless it is plainly a table.
   const keys = Object.keys(typeof value === 'object' && !Array.isArray(value) ? (value ?? {}) : {})
-  const names = keys.length > MAX_JSON_NAMES ? [] : keys.filter((key) => /^(?!default$)[a-z_$][\w$]*$/i.test(key))
-  const named = names.map((name, at) => `const v${at} = data.${name}; export { v${at} as ${name} };`)
-  return { code: `const data = JSON.parse(${JSON.stringify(text)}); export default data; ${named.join('')}`, map: '' }
+  const names =
+    keys.length > MAX_JSON_NAMES
+      ? []
+      : keys.filter((key) => /^(?!default$)[a-z_$][\w$]*$/i.test(key))
+  const named = names.map(
+    (name, at) => `const v${at} = data.${name}; export { v${at} as ${name} };`,
+  )
+  return {
+    code: `const data = JSON.parse(${JSON.stringify(text)}); export default data; ${named.join('')}`,
+    map: '',
+  }
 }
 
-async function transform(file: string, text: string, loader: Loader): Promise<{ code: string; map: string }> {
+async function transform(
+  file: string,
+  text: string,
+  loader: Loader,
+): Promise<{ code: string; map: string }> {
   const esbuild = await startEsbuild()
   try {
     return await esbuild.transform(text, {

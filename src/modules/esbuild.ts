@@ -49,9 +49,12 @@ function loadDependency(): Esbuild {
 
 async function loadCarried(): Promise<Esbuild> {
   const { native, connect } = require(join(carriedFolder, 'index.js')) as Carried
-  const binary = process.platform === 'linux' && process.arch === 'x64' ? await nativeBinary(native) : undefined
+  const binary =
+    process.platform === 'linux' && process.arch === 'x64' ? await nativeBinary(native) : undefined
   // The WebAssembly build unpacks itself in memory, so it needs no folder that can be written to or run from.
-  return binary ? connect(binary, []) : connect(process.execPath, [join(carriedFolder, 'wasm', 'bin', 'esbuild.js')])
+  return binary
+    ? connect(binary, [])
+    : connect(process.execPath, [join(carriedFolder, 'wasm', 'bin', 'esbuild.js')])
 }
 
 /** The path of the unpacked binary, or undefined if it cannot be written or cannot run, as on a `noexec` mount. */
@@ -59,7 +62,8 @@ async function nativeBinary({ size, hash }: Carried['native']): Promise<string |
   try {
     const binary = join(privateFolder()?.path ?? folderForThisRun(), `esbuild-${hash}`)
     // A power cut can leave a renamed file short.
-    if (fs.statSync(binary, { throwIfNoEntry: false })?.size !== size) install(binary, await inflate(size))
+    if (fs.statSync(binary, { throwIfNoEntry: false })?.size !== size)
+      install(binary, await inflate(size))
     fs.accessSync(binary, fs.constants.X_OK)
     return binary
   } catch {
@@ -77,7 +81,9 @@ function folderForThisRun(): string {
 function inflate(size: number): Promise<Buffer> {
   const { gunzip } = require('node:zlib') as typeof import('node:zlib')
   // One chunk with room to spare saves joining hundreds of small ones.
-  return promisify(gunzip)(fs.readFileSync(join(carriedFolder, 'linux-x64.gz')), { chunkSize: size + 1 })
+  return promisify(gunzip)(fs.readFileSync(join(carriedFolder, 'linux-x64.gz')), {
+    chunkSize: size + 1,
+  })
 }
 
 /** Gives the binary its name only once it is whole and has run, so that builds may race to do this. */

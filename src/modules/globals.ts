@@ -30,7 +30,9 @@ export class Globals {
     probes.define('variable', {
       // Our own variable differs on each run, and code that copies the environment must not depend on it.
       read: (name) =>
-        name === HELD_LOCKS ? 'ours' : (this.#before.get(`variable:${name}`) ?? probes.read(`env:${name}`)),
+        name === HELD_LOCKS
+          ? 'ours'
+          : (this.#before.get(`variable:${name}`) ?? probes.read(`env:${name}`)),
       describe: (name) => `the variable ${name} changed`,
     })
     probes.define('variables', {
@@ -53,7 +55,8 @@ export class Globals {
    * and the next build starts without it, so the old one stays the input.
    */
   beforeSetting(name: string): void {
-    for (const key of [`variable:${name}`, 'variables:']) this.#before.set(key, this.#probes.read(key) as string)
+    for (const key of [`variable:${name}`, 'variables:'])
+      this.#before.set(key, this.#probes.read(key) as string)
   }
 
   #describeScript(): string {

@@ -17,14 +17,23 @@ export async function importModule(path: string): Promise<Namespace> {
   }
   const { files, probes } = new Cache(process.cwd())
   const codeCache = new CodeCache(files, undefined, 'loaders')
-  const loader = new Loader({ files, probes, codeCache, resolver: new Resolver(files), records: false })
+  const loader = new Loader({
+    files,
+    probes,
+    codeCache,
+    resolver: new Resolver(files),
+    records: false,
+  })
   try {
     return (await loader.load(projectPath(files.root, path))).exports
   } catch (error) {
     // Outside a build there may be no reporter to add the place, so the message has to hold it.
     if (error instanceof UserError && error.details.file !== undefined) {
       const { hint, ...place } = error.details
-      throw new UserError(describeProblem({ severity: 'error', message: error.message, ...place }), { hint })
+      throw new UserError(
+        describeProblem({ severity: 'error', message: error.message, ...place }),
+        { hint },
+      )
     }
     if (error instanceof Error) {
       const message = loader.locate(error)?.message

@@ -9,18 +9,26 @@ import type { Rewriter } from './rewrite.ts'
 import { containerOf, initializerOf, Lifetimes, methodOf, nameOf, rootOf } from './stores.ts'
 import { isFunction, walk, type Syntax } from './syntax.ts'
 
-const KEEPS_NOTHING = /^(tsx-pages(\/|$)|node:(?!events)|(fs|path|url|os|util|crypto|module|assert)(\/|$))/
+const KEEPS_NOTHING =
+  /^(tsx-pages(\/|$)|node:(?!events)|(fs|path|url|os|util|crypto|module|assert)(\/|$))/
 
 function isEmptyContainer(node: ES.Node): boolean {
   if (node.type === 'ObjectExpression') return node.properties.length === 0
   if (node.type === 'ArrayExpression') return node.elements.length === 0
-  if (node.type === 'CallExpression') return methodOf(node) === 'create' && nameOf(rootOf(node.callee)) === 'Object'
-  return node.type === 'NewExpression' && node.arguments.length === 0 && /(Map|Set)$/.test(nameOf(node.callee))
+  if (node.type === 'CallExpression')
+    return methodOf(node) === 'create' && nameOf(rootOf(node.callee)) === 'Object'
+  return (
+    node.type === 'NewExpression' &&
+    node.arguments.length === 0 &&
+    /(Map|Set)$/.test(nameOf(node.callee))
+  )
 }
 
 /** Whether a call is made for what it does, since nobody takes its result. */
 function isResultUnused(above: ES.Node[]): boolean {
-  const user = above.findLast(({ type }) => !/^(Await|Chain|Logical|Conditional)Expression$/.test(type))
+  const user = above.findLast(
+    ({ type }) => !/^(Await|Chain|Logical|Conditional)Expression$/.test(type),
+  )
   return user?.type === 'ExpressionStatement' || (user as ES.UnaryExpression).operator === 'void'
 }
 
@@ -44,7 +52,8 @@ class Analysis {
   visit(node: ES.Node, above: ES.Node[]): boolean {
     if (node.type === 'Literal') return false
     // An event handler or a script runs in the browser.
-    if (node.type === 'Property') return !(isFunction(node.value) && this.#isBrowserCode(node, above))
+    if (node.type === 'Property')
+      return !(isFunction(node.value) && this.#isBrowserCode(node, above))
     if (node.type === 'Identifier') return this.#onIdentifier(node, above)
     // A paused generator keeps its own variables.
     if (node.type === 'YieldExpression') this.#raise('as a caller')
@@ -57,7 +66,8 @@ class Analysis {
       else this.#onTopLevelCall(node)
     }
     // Nobody wants an empty container for what is in it.
-    if (!inFunction && above.at(-1)?.type === 'VariableDeclarator' && isEmptyContainer(node)) this.#raise('always')
+    if (!inFunction && above.at(-1)?.type === 'VariableDeclarator' && isEmptyContainer(node))
+      this.#raise('always')
     return true
   }
 
@@ -71,13 +81,20 @@ class Analysis {
 
   #importOf(variable: Variable | null | undefined): Import | undefined {
     const { imports, bindings } = this.#rewriter
-    return variable?.defs[0]?.type === 'ImportBinding' ? imports[bindings.get(variable.name)![0]] : undefined
+    return variable?.defs[0]?.type === 'ImportBinding'
+      ? imports[bindings.get(variable.name)![0]]
+      : undefined
   }
 
   #isBrowserCode({ key }: ES.Property | ES.AssignmentProperty, above: ES.Node[]): boolean {
     const call = above.at(-2)
-    const tag = call?.type === 'CallExpression' ? (call.arguments[0] as ES.Literal | undefined)?.value : undefined
-    const isJsx = this.#importOf(this.#variableOf((call as ES.CallExpression).callee))?.specifier === JSX_RUNTIME
+    const tag =
+      call?.type === 'CallExpression'
+        ? (call.arguments[0] as ES.Literal | undefined)?.value
+        : undefined
+    const isJsx =
+      this.#importOf(this.#variableOf((call as ES.CallExpression).callee))?.specifier ===
+      JSX_RUNTIME
     return (
       isJsx &&
       typeof tag === 'string' &&
@@ -89,7 +106,12 @@ class Analysis {
     const reference = this.#syntax.references.get(node)
     const variable = reference?.resolved
     if (reference && !variable && /^global(This)?$/.test(node.name)) this.usesGlobalObject = true
-    if (variable && reference.isWrite() && above.some(isFunction) && !this.#lifetimes.isOwn(variable, reference.from)) {
+    if (
+      variable &&
+      reference.isWrite() &&
+      above.some(isFunction) &&
+      !this.#lifetimes.isOwn(variable, reference.from)
+    ) {
       this.#raise(variable.scope.type === 'module' ? 'always' : 'as a caller')
     }
     return false
@@ -107,7 +129,8 @@ class Analysis {
       else if (variable?.scope.type === 'module') this.#raise('always')
       else {
         this.#raise('as a caller')
-        for (const { writeExpr } of variable?.references ?? []) if (writeExpr) roots.add(rootOf(writeExpr as ES.Node))
+        for (const { writeExpr } of variable?.references ?? [])
+          if (writeExpr) roots.add(rootOf(writeExpr as ES.Node))
       }
     }
   }
@@ -121,12 +144,16 @@ class Analysis {
     if (args.length === 0) return
     if (imported && imported.use !== 'stores into') {
       if (isResultUnused(above)) imported.use = 'calls for effect'
-      else if (args.some((arg) => this.#importOf(this.#variableOf(arg)))) imported.use ??= 'hands an import to'
+      else if (args.some((arg) => this.#importOf(this.#variableOf(arg))))
+        imported.use ??= 'hands an import to'
     }
     if (!imported && isResultUnused(above) && this.#isMadeByCall(variable)) this.#raise('always')
     const isShared = (arg: ES.Node): boolean => {
       const passed = this.#variableOf(arg)
-      return passed?.scope.type === 'module' && !/Literal|Function/.test(initializerOf(passed)?.type ?? '')
+      return (
+        passed?.scope.type === 'module' &&
+        !/Literal|Function/.test(initializerOf(passed)?.type ?? '')
+      )
     }
     if (args.some(isShared)) this.#raise('as a caller')
   }
@@ -140,11 +167,16 @@ class Analysis {
     const root = rootOf(callee)
     const variable = this.#variableOf(root)
     const imported = this.#importOf(variable)
-    const isOwn = !imported && (isFunction(root) || root.type === 'ClassExpression' || (variable && root === callee))
+    const isOwn =
+      !imported &&
+      (isFunction(root) || root.type === 'ClassExpression' || (variable && root === callee))
     if (imported ? KEEPS_NOTHING.test(imported.specifier) : !isOwn) return
     const isCallback = (arg: ES.Node): boolean => {
       const named = this.#variableOf(arg)
-      return isFunction(arg) || (named != null && /^Import|Function/.test(initializerOf(named)?.type ?? ''))
+      return (
+        isFunction(arg) ||
+        (named != null && /^Import|Function/.test(initializerOf(named)?.type ?? ''))
+      )
     }
     if (args.some(isCallback)) this.#raise('always')
     if (imported) imported.isInstantiated = true
@@ -152,7 +184,10 @@ class Analysis {
   }
 }
 
-export function analyzeKeeping(syntax: Syntax, rewriter: Rewriter): Pick<Compiled, 'keeping' | 'usesGlobalObject'> {
+export function analyzeKeeping(
+  syntax: Syntax,
+  rewriter: Rewriter,
+): Pick<Compiled, 'keeping' | 'usesGlobalObject'> {
   const analysis = new Analysis(syntax, rewriter)
   walk(syntax.program, (node, above) => analysis.visit(node, above))
   const { keeping, instantiatesOwn, usesGlobalObject } = analysis

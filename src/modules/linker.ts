@@ -13,21 +13,28 @@ import type { Unit } from './unit.ts'
 function namespaceOf(exports: unknown): Namespace {
   const namespace: Namespace = { default: exports }
   for (const name of Object.keys(exports ?? {})) {
-    Object.defineProperty(namespace, name, { enumerable: true, get: () => (exports as Namespace)[name] })
+    Object.defineProperty(namespace, name, {
+      enumerable: true,
+      get: () => (exports as Namespace)[name],
+    })
   }
   return namespace
 }
 
 function notFound(specifier: string): UserError {
-  if (isPathLike(specifier) || /^[#~]|^@\//.test(specifier)) return new UserError(`Cannot find "${specifier}".`)
+  if (isPathLike(specifier) || /^[#~]|^@\//.test(specifier))
+    return new UserError(`Cannot find "${specifier}".`)
   if (/^(https?|npm|jsr):/.test(specifier)) {
     return new UserError(`Cannot import "${specifier}".`, {
       hint: 'Install the package with npm, and import it by name.',
     })
   }
   const name = packageNameOf(specifier)
-  if (name === 'tsx-pages' || name.startsWith('node:')) return new UserError(`There is no module "${specifier}".`)
-  return new UserError(`The package "${name}" is not installed.`, { hint: `Install it: npm install ${name}` })
+  if (name === 'tsx-pages' || name.startsWith('node:'))
+    return new UserError(`There is no module "${specifier}".`)
+  return new UserError(`The package "${name}" is not installed.`, {
+    hint: `Install it: npm install ${name}`,
+  })
 }
 
 /** Finds what an import means. `note` gets the input that decided it, whether or not anything is found. */
@@ -65,13 +72,19 @@ export function link(
     return { dependency: module, units: [unit, module] }
   }
   const url = pathToFileURL(loader.files.absolute(entry)).href
-  return { dependency: () => loader.evaluating(unit, () => import(url) as Promise<Namespace>), units: [unit] }
+  return {
+    dependency: () => loader.evaluating(unit, () => import(url) as Promise<Namespace>),
+    units: [unit],
+  }
 }
 
 function fetchCode(loader: Loader, file: string): Module {
   if (/\.(m?ts|[cm]?js|[jt]sx|json)$/i.test(file)) return loader.fetch(file)
   const hint = 'Publish it with asset(), or read it with node:fs.'
-  throw new UserError(`Only TypeScript, JavaScript and JSON can be imported, and ${file} is none of them.`, { hint })
+  throw new UserError(
+    `Only TypeScript, JavaScript and JSON can be imported, and ${file} is none of them.`,
+    { hint },
+  )
 }
 
 function usePackage(loader: Loader, folder: string): Package {
@@ -90,7 +103,10 @@ function useCommonJs(loader: Loader): Unit {
 export function linkCommonJs(loader: Loader, file: string): { unit: Unit; load(): Namespace } {
   const unit = useCommonJs(loader)
   const note = (required: string): void => loader.noteCode(unit, `file:${required}`)
-  return { unit, load: () => namespaceOf(loader.evaluating(unit, () => requireFile(loader, file, note))) }
+  return {
+    unit,
+    load: () => namespaceOf(loader.evaluating(unit, () => requireFile(loader, file, note))),
+  }
 }
 
 /** Adds to what a module's own code shows about keeping values, now that its imports are known. */
@@ -105,7 +121,8 @@ export function inferKeeping(module: Module): void {
         module.keeping = isModule ? 'always' : 'as a caller'
       }
       const mayHoldIt = use === 'stores into' || (use && unit.keeping !== 'never')
-      if (mayHoldIt && (isModule || (use !== 'hands an import to' && units.includes(unit)))) unit.keeping = 'always'
+      if (mayHoldIt && (isModule || (use !== 'hands an import to' && units.includes(unit))))
+        unit.keeping = 'always'
     }
   })
 }

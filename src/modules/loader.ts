@@ -111,13 +111,18 @@ export class Loader {
 
   reportVolatile(what: string, hint: string, frames: Frame[]): void {
     const foreign = frames.find(({ path }) => !path.startsWith(__dirname + sep))
-    const inPackage = foreign && { file: projectPath(this.files.root, foreign.path), line: foreign.line }
+    const inPackage = foreign && {
+      file: projectPath(this.files.root, foreign.path),
+      line: foreign.line,
+    }
     const place = this.placeOf(frames) ?? inPackage
-    const name = foreign && /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(withSlashes(foreign.path))?.[1]
+    const name =
+      foreign && /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(withSlashes(foreign.path))?.[1]
     const message = `This uses ${what}${name ? ` in the package ${name}` : ''}, so the pages that depend on it are rendered on every build.`
     // fetch() looks at the clock too, which is no news.
     const key = `${place?.file}:${place?.line}`
-    if (!this.warnings.has(key)) this.warnings.set(key, { severity: 'warning', message, hint, ...place })
+    if (!this.warnings.has(key))
+      this.warnings.set(key, { severity: 'warning', message, hint, ...place })
   }
 
   // The rest is for the linker.
@@ -153,11 +158,13 @@ export class Loader {
 
   async #fetch(module: Module): Promise<void> {
     const { file } = module
-    const compiled = (module.compiled = await this.#options.codeCache.get(file).catch((error: unknown) => {
-      // A page may catch the failure of an `import()`, and must be rendered again when the file is mended.
-      this.noteCode(module, `file:${file}`)
-      throw error
-    }))
+    const compiled = (module.compiled = await this.#options.codeCache
+      .get(file)
+      .catch((error: unknown) => {
+        // A page may catch the failure of an `import()`, and must be rendered again when the file is mended.
+        this.noteCode(module, `file:${file}`)
+        throw error
+      }))
     module.folder = this.resolver.folderOf(file)
     this.noteCode(module, `file:${file}`, compiled.digest)
     if (module.keeping !== 'always') module.keeping = compiled.keeping
@@ -187,7 +194,8 @@ export class Loader {
     const reached = new Set([entry])
     for (const module of reached) {
       await module.fetched
-      for (const { dependency } of module.links) if (dependency instanceof Module) reached.add(dependency)
+      for (const { dependency } of module.links)
+        if (dependency instanceof Module) reached.add(dependency)
     }
     this.watch('globals')
     orderModules(entry, (module) => this.#instantiate(module))
@@ -206,8 +214,14 @@ export class Loader {
       isMain: module.file === this.#options.main,
       import: (specifier) => this.importFrom(module.folder, String(specifier)),
       resolve: (specifier) => {
-        const entry = /^[./]/.test(specifier) ? undefined : this.resolver.entryOf(module.folder, specifier)
-        return (entry ? pathToFileURL(this.files.absolute(entry)) : new URL(specifier, pathToFileURL(path))).href
+        const entry = /^[./]/.test(specifier)
+          ? undefined
+          : this.resolver.entryOf(module.folder, specifier)
+        return (
+          entry
+            ? pathToFileURL(this.files.absolute(entry))
+            : new URL(specifier, pathToFileURL(path))
+        ).href
       },
     })
   }
@@ -243,7 +257,9 @@ export class Loader {
       }),
     )
     try {
-      return dependency instanceof Module ? (await this.load(dependency.file)).exports : await untracked(dependency)
+      return dependency instanceof Module
+        ? (await this.load(dependency.file)).exports
+        : await untracked(dependency)
     } finally {
       for (const unit of units) reading?.use(unit, keepers)
     }

@@ -32,7 +32,9 @@ export interface Surroundings {
 export class Module extends Unit {
   /** Relative to the project. */
   readonly file: string
-  readonly exports: Namespace = Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } }) as Namespace
+  readonly exports: Namespace = Object.create(null, {
+    [Symbol.toStringTag]: { value: 'Module' },
+  }) as Namespace
   compiled!: Compiled
   /** Where its imports are looked for: beside the real file, if it is a link. */
   folder!: string
@@ -62,7 +64,13 @@ export class Module extends Unit {
     this.links.forEach(({ dependency }, at) => {
       if (dependency instanceof Module) this.#imports[at] = dependency.exports
     })
-    const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path), main: isMain, resolve }
+    const meta = {
+      url: pathToFileURL(path).href,
+      filename: path,
+      dirname: dirname(path),
+      main: isMain,
+      resolve,
+    }
     const define = (getters: Record<string, () => unknown>): void => {
       for (const name of Object.keys(getters).sort()) this.#define(name, getters[name]!)
     }
@@ -97,22 +105,29 @@ export class Module extends Unit {
   /** Where a position in the compiled code is in the source. */
   place(position: Position): ProblemDetails {
     const found = this.#original(position)
-    return found ? { file: this.file, line: found.line, column: found.column + 1 } : { file: this.file }
+    return found
+      ? { file: this.file, line: found.line, column: found.column + 1 }
+      : { file: this.file }
   }
 
   /** What has to change in the report of an error that this module threw, for it to speak of the source. */
   reword({ name, message }: Error): Partial<Pick<Problem, 'message' | 'hint'>> {
     const { code, imports } = this.compiled
     const written = messageAsWritten(message, imports)
-    const wording = written === message ? {} : { message: name === 'Error' ? written : `${name}: ${written}` }
+    const wording =
+      written === message ? {} : { message: name === 'Error' ? written : `${name}: ${written}` }
     const call = name === 'TypeError' ? callBehind(message, code) : undefined
     if (!call || !this.#givesPromise(...call)) return wording
     const callee = messageAsWritten(`${IMPORTS}[${call[0]}].${call[1]}`, imports)
-    return { ...wording, hint: `${callee}() gives a promise. Write (await ${callee}(…)), in an async function.` }
+    return {
+      ...wording,
+      hint: `${callee}() gives a promise. Write (await ${callee}(…)), in an async function.`,
+    }
   }
 
   #givesPromise(index: number, name: string): boolean {
-    if (this.compiled.imports[index]?.specifier === 'tsx-pages') return /^(collection|asset|render|build)$/.test(name)
+    if (this.compiled.imports[index]?.specifier === 'tsx-pages')
+      return /^(collection|asset|render|build)$/.test(name)
     try {
       return types.isAsyncFunction(this.#imports[index]?.[name])
     } catch {
@@ -131,7 +146,10 @@ export class Module extends Unit {
     if (!map || line < 1) return undefined
     const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } =
       require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping')
-    const moved = shifts.reduce((sum, shift) => sum + (shift[0] === line && shift[1] <= column ? shift[2] : 0), 0)
+    const moved = shifts.reduce(
+      (sum, shift) => sum + (shift[0] === line && shift[1] <= column ? shift[2] : 0),
+      0,
+    )
     const needle = { line, column: Math.max(0, column - moved) }
     this.#map ??= new TraceMap(map)
     return ([undefined, LEAST_UPPER_BOUND] as const)
@@ -148,7 +166,11 @@ export class Module extends Unit {
  * Fixes what each module waits for, leaving out the imports that close a cycle.
  * It is done once for all, so that two pages that enter a cycle at different modules cannot wait for each other.
  */
-export function orderModules(module: Module, onFirstVisit: (module: Module) => void, open = new Set<Module>()): void {
+export function orderModules(
+  module: Module,
+  onFirstVisit: (module: Module) => void,
+  open = new Set<Module>(),
+): void {
   if (module.after) return
   const after = (module.after = new Set())
   open.add(module)

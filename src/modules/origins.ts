@@ -10,7 +10,13 @@ interface Marked {
 
 type Factory = (tag: string, props: object, key?: unknown) => Marked
 /** What compiled code calls in place of the JSX runtime. `at` is an index into `Compiled.elements`. */
-export type MakeElement = (at: number, factory: Factory, tag: string, props: object, key?: unknown) => Marked
+export type MakeElement = (
+  at: number,
+  factory: Factory,
+  tag: string,
+  props: object,
+  key?: unknown,
+) => Marked
 
 /** Counts across loaders, so that an element from one is never taken for another's. */
 let count = 0

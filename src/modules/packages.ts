@@ -19,15 +19,27 @@ export function hasLoadedPackages(): boolean {
 
 function dependenciesOf(manifestPath: string): string[] {
   try {
-    const manifest = JSON.parse(readFileSync(manifestPath, 'utf8')) as Record<string, object | undefined>
-    return Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies })
+    const manifest = JSON.parse(readFileSync(manifestPath, 'utf8')) as Record<
+      string,
+      object | undefined
+    >
+    return Object.keys({
+      ...manifest.dependencies,
+      ...manifest.optionalDependencies,
+      ...manifest.peerDependencies,
+    })
   } catch {
     return []
   }
 }
 
 /** The package in a folder, linked to those that it declares. `folder` is empty for the project's own CommonJS files. */
-export function packageAt(folder: string, files: Files, probes: Probes, resolver: Resolver): Package {
+export function packageAt(
+  folder: string,
+  files: Files,
+  probes: Probes,
+  resolver: Resolver,
+): Package {
   const absolute = files.absolute(folder)
   const known = packages.get(absolute)
   if (known) return known

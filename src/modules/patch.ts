@@ -14,14 +14,28 @@ export function patch(
   const patched: Method = function (...args) {
     return around(args, () => original.apply(this, args), this)
   }
-  const { prototype, arguments: _arguments, caller, ...properties } = Object.getOwnPropertyDescriptors(original)
+  const {
+    prototype,
+    arguments: _arguments,
+    caller,
+    ...properties
+  } = Object.getOwnPropertyDescriptors(original)
   Object.defineProperties(patched, properties)
   const enumerable = Object.getOwnPropertyDescriptor(owner, name)?.enumerable ?? false
-  Object.defineProperty(owner, name, { value: patched, writable: true, configurable: true, enumerable })
+  Object.defineProperty(owner, name, {
+    value: patched,
+    writable: true,
+    configurable: true,
+    enumerable,
+  })
 }
 
 /** `patch`, for when it is enough to see the arguments first. */
-export function observe(owner: object | undefined, name: string, before: (args: unknown[]) => void): void {
+export function observe(
+  owner: object | undefined,
+  name: string,
+  before: (args: unknown[]) => void,
+): void {
   patch(owner, name, (args, call) => {
     before(args)
     return call()

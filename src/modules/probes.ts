@@ -12,7 +12,8 @@ export function describeResolution(found: Resolution): string {
 export function defineProbes(probes: Probes, files: Files, resolver: Resolver): void {
   const changed = (path: string): string => `${path} changed`
   const split = (subject: string): [string, string] => subject.split('\0') as [string, string]
-  const elsewhere = (subject: string): string => `the import of ${split(subject)[1]} leads elsewhere`
+  const elsewhere = (subject: string): string =>
+    `the import of ${split(subject)[1]} leads elsewhere`
 
   probes.define('import', {
     read: (subject) => describeResolution(resolver.resolve(...split(subject))),
@@ -22,7 +23,10 @@ export function defineProbes(probes: Probes, files: Files, resolver: Resolver): 
     read: (subject) => resolver.findPackage(...split(subject)) ?? 'not found',
     describe: elsewhere,
   })
-  probes.define('package', { read: (folder) => files.deepContent(folder, 'node_modules'), describe: changed })
+  probes.define('package', {
+    read: (folder) => files.deepContent(folder, 'node_modules'),
+    describe: changed,
+  })
   probes.define('kind', {
     read(path) {
       const link = lstatSync(files.absolute(path), { throwIfNoEntry: false })?.isSymbolicLink()
@@ -48,5 +52,8 @@ export function defineProbes(probes: Probes, files: Files, resolver: Resolver): 
     },
     describe: (folder) => `the list of files under ${folder} changed`,
   })
-  probes.define('folder', { read: (file) => resolver.folderOf(file), describe: (file) => `${file} leads elsewhere` })
+  probes.define('folder', {
+    read: (file) => resolver.folderOf(file),
+    describe: (file) => `${file} leads elsewhere`,
+  })
 }

@@ -37,7 +37,9 @@ export class Reading {
   /** All the code that it can run. */
   get reach(): ReadonlySet<Unit> {
     const roots = this.#roots
-    return roots.length === 1 ? roots[0]!.reach() : new Set(roots.flatMap((root) => [...root.reach()]))
+    return roots.length === 1
+      ? roots[0]!.reach()
+      : new Set(roots.flatMap((root) => [...root.reach()]))
   }
 
   get hasStoppedLooking(): boolean {
@@ -63,7 +65,10 @@ export class Reading {
     const keepers: Unit[] = []
     let isCaller: ((unit: Unit) => boolean) | undefined
     for (const unit of this.reach) {
-      if (unit.keeping === 'always' || (unit.keeping === 'as a caller' && (isCaller ??= this.#look())(unit))) {
+      if (
+        unit.keeping === 'always' ||
+        (unit.keeping === 'as a caller' && (isCaller ??= this.#look())(unit))
+      ) {
         keepers.push(unit)
       }
     }
@@ -132,7 +137,10 @@ export function notePath(kind: string, path: string): void {
   const content = kind === 'file' ? untracked(() => contentNow(reading.loader, name)) : undefined
   reading.note(`${kind}:${name}`, content)
   if (content === 'special') {
-    reading.noteVolatile(`the device or pipe ${name}`, 'Have a rule in make.ts copy what it needs into a file.')
+    reading.noteVolatile(
+      `the device or pipe ${name}`,
+      'Have a rule in make.ts copy what it needs into a file.',
+    )
   }
 }
 

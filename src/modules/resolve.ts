@@ -102,7 +102,9 @@ export class Resolver {
     const candidates = [
       base,
       // TypeScript has imports name the file that it would emit.
-      ...(/\.m?jsx?$/.test(base) ? [base.replace(/js(x?)$/, 'ts$1'), base.replace(/js$/, 'tsx')] : []),
+      ...(/\.m?jsx?$/.test(base)
+        ? [base.replace(/js(x?)$/, 'ts$1'), base.replace(/js$/, 'tsx')]
+        : []),
       ...EXTENSIONS.map((extension) => base + extension),
       ...EXTENSIONS.map((extension) => join(base, `index${extension}`)),
     ]
@@ -114,8 +116,12 @@ export class Resolver {
     if (this.#aliases === undefined) {
       this.#aliases = null
       const path = this.#files.absolute('tsconfig.json')
-      if (this.#files.stat(path)?.isFile() && /"(paths|baseUrl|extends)"/.test(readFileSync(path, 'utf8'))) {
-        const { createPathsMatcher, parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig')
+      if (
+        this.#files.stat(path)?.isFile() &&
+        /"(paths|baseUrl|extends)"/.test(readFileSync(path, 'utf8'))
+      ) {
+        const { createPathsMatcher, parseTsconfig } =
+          require('get-tsconfig') as typeof import('get-tsconfig')
         try {
           this.#aliases = createPathsMatcher({ path, config: parseTsconfig(path) })
         } catch {

@@ -3,7 +3,14 @@
 // Node 20 cannot load modules from memory without a flag, and its own loader could not forget them between builds.
 // Each use of an import becomes a property read, which keeps bindings live and lets cycles work. No line moves.
 import type * as ES from 'estree'
-import { IMPORTS, JSX_RUNTIME, LOADER, type Compiled, type Import, type Position } from './compiled.ts'
+import {
+  IMPORTS,
+  JSX_RUNTIME,
+  LOADER,
+  type Compiled,
+  type Import,
+  type Position,
+} from './compiled.ts'
 import { isFunction, walk, type Located, type Syntax } from './syntax.ts'
 
 const DEFAULT = '__default'
@@ -39,7 +46,9 @@ export class Rewriter {
   }
 
   result(): Pick<Compiled, 'code' | 'shifts' | 'elements' | 'usesDynamicImport'> {
-    const getters = [...this.#exports].map(([name, value]) => `[${JSON.stringify(name)}]:()=>${value}`)
+    const getters = [...this.#exports].map(
+      ([name, value]) => `[${JSON.stringify(name)}]:()=>${value}`,
+    )
     const shifts: Compiled['shifts'] = []
     const elements: Position[] = []
     let code = `(${this.#awaits ? 'async ' : ''}function*(${IMPORTS},${LOADER}){"use strict";${LOADER}.define({${getters.join()}});yield;\n`
@@ -56,7 +65,9 @@ export class Rewriter {
     }
     for (const [start, end, edit, isElement] of this.#edits.sort((a, b) => a[0] - b[0])) {
       append(this.#code.slice(done, start))
-      const text = isElement ? `${LOADER}.element(${elements.push([line, column]) - 1},${edit},` : edit
+      const text = isElement
+        ? `${LOADER}.element(${elements.push([line, column]) - 1},${edit},`
+        : edit
       append(text)
       if (text.length !== end - start) shifts.push([line, column, text.length - (end - start)])
       done = end
@@ -130,7 +141,8 @@ export class Rewriter {
       if (value.type.endsWith('Declaration')) this.#edits.push([value.end, value.end, ';'])
     } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
       const declared = this.#syntax.scopes.getDeclaredVariables(node.declaration)
-      for (const { name, scope } of declared) if (scope.type === 'module') this.#exports.set(name, name)
+      for (const { name, scope } of declared)
+        if (scope.type === 'module') this.#exports.set(name, name)
       this.#blank(node.start, (node.declaration as Located).start)
     } else if (node.type === 'ExportNamedDeclaration') {
       for (const { local, exported } of node.specifiers) {
@@ -143,7 +155,8 @@ export class Rewriter {
   }
 
   #isPlainElement(call: ES.Node, callee: Located): boolean {
-    const isCalled = call.type === 'CallExpression' && call.callee === callee && this.#code[callee.end] === '('
+    const isCalled =
+      call.type === 'CallExpression' && call.callee === callee && this.#code[callee.end] === '('
     return isCalled && call.arguments[0]?.type === 'Literal'
   }
 
@@ -159,7 +172,8 @@ export class Rewriter {
       this.#awaits ||= !above.some(isFunction)
     }
     const binding = node.type === 'Identifier' ? this.bindings.get(node.name) : undefined
-    if (!binding || this.#syntax.references.get(node)?.resolved?.defs[0]?.type !== 'ImportBinding') return true
+    if (!binding || this.#syntax.references.get(node)?.resolved?.defs[0]?.type !== 'ImportBinding')
+      return true
     if (node.start === this.#edits.at(-1)?.[0]) return true
     const [index, name] = binding
     const { names, specifier } = this.imports[index]!
@@ -170,9 +184,13 @@ export class Rewriter {
       this.#edits.push([node.start, node.end + '('.length, text, true])
       return true
     }
-    if (parent.type === 'Property' && parent.shorthand) text = `${(node as ES.Identifier).name}:${text}`
+    if (parent.type === 'Property' && parent.shorthand)
+      text = `${(node as ES.Identifier).name}:${text}`
     // Called as a property, it would get the namespace for `this`.
-    if ((parent as ES.CallExpression).callee === node || (parent as ES.TaggedTemplateExpression).tag === node)
+    if (
+      (parent as ES.CallExpression).callee === node ||
+      (parent as ES.TaggedTemplateExpression).tag === node
+    )
       text = `(0,${text})`
     this.#edits.push([node.start, node.end, text])
     return true

@@ -19,7 +19,10 @@ export function messageAsWritten(message: string, imports: Import[]): string {
       const found = imports[Number(groups[0] ?? groups[2])]
       if (found?.specifier === JSX_RUNTIME && name !== 'Fragment') return `${LOADER}.element`
       const locals = new Map(found?.locals)
-      return locals.get(name ?? '*') ?? ([locals.get('*'), name].filter(Boolean).join('.') || 'an import')
+      return (
+        locals.get(name ?? '*') ??
+        ([locals.get('*'), name].filter(Boolean).join('.') || 'an import')
+      )
     })
     .replaceAll(`${LOADER}.element(...)`, '<...>')
     .replaceAll(`${LOADER}.element`, 'JSX')
@@ -29,13 +32,19 @@ export function messageAsWritten(message: string, imports: Import[]): string {
 }
 
 /** The import whose result a message complains of, whether that is used at once or through a variable. */
-export function callBehind(message: string, code: string): [index: number, name: string] | undefined {
+export function callBehind(
+  message: string,
+  code: string,
+): [index: number, name: string] | undefined {
   if (!/ is not (a function|iterable)/.test(message)) return undefined
   const call = String.raw`(?:\(0 ?, ?)?${IMPORTED}\)?`
   const variable = /^(\w+)(?:\.\w+ is not a function| is not iterable)/.exec(message)?.[1]
   const match = variable
     ? new RegExp(String.raw`\b${variable} = ${call}\(`, 'u').exec(code)
-    : new RegExp(String.raw`^${call}(?:\(\.\.\.\)(?:\.\w+)? is not| is not a function or its)`, 'u').exec(message)
+    : new RegExp(
+        String.raw`^${call}(?:\(\.\.\.\)(?:\.\w+)? is not| is not a function or its)`,
+        'u',
+      ).exec(message)
   return match?.[2] === undefined ? undefined : [Number(match[1]), match[2]]
 }
 

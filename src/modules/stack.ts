@@ -12,7 +12,9 @@ export function framesOf(stack: string | undefined): Frame[] {
   const frames: Frame[] = []
   for (const text of stack?.split('\n') ?? []) {
     const [, name, line, column] =
-      /^ +at (?:async )?(?:.*? \()??((?:file:|\/|[A-Za-z]:[\\/]|\\\\).*):(\d+):(\d+)\)?$/.exec(text) ?? []
+      /^ +at (?:async )?(?:.*? \()??((?:file:|\/|[A-Za-z]:[\\/]|\\\\).*):(\d+):(\d+)\)?$/.exec(
+        text,
+      ) ?? []
     if (name)
       frames.push({
         path: name.startsWith('file:') ? fileURLToPath(name) : name,

@@ -3,11 +3,14 @@ import type { Scope, Variable } from 'eslint-scope'
 import type * as ES from 'estree'
 import { isFunction, type Syntax } from './syntax.ts'
 
-const STORES_IN_RECEIVER = /^(set|add|push|unshift|splice|fill|append|put|insert|getOrInsert(Computed)?)$/
+const STORES_IN_RECEIVER =
+  /^(set|add|push|unshift|splice|fill|append|put|insert|getOrInsert(Computed)?)$/
 const STORES_IN_ARGUMENT = /^(Object\.(assign|definePropert(y|ies))|Reflect\.(set|defineProperty))$/
 /** These methods are done with their callback when they return. */
-const LOOPS = /^(forEach|map|flatMap|filter|find\w*|some|every|reduce(Right)?|sort|toSorted|replace(All)?)$/
-const COPIES = /^(map|flatMap|filter|slice|concat|split|flat|to(Sorted|Reversed|Spliced)|from(Entries)?|create)$/
+const LOOPS =
+  /^(forEach|map|flatMap|filter|find\w*|some|every|reduce(Right)?|sort|toSorted|replace(All)?)$/
+const COPIES =
+  /^(map|flatMap|filter|slice|concat|split|flat|to(Sorted|Reversed|Spliced)|from(Entries)?|create)$/
 
 export const nameOf = (node: ES.Node): string => (node as ES.Identifier).name ?? ''
 
@@ -20,12 +23,16 @@ export function rootOf(node: ES.Node): ES.Node {
   if (node.type === 'MemberExpression') return rootOf(node.object)
   if (node.type === 'ChainExpression') return rootOf(node.expression)
   if (node.type === 'AssignmentExpression') return rootOf(node.left)
-  return node.type === 'CallExpression' && /^(get|at)$/.test(methodOf(node)) ? rootOf(node.callee) : node
+  return node.type === 'CallExpression' && /^(get|at)$/.test(methodOf(node))
+    ? rootOf(node.callee)
+    : node
 }
 
 export function initializerOf(variable: Variable): ES.Node | null | undefined {
   const [definition] = variable.defs
-  return definition?.type === 'Variable' ? (definition.node as ES.VariableDeclarator).init : definition?.node
+  return definition?.type === 'Variable'
+    ? (definition.node as ES.VariableDeclarator).init
+    : definition?.node
 }
 
 /** What a node stores a value into, if it does. */
@@ -35,11 +42,13 @@ export function containerOf(node: ES.Node, above: ES.Node[]): ES.Node | undefine
     const isAssigned =
       (parent as ES.AssignmentExpression).left === node
         ? /^(Assignment|For)/.test(parent.type)
-        : /^(ArrayPattern|RestElement|UpdateExpression)$/.test(parent.type) || above.at(-2)?.type === 'ObjectPattern'
+        : /^(ArrayPattern|RestElement|UpdateExpression)$/.test(parent.type) ||
+          above.at(-2)?.type === 'ObjectPattern'
     return isAssigned ? node.object : undefined
   }
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
-  if (STORES_IN_ARGUMENT.test(`${nameOf(node.callee.object)}.${methodOf(node)}`)) return node.arguments[0]
+  if (STORES_IN_ARGUMENT.test(`${nameOf(node.callee.object)}.${methodOf(node)}`))
+    return node.arguments[0]
   return STORES_IN_RECEIVER.test(methodOf(node)) ? node.callee.object : undefined
 }
 
@@ -53,13 +62,15 @@ export class Lifetimes {
   }
 
   sawCall(call: ES.CallExpression): void {
-    if (LOOPS.test(methodOf(call))) for (const arg of call.arguments) if (isFunction(arg)) this.#loops.set(arg, call)
+    if (LOOPS.test(methodOf(call)))
+      for (const arg of call.arguments) if (isFunction(arg)) this.#loops.set(arg, call)
   }
 
   /** Whether a variable is of the function that a scope is in, and not one that this closes over. */
   isOwn(variable: Variable, from: Scope): boolean {
     let scope = from.variableScope
-    while (scope !== variable.scope.variableScope && this.#loops.has(scope.block)) scope = scope.upper!.variableScope
+    while (scope !== variable.scope.variableScope && this.#loops.has(scope.block))
+      scope = scope.upper!.variableScope
     return scope === variable.scope.variableScope && scope.type !== 'module'
   }
 
@@ -68,7 +79,8 @@ export class Lifetimes {
     if (!node) return false
     const root = rootOf(node)
     if (/^((Object|Array|New)Expression|(Template)?Literal)$/.test(root.type)) return true
-    if (root.type === 'LogicalExpression') return this.isFresh(root.left, seen) && this.isFresh(root.right, seen)
+    if (root.type === 'LogicalExpression')
+      return this.isFresh(root.left, seen) && this.isFresh(root.right, seen)
     // A copy is new, and what is in it is not.
     if (root.type === 'CallExpression') return root === node && COPIES.test(methodOf(root))
     const reference = this.#syntax.references.get(root)
@@ -80,9 +92,16 @@ export class Lifetimes {
     if (definition?.type === 'Parameter') {
       const loop = this.#loops.get(definition.node)
       const isAccumulator = (definition.node as ES.Function).params[0] === definition.name
-      return loop !== undefined && isAccumulator && /^reduce/.test(methodOf(loop)) && this.isFresh(loop.arguments[1])
+      return (
+        loop !== undefined &&
+        isAccumulator &&
+        /^reduce/.test(methodOf(loop)) &&
+        this.isFresh(loop.arguments[1])
+      )
     }
     const writes = variable.references.filter((use) => use.isWrite())
-    return writes.every(({ writeExpr, partial }) => !partial && this.isFresh(writeExpr as ES.Node, seen))
+    return writes.every(
+      ({ writeExpr, partial }) => !partial && this.isFresh(writeExpr as ES.Node, seen),
+    )
   }
 }

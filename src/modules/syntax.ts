@@ -12,18 +12,32 @@ export interface Syntax {
 }
 
 export function parseModule(code: string): Syntax {
-  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true }) as unknown as ES.Program
-  const scopes = analyze(program, { ecmaVersion: 2025, sourceType: 'module', ignoreEval: true, fallback: 'iteration' })
+  const program = parse(code, {
+    ecmaVersion: 'latest',
+    sourceType: 'module',
+    ranges: true,
+  }) as unknown as ES.Program
+  const scopes = analyze(program, {
+    ecmaVersion: 2025,
+    sourceType: 'module',
+    ignoreEval: true,
+    fallback: 'iteration',
+  })
   const references = new Map<ES.Node, Reference>()
   for (const scope of scopes.scopes) {
-    for (const reference of scope.references) references.set(reference.identifier as ES.Node, reference)
+    for (const reference of scope.references)
+      references.set(reference.identifier as ES.Node, reference)
   }
   return { program, scopes, references }
 }
 
 export function isFunction(node: ES.Node | null | undefined): node is ES.Function {
   const type = node?.type
-  return type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration'
+  return (
+    type === 'ArrowFunctionExpression' ||
+    type === 'FunctionExpression' ||
+    type === 'FunctionDeclaration'
+  )
 }
 
 function isNode(value: unknown): value is ES.Node {

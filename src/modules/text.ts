@@ -29,7 +29,11 @@ function decodeUtf16(bytes: Buffer, order: 'little' | 'big', file: string): stri
   const whole = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)))
   const text = (order === 'big' ? whole.swap16() : whole).toString('utf16le')
   if (text.includes('\0')) {
-    throw new UserError('this file is UTF-32, or is not text.', { file, line: 1, hint: SAVE_AS_UTF8 })
+    throw new UserError('this file is UTF-32, or is not text.', {
+      file,
+      line: 1,
+      hint: SAVE_AS_UTF8,
+    })
   }
   const damage = whole.length < bytes.length ? text.length : text.search(/\p{Surrogate}/u)
   if (damage === -1) return text
@@ -48,11 +52,14 @@ function decodeUtf8(bytes: Buffer, file: string): string {
     let offset = 0
     while (bytes[offset] === replaced[offset]) offset++
     while ((replaced[offset]! & 0xc0) === 0x80) offset--
-    throw new UserError(`the byte 0x${bytes[offset]!.toString(16).toUpperCase()} is not valid UTF-8.`, {
-      file,
-      line: lineAt(bytes.toString('latin1', 0, offset), offset),
-      hint: `It may be in a legacy encoding, such as Windows-1252 or Shift JIS. ${SAVE_AS_UTF8}`,
-    })
+    throw new UserError(
+      `the byte 0x${bytes[offset]!.toString(16).toUpperCase()} is not valid UTF-8.`,
+      {
+        file,
+        line: lineAt(bytes.toString('latin1', 0, offset), offset),
+        hint: `It may be in a legacy encoding, such as Windows-1252 or Shift JIS. ${SAVE_AS_UTF8}`,
+      },
+    )
   }
   if (text.includes('\0') && /\0\n|\n\0/.test(text)) {
     throw new UserError('this line has a zero byte, as in UTF-16 with no byte-order mark.', {

@@ -7,7 +7,11 @@ import { CACHE_FOLDER, isWithin, withSlashes } from '../engine/paths.ts'
 import { observe, patch } from './patch.ts'
 import { currentReading, notePath, untracked } from './recorder.ts'
 
-const TIMES = ['mtime', 'ctime', 'atime', 'birthtime'].flatMap((time) => [time, `${time}Ms`, `${time}Ns`])
+const TIMES = ['mtime', 'ctime', 'atime', 'birthtime'].flatMap((time) => [
+  time,
+  `${time}Ms`,
+  `${time}Ns`,
+])
 
 function pathOf(value: unknown): string | undefined {
   if (!currentReading()) return undefined
@@ -16,7 +20,8 @@ function pathOf(value: unknown): string | undefined {
 }
 
 function opensToRead(flags: unknown): boolean {
-  if (typeof flags === 'number') return (flags & (fs.constants.O_WRONLY | fs.constants.O_TRUNC)) === 0
+  if (typeof flags === 'number')
+    return (flags & (fs.constants.O_WRONLY | fs.constants.O_TRUNC)) === 0
   return typeof flags !== 'string' || flags.includes('r') || flags === 'a+'
 }
 
@@ -35,7 +40,8 @@ function findTemporaryFolders(): string[] {
 
 /** Whether nobody would miss the file. A project may itself lie in the temporary folder. */
 function isScratch(path: string, root: string): boolean {
-  if (/\/node_modules\/\.cache(\/|$)|^\/dev\/(null|stdout|stderr|tty)$/.test(withSlashes(path))) return true
+  if (/\/node_modules\/\.cache(\/|$)|^\/dev\/(null|stdout|stderr|tty)$/.test(withSlashes(path)))
+    return true
   if (isWithin(join(root, CACHE_FOLDER), path)) return true
   return (temporaryFolders ??= untracked(findTemporaryFolders)).some(
     (folder) => isWithin(folder, path) && !(isWithin(folder, root) && isWithin(root, path)),
@@ -46,15 +52,26 @@ function isScratch(path: string, root: string): boolean {
 function noteWrite(value: unknown): void {
   const reading = currentReading()
   const path = pathOf(value)
-  if (!reading || path === undefined || reading.loader.isForScript || isScratch(path, reading.loader.files.root)) return
-  reading.noteVolatile('node:fs to write a file', 'Use asset(), or make the file in a rule of make.ts.')
+  if (
+    !reading ||
+    path === undefined ||
+    reading.loader.isForScript ||
+    isScratch(path, reading.loader.files.root)
+  )
+    return
+  reading.noteVolatile(
+    'node:fs to write a file',
+    'Use asset(), or make the file in a rule of make.ts.',
+  )
 }
 
 /** Most callers only ask what kind of thing is there. Size and times become inputs when they are looked at. */
 function watchStats(path: string, stats: unknown): unknown {
   if (typeof stats !== 'object' || stats === null) return stats
   const fields = stats as Record<string, unknown>
-  const values = ['size', ...TIMES].filter((field) => field in stats).map((field) => [field, fields[field]] as const)
+  const values = ['size', ...TIMES]
+    .filter((field) => field in stats)
+    .map((field) => [field, fields[field]] as const)
   for (const [field, initial] of values) {
     let value = initial
     Object.defineProperty(stats, field, {
@@ -76,10 +93,13 @@ function aroundStat(args: unknown[], call: () => unknown): unknown {
   notePath('kind', path)
   const callback = args.at(-1)
   if (typeof callback === 'function') {
-    args[args.length - 1] = (error: unknown, stats: unknown) => callback(error, watchStats(path, stats)) as unknown
+    args[args.length - 1] = (error: unknown, stats: unknown) =>
+      callback(error, watchStats(path, stats)) as unknown
   }
   const result = call()
-  return result instanceof Promise ? result.then((stats) => watchStats(path, stats)) : watchStats(path, result)
+  return result instanceof Promise
+    ? result.then((stats) => watchStats(path, stats))
+    : watchStats(path, result)
 }
 
 function noteGlob([patterns, options]: unknown[]): void {
@@ -110,9 +130,11 @@ export function watchFiles(): void {
     open: (flags) => opensToRead(flags) && 'file',
     cp: () => 'tree',
     'exists access readlink realpath': () => 'kind',
-    'readdir opendir': (options) => ((options as { recursive?: boolean } | undefined)?.recursive ? 'names' : 'list'),
+    'readdir opendir': (options) =>
+      (options as { recursive?: boolean } | undefined)?.recursive ? 'names' : 'list',
   }
-  for (const [names, kindOf] of Object.entries(kinds)) for (const name of names.split(' ')) each(name, noting(kindOf))
+  for (const [names, kindOf] of Object.entries(kinds))
+    for (const name of names.split(' ')) each(name, noting(kindOf))
   for (const owner of [fs.realpath, fs.realpathSync]) noting(() => 'kind')(owner, 'native')
   const written: Record<string, (args: unknown[]) => unknown[]> = {
     'writeFile appendFile createWriteStream truncate': ([path]) => [path],
@@ -122,8 +144,11 @@ export function watchFiles(): void {
   }
   for (const [names, pathsOf] of Object.entries(written)) {
     for (const name of names.split(' '))
-      each(name, (owner, method) => observe(owner, method, (args) => pathsOf(args).forEach(noteWrite)))
+      each(name, (owner, method) =>
+        observe(owner, method, (args) => pathsOf(args).forEach(noteWrite)),
+      )
   }
-  for (const name of ['stat', 'lstat']) each(name, (owner, method) => patch(owner, method, aroundStat))
+  for (const name of ['stat', 'lstat'])
+    each(name, (owner, method) => patch(owner, method, aroundStat))
   each('glob', (owner, method) => observe(owner, method, noteGlob))
 }

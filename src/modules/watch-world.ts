@@ -9,7 +9,8 @@ import { watchFiles } from './watch-files.ts'
 const IN_A_RULE =
   'Do that in a rule of make.ts that writes a file, list the rule in site.prereqs, and read the file here.'
 
-const clock = (): void => noteVolatile('the clock', 'Use today() for the date, which changes once a day.')
+const clock = (): void =>
+  noteVolatile('the clock', 'Use today() for the date, which changes once a day.')
 const random = (): void =>
   noteVolatile('random numbers', 'Derive the value from the page, or make it in a rule of make.ts.')
 const network = (): void => noteVolatile('the network', IN_A_RULE)
@@ -26,7 +27,10 @@ function watchEnvironment(): void {
   process.env = new Proxy(process.env, {
     get: (env, name) => (note(name), env[name as string]),
     has: (env, name) => (note(name), name in env),
-    getOwnPropertyDescriptor: (env, name) => (note(name), Reflect.getOwnPropertyDescriptor(env, name)),
+    getOwnPropertyDescriptor: (env, name) => (
+      note(name),
+      Reflect.getOwnPropertyDescriptor(env, name)
+    ),
     ownKeys: (env) => (currentReading()?.note('variables:'), Reflect.ownKeys(env)),
     // With the proxy as the receiver, an assignment would be a definition, which the real object restricts.
     set: (env, name, value) => (beforeSetting(name), Reflect.set(env, name, value)),
@@ -35,7 +39,8 @@ function watchEnvironment(): void {
   // Node reads this file and sets the variables without node:fs or process.env.
   observe(process, 'loadEnvFile', ([path = '.env']) => {
     const { parseEnv } = require('node:util') as typeof import('node:util')
-    for (const name of Object.keys(parseEnv(fs.readFileSync(path as string, 'utf8')))) beforeSetting(name)
+    for (const name of Object.keys(parseEnv(fs.readFileSync(path as string, 'utf8'))))
+      beforeSetting(name)
   })
 }
 
@@ -52,7 +57,8 @@ function watchClock(): void {
   observe(process.hrtime, 'bigint', clock)
   for (const name of ['hrtime', 'uptime']) observe(process, name, clock)
   const now = (globalThis as { Temporal?: { Now: object } }).Temporal?.Now
-  for (const name of Object.getOwnPropertyNames(now ?? {})) if (name !== 'timeZoneId') observe(now, name, clock)
+  for (const name of Object.getOwnPropertyNames(now ?? {}))
+    if (name !== 'timeZoneId') observe(now, name, clock)
 
   // With no date, these format the present.
   const formats = Intl.DateTimeFormat.prototype
@@ -81,7 +87,8 @@ function watchOtherProcesses(): void {
   observe((processes.ChildProcess as { prototype: object }).prototype, 'spawn', child)
   for (const name of ['execSync', 'execFileSync', 'spawnSync']) observe(processes, name, child)
   for (const name of ['http', 'https']) {
-    for (const method of ['request', 'get']) observe(require(`node:${name}`) as object, method, network)
+    for (const method of ['request', 'get'])
+      observe(require(`node:${name}`) as object, method, network)
   }
   observe((require('node:net') as typeof import('node:net')).Socket.prototype, 'connect', network)
   const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads')

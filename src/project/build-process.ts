@@ -39,7 +39,8 @@ class Child {
       execArgv: [],
       stdio: ['ignore', output, output, 'ipc'],
     }))
-    for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', onOutput!)
+    for (const stream of [child.stdout, child.stderr])
+      stream?.setEncoding('utf8').on('data', onOutput!)
     this.ended = new Promise<string>((resolve) => {
       child.on('error', (error) => resolve(`failed: ${error.message}`))
       child.on('exit', (code, signal) => {
@@ -48,8 +49,12 @@ class Child {
           resolve(signal ? `was killed by ${signal}` : `ended with code ${code}`)
         }
         const timer = setTimeout(end, OUTPUT_GRACE_MS)
-        const streams = [child.stdout, child.stderr].filter((stream) => stream !== null && !stream.closed)
-        void Promise.all(streams.map((stream) => new Promise((closed) => stream!.on('close', closed)))).then(end)
+        const streams = [child.stdout, child.stderr].filter(
+          (stream) => stream !== null && !stream.closed,
+        )
+        void Promise.all(
+          streams.map((stream) => new Promise((closed) => stream!.on('close', closed))),
+        ).then(end)
       })
     }).finally(() => (this.isUsable = false))
   }
@@ -107,7 +112,11 @@ export class BuildProcess {
     child.process.send(options, () => {})
     const crash = child.ended.then((how): Report => {
       const message = `The build's process ${how} before the build was done.`
-      return { ...emptyReport(), exitCode: 1, problems: [wasStuck ? STUCK : { severity: 'error', message }] }
+      return {
+        ...emptyReport(),
+        exitCode: 1,
+        problems: [wasStuck ? STUCK : { severity: 'error', message }],
+      }
     })
     const report = await Promise.race([answer, crash])
     clearInterval(silence)

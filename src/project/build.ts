@@ -22,7 +22,10 @@ export function canBuildAgain(): boolean {
 }
 
 /** The one build, of the CLI and the Action alike. It runs the project's code in this process, and never rejects. */
-export async function buildProject(options: BuildOptions, onEvent?: (event: BuildEvent) => void): Promise<Report> {
+export async function buildProject(
+  options: BuildOptions,
+  onEvent?: (event: BuildEvent) => void,
+): Promise<Report> {
   const report = emptyReport()
   try {
     if (!statSync(options.root, { throwIfNoEntry: false })?.isDirectory()) {

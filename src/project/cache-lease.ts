@@ -18,7 +18,10 @@ function setHeldLocks(names: string[]): void {
 }
 
 /** Opens a project's cache. Builds in one process share it: one that a rule starts could never get the lock. */
-export async function leaseCache(root: string, onWait: (text: string) => void): Promise<CacheLease> {
+export async function leaseCache(
+  root: string,
+  onWait: (text: string) => void,
+): Promise<CacheLease> {
   let shared = open.get(root)
   if (!shared) {
     const local = LocalFolder.tryOpen(root)

@@ -11,13 +11,20 @@ export interface Config extends BuilderOptions {
 
 export function findScript(files: Files): string | undefined {
   const found = ['make.ts', 'make.tsx', 'make.js', 'make.mjs'].filter((name) => files.stat(name))
-  if (found.length > 1) throw new UserError(`The project has both ${found[0]} and ${found[1]}.`, { hint: 'Keep one.' })
+  if (found.length > 1)
+    throw new UserError(`The project has both ${found[0]} and ${found[1]}.`, { hint: 'Keep one.' })
   return found[0]
 }
 
 export function checkConfig(value: unknown): Config {
-  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) {
-    throw new UserError('The default export must be a plain object, such as { rules, defaultTargetNames, site }.')
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    Object.getPrototypeOf(value) !== Object.prototype
+  ) {
+    throw new UserError(
+      'The default export must be a plain object, such as { rules, defaultTargetNames, site }.',
+    )
   }
   checkShape('The default export', value, { ...BUILDER_OPTIONS, site: OBJECT })
   const { site = {} } = value as Config

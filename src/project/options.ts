@@ -37,8 +37,17 @@ export interface Shard {
 
 export function parseBaseUrl(name: string, value: string): string {
   const url = URL.canParse(value) ? new URL(value) : undefined
-  if (!url || !/^https?:$/.test(url.protocol) || url.search || url.hash || url.username || url.password) {
-    throw new UserError(`${name} must be an address like https://name.github.io/repo/, not ${JSON.stringify(value)}.`)
+  if (
+    !url ||
+    !/^https?:$/.test(url.protocol) ||
+    url.search ||
+    url.hash ||
+    url.username ||
+    url.password
+  ) {
+    throw new UserError(
+      `${name} must be an address like https://name.github.io/repo/, not ${JSON.stringify(value)}.`,
+    )
   }
   return `${url.origin}${url.pathname.replace(/\/+/g, '/').replace(/\/?$/, '/')}`
 }
@@ -51,7 +60,9 @@ export function parseCheckLinks(name: string, value: string): BuildOptions['chec
 export function parseShard(name: string, value: string): Shard {
   const [, index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(value)?.map(Number) ?? []
   if (index >= 1 && index <= count) return { index, count }
-  throw new UserError(`${name} must be I/N with I from 1 to N, such as 2/3, not ${JSON.stringify(value)}.`)
+  throw new UserError(
+    `${name} must be I/N with I from 1 to N, such as 2/3, not ${JSON.stringify(value)}.`,
+  )
 }
 
 export function parseCount(name: string, value: string): number {

@@ -26,12 +26,17 @@ export interface PassSetup {
 }
 
 /** The reporter prints for `console` too, so that -q, -v and a progress line hold for what rules log. */
-function loggerFor(own: Logger | undefined, onEvent: ((event: BuildEvent) => void) | undefined): Logger {
+function loggerFor(
+  own: Logger | undefined,
+  onEvent: ((event: BuildEvent) => void) | undefined,
+): Logger {
   const send =
     (level: 'error' | 'warn' | 'info') =>
     (...values: unknown[]): void =>
       onEvent?.({ type: 'log', level, text: format(...values) })
-  return own && own !== console ? own : { error: send('error'), warn: send('warn'), log: send('info') }
+  return own && own !== console
+    ? own
+    : { error: send('error'), warn: send('warn'), log: send('info') }
 }
 
 /** One engine, with the project's rules and its site as targets. `--verify` makes a second. */
@@ -42,7 +47,10 @@ export class Pass {
 
   constructor({ cache, options, book, script, site, engine: engineOptions }: PassSetup) {
     const serial = options.concurrency === 'serial' || book.options.concurrencyMode === 'serial'
-    const engine = (this.engine = new Engine(cache, { ...engineOptions, jobs: serial ? 1 : options.jobs }))
+    const engine = (this.engine = new Engine(cache, {
+      ...engineOptions,
+      jobs: serial ? 1 : options.jobs,
+    }))
     this.rules = new RuleTargets(engine, book, {
       ...script,
       logger: loggerFor(book.options.logger, engineOptions.onEvent),
@@ -50,14 +58,24 @@ export class Pass {
     engine.targets.push(this.rules)
     if (site) {
       if (book.find(SITE)) {
-        throw new UserError(`A rule cannot be named "${SITE}": that is the target of pages/ and public/.`, {
-          file: script.file,
-        })
+        throw new UserError(
+          `A rule cannot be named "${SITE}": that is the target of pages/ and public/.`,
+          {
+            file: script.file,
+          },
+        )
       }
       const { baseUrl, checkLinks, drafts, shard } = options
       const out = projectPath(book.root, options.out)
       checkOutFolder(cache.files, out)
-      this.site = new Site(engine, site.loader, book, { ...site.options, out, baseUrl, checkLinks, drafts, shard })
+      this.site = new Site(engine, site.loader, book, {
+        ...site.options,
+        out,
+        baseUrl,
+        checkLinks,
+        drafts,
+        shard,
+      })
       engine.targets.push(this.site)
     }
     engine.targets.push(sources(engine))

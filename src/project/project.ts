@@ -20,7 +20,14 @@ import { findScript, type Config } from './config.ts'
 import type { BuildOptions } from './options.ts'
 import { Pass } from './pass.ts'
 import type { Report } from './report.ts'
-import { addProblems, addResults, describeRules, nameEveryRule, NO_DEFAULT_TARGETS, plainSources } from './tally.ts'
+import {
+  addProblems,
+  addResults,
+  describeRules,
+  nameEveryRule,
+  NO_DEFAULT_TARGETS,
+  plainSources,
+} from './tally.ts'
 import { differences } from './verify.ts'
 
 /** A project with its cache open: its code, and the one build that is run on it. */
@@ -41,7 +48,12 @@ export class Project {
   #isWhole = false
   #afterSaving: (() => void)[] = []
 
-  constructor(options: BuildOptions, lease: CacheLease, report: Report, onEvent?: (event: BuildEvent) => void) {
+  constructor(
+    options: BuildOptions,
+    lease: CacheLease,
+    report: Report,
+    onEvent?: (event: BuildEvent) => void,
+  ) {
     this.#options = options
     this.#lease = lease
     this.#report = report
@@ -107,19 +119,29 @@ export class Project {
     }
     if (!hasSite && !this.scriptFile) {
       const hint = 'Check the path, or start a site with: tsx-pages init'
-      throw new UserError('There is nothing to build: the project has no pages/, public/ or make.ts.', { hint })
+      throw new UserError(
+        'There is nothing to build: the project has no pages/, public/ or make.ts.',
+        { hint },
+      )
     }
-    if (options.shard && !hasSite) throw new UserError('Only a site can be built in shards, and this project has none.')
+    if (options.shard && !hasSite)
+      throw new UserError('Only a site can be built in shards, and this project has none.')
     if (hasSite) process.env.TZ = 'UTC'
     if (!options.shard && !options.listTargets) cache.takeParts()
 
     if (hasSite) {
       const local = cache.lockName === undefined ? undefined : this.#lease.local
-      this.#ledger = new Ledger(local, cache.files, book, ['pages', 'public', projectPath(book.root, options.out)])
+      this.#ledger = new Ledger(local, cache.files, book, [
+        'pages',
+        'public',
+        projectPath(book.root, options.out),
+      ])
     }
 
     const start = (on: Cache, rehearsal: boolean): Pass => {
-      const site = hasSite ? { options: config.site ?? {}, loader: this.#newLoader(on, 'page') } : undefined
+      const site = hasSite
+        ? { options: config.site ?? {}, loader: this.#newLoader(on, 'page') }
+        : undefined
       const onEvent = rehearsal ? undefined : this.#onEvent
       const engine = {
         force: options.force || rehearsal,
@@ -158,7 +180,8 @@ export class Project {
     addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
     report.phases.push(...(pass.site?.phases ?? []))
     this.#isWhole = !failure && !options.shard && options.targets.length === 0
-    if (options.shard && !failure) cache.leavePart(`${options.shard.index}-of-${options.shard.count}`)
+    if (options.shard && !failure)
+      cache.leavePart(`${options.shard.index}-of-${options.shard.count}`)
     if (!options.verify || report.exitCode !== 0) return
 
     const began = elapsed()
@@ -168,7 +191,10 @@ export class Project {
       clean.rules.shelf.set(key, { recipe: '', inputs: [], outputs })
     }
     const cleanFailure = await clean.build(targets)
-    addProblems(report, cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!))
+    addProblems(
+      report,
+      cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!),
+    )
     // Rules are verified in place, so both builds have these files.
     const { leftovers } = pass.rules
     report.problems = report.problems.filter((problem) => !leftovers.includes(problem))
@@ -183,7 +209,8 @@ export class Project {
     const plan = await site?.discoverIfFree()
     const failure = Failure.among(plan instanceof Failure ? [plan] : (plan?.failures ?? []))
     addProblems(this.#report, [...engine.warnings, ...(failure?.problems ?? [])])
-    const description = (name: string): string | undefined => (name === SITE ? 'All of pages/ and public/' : undefined)
+    const description = (name: string): string | undefined =>
+      name === SITE ? 'All of pages/ and public/' : undefined
     const ofSite = site
       ?.names()
       .map((name) => ({ name, description: description(name), isDefault: defaults.includes(name) }))
@@ -205,7 +232,14 @@ export class Project {
     const resolver = new Resolver(files)
     defineProbes(probes, files, resolver)
     const main = kind === 'script' ? this.scriptFile : undefined
-    const loader = new Loader({ files, probes, resolver, codeCache: this.#codeCaches[kind], main, records: true })
+    const loader = new Loader({
+      files,
+      probes,
+      resolver,
+      codeCache: this.#codeCaches[kind],
+      main,
+      records: true,
+    })
     this.#loaders.push(loader)
     return loader
   }

@@ -75,7 +75,9 @@ export class ScriptRun {
     const code = this.#exitCode ?? Number(process.exitCode ?? 0)
     if (code === 0) return
     if (this.#report.exitCode === 0)
-      addProblems(this.#report, [{ severity: 'error', file, message: `The script exited with code ${code}.` }])
+      addProblems(this.#report, [
+        { severity: 'error', file, message: `The script exited with code ${code}.` },
+      ])
     this.#report.exitCode = code
   }
 
@@ -118,7 +120,9 @@ export class ScriptRun {
       throw new UserError('processCommandLine() can be called only once in a build.')
     }
     // Apart from the script's call, or that line would be on the stack of our own errors and be taken for their place.
-    this.#handedOver = new Promise((resolve) => setImmediate(() => void this.#build(options).then(() => resolve())))
+    this.#handedOver = new Promise((resolve) =>
+      setImmediate(() => void this.#build(options).then(() => resolve())),
+    )
     this.#onHandOver?.()
     await this.#handedOver
     return this.#report.exitCode

@@ -19,7 +19,10 @@ function blame(reading: Reading, error: unknown): void {
   const site = siteOf(reading)
   const page = site && pageOf(site, reading)
   if (!site || !page) return
-  const problem = { ...untracked(() => site.engine.problemOf(error, page.code)), target: site.pathOf(page.output) }
+  const problem = {
+    ...untracked(() => site.engine.problemOf(error, page.code)),
+    target: site.pathOf(page.output),
+  }
   // Only the first reason to stop is kept, and several pages may fail at once.
   site.engine.warnings.push(problem)
   site.engine.stop(problem)
@@ -46,7 +49,9 @@ export function enter({ root, reserveStdout: reserve, onExit, onStray }: Surroun
     Error.stackTraceLimit = stackTraceLimit
     process.off('uncaughtException', stray).off('unhandledRejection', stray)
     Object.assign(process, { exit, argv, exitCode })
-    for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name]
-    for (const [name, value] of Object.entries(environment)) if (process.env[name] !== value) process.env[name] = value
+    for (const name of Object.keys(process.env))
+      if (!(name in environment)) delete process.env[name]
+    for (const [name, value] of Object.entries(environment))
+      if (process.env[name] !== value) process.env[name] = value
   }
 }

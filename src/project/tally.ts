@@ -8,7 +8,13 @@ import type { Report, TargetInfo } from './report.ts'
 /** Adds problems to a report, each once: a mistake in a layout fails every page in the same way. */
 export function addProblems(report: Report, problems: Iterable<Problem>): void {
   const keyOf = ({ severity, file, line, message, target }: Problem): string =>
-    JSON.stringify([severity, file, line, message, line === undefined && !file?.startsWith('pages/') && target])
+    JSON.stringify([
+      severity,
+      file,
+      line,
+      message,
+      line === undefined && !file?.startsWith('pages/') && target,
+    ])
   const known = new Set(report.problems.map(keyOf))
   const failed = new Set(report.failed)
   for (const problem of problems) {
@@ -23,7 +29,8 @@ export function addProblems(report: Report, problems: Iterable<Problem>): void {
 
 /** Fills a report with what an engine did. */
 export function addResults(report: Report, engine: Engine, failure: Failure | undefined): void {
-  const byTarget = (a: { target: string }, b: { target: string }): number => compareText(a.target, b.target)
+  const byTarget = (a: { target: string }, b: { target: string }): number =>
+    compareText(a.target, b.target)
   report.built = engine.built.toSorted(byTarget)
   report.restored = engine.restored.toSorted(byTarget)
   report.removed = engine.removed.toSorted()
@@ -37,11 +44,16 @@ export function addResults(report: Report, engine: Engine, failure: Failure | un
 }
 
 /** Problems at one line are reported once, which suits the pages of a layout but not the rules that share a function. */
-export function nameEveryRule({ problems }: Report, failure: Failure | undefined, book: Rulebook): void {
+export function nameEveryRule(
+  { problems }: Report,
+  failure: Failure | undefined,
+  book: Rulebook,
+): void {
   const named = new Set(problems.map(({ target }) => target))
   for (const problem of failure?.problems ?? []) {
     const { target } = problem
-    if (target !== undefined && !named.has(target) && book.find(book.keyOf(target))) problems.push(problem)
+    if (target !== undefined && !named.has(target) && book.find(book.keyOf(target)))
+      problems.push(problem)
   }
 }
 

@@ -8,7 +8,11 @@ export function differences(cached: Map<string, string>, clean: Map<string, stri
     .filter((path) => cached.get(path) !== clean.get(path))
     .sort()
   const problems = paths.slice(0, MAX_NAMED).map((path): Problem => {
-    const how = !cached.has(path) ? 'is made only by' : !clean.has(path) ? 'is not made by' : 'differs from'
+    const how = !cached.has(path)
+      ? 'is made only by'
+      : !clean.has(path)
+        ? 'is not made by'
+        : 'differs from'
     return { severity: 'error', message: `${path} ${how} a clean build.`, target: path }
   })
   if (paths.length > MAX_NAMED)

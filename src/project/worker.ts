@@ -16,7 +16,9 @@ export function main(): void {
   let building = false
 
   // With the parent gone, a build stops as it would on a signal.
-  process.on('disconnect', () => (building ? process.kill(process.pid, 'SIGTERM') : flushed(() => exit(0))))
+  process.on('disconnect', () =>
+    building ? process.kill(process.pid, 'SIGTERM') : flushed(() => exit(0)),
+  )
   process.on('message', (options: BuildOptions) => void build(options))
   void warmUp(() => building)
 

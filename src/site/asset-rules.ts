@@ -65,19 +65,25 @@ export class AssetRules {
   usedIn(page: string | Uint8Array): AssetUse[] {
     if (this.#given.size === 0) return []
     const text =
-      typeof page === 'string' ? page : Buffer.from(page.buffer, page.byteOffset, page.length).toString('latin1')
+      typeof page === 'string'
+        ? page
+        : Buffer.from(page.buffer, page.byteOffset, page.length).toString('latin1')
     const used = new Map<string, string>()
     for (const hash of new Set(Array.from(text.matchAll(HASHED), (match) => match[1]!))) {
       const given = [...(this.#given.get(hash) ?? [])]
       // Files with the same bytes have the same hash.
-      const named = given.filter(([, output]) => text.includes(urlOf(output).slice('/assets'.length)))
+      const named = given.filter(([, output]) =>
+        text.includes(urlOf(output).slice('/assets'.length)),
+      )
       for (const [source, output] of named.length > 0 ? named : given) used.set(source, output)
     }
     return [...used].map(([source, output]) => [output, source])
   }
 
   /** The files to publish for some uses, each with its source and the task that writes it. */
-  async filesFor(uses: Iterable<AssetUse>): Promise<Map<string, { source: string; build(): Promise<Built> }>> {
+  async filesFor(
+    uses: Iterable<AssetUse>,
+  ): Promise<Map<string, { source: string; build(): Promise<Built> }>> {
     const files = new Map<string, { source: string; build(): Promise<Built> }>()
     for (const [output, source] of uses) {
       if (files.has(output)) continue
@@ -100,7 +106,10 @@ export class AssetRules {
     return output
   }
 
-  async #publish(source: string, { path: output, content }: Asset['files'][number]): Promise<Built> {
+  async #publish(
+    source: string,
+    { path: output, content }: Asset['files'][number],
+  ): Promise<Built> {
     const { engine, shelf } = this.#site
     const path = this.#site.pathOf(output)
     if (content !== undefined && !engine.outputs && engine.cache.files.content(path) === content) {
@@ -130,7 +139,10 @@ export class AssetRules {
         recipe: `${toolVersion()} ${basePath}`,
         make: (inputs: Inputs) => this.#make(source, inputs),
       }
-      this.#assets.set(source, (async () => JSON.parse(await derive(engine, shelf, rule)) as Asset)())
+      this.#assets.set(
+        source,
+        (async () => JSON.parse(await derive(engine, shelf, rule)) as Asset)(),
+      )
     }
     return this.#assets.get(source)!
   }
@@ -143,11 +155,16 @@ export class AssetRules {
       inputs.add(`file:${file}`, probes.read(`file:${file}`) as string)
       // We learn of these only after esbuild has read them.
       const changed = files.stat(file)?.ctimeMs ?? 0
-      if (changed > began - 5 && changed <= Date.now()) inputs.add(`${VOLATILE}:a file that was changing`, 'used')
+      if (changed > began - 5 && changed <= Date.now())
+        inputs.add(`${VOLATILE}:a file that was changing`, 'used')
     }
-    for (const folder of bundle.inputs.folders) inputs.add(`list:${folder}`, probes.read(`list:${folder}`) as string)
+    for (const folder of bundle.inputs.folders)
+      inputs.add(`list:${folder}`, probes.read(`list:${folder}`) as string)
     const asset: Asset = {
-      files: bundle.files.map(({ path, copyOf }) => ({ path, content: copyOf && files.content(copyOf) })),
+      files: bundle.files.map(({ path, copyOf }) => ({
+        path,
+        content: copyOf && files.content(copyOf),
+      })),
       warnings: bundle.warnings,
     }
     return JSON.stringify(asset)
@@ -155,7 +172,11 @@ export class AssetRules {
 
   #bundle(source: string): Promise<BundledAsset> {
     if (!this.#bundles.has(source)) {
-      const request = { root: this.#site.engine.cache.files.root, source, basePath: this.#site.basePath }
+      const request = {
+        root: this.#site.engine.cache.files.root,
+        source,
+        basePath: this.#site.basePath,
+      }
       this.#bundles.set(
         source,
         import('./assets/bundle.ts').then(({ bundleAsset }) => bundleAsset(request)),

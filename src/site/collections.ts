@@ -58,10 +58,14 @@ class Collection {
   addReads(inputs: Inputs, field: Field, marks: Uint8Array): void {
     const read = this.posts.filter((_, at) => marks[at])
     const { length } = this.posts
-    if (read.length > 20 && (read.length === length || (length > 200 && read.length > length * 0.9))) {
+    if (
+      read.length > 20 &&
+      (read.length === length || (length > 200 && read.length > length * 0.9))
+    ) {
       inputs.add(`fields:${this.glob}\0${field}`, this.column(field))
     } else {
-      for (const post of read) inputs.add(`field:${post.source}\0${field}`, shortened(fingerprintOf(post, field)))
+      for (const post of read)
+        inputs.add(`field:${post.source}\0${field}`, shortened(fingerprintOf(post, field)))
     }
   }
 }
@@ -123,7 +127,8 @@ export class Collections {
     })
     probes.define('fields', {
       read: (subject) => this.#find(split(subject)[0]).column(split(subject)[1]),
-      describe: (subject) => `${wordsFor(split(subject)[1])} of a page in ${split(subject)[0]} changed`,
+      describe: (subject) =>
+        `${wordsFor(split(subject)[1])} of a page in ${split(subject)[0]} changed`,
     })
     probes.define('field', {
       read(subject) {
@@ -194,8 +199,11 @@ export class Collections {
   #content(post: Post): { content: Entry['content']; inputs: [string, string][] } {
     if (!this.#contents.has(post)) {
       const inputs: [string, string][] = []
-      const body = renderBody(this.#site, post, (key, fingerprint) => inputs.push([key, fingerprint]))
-      const forFeeds = (): string => absolutizeUrls(body.html, post.url, this.#site.settings.baseUrl ?? LOCAL_URL)
+      const body = renderBody(this.#site, post, (key, fingerprint) =>
+        inputs.push([key, fingerprint]),
+      )
+      const forFeeds = (): string =>
+        absolutizeUrls(body.html, post.url, this.#site.settings.baseUrl ?? LOCAL_URL)
       const forPages = absolutizeUrls(embeddable(body, post), post.url)
       this.#contents.set(post, { content: htmlFragment(forPages, forFeeds), inputs })
     }
@@ -211,7 +219,10 @@ function watched(data: FrontMatter, note: (field: Field) => void): FrontMatter {
   return new Proxy(data, {
     get: (target, key) => (noteKey(key), target[key as string] as unknown),
     has: (target, key) => (noteKey(key), key in target),
-    getOwnPropertyDescriptor: (target, key) => (noteKey(key), Reflect.getOwnPropertyDescriptor(target, key)),
+    getOwnPropertyDescriptor: (target, key) => (
+      noteKey(key),
+      Reflect.getOwnPropertyDescriptor(target, key)
+    ),
     ownKeys: (target) => (note('keys'), Reflect.ownKeys(target)),
   })
 }

@@ -55,7 +55,10 @@ export class SiteContext {
       'site.highlight': String(settings.highlight ?? false),
       'the day': this.today,
     }
-    probes.define('setting', { read: (name) => values[name] ?? '', describe: (name) => `${name} changed` })
+    probes.define('setting', {
+      read: (name) => values[name] ?? '',
+      describe: (name) => `${name} changed`,
+    })
     for (const [name, value] of Object.entries(common)) this.common.add(`setting:${name}`, value)
     probes.define('link', {
       read: (subject) => this.resolveLink(...(subject.split('\0') as [string, string])) ?? '',

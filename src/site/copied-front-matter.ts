@@ -11,8 +11,17 @@ export function frontMatterWarnings(bytes: Buffer, file: string): Problem[] {
   const cure = /\.(x?html?|njk|liquid|hbs|ejs|mdx)$/i.test(file)
     ? 'Make it a .md or .tsx page, or remove the front matter.'
     : 'Remove the front matter.'
-  const message = 'This file is copied as it is, so its front matter is published as text, even if it is a draft.'
-  return [{ severity: 'warning', file, line, message, hint: `${cure} If that is meant, move the file to public/.` }]
+  const message =
+    'This file is copied as it is, so its front matter is published as text, even if it is a draft.'
+  return [
+    {
+      severity: 'warning',
+      file,
+      line,
+      message,
+      hint: `${cure} If that is meant, move the file to public/.`,
+    },
+  ]
 }
 
 /** A copy may be in any encoding, and its head may end in half a character. */

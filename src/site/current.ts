@@ -12,8 +12,12 @@ export const sites = new WeakMap<Loader, SiteContext>()
 export const pages = new WeakMap<Inputs, Page>()
 
 /** The page that a reading renders, or whose own module it evaluates. */
-export function pageOf(site: SiteContext, reading: Reading): Pick<Page, 'output' | 'code'> | undefined {
-  const evaluated = [...reading.reach].find(({ inputs }) => inputs === reading.inputs) as Module | undefined
+export function pageOf(
+  site: SiteContext,
+  reading: Reading,
+): Pick<Page, 'output' | 'code'> | undefined {
+  const evaluated = [...reading.reach].find(({ inputs }) => inputs === reading.inputs) as
+    Module | undefined
   if (!evaluated) return pages.get(reading.inputs)
   const output = site.outputOfSource.get(evaluated.file)
   return output === undefined ? undefined : { output, code: evaluated.file }

@@ -3,7 +3,9 @@
 export function encodeData(value: unknown): unknown {
   if (typeof value === 'string') return value[0] === '\0' ? `\0s${value}` : value
   if (typeof value === 'number')
-    return Number.isFinite(value) && !Object.is(value, -0) ? value : `\0n${value || (1 / value < 0 ? '-0' : value)}`
+    return Number.isFinite(value) && !Object.is(value, -0)
+      ? value
+      : `\0n${value || (1 / value < 0 ? '-0' : value)}`
   if (typeof value === 'bigint') return `\0b${value}`
   return value instanceof Date ? `\0d${value.getTime()}` : mapValues(value, encodeData)
 }

@@ -24,7 +24,10 @@ export async function sitemapsOf(site: SiteContext, pages: Page[]): Promise<Extr
   if (settings.baseUrl === undefined) engine.warnings.push({ severity: 'warning', ...NO_ADDRESS })
   const { sitemapFiles } = await import('./urls/sitemap.ts')
   const entries = pages
-    .filter(({ route, output }) => route.kind !== 'copy' && /\.x?html?$/.test(output) && output !== '404.html')
+    .filter(
+      ({ route, output }) =>
+        route.kind !== 'copy' && /\.x?html?$/.test(output) && output !== '404.html',
+    )
     .map(({ output, post }) => ({ url: urlOf(output), date: post?.data().date }))
   return sitemapFiles(entries, settings.baseUrl ?? LOCAL_URL).map(({ path, text }) => {
     const rule = {

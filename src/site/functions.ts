@@ -17,12 +17,18 @@ export interface Entry {
   readonly content: Child & { toJSON(): string }
 }
 
-function enter(name: string, ...args: unknown[]): [NonNullable<ReturnType<typeof siteOf>>, Reading] {
+function enter(
+  name: string,
+  ...args: unknown[]
+): [NonNullable<ReturnType<typeof siteOf>>, Reading] {
   const reading = currentReading()
   const site = siteOf(reading)
-  if (!reading || !site) throw new UserError(`${name}() works only in pages, layouts and the modules that they import.`)
+  if (!reading || !site)
+    throw new UserError(`${name}() works only in pages, layouts and the modules that they import.`)
   if (args.some((arg) => typeof arg !== 'string' || (arg === '' && name !== 'absoluteUrl'))) {
-    throw new UserError(`${name}() needs a string, and got ${args[0] === '' ? 'an empty one' : typeof args[0]}.`)
+    throw new UserError(
+      `${name}() needs a string, and got ${args[0] === '' ? 'an empty one' : typeof args[0]}.`,
+    )
   }
   return [site, reading]
 }
@@ -50,8 +56,10 @@ export function absoluteUrl(url: string): string {
   const { baseUrl } = site.settings
   if (/^[a-z][a-z\d+.-]*:/i.test(url)) return url
   const warning: Problem = { severity: 'warning', ...NO_ADDRESS }
-  if (baseUrl === undefined) (site.warningsOf.get(reading.inputs) ?? site.engine.warnings).push(warning)
-  return new URL(url.startsWith('//') ? url : `./${url.replace(/^\//, '')}`, baseUrl ?? LOCAL_URL).href
+  if (baseUrl === undefined)
+    (site.warningsOf.get(reading.inputs) ?? site.engine.warnings).push(warning)
+  return new URL(url.startsWith('//') ? url : `./${url.replace(/^\//, '')}`, baseUrl ?? LOCAL_URL)
+    .href
 }
 
 /** Today at 00:00 UTC. A page that calls it is rendered again when the day changes. */

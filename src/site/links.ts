@@ -23,7 +23,8 @@ function declaredIn(out: string, book: Rulebook): { files: string[]; folders: st
       const name = path.slice(out.length + 1)
       const kind = path === key ? type : 'auto'
       if (kind !== 'directory') declared.files.push(name)
-      if (kind === 'directory' || (kind === 'auto' && !looksLikeFile(name))) declared.folders.push(name)
+      if (kind === 'directory' || (kind === 'auto' && !looksLikeFile(name)))
+        declared.folders.push(name)
     }
   }
   return declared
@@ -42,7 +43,8 @@ class Published extends Set<string> {
     if (super.has(file)) return true
     // A page at that address must be found instead, for its ids to be checked.
     if (super.has(`${file}.html`) || super.has(`${file}/index.html`)) return false
-    if (file.endsWith('.html') && super.has(`${file.slice(0, -'.html'.length)}/index.html`)) return false
+    if (file.endsWith('.html') && super.has(`${file.slice(0, -'.html'.length)}/index.html`))
+      return false
     for (let up = folderOf(file); up; up = folderOf(up)) if (this.#folders.has(up)) return true
     return false
   }
@@ -66,8 +68,12 @@ export async function findBrokenLinks(
       .join('\0'),
   )
   const make = async (inputs: Inputs): Promise<string> =>
-    JSON.stringify(await check(site, pages, notes, new Published([...outputs, ...files], folders), inputs))
-  return JSON.parse(await derive(site.engine, site.shelf, { name: LINK_CHECK, recipe, make })) as Problem[]
+    JSON.stringify(
+      await check(site, pages, notes, new Published([...outputs, ...files], folders), inputs),
+    )
+  return JSON.parse(
+    await derive(site.engine, site.shelf, { name: LINK_CHECK, recipe, make }),
+  ) as Problem[]
 }
 
 async function check(
@@ -115,7 +121,8 @@ function modulesBehind({ engine, shelf }: SiteContext, output: string, code: str
   for (const inputs of lists) {
     inputs?.forEach((key, at) => {
       if (key === 'set') lists.add(sets.get(inputs[at + 1]!))
-      else if (/^file:(?!.*node_modules\/).*\.([cm]?[jt]sx?|json)$/.test(key)) found.add(key.slice('file:'.length))
+      else if (/^file:(?!.*node_modules\/).*\.([cm]?[jt]sx?|json)$/.test(key))
+        found.add(key.slice('file:'.length))
     })
   }
   return [...found]

@@ -18,7 +18,9 @@ function realPath(path: string): string {
 export function checkOutFolder(files: Files, out: string): void {
   const real = realPath(resolve(files.root, out))
   const refuse = (why: string): never => {
-    throw new UserError(`The out folder "${out}" ${why}.`, { hint: 'Choose a folder of its own, such as _site.' })
+    throw new UserError(`The out folder "${out}" ${why}.`, {
+      hint: 'Choose a folder of its own, such as _site.',
+    })
   }
   if (isWithin(real, files.root)) refuse('is or holds the project itself')
   for (const name of ['pages', 'public', CACHE_FOLDER, 'node_modules', '.git', '.github']) {

@@ -51,14 +51,19 @@ export class OutputList {
     const folders = new Map<string, string>()
     for (const output of wanted.keys()) {
       files.add(output.toLowerCase())
-      for (let above = folderOf(output); above; above = folderOf(above)) folders.set(above.toLowerCase(), above)
+      for (let above = folderOf(output); above; above = folderOf(above))
+        folders.set(above.toLowerCase(), above)
     }
     return orphans.filter((orphan) => {
       // The assets are not known yet.
       if (orphan === 'assets') return true
       for (let path = orphan; path; path = folderOf(path)) {
         const folder = folders.get(path.toLowerCase())
-        if (files.has(path.toLowerCase()) || (folder !== undefined && (folder !== path || path === orphan))) return true
+        if (
+          files.has(path.toLowerCase()) ||
+          (folder !== undefined && (folder !== path || path === orphan))
+        )
+          return true
       }
       return false
     })
@@ -79,14 +84,16 @@ export class OutputList {
       if (isAnothers(path)) continue
       // A killed build may have made or removed only some of the folders on the way.
       let folder = folderOf(output)
-      while (folder && !files.stat(`${this.#out}/${folder}`)?.isDirectory()) folder = folderOf(folder)
+      while (folder && !files.stat(`${this.#out}/${folder}`)?.isDirectory())
+        folder = folderOf(folder)
       if (folder && !isWithin(real(''), real(folder))) continue
       if (folder === folderOf(output) && lstatSync(absolute, { throwIfNoEntry: false })?.isFile()) {
         rmSync(absolute)
         this.#engine.removed.push(path)
       }
       try {
-        for (; folder; folder = folderOf(folder)) rmdirSync(files.absolute(`${this.#out}/${folder}`))
+        for (; folder; folder = folderOf(folder))
+          rmdirSync(files.absolute(`${this.#out}/${folder}`))
       } catch {
         // It holds something else.
       }
@@ -96,7 +103,9 @@ export class OutputList {
 
   save(): void {
     if (!this.#changed) return
-    const bytes = Buffer.from(`${JSON.stringify({ version: VERSION, files: [...this.#owned].sort() }, null, 1)}\n`)
+    const bytes = Buffer.from(
+      `${JSON.stringify({ version: VERSION, files: [...this.#owned].sort() }, null, 1)}\n`,
+    )
     this.#engine.cache.writer.write(`${this.#out}/${OUTPUT_LIST}`, bytes, hash(bytes))
     this.#changed = false
   }
@@ -106,19 +115,33 @@ export class OutputList {
     if (!files.stat(file)) return []
     let list: { version?: unknown; files?: unknown } | undefined
     try {
-      list = JSON.parse(readFileSync(files.absolute(file), 'utf8').replace(/^\uFEFF/, '')) as typeof list
+      list = JSON.parse(
+        readFileSync(files.absolute(file), 'utf8').replace(/^\uFEFF/, ''),
+      ) as typeof list
     } catch {
       // Reported below.
     }
     if (typeof list?.version === 'number' && list.version > VERSION) {
       const hint = `Update tsx-pages, or delete ${this.#out}.`
-      throw new UserError(`A newer tsx-pages wrote this list of outputs, in format ${list.version}.`, { file, hint })
+      throw new UserError(
+        `A newer tsx-pages wrote this list of outputs, in format ${list.version}.`,
+        { file, hint },
+      )
     }
-    const names = list?.version === VERSION && Array.isArray(list.files) ? (list.files as unknown[]) : undefined
-    const sound = names?.filter((name): name is string => typeof name === 'string' && isPlainRelative(name)) ?? []
+    const names =
+      list?.version === VERSION && Array.isArray(list.files) ? (list.files as unknown[]) : undefined
+    const sound =
+      names?.filter((name): name is string => typeof name === 'string' && isPlainRelative(name)) ??
+      []
     if (sound.length !== names?.length) {
-      const message = 'This list of outputs is damaged, so files from earlier builds may be left behind.'
-      this.#engine.warnings.push({ severity: 'warning', file, message, hint: `Delete ${this.#out} to be sure.` })
+      const message =
+        'This list of outputs is damaged, so files from earlier builds may be left behind.'
+      this.#engine.warnings.push({
+        severity: 'warning',
+        file,
+        message,
+        hint: `Delete ${this.#out} to be sure.`,
+      })
       this.#changed = true
     }
     return sound

@@ -15,7 +15,13 @@ export interface PageLinks {
   asWritten?: boolean
 }
 
-export function writeNotes({ assets = [], warnings = [], links, ids = [], asWritten }: PageNeeds & PageLinks): string {
+export function writeNotes({
+  assets = [],
+  warnings = [],
+  links,
+  ids = [],
+  asWritten,
+}: PageNeeds & PageLinks): string {
   const needs = assets.length + warnings.length > 0 ? JSON.stringify({ assets, warnings }) : ''
   return `${needs}\n${links ? JSON.stringify(asWritten ? [links, ids, true] : [links, ids]) : ''}`
 }

@@ -27,14 +27,19 @@ function update(site: SiteContext, page: Page, asker: Node): MaybePromise<Outcom
       if (page.route.kind === 'copy') return copyPage(site, page, path)
       const recipe = `${source} ${page.post ? (code ?? '') : paramsKey ? hash(paramsKey) : ''}`
       const make = (inputs: Inputs): ReturnType<typeof import('./render.ts').renderPage> =>
-        (renderer ??= require('./render.ts') as NonNullable<typeof renderer>).renderPage(site, page, inputs)
+        (renderer ??= require('./render.ts') as NonNullable<typeof renderer>).renderPage(
+          site,
+          page,
+          inputs,
+        )
       return generate(engine, shelf, { name: `/${output}`, recipe, path, make })
     },
     (error) => {
       const chain = asker.name === path ? asker.chain() : [...asker.chain(), path]
       const failure = engine.fail(error, path, chain, code ?? source)
       const { character } = Object(error) as Partial<MarkupError>
-      if (typeof character === 'string') failure.problems[0]!.hint ??= untracked(() => postHolding(site, character))
+      if (typeof character === 'string')
+        failure.problems[0]!.hint ??= untracked(() => postHolding(site, character))
       return failure
     },
   )
@@ -66,9 +71,11 @@ function copyPage(
   const built = copy(engine, source, path)
   const { files } = engine.cache
   const mayHaveFrontMatter = source.startsWith('pages/') && !NO_FRONT_MATTER.test(source)
-  if (!(mayHaveFrontMatter || isLinkable(output)) || files.stat(source)!.size > MAX_SOURCE_BYTES) return built
+  if (!(mayHaveFrontMatter || isLinkable(output)) || files.stat(source)!.size > MAX_SOURCE_BYTES)
+    return built
   const make = (inputs: Inputs): string => {
-    const { frontMatterWarnings } = require('./copied-front-matter.ts') as typeof import('./copied-front-matter.ts')
+    const { frontMatterWarnings } =
+      require('./copied-front-matter.ts') as typeof import('./copied-front-matter.ts')
     inputs.include(common)
     const bytes = readFileSync(files.absolute(source))
     const warnings = mayHaveFrontMatter ? frontMatterWarnings(bytes, source) : []
@@ -78,5 +85,8 @@ function copyPage(
     const links = scanDocument(bytes.toString(), { type, basePath, baseUrl: settings.baseUrl })
     return writeNotes({ ...links, asWritten: true, warnings })
   }
-  return { ...built, value: derive(engine, shelf, { name: source, recipe: built.fingerprint, make }) as string }
+  return {
+    ...built,
+    value: derive(engine, shelf, { name: source, recipe: built.fingerprint, make }) as string,
+  }
 }

@@ -66,7 +66,8 @@ export class Plan {
       })
     }
     if (skipped.length > 0) {
-      const others = skipped.length > 1 ? `, nor are ${skipped.length - 1} more Markdown files like it` : ''
+      const others =
+        skipped.length > 1 ? `, nor are ${skipped.length - 1} more Markdown files like it` : ''
       this.#site.engine.warnings.push({
         severity: 'warning',
         file: skipped[0],
@@ -79,7 +80,10 @@ export class Plan {
 
   #addLayout(path: string): void {
     const twin = this.#layouts.get(folderOf(path))
-    if (twin) throw new UserError(`${twin} and ${path} are both the layout of their folder.`, { file: path })
+    if (twin)
+      throw new UserError(`${twin} and ${path} are both the layout of their folder.`, {
+        file: path,
+      })
     this.#layouts.set(folderOf(path), path)
   }
 
@@ -95,7 +99,12 @@ export class Plan {
     const site = this.#site
     if (route.kind === 'module') checkParamNames(source)
     if (route.kind !== 'markdown') {
-      this.#add({ output: route.output, source, route, code: route.kind === 'module' ? source : undefined })
+      this.#add({
+        output: route.output,
+        source,
+        route,
+        code: route.kind === 'module' ? source : undefined,
+      })
       site.outputOfSource.set(source, route.output)
       return
     }
@@ -115,7 +124,9 @@ export class Plan {
   async #addTemplates(templates: [string, Route][]): Promise<void> {
     const { pagesOfTemplate } = await import('./templates.ts')
     const results = await this.#site.engine.each(templates, ([source, route]) =>
-      pagesOfTemplate(this.#site, source, route).catch((error: unknown) => this.#fail(error, source, route)),
+      pagesOfTemplate(this.#site, source, route).catch((error: unknown) =>
+        this.#fail(error, source, route),
+      ),
     )
     results.forEach((pages, at) => {
       const [source, route] = templates[at]!
@@ -137,6 +148,8 @@ export class Plan {
   }
 
   #fail(error: unknown, source: string, route: Route): undefined {
-    this.failures.push(this.#site.engine.fail(error, this.#site.pathOf(route.output), undefined, source))
+    this.failures.push(
+      this.#site.engine.fail(error, this.#site.pathOf(route.output), undefined, source),
+    )
   }
 }

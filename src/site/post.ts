@@ -38,12 +38,19 @@ export class Post {
     this.source = source
     this.#files = engine.cache.files
     ;({ digest: this.digest, bytes: this.#bytes } = openSource(this.#files, source))
-    const rule = { name: source, recipe: `${toolVersion()} ${this.digest}`, make: () => this.#summarize() }
+    const rule = {
+      name: source,
+      recipe: `${toolVersion()} ${this.digest}`,
+      make: () => this.#summarize(),
+    }
     this.#summary = derive(engine, shelf, rule) as string
     this.#bytes = undefined
     this.isDraft = this.#summary[0] === 'd'
     const permalink = this.#summary[0] === '-' ? undefined : this.data().permalink
-    this.output = permalink === undefined ? usualOutput : this.atPermalink(() => permalinkOutput(permalink, source))
+    this.output =
+      permalink === undefined
+        ? usualOutput
+        : this.atPermalink(() => permalinkOutput(permalink, source))
   }
 
   get url(): string {
@@ -61,7 +68,10 @@ export class Post {
 
   /** The front matter in its JSON form. It is shared: do not change it. */
   get encoded(): Record<string, unknown> {
-    return (this.#encoded ??= JSON.parse(this.#summary.slice(this.#summary.indexOf(' '))) as Record<string, unknown>)
+    return (this.#encoded ??= JSON.parse(this.#summary.slice(this.#summary.indexOf(' '))) as Record<
+      string,
+      unknown
+    >)
   }
 
   data(): FrontMatter {
@@ -103,7 +113,8 @@ export class Post {
 
   #summarize(): string {
     const split = (this.#split = this.#read())
-    if (this.changedMeanwhile) throw new UserError('This file changed while it was being read.', { file: this.source })
+    if (this.changedMeanwhile)
+      throw new UserError('This file changed while it was being read.', { file: this.source })
     const data = parseFrontMatter(split, this.source)
     const letter = isDraft(data) ? 'd' : data.permalink === undefined ? '-' : 'p'
     this.#encoded = encodeData(data) as Record<string, unknown>

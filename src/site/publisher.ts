@@ -29,7 +29,9 @@ export class Publisher {
   /** The outcomes are in the order of the pages. Failures to write follow them. */
   pages(pages: Page[], asker: Node): Promise<Outcome[]> {
     const done = this.#own(pages.map(({ output }) => output))
-    return this.#written(this.#site.engine.each(pages, (page) => buildPage(this.#site, page, asker))).finally(done)
+    return this.#written(
+      this.#site.engine.each(pages, (page) => buildPage(this.#site, page, asker)),
+    ).finally(done)
   }
 
   extras(extras: Extra[]): Promise<Outcome[]> {
@@ -72,12 +74,16 @@ export class Publisher {
   /** Makes way for outputs, and puts them on the list of those that we may later remove. Call the result once they are written. */
   #own(outputs: string[]): (() => void) | undefined {
     const site = this.#site
-    const taken = this.#book.rules.size > 0 && outputs.find((output) => this.#book.find(site.pathOf(output)))
+    const taken =
+      this.#book.rules.size > 0 && outputs.find((output) => this.#book.find(site.pathOf(output)))
     if (taken) {
       const file = this.#plan.pages.get(taken)?.source
-      throw new UserError(`${file ?? 'The site'} and a rule of the build script both make ${site.pathOf(taken)}.`, {
-        file,
-      })
+      throw new UserError(
+        `${file ?? 'The site'} and a rule of the build script both make ${site.pathOf(taken)}.`,
+        {
+          file,
+        },
+      )
     }
     if (site.engine.options.rehearsal) return undefined
     if (!this.#list) {

@@ -43,13 +43,18 @@ setMarkupHooks({
     if (!site) return console.warn(`tsx-pages: ${message}`)
     const warnings = site.warningsOf.get(reading!.inputs) ?? site.engine.warnings
     if (warnings.some((known) => known.message === message)) return
-    warnings.push({ severity: 'warning', message, ...untracked(() => site.loader.placeOfElements(openElements)) })
+    warnings.push({
+      severity: 'warning',
+      message,
+      ...untracked(() => site.loader.placeOfElements(openElements)),
+    })
   },
   checkScript(source, where) {
     const reading = currentReading()
     if (!reading || reading.seen?.has(source)) return
     untracked(() => {
-      const { checkBrowserCode } = require('../modules/browser-code.ts') as typeof import('../modules/browser-code.ts')
+      const { checkBrowserCode } =
+        require('../modules/browser-code.ts') as typeof import('../modules/browser-code.ts')
       checkBrowserCode(reading, source, where, isPublishedAs)
     })
     ;(reading.seen ??= new Set()).add(source)
@@ -65,7 +70,9 @@ export function runInModule<T>(
 ): MaybePromise<T> {
   const { loader, engine } = site
   inputs.include(site.common)
-  const result = then(loader.load(file), (module) => loader.record(module, inputs, () => work(module)))
+  const result = then(loader.load(file), (module) =>
+    loader.record(module, inputs, () => work(module)),
+  )
   return result instanceof Promise ? engine.watchdog.watch(result, true) : result
 }
 
@@ -77,7 +84,9 @@ export function renderPage(
   const warnings: Problem[] = []
   site.warningsOf.set(inputs, warnings)
   pages.set(inputs, page)
-  const finished = page.post ? renderPost(site, page, page.post, inputs) : renderModule(site, page, inputs)
+  const finished = page.post
+    ? renderPost(site, page, page.post, inputs)
+    : renderModule(site, page, inputs)
   return then(finished, ({ text, links, ids, asWritten }) => {
     for (const warning of warnings) if (!warning.hint) warning.file ??= page.code
     const value = writeNotes({ links, ids, asWritten, assets: site.assets.usedIn(text), warnings })
@@ -96,15 +105,29 @@ function renderModule(site: SiteContext, page: Page, inputs: Inputs): MaybePromi
     )
     return then(result, (value) => {
       const type = docTypeOf(exports, page)
-      return typeof value === 'string' ? asWritten(site, page, value, type) : finish(site, page, value, type)
+      return typeof value === 'string'
+        ? asWritten(site, page, value, type)
+        : finish(site, page, value, type)
     })
   })
 }
 
-function renderPost(site: SiteContext, page: Page, post: Post, inputs: Inputs): MaybePromise<Finished> {
+function renderPost(
+  site: SiteContext,
+  page: Page,
+  post: Post,
+  inputs: Inputs,
+): MaybePromise<Finished> {
   inputs.add(`file:${post.source}`, post.digest)
-  const { html, headings } = renderBody(site, post, (key, fingerprint) => inputs.add(key, fingerprint))
-  const props: LayoutProps = { url: post.url, data: post.data(), headings, children: htmlFragment(html) }
+  const { html, headings } = renderBody(site, post, (key, fingerprint) =>
+    inputs.add(key, fingerprint),
+  )
+  const props: LayoutProps = {
+    url: post.url,
+    data: post.data(),
+    headings,
+    children: htmlFragment(html),
+  }
   if (page.code === undefined) {
     inputs.include(site.common)
     return finish(site, page, plainDocument(props, post.source), 'html')
@@ -112,9 +135,13 @@ function renderPost(site: SiteContext, page: Page, post: Post, inputs: Inputs): 
   return runInModule(site, page.code, inputs, ({ exports }) => {
     const layout = exports.default
     if (typeof layout !== 'function') {
-      throw new UserError('A layout must have a function as its default export.', { file: page.code })
+      throw new UserError('A layout must have a function as its default export.', {
+        file: page.code,
+      })
     }
-    return then(settled(layout(props, props.children)), (value) => finish(site, page, value, docTypeOf(exports, page)))
+    return then(settled(layout(props, props.children)), (value) =>
+      finish(site, page, value, docTypeOf(exports, page)),
+    )
   })
 }
 
@@ -139,18 +166,31 @@ function plainDocument({ url, data, headings, children }: LayoutProps, source: s
 
 /** A promise of another library, or of another realm, becomes one of ours. */
 function settled(value: unknown): MaybePromise<unknown> {
-  return typeof (value as PromiseLike<unknown> | null)?.then === 'function' ? Promise.resolve(value) : value
+  return typeof (value as PromiseLike<unknown> | null)?.then === 'function'
+    ? Promise.resolve(value)
+    : value
 }
 
 function docTypeOf({ docType }: Record<string, unknown>, page: Page): DocType {
   if (docType === undefined) return page.route.docType
   if (docType === 'html' || docType === 'xml' || docType === 'xhtml') return docType
-  throw new UserError(`docType must be 'html', 'xml' or 'xhtml', not ${JSON.stringify(docType)}.`, { file: page.code })
+  throw new UserError(`docType must be 'html', 'xml' or 'xhtml', not ${JSON.stringify(docType)}.`, {
+    file: page.code,
+  })
 }
 
-function asWritten({ basePath, settings }: SiteContext, page: Page, text: string, type: DocType): Finished {
+function asWritten(
+  { basePath, settings }: SiteContext,
+  page: Page,
+  text: string,
+  type: DocType,
+): Finished {
   if (!isLinkable(page.output)) return { text }
-  return { text, asWritten: true, ...scanDocument(text, { type, basePath, baseUrl: settings.baseUrl }) }
+  return {
+    text,
+    asWritten: true,
+    ...scanDocument(text, { type, basePath, baseUrl: settings.baseUrl }),
+  }
 }
 
 function finish(
@@ -163,7 +203,9 @@ function finish(
     return { text: Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)) }
   if (value instanceof ArrayBuffer) return { text: new Uint8Array(value.slice(0)) }
   if (value instanceof StyleSheet)
-    return { text: mapCssUrls(String(value), (url) => (isRootRelative(url) ? basePath + url : url)) }
+    return {
+      text: mapCssUrls(String(value), (url) => (isRootRelative(url) ? basePath + url : url)),
+    }
   const isData =
     typeof value === 'object' &&
     value !== null &&
@@ -172,7 +214,9 @@ function finish(
     const object = isElement(value) ? 'an element' : 'an object or an array'
     const got = isData ? object : typeof value === 'function' ? 'a function' : String(value)
     const hint = isData ? 'For JSON, return JSON.stringify(value).' : undefined
-    const wanted = page.output.endsWith('.json') ? 'A .json page must be' : 'A page must be an element,'
+    const wanted = page.output.endsWith('.json')
+      ? 'A .json page must be'
+      : 'A page must be an element,'
     throw new UserError(`${wanted} a string or bytes, and this one is ${got}.`, {
       file: page.code,
       hint,
@@ -180,7 +224,8 @@ function finish(
   }
   // Only a layout's string gets here. It holds the Markdown, whose URLs need the base path.
   return then(typeof value === 'string' ? value : renderNow(value as Child, type), (markup) => {
-    const declaration = page.route.xmlDeclaration && type !== 'html' ? '<?xml version="1.0" encoding="UTF-8"?>\n' : ''
+    const declaration =
+      page.route.xmlDeclaration && type !== 'html' ? '<?xml version="1.0" encoding="UTF-8"?>\n' : ''
     return finishDocument(declaration + markup, { type, basePath, baseUrl: settings.baseUrl })
   })
 }

@@ -39,11 +39,16 @@ export class SharedOut implements Neighbour {
   }
 
   makes(path: string): boolean {
-    return liesIn(path, this.#out) && this.list.has(this.#outputOf(path)) && !this.#reworked.has(path)
+    return (
+      liesIn(path, this.#out) && this.list.has(this.#outputOf(path)) && !this.#reworked.has(path)
+    )
   }
 
   fills(folder: string): boolean {
-    return liesIn(folder, this.#out) && (this.#folders ??= foldersAbove(this.list)).has(this.#outputOf(folder))
+    return (
+      liesIn(folder, this.#out) &&
+      (this.#folders ??= foldersAbove(this.list)).has(this.#outputOf(folder))
+    )
   }
 
   watch(paths: string[]): (() => void) | undefined {
@@ -51,12 +56,19 @@ export class SharedOut implements Neighbour {
     if (tops.length === 0) return undefined
     const stampOf = (output: string): number | undefined =>
       this.#engine.cache.files.stat(`${this.#out}/${output}`)?.ctimeMs
-    const inside = [...this.list].filter((output) => tops.some((top) => liesIn(output, this.#outputOf(top))))
+    const inside = [...this.list].filter((output) =>
+      tops.some((top) => liesIn(output, this.#outputOf(top))),
+    )
     const before = inside.map(stampOf)
-    const written = new Set(this.#batches.flatMap(({ outputs, isWritten }) => (isWritten ? outputs : [])))
+    const written = new Set(
+      this.#batches.flatMap(({ outputs, isWritten }) => (isWritten ? outputs : [])),
+    )
     return () => {
-      const changed = inside.filter((output, at) => ![before[at], undefined].includes(stampOf(output)))
-      for (const output of changed) if (written.has(output)) this.#reworked.add(`${this.#out}/${output}`)
+      const changed = inside.filter(
+        (output, at) => ![before[at], undefined].includes(stampOf(output)),
+      )
+      for (const output of changed)
+        if (written.has(output)) this.#reworked.add(`${this.#out}/${output}`)
       const current = new Set(this.#batches.flatMap(({ outputs }) => outputs))
       this.list.disown(changed.filter((output) => !current.has(output)))
       this.#folders = undefined

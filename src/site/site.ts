@@ -45,11 +45,16 @@ export class Site implements Targets {
   find(name: string): [string, Task] | undefined {
     const { out } = this.#context.settings
     if (name === SITE || name === out) return [SITE, (node) => this.#buildAll(node)]
-    return name.startsWith(`${out}/`) ? [name, (node) => this.#buildNamed(name.slice(out.length + 1), node)] : undefined
+    return name.startsWith(`${out}/`)
+      ? [name, (node) => this.#buildNamed(name.slice(out.length + 1), node)]
+      : undefined
   }
 
   names(): string[] {
-    return [SITE, ...[...(this.#plan?.pages.keys() ?? [])].map((output) => this.#context.pathOf(output))]
+    return [
+      SITE,
+      ...[...(this.#plan?.pages.keys() ?? [])].map((output) => this.#context.pathOf(output)),
+    ]
   }
 
   /** Builds `site.prereqs` and finds the outputs, once. */
@@ -99,10 +104,15 @@ export class Site implements Targets {
     const plan = await this.#discover(node)
     if (plan instanceof Failure) return plan
     const publisher = this.#publisher!
-    const pages = [...plan.pages.values()].filter((page) => !shard || shardOf(page, shard.count) === shard.index)
+    const pages = [...plan.pages.values()].filter(
+      (page) => !shard || shardOf(page, shard.count) === shard.index,
+    )
     const outcomes = await this.#timed('rendering', () => publisher.pages(pages, node))
     const notes = outcomes.map(notesOf)
-    const extras = [...(await assetsOf(site, notes)), ...(shard ? [] : await sitemapsOf(site, pages))]
+    const extras = [
+      ...(await assetsOf(site, notes)),
+      ...(shard ? [] : await sitemapsOf(site, pages)),
+    ]
     const built = outcomes.concat(await publisher.extras(extras))
     const failure = Failure.among([...plan.failures, ...built])
     if (failure || shard) return failure ?? { fingerprint: 'one shard' }
@@ -113,9 +123,12 @@ export class Site implements Targets {
     publisher.removeAllBut(outputs)
     this.#isWhole = true
     if (checkLinks !== 'off') {
-      const findings = await this.#timed('link check', () => findBrokenLinks(site, pages, notes, outputs, this.#book))
+      const findings = await this.#timed('link check', () =>
+        findBrokenLinks(site, pages, notes, outputs, this.#book),
+      )
       if (checkLinks === 'warn') this.#engine.warnings.push(...findings)
-      else if (findings.length > 0) return new Failure(findings.map((finding) => ({ ...finding, target: SITE })))
+      else if (findings.length > 0)
+        return new Failure(findings.map((finding) => ({ ...finding, target: SITE })))
     }
     let fingerprint: string | undefined
     return {
@@ -148,7 +161,9 @@ export class Site implements Targets {
       return checkSource(this.#engine, node)
     }
     const outcomes = await this.#publisher!.pages([page], node)
-    const extras = await this.#publisher!.extras(await assetsOf(this.#context, outcomes.map(notesOf)))
+    const extras = await this.#publisher!.extras(
+      await assetsOf(this.#context, outcomes.map(notesOf)),
+    )
     return Failure.among([...outcomes, ...extras]) ?? outcomes[0]!
   }
 
@@ -166,5 +181,7 @@ function notesOf(outcome: Outcome): string {
 
 /** By the output's name alone, so that a page stays in its shard, and in that shard's cache, as others come and go. */
 function shardOf({ output, route }: Page, count: number): number | undefined {
-  return route.kind === 'copy' ? undefined : (Buffer.from(hash(output), 'base64url').readUInt32BE(0) % count) + 1
+  return route.kind === 'copy'
+    ? undefined
+    : (Buffer.from(hash(output), 'base64url').readUInt32BE(0) % count) + 1
 }

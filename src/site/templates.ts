@@ -11,7 +11,8 @@ import { checkParamNames, fillParams, type Route } from './urls/routes.ts'
 
 /** The objects are cached, and a page may be rendered from them in a later build, so they must be plain data. */
 function checkPlain(value: unknown, path: string, file: string, depth = 0): void {
-  const prototype: unknown = typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined
+  const prototype: unknown =
+    typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined
   const isContainer = prototype === null || prototype === Object.prototype || Array.isArray(value)
   if (
     depth > 100 ||
@@ -24,15 +25,23 @@ function checkPlain(value: unknown, path: string, file: string, depth = 0): void
     })
   }
   if (isContainer)
-    for (const [key, item] of Object.entries(value as object)) checkPlain(item, `${path}.${key}`, file, depth + 1)
+    for (const [key, item] of Object.entries(value as object))
+      checkPlain(item, `${path}.${key}`, file, depth + 1)
 }
 
 async function callRoutes({ exports: { routes }, file }: Module, route: Route): Promise<string> {
   const hint = `Add: export const routes = () => [{ ${route.params.map((name) => `${name}: '…'`).join(', ')} }]`
   if (routes === undefined)
-    throw new UserError(`A page with [${route.params[0]}] in its name must export routes().`, { file, hint })
+    throw new UserError(`A page with [${route.params[0]}] in its name must export routes().`, {
+      file,
+      hint,
+    })
   const result: unknown = await (typeof routes === 'function' ? routes() : routes)
-  if (typeof result !== 'object' || result === null || !(Symbol.iterator in result || Symbol.asyncIterator in result)) {
+  if (
+    typeof result !== 'object' ||
+    result === null ||
+    !(Symbol.iterator in result || Symbol.asyncIterator in result)
+  ) {
     throw new UserError('routes() must return a list of objects.', { file, hint })
   }
   const list: unknown[] = []
@@ -53,14 +62,20 @@ function callBeforeRendering({ loader }: SiteContext, source: string, route: Rou
   })
 }
 
-export async function pagesOfTemplate(site: SiteContext, source: string, route: Route): Promise<Page[]> {
+export async function pagesOfTemplate(
+  site: SiteContext,
+  source: string,
+  route: Route,
+): Promise<Page[]> {
   checkParamNames(source)
   let isCached = true
   const make = (inputs: Inputs): string | Promise<string> => {
     isCached = false
     return runInModule(site, source, inputs, (module) => callRoutes(module, route))
   }
-  const list = JSON.parse(await derive(site.engine, site.shelf, { name: source, recipe: 'routes', make })) as unknown[]
+  const list = JSON.parse(
+    await derive(site.engine, site.shelf, { name: source, recipe: 'routes', make }),
+  ) as unknown[]
   if (isCached) callBeforeRendering(site, source, route)
   return list.map((encoded) => {
     const params = (): object => decodeData(encoded) as object

@@ -24,7 +24,8 @@ function fail(message) {
 
 function append(file, values) {
   const end = randomUUID()
-  for (const [name, value] of Object.entries(values)) appendFileSync(file, `${name}<<${end}\n${value}\n${end}\n`)
+  for (const [name, value] of Object.entries(values))
+    appendFileSync(file, `${name}<<${end}\n${value}\n${end}\n`)
 }
 
 /** A message never quotes a line, which may be a secret. */
@@ -35,7 +36,8 @@ function parseVariables(source, text = '') {
     const [, name, value] = /^\s*([a-z_]\w*)\s*=(.*)$/is.exec(line) ?? []
     const place = `Line ${index + 1} of the env ${source}`
     if (!name) fail(`${place} must be KEY=value, with the whole value on that line.`)
-    else if (RESERVED.test(name)) fail(`${place} sets ${name}, a name that the runner keeps for itself.`)
+    else if (RESERVED.test(name))
+      fail(`${place} sets ${name}, a name that the runner keeps for itself.`)
     else variables[name] = value.trim().replace(/^(["'])(.*)\1$/, '$2')
   }
   return variables
@@ -46,7 +48,9 @@ function lockFileIn(folder) {
   const found = Object.keys(MANAGERS).filter((name) => existsSync(join(folder, name)))
   if (found.length < 2) return found[0]
   const manifest = join(folder, 'package.json')
-  const named = existsSync(manifest) && /"packageManager"\s*:\s*"(\w+)@/.exec(readFileSync(manifest, 'utf8'))?.[1]
+  const named =
+    existsSync(manifest) &&
+    /"packageManager"\s*:\s*"(\w+)@/.exec(readFileSync(manifest, 'utf8'))?.[1]
   return found.find((name) => MANAGERS[name] === named) ?? found[0]
 }
 
@@ -54,12 +58,18 @@ function lockFileIn(folder) {
 function findPackages(workspace, folder) {
   const name = lockFileIn(folder)
   if (name) return { manager: MANAGERS[name], folder, 'lock-file': join(folder, name) }
-  return folder === workspace || folder === dirname(folder) ? {} : findPackages(workspace, dirname(folder))
+  return folder === workspace || folder === dirname(folder)
+    ? {}
+    : findPackages(workspace, dirname(folder))
 }
 
-const { SITE_PATH, SITE_ENV, SITE_SECRET_ENV, GITHUB_WORKSPACE, GITHUB_ENV, GITHUB_OUTPUT } = process.env
+const { SITE_PATH, SITE_ENV, SITE_SECRET_ENV, GITHUB_WORKSPACE, GITHUB_ENV, GITHUB_OUTPUT } =
+  process.env
 const secrets = parseVariables('secret', SITE_SECRET_ENV)
 // The runner hides each whole line of a secret, but not the value by itself.
 for (const value of Object.values(secrets)) if (value) command('add-mask', value)
 append(GITHUB_ENV, { ...parseVariables('input', SITE_ENV), ...secrets })
-append(GITHUB_OUTPUT, findPackages(resolve(GITHUB_WORKSPACE), resolve(GITHUB_WORKSPACE, SITE_PATH ?? '')))
+append(
+  GITHUB_OUTPUT,
+  findPackages(resolve(GITHUB_WORKSPACE), resolve(GITHUB_WORKSPACE, SITE_PATH ?? '')),
+)

@@ -51,7 +51,9 @@ describe('a rule reruns', () => {
 
   test('not for a file that its command names and writes', async () => {
     const shop = await workshop({ in: '1' })
-    const rules = { out: { prereqs: ['in'], cmd: ['sh', '-c', 'cp in out; echo ran >> $0', 'runs.log'] } }
+    const rules = {
+      out: { prereqs: ['in'], cmd: ['sh', '-c', 'cp in out; echo ran >> $0', 'runs.log'] },
+    }
     for (const text of ['1', '1', '2', '2']) {
       await shop.write('in', text)
       await shop.make(rules)
@@ -104,7 +106,9 @@ describe('a rule reruns', () => {
 
   test('not in another folder, even with absolute paths in its command', async () => {
     const shop = await workshop({ in: 'x' })
-    const rules = ({ path }) => ({ [path('out')]: { prereqs: [path('in')], cmd: ['cp', path('in'), path('out')] } })
+    const rules = ({ path }) => ({
+      [path('out')]: { prereqs: [path('in')], cmd: ['cp', path('in'), path('out')] },
+    })
     await shop.make(rules(shop))
     const moved = await shop.freshCheckout([])
     expect((await moved.make(rules(moved))).ran).toEqual([])
@@ -133,22 +137,34 @@ describe('a folder as a prerequisite', () => {
 
   test('is looked at after the rules beside it have run', async () => {
     const shop = await workshop({ in: '1', 'src/a': '' })
-    const rules = { 'src/b': joining('in'), early: listing('src'), late: listing('src', 'src/b', 'early') }
+    const rules = {
+      'src/b': joining('in'),
+      early: listing('src'),
+      late: listing('src', 'src/b', 'early'),
+    }
     await shop.make(rules, ['early', 'late'], { concurrencyMode: 'serial' })
-    expect((await shop.make(rules, ['late'], { concurrencyMode: 'serial' })).why).toEqual({ early: 'src changed' })
+    expect((await shop.make(rules, ['late'], { concurrencyMode: 'serial' })).why).toEqual({
+      early: 'src changed',
+    })
   })
 })
 
 describe('a file that no rule names', () => {
   test('may be made by a rule that is listed beside it', async () => {
     const shop = await workshop()
-    await shop.make({ fetch: task(() => write('data', 'D')), out: listing('data', 'fetch') }, ['out'])
+    await shop.make({ fetch: task(() => write('data', 'D')), out: listing('data', 'fetch') }, [
+      'out',
+    ])
     expect(shop.read('out')).toBe('data fetch')
   })
 
   test("in a directory rule's target is built by that rule, unless that rule needs it", async () => {
     const shop = await workshop({ 'gen/source': '1' })
-    const gen = { targetType: 'directory', prereqs: ['seed'], invoke: () => write('gen/a', read('seed')) }
+    const gen = {
+      targetType: 'directory',
+      prereqs: ['seed'],
+      invoke: () => write('gen/a', read('seed')),
+    }
     const rules = { seed: joining('gen/source'), gen, out: joining('gen/a') }
     await shop.make(rules, ['out'])
     await shop.write('gen/source', '2')
@@ -158,61 +174,72 @@ describe('a file that no rule names', () => {
 
   test("is not called missing when its folder's rule has failed", async () => {
     const shop = await workshop()
-    const message = await shop.failure({ gen: { invoke: failing('broken') }, out: listing('gen', 'gen/a') }, ['out'])
+    const message = await shop.failure(
+      { gen: { invoke: failing('broken') }, out: listing('gen', 'gen/a') },
+      ['out'],
+    )
     expect(message).toContain('broken')
     expect(message).not.toContain('does not exist')
   })
 })
 
-describe.each(['content', 'mtime'])('a prerequisite asked for while running, by %s,', (freshness) => {
-  let clock = 4e9
-  const edit = async (shop, name, text) => {
-    await shop.write(name, text)
-    if (freshness === 'mtime') shop.date(name, clock++)
-  }
-  const out = {
-    prereqs: ['choice'],
-    async invoke(context) {
-      await context.builder.build(read('choice'), context)
-      write('out', read(read('choice')))
-    },
-  }
-  const make = (shop, rules) => shop.make({ out, ...rules }, ['out'], { freshness })
+describe.each(['content', 'mtime'])(
+  'a prerequisite asked for while running, by %s,',
+  (freshness) => {
+    let clock = 4e9
+    const edit = async (shop, name, text) => {
+      await shop.write(name, text)
+      if (freshness === 'mtime') shop.date(name, clock++)
+    }
+    const out = {
+      prereqs: ['choice'],
+      async invoke(context) {
+        await context.builder.build(read('choice'), context)
+        write('out', read(read('choice')))
+      },
+    }
+    const make = (shop, rules) => shop.make({ out, ...rules }, ['out'], { freshness })
 
-  test('is remembered', async () => {
-    const shop = await workshop({ choice: 'a', 'a.in': '1' })
-    await make(shop, { a: joining('a.in') })
-    expect((await make(shop, { a: joining('a.in') })).ran).toEqual([])
-    shop.date('out', 2e9)
-    await edit(shop, 'a.in', '2')
-    const a = { ...joining('a.in'), buildFunctionTransformer: (run) => (c) => run(c).then(() => shop.date('a', clock)) }
-    expect((await make(shop, { a })).ran).toEqual(['a', 'out'])
-    expect(shop.read('out')).toBe('2')
-  })
+    test('is remembered', async () => {
+      const shop = await workshop({ choice: 'a', 'a.in': '1' })
+      await make(shop, { a: joining('a.in') })
+      expect((await make(shop, { a: joining('a.in') })).ran).toEqual([])
+      shop.date('out', 2e9)
+      await edit(shop, 'a.in', '2')
+      const a = {
+        ...joining('a.in'),
+        buildFunctionTransformer: (run) => (c) => run(c).then(() => shop.date('a', clock)),
+      }
+      expect((await make(shop, { a })).ran).toEqual(['a', 'out'])
+      expect(shop.read('out')).toBe('2')
+    })
 
-  test('is not built once the rule has other reasons to run', async () => {
-    const shop = await workshop({ choice: 'a', 'a.in': '1', b: 'B' })
-    await make(shop, { a: joining('a.in') })
-    await edit(shop, 'a.in', '2')
-    await edit(shop, 'choice', 'b')
-    expect((await make(shop, { a: joining('a.in') })).ran).toEqual(['out'])
-  })
+    test('is not built once the rule has other reasons to run', async () => {
+      const shop = await workshop({ choice: 'a', 'a.in': '1', b: 'B' })
+      await make(shop, { a: joining('a.in') })
+      await edit(shop, 'a.in', '2')
+      await edit(shop, 'choice', 'b')
+      expect((await make(shop, { a: joining('a.in') })).ran).toEqual(['out'])
+    })
 
-  test('may vanish', async () => {
-    const shop = await workshop({ 'parts/a': 'A', 'parts/b': 'B' })
-    const invoke = ({ builder }) =>
-      builder.buildAll(fs.readdirSync('parts').map((name) => `parts/${name}`)).then(() => write('out', ''))
-    await make(shop, { out: { invoke } })
-    shop.remove('parts/b')
-    expect((await make(shop, { out: { invoke } })).ran).toEqual(['out'])
-  })
+    test('may vanish', async () => {
+      const shop = await workshop({ 'parts/a': 'A', 'parts/b': 'B' })
+      const invoke = ({ builder }) =>
+        builder
+          .buildAll(fs.readdirSync('parts').map((name) => `parts/${name}`))
+          .then(() => write('out', ''))
+      await make(shop, { out: { invoke } })
+      shop.remove('parts/b')
+      expect((await make(shop, { out: { invoke } })).ran).toEqual(['out'])
+    })
 
-  test('counts when the rule does not wait for it', async () => {
-    const shop = await workshop({ 'a.in': '1' })
-    const invoke = ({ builder }) => void (write('out', ''), builder.build('a'))
-    const rules = { out: { invoke }, a: { prereqs: ['a.in'], cmd: ['cp', '-p', 'a.in', 'a'] } }
-    await make(shop, rules)
-    await edit(shop, 'a.in', '2')
-    expect((await make(shop, rules)).ran).toEqual(['a', 'out'])
-  })
-})
+    test('counts when the rule does not wait for it', async () => {
+      const shop = await workshop({ 'a.in': '1' })
+      const invoke = ({ builder }) => void (write('out', ''), builder.build('a'))
+      const rules = { out: { invoke }, a: { prereqs: ['a.in'], cmd: ['cp', '-p', 'a.in', 'a'] } }
+      await make(shop, rules)
+      await edit(shop, 'a.in', '2')
+      expect((await make(shop, rules)).ran).toEqual(['a', 'out'])
+    })
+  },
+)

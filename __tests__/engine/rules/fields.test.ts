@@ -44,7 +44,10 @@ describe('prereqs', () => {
 
   test('one target has one run, however it is spelt', async () => {
     const shop = await workshop({ in: 'x' })
-    const rules = { './d/a': joining('in'), all: listing('d/a', './d//a', 'd/../d/a', shop.path('d/a')) }
+    const rules = {
+      './d/a': joining('in'),
+      all: listing('d/a', './d//a', 'd/../d/a', shop.path('d/a')),
+    }
     expect((await shop.make(rules, ['all', 'd/a'])).ran).toEqual(['./d/a', 'all'])
   })
 
@@ -68,7 +71,9 @@ describe('the context', () => {
     const logger = { log() {}, warn() {}, error() {} }
     let seen
     const rules = { top: { prereqs: ['t'] }, t: task((context) => (seen = { ...context }), 'own') }
-    await shop.builder(rules, { logger, globalPrerequisiteNames: ['global'] }).build('top', ['caller'])
+    await shop
+      .builder(rules, { logger, globalPrerequisiteNames: ['global'] })
+      .build('top', ['caller'])
     expect(seen).toMatchObject({
       targetName: 't',
       prereqNames: ['own', 'global'],
@@ -129,7 +134,10 @@ describe('targetType', () => {
 
   test('a link to the right kind of thing passes, and dependents see through it', async () => {
     const shop = await workshop({ 'real/a': '1' })
-    const rules = { t: { targetType: 'directory', invoke: () => fs.symlinkSync('real', 't') }, out: listing('t') }
+    const rules = {
+      t: { targetType: 'directory', invoke: () => fs.symlinkSync('real', 't') },
+      out: listing('t'),
+    }
     await shop.make(rules)
     await shop.write('real/a', '2')
     expect((await shop.make(rules)).ran).toEqual(['out'])
@@ -137,7 +145,9 @@ describe('targetType', () => {
 
   test('a group is checked too', async () => {
     const shop = await workshop()
-    expect(await shop.failure({ t: { targetType: 'file' } })).toContain('The prerequisites of "t" did not make')
+    expect(await shop.failure({ t: { targetType: 'file' } })).toContain(
+      'The prerequisites of "t" did not make',
+    )
   })
 
   test('a directory is touched', async () => {
@@ -194,11 +204,14 @@ describe('keepOnFailure', () => {
     expect((await shop.tryMake(rules)).ran).toEqual(['t'])
   })
 
-  test.each(['t/precious', 't'])('a failed task leaves %s, which only shares its name', async (file) => {
-    const shop = await workshop({ [file]: '' })
-    await shop.failure({ t: { keepOnFailure: false, cmd: ['false'] } })
-    expect(shop.exists(file)).toBe(true)
-  })
+  test.each(['t/precious', 't'])(
+    'a failed task leaves %s, which only shares its name',
+    async (file) => {
+      const shop = await workshop({ [file]: '' })
+      await shop.failure({ t: { keepOnFailure: false, cmd: ['false'] } })
+      expect(shop.exists(file)).toBe(true)
+    },
+  )
 
   test('a folder is never removed for being in the way of a file', async () => {
     const shop = await workshop({ 't/precious': '' })
@@ -226,19 +239,24 @@ describe('buildFunctionTransformer', () => {
   test('may change the context of a command', async () => {
     const shop = await workshop({ a: 'A', b: 'B' })
     const buildFunctionTransformer = (run) => (context) => run({ ...context, prereqNames: ['b'] })
-    await shop.make({ t: { prereqs: ['a'], cmd: ['cp', 'tdb:prereq', 'tdb:target'], buildFunctionTransformer } })
+    await shop.make({
+      t: { prereqs: ['a'], cmd: ['cp', 'tdb:prereq', 'tdb:target'], buildFunctionTransformer },
+    })
     expect(shop.read('t')).toBe('B')
   })
 
-  test.each(['content', 'mtime'])('an error that it swallows is not cached as a success, by %s', async (freshness) => {
-    const shop = await workshop()
-    const t = {
-      cmd: ['sh', '-c', 'echo half > t; exit 1'],
-      buildFunctionTransformer: (run) => (context) => run(context).catch(() => {}),
-    }
-    await shop.make({ t }, ['t'], { freshness })
-    expect((await shop.make({ t }, ['t'], { freshness })).ran).toEqual(['t'])
-  })
+  test.each(['content', 'mtime'])(
+    'an error that it swallows is not cached as a success, by %s',
+    async (freshness) => {
+      const shop = await workshop()
+      const t = {
+        cmd: ['sh', '-c', 'echo half > t; exit 1'],
+        buildFunctionTransformer: (run) => (context) => run(context).catch(() => {}),
+      }
+      await shop.make({ t }, ['t'], { freshness })
+      expect((await shop.make({ t }, ['t'], { freshness })).ran).toEqual(['t'])
+    },
+  )
 })
 
 describe('a mistake in a rule', () => {
@@ -265,6 +283,8 @@ describe('a mistake in a rule', () => {
 
   test('an unknown key gets a warning with a suggestion', async () => {
     const { warnings } = await (await workshop()).make({ t: { prereq: ['a'] } })
-    expect(warnings).toEqual([expect.stringContaining('unknown key "prereq". Did you mean "prereqs"?')])
+    expect(warnings).toEqual([
+      expect.stringContaining('unknown key "prereq". Did you mean "prereqs"?'),
+    ])
   })
 })

@@ -1,6 +1,16 @@
 import { joining, listing, task, workshop, write } from './workshop.ts'
 
-const files = ['a.md', 'B.md', '.x.md', 'd/c.md', 'd/e/f.md', 'd/g.txt', '.h/i.md', 'node_modules/j.md', 'p/[tag].tsx']
+const files = [
+  'a.md',
+  'B.md',
+  '.x.md',
+  'd/c.md',
+  'd/e/f.md',
+  'd/g.txt',
+  '.h/i.md',
+  'node_modules/j.md',
+  'p/[tag].tsx',
+]
 
 test.each([
   [['*.md'], 'B.md a.md'],
@@ -20,12 +30,15 @@ test.each([
 })
 
 test('a missing name with brackets is reported', async () => {
-  expect(await (await workshop()).failure({ out: listing('p/[tag].tsx') })).toContain('"p/[tag].tsx" does not exist')
+  expect(await (await workshop()).failure({ out: listing('p/[tag].tsx') })).toContain(
+    '"p/[tag].tsx" does not exist',
+  )
 })
 
 test("a file that comes or goes runs the rule, and the rule's own output is no match", async () => {
   const shop = await workshop({ 'a.txt': '' })
-  const why = async () => (await shop.make({ 'all.txt': listing(shop.path('*.txt')) })).why['all.txt']
+  const why = async () =>
+    (await shop.make({ 'all.txt': listing(shop.path('*.txt')) })).why['all.txt']
   await why()
   expect(await why()).toBeUndefined()
   await shop.write('b.txt', '')
@@ -37,7 +50,10 @@ test("a file that comes or goes runs the rule, and the rule's own output is no m
 test('on a clean build it matches what rules will make', async () => {
   const shop = await workshop({ in: '' })
   const rules = {
-    'gen/a.js': { outputs: ['gen/b.js'], invoke: () => [...'abc'].forEach((name) => write(`gen/${name}.js`, '')) },
+    'gen/a.js': {
+      outputs: ['gen/b.js'],
+      invoke: () => [...'abc'].forEach((name) => write(`gen/${name}.js`, '')),
+    },
     'gen/c.js': { prereqs: ['gen/a.js'] },
     'gen/task.js': task(),
     out: listing('gen/*.js'),

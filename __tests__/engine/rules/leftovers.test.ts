@@ -7,7 +7,9 @@ describe('a directory rule', () => {
   const script = `mkdir -p pages/gen; for n in $(cat i); do echo $n > pages/gen/$n.md; done
     if [ -e die ]; then rm die; kill -9 $PPID; fi`
   const generating = (fields = {}) => {
-    const rules = { 'pages/gen': { isDirectory: true, prereqs: ['i'], cmd: ['sh', '-c', script], ...fields } }
+    const rules = {
+      'pages/gen': { isDirectory: true, prereqs: ['i'], cmd: ['sh', '-c', script], ...fields },
+    }
     return project({
       i: 'a',
       'make.ts': `export default ${JSON.stringify({ rules, site: { prereqs: ['pages/gen'] } })}`,
@@ -41,14 +43,17 @@ describe('a directory rule', () => {
     expect((await buildWith(site, 'a')).stderr).not.toContain('b.md')
   })
 
-  test.each(['first', 'second'])('clears what its %s run added before it was killed', async (which) => {
-    const site = await generating()
-    if (which === 'second') await site.build()
-    await killWith(site, 'a b')
-    await site.build()
-    await buildWith(site, 'a')
-    expect(site.outputs()).toEqual(['gen/a/index.html'])
-  })
+  test.each(['first', 'second'])(
+    'clears what its %s run added before it was killed',
+    async (which) => {
+      const site = await generating()
+      if (which === 'second') await site.build()
+      await killWith(site, 'a b')
+      await site.build()
+      await buildWith(site, 'a')
+      expect(site.outputs()).toEqual(['gen/a/index.html'])
+    },
+  )
 
   test('names, and keeps, what appeared with a killed run and was not written again', async () => {
     const site = await generating()
@@ -112,7 +117,10 @@ describe('the output of a rule that is gone', () => {
     const site = await (await built()).freshCheckout(['src/b.png'])
     expect((await site.build()).stderr).toContain('wrote public/img/b.png')
     const verified = await site.tryBuild(['--verify'])
-    expect([verified.code, verified.stderr]).toEqual([1, expect.stringContaining('wrote public/img/b.png')])
+    expect([verified.code, verified.stderr]).toEqual([
+      1,
+      expect.stringContaining('wrote public/img/b.png'),
+    ])
     site.remove('public/img/b.png')
     expect((await site.build(['--verify'])).stderr).not.toContain('gone')
   })
@@ -140,7 +148,10 @@ describe('the output of a rule that is gone', () => {
     const { state } = readState(site.path('.tsx-pages/store'))
     const entries = new Map(state.shelves).get('rules of make.ts')
     const entry = new Map(entries).get('public/img/b.png')
-    entries.push(['public/mine.png', { ...entry, outputs: [{ ...entry.outputs[0], path: 'public/mine.png' }] }])
+    entries.push([
+      'public/mine.png',
+      { ...entry, outputs: [{ ...entry.outputs[0], path: 'public/mine.png' }] },
+    ])
     writeState(site.path('.tsx-pages/store'), state)
     expect((await site.build()).stderr).toContain('wrote public/mine.png')
     expect(site.read('public/mine.png')).toBe('B')

@@ -25,7 +25,10 @@ test('a folder is as new as the newest thing in it, and a group as its newest pr
 
 test('a phony prerequisite is always newer', async () => {
   const shop = await workshop({ out: '' })
-  expect((await shop.make({ t: task(), out: listing('t') }, ['out'], byTime)).ran).toEqual(['t', 'out'])
+  expect((await shop.make({ t: task(), out: listing('t') }, ['out'], byTime)).ran).toEqual([
+    't',
+    'out',
+  ])
 })
 
 test('the oldest of several outputs counts', async () => {
@@ -53,5 +56,7 @@ test('mtimeFunction implies it, may speak for what is no file, and may leave a p
   expect((await shop.make(rules, ['out'], options)).ran).toEqual([])
   times['db:users'] = 1_001_000
   expect((await shop.make(rules, ['out'], options)).why).toEqual({ out: 'db:users is newer' })
-  expect(await shop.failure({ out: listing('db:none') }, ['out'], options)).toContain('"db:none" does not exist')
+  expect(await shop.failure({ out: listing('db:none') }, ['out'], options)).toContain(
+    '"db:none" does not exist',
+  )
 })

@@ -150,7 +150,11 @@ describe('several outputs', () => {
   const forms = {
     'by `outputs`': { a: { ...split, outputs: ['b', 'sub/c'] } },
     'by `outputs` of a rule that is no file': { split: { ...split, outputs: ['a', 'b', 'sub/c'] } },
-    "by TDBuilder's workaround": { a: split, b: { prereqs: ['a'] }, 'sub/c': { prereqs: ['b'], targetType: 'file' } },
+    "by TDBuilder's workaround": {
+      a: split,
+      b: { prereqs: ['a'] },
+      'sub/c': { prereqs: ['b'], targetType: 'file' },
+    },
   }
 
   describe.each(Object.entries(forms))('%s', (_, rules) => {

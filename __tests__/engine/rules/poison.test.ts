@@ -28,43 +28,60 @@ async function poisoned(edit) {
 async function expectCleanResult(shop) {
   await shop.make(rules, ['gen'])
   const found = listFiles(shop.root).filter((name) => !name.startsWith('.tsx-pages/'))
-  expect(Object.fromEntries(found.map((name) => [name, shop.read(name)]))).toEqual({ ...sources, 'gen/a': 'text' })
+  expect(Object.fromEntries(found.map((name) => [name, shop.read(name)]))).toEqual({
+    ...sources,
+    'gen/a': 'text',
+  })
 }
 
-describe.each(['NAME', 'gen/../NAME', 'gen/./../NAME', 'src/NAME', 'ROOT/NAME', 'gen//../NAME', 'gen/NAME\0'])(
-  '%j',
-  (form) => {
-    const pathOf = (shop, name) => form.replace('NAME', name).replace('ROOT', shop.root)
+describe.each([
+  'NAME',
+  'gen/../NAME',
+  'gen/./../NAME',
+  'src/NAME',
+  'ROOT/NAME',
+  'gen//../NAME',
+  'gen/NAME\0',
+])('%j', (form) => {
+  const pathOf = (shop, name) => form.replace('NAME', name).replace('ROOT', shop.root)
 
-    test('is not written', async () => {
-      const shop = await poisoned(({ entry, file, shop }) =>
-        entry.outputs.push({ ...file, path: pathOf(shop, 'evil') }),
-      )
-      shop.remove('gen')
-      await expectCleanResult(shop)
-    })
+  test('is not written', async () => {
+    const shop = await poisoned(({ entry, file, shop }) =>
+      entry.outputs.push({ ...file, path: pathOf(shop, 'evil') }),
+    )
+    shop.remove('gen')
+    await expectCleanResult(shop)
+  })
 
-    test('is not deleted', async () => {
-      const shop = await poisoned(({ entry, file, shop }) => {
-        entry.outputs.push({ ...file, path: pathOf(shop, 'victim') })
-        entry.recipe = 'another'
-      })
-      await expectCleanResult(shop)
+  test('is not deleted', async () => {
+    const shop = await poisoned(({ entry, file, shop }) => {
+      entry.outputs.push({ ...file, path: pathOf(shop, 'victim') })
+      entry.recipe = 'another'
     })
+    await expectCleanResult(shop)
+  })
+})
+
+test.each(['..', '../src', 'ROOT/src', 'a/../../src'])(
+  'a link to %s is not made, or written through',
+  async (text) => {
+    const shop = await poisoned(({ entry, file, shop }) => {
+      const link = {
+        path: 'gen/link',
+        content: `link:${text.replace('ROOT', shop.root)}`,
+        origin: 'created',
+      }
+      entry.outputs.push(link, { ...file, path: 'gen/link/evil' })
+    })
+    shop.remove('gen')
+    await expectCleanResult(shop)
   },
 )
 
-test.each(['..', '../src', 'ROOT/src', 'a/../../src'])('a link to %s is not made, or written through', async (text) => {
-  const shop = await poisoned(({ entry, file, shop }) => {
-    const link = { path: 'gen/link', content: `link:${text.replace('ROOT', shop.root)}`, origin: 'created' }
-    entry.outputs.push(link, { ...file, path: 'gen/link/evil' })
-  })
-  shop.remove('gen')
-  await expectCleanResult(shop)
-})
-
 test('nothing is deleted through a link that is there', async () => {
-  const shop = await poisoned(({ entry, file }) => entry.outputs.push({ ...file, path: 'gen/link/victim' }))
+  const shop = await poisoned(({ entry, file }) =>
+    entry.outputs.push({ ...file, path: 'gen/link/victim' }),
+  )
   fs.symlinkSync('../src', 'gen/link')
   await shop.make(rules, ['gen'])
   expect(shop.read('src/victim')).toBe('text')
@@ -72,7 +89,10 @@ test('nothing is deleted through a link that is there', async () => {
 
 test("another rule's target is not written, and a refused entry leaves nothing behind", async () => {
   const shop = await poisoned(({ entry, file }) => {
-    entry.outputs.push({ ...file, path: 'gen/extra', origin: 'rewritten' }, { ...file, path: 'gen/other' })
+    entry.outputs.push(
+      { ...file, path: 'gen/extra', origin: 'rewritten' },
+      { ...file, path: 'gen/other' },
+    )
   })
   shop.remove('gen')
   await expectCleanResult(shop)
@@ -94,13 +114,21 @@ test('a restored file is never setuid', async () => {
   expect(fs.statSync('gen/a').mode & 0o7000).toBe(0)
 })
 
-test.each(['deploy', 'clean'])('the task %s is not run for being named as a prerequisite', async (name) => {
-  await expectCleanResult(await poisoned(({ entry }) => (entry.value = JSON.stringify({ asked: [[name, '']] }))))
-  await expectCleanResult(await poisoned(({ entry }) => entry.inputs.push(`target:${name}`, '')))
-})
+test.each(['deploy', 'clean'])(
+  'the task %s is not run for being named as a prerequisite',
+  async (name) => {
+    await expectCleanResult(
+      await poisoned(({ entry }) => (entry.value = JSON.stringify({ asked: [[name, '']] }))),
+    )
+    await expectCleanResult(await poisoned(({ entry }) => entry.inputs.push(`target:${name}`, '')))
+  },
+)
 
-test.each(['{', 'null', '{"asked":[1,[2]],"absent":3}'])('the notes %s do no harm', async (value) => {
-  const shop = await poisoned(({ entry }) => (entry.value = value))
-  shop.remove('gen')
-  await expectCleanResult(shop)
-})
+test.each(['{', 'null', '{"asked":[1,[2]],"absent":3}'])(
+  'the notes %s do no harm',
+  async (value) => {
+    const shop = await poisoned(({ entry }) => (entry.value = value))
+    shop.remove('gen')
+    await expectCleanResult(shop)
+  },
+)

@@ -55,37 +55,67 @@ describe('parallelism', () => {
   test('a rule keeps its pool when what it asks for needs no waiting', async () => {
     const order = []
     const first = task(async ({ builder }) => (await builder.build('in'), order.push('first')))
-    const rules = { first: { ...first, pool: 'p' }, second: { ...task(() => order.push('second')), pool: 'p' } }
+    const rules = {
+      first: { ...first, pool: 'p' },
+      second: { ...task(() => order.push('second')), pool: 'p' },
+    }
     await (await workshop({ in: '' })).make(rules)
     expect(order).toEqual(['first', 'second'])
   })
 
   test('a rule gives up its slot and its pool while it waits for another', async () => {
-    const rules = { a: asking('b', { pool: 'p' }), b: asking('c', { pool: 'p' }), c: { ...task(), pool: 'p' } }
+    const rules = {
+      a: asking('b', { pool: 'p' }),
+      b: asking('c', { pool: 'p' }),
+      c: { ...task(), pool: 'p' },
+    }
     const { ran } = await (await workshop()).make(rules, ['a'], { concurrencyMode: 'serial' })
     expect(ran).toEqual(['a', 'b', 'c'])
   })
 })
 
 describe.each(['parallel', 'serial'])('in %s,', (concurrencyMode) => {
-  const fail = async (rules, targets) => (await workshop()).failure(rules, targets, { concurrencyMode })
+  const fail = async (rules, targets) =>
+    (await workshop()).failure(rules, targets, { concurrencyMode })
   const cycles = (message) => [...message.matchAll(/cycle: (.*)/g)].map((match) => match[1])
   const group = (...prereqs) => ({ prereqs })
 
   test.each([
     ['a rule that needs itself', { a: group('a') }, ['a -> a']],
     ['a rule that asks for itself', { a: asking('a') }, ['a -> a']],
-    ['a listed cycle', { a: group('b'), b: group('c'), c: group('d'), d: group('b') }, ['b -> c -> d -> b']],
-    ['a dynamic cycle', { a: asking('b'), b: task(undefined, 'c'), c: asking('a') }, ['a -> b -> c -> a']],
-    ['a cycle through an output', { a: { ...task(undefined, 'b'), outputs: ['x'] }, b: group('x') }, ['a -> b -> a']],
-    ['two cycles', { a: group('b', 'c'), b: group('b'), c: group('d'), d: group('c') }, ['b -> b', 'c -> d -> c']],
-    ['cycles that share a rule', { a: group('b', 'c'), b: group('a'), c: group('a') }, ['a -> b -> a', 'a -> c -> a']],
+    [
+      'a listed cycle',
+      { a: group('b'), b: group('c'), c: group('d'), d: group('b') },
+      ['b -> c -> d -> b'],
+    ],
+    [
+      'a dynamic cycle',
+      { a: asking('b'), b: task(undefined, 'c'), c: asking('a') },
+      ['a -> b -> c -> a'],
+    ],
+    [
+      'a cycle through an output',
+      { a: { ...task(undefined, 'b'), outputs: ['x'] }, b: group('x') },
+      ['a -> b -> a'],
+    ],
+    [
+      'two cycles',
+      { a: group('b', 'c'), b: group('b'), c: group('d'), d: group('c') },
+      ['b -> b', 'c -> d -> c'],
+    ],
+    [
+      'cycles that share a rule',
+      { a: group('b', 'c'), b: group('a'), c: group('a') },
+      ['a -> b -> a', 'a -> c -> a'],
+    ],
   ])('%s is reported with its path', async (_, rules, paths) => {
     expect(cycles(await fail(rules, ['a']))).toEqual(paths)
   })
 
   test('a cycle that is entered at both ends is reported once', async () => {
-    expect(cycles(await fail({ a: asking('b'), b: asking('a') }, ['a', 'b']))).toEqual(['a -> b -> a'])
+    expect(cycles(await fail({ a: asking('b'), b: asking('a') }, ['a', 'b']))).toEqual([
+      'a -> b -> a',
+    ])
   })
 
   test('random graphs end, and fail just when they have a cycle', async () => {
@@ -93,11 +123,16 @@ describe.each(['parallel', 'serial'])('in %s,', (concurrencyMode) => {
     const random = (below) => (seed = (seed * 48271) % 2147483647) % below
     const shop = await workshop()
     for (let round = 0; round < 60; round++) {
-      const edges = Array.from({ length: 6 }, () => Array.from({ length: random(5) >> 1 }, () => random(6)))
-      const loops = (at, path) => path.includes(at) || edges[at].some((next) => loops(next, [...path, at]))
+      const edges = Array.from({ length: 6 }, () =>
+        Array.from({ length: random(5) >> 1 }, () => random(6)),
+      )
+      const loops = (at, path) =>
+        path.includes(at) || edges[at].some((next) => loops(next, [...path, at]))
       const rule = (list) => {
         const names = list.map((next) => `t${next}`)
-        return random(2) ? task(undefined, ...names) : task(({ builder }) => builder.buildAll(names))
+        return random(2)
+          ? task(undefined, ...names)
+          : task(({ builder }) => builder.buildAll(names))
       }
       const rules = Object.fromEntries(edges.map((list, at) => [`t${at}`, rule(list)]))
       const { error, ran } = await shop.tryMake(rules, ['t0', 't1'], { concurrencyMode })
@@ -118,7 +153,9 @@ describe.each(['parallel', 'serial'])('in %s,', (concurrencyMode) => {
     }
     const { error, ran } = await shop.tryMake(rules, ['all'], { concurrencyMode })
     expect(ran.sort()).toEqual(['first', 'good', 'second'])
-    expect(error.message.match(/first broke|exited with status 1|"absent" does not exist/g)).toHaveLength(3)
+    expect(
+      error.message.match(/first broke|exited with status 1|"absent" does not exist/g),
+    ).toHaveLength(3)
     expect(error.message).toContain('While building all -> y -> second')
     expect((await shop.make(rules, ['good'])).ran).toEqual([])
   })
@@ -132,7 +169,11 @@ test('a rule may catch the failure of what it asked for', async () => {
 test('an unknown name gets a suggestion if one is near', async () => {
   const shop = await workshop()
   const rules = { 'styles.css': task(), page: task(undefined, 'style.css') }
-  expect(await shop.failure(rules, ['pgae'])).toMatch(/^Unknown target "pgae".* Did you mean "page"\?$/)
-  expect(await shop.failure(rules, ['page'])).toContain('no rule makes it. Did you mean "styles.css"?')
+  expect(await shop.failure(rules, ['pgae'])).toMatch(
+    /^Unknown target "pgae".* Did you mean "page"\?$/,
+  )
+  expect(await shop.failure(rules, ['page'])).toContain(
+    'no rule makes it. Did you mean "styles.css"?',
+  )
   expect(await shop.failure(rules, ['unrelated'])).not.toContain('Did you mean')
 })

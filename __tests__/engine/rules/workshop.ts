@@ -64,7 +64,8 @@ export function write(path, text, options?) {
 /** A rule that writes its prerequisites, joined. */
 export const joining = (...prereqs) => ({
   prereqs,
-  invoke: ({ targetName, prereqNames }) => fs.writeFileSync(targetName, prereqNames.map(read).join('')),
+  invoke: ({ targetName, prereqNames }) =>
+    fs.writeFileSync(targetName, prereqNames.map(read).join('')),
 })
 
 /** A rule that writes the names of its prerequisites. */

@@ -20,7 +20,9 @@ describe('scripts', () => {
       'client/main.ts': `import { twice } from './math'\nconst longName: number = twice(input)\nreport(longName)`,
       'client/math.ts': 'export const twice = (value: number) => value * 2',
     })
-    expect(files).toMatchObject([{ path: `assets/main-${hashOf(texts[0])}.js`, hash: hashOf(texts[0]) }])
+    expect(files).toMatchObject([
+      { path: `assets/main-${hashOf(texts[0])}.js`, hash: hashOf(texts[0]) },
+    ])
     expect(texts[0]).not.toContain('longName')
     const report = jest.fn()
     runInNewContext(texts[0], { input: 21, report })
@@ -28,7 +30,9 @@ describe('scripts', () => {
   })
 
   test('leave no globals when loaded as classic scripts', async () => {
-    const { texts } = await bundle({ 'a.ts': 'var count = Math.random(); function f() { count++ } f(); f()' })
+    const { texts } = await bundle({
+      'a.ts': 'var count = Math.random(); function f() { count++ } f(); f()',
+    })
     const globals = {}
     runInNewContext(texts[0], globals)
     expect(globals).toEqual({})
@@ -38,7 +42,10 @@ describe('scripts', () => {
     ['export const a = 1', /export\{\w as a\};\n$/],
     ['await (window.a || window.b)', /^await\(/],
     ['console.log(import.meta.url)', /^console/],
-    ['import "https://cdn.test/a.js"; import "/lib/b.js"', /^import"https:..cdn.test.a.js";import"\/repo\/lib\/b.js"/],
+    [
+      'import "https://cdn.test/a.js"; import "/lib/b.js"',
+      /^import"https:..cdn.test.a.js";import"\/repo\/lib\/b.js"/,
+    ],
   ])('stay modules for %s', async (source, expected) => {
     expect((await bundle({ 'a.ts': source })).texts[0]).toMatch(expected)
   })
@@ -49,7 +56,10 @@ describe('scripts', () => {
       'a.css': 'a { color: red }',
       'my logo.png': 'png',
     })
-    expect(paths.slice(1)).toEqual([`assets/a-${hashOf('a{color:red}\n')}.css`, `assets/my logo-${hashOf('png')}.png`])
+    expect(paths.slice(1)).toEqual([
+      `assets/a-${hashOf('a{color:red}\n')}.css`,
+      `assets/my logo-${hashOf('png')}.png`,
+    ])
     const [report, append] = [jest.fn(), jest.fn()]
     runInNewContext(texts[0], { report, document: { head: { append }, createElement: () => ({}) } })
     expect(report).toHaveBeenCalledWith(`/repo/assets/my%20logo-${hashOf('png')}.png`)
@@ -63,7 +73,9 @@ describe('scripts', () => {
       'node_modules/p/package.json': '{}',
       'node_modules/p/index.js': '/*! Licence */ module.exports = 1',
     }
-    const outer = await project({ 'tsconfig.json': '{ "compilerOptions": { "useDefineForClassFields": false } }' })
+    const outer = await project({
+      'tsconfig.json': '{ "compilerOptions": { "useDefineForClassFields": false } }',
+    })
     const link = join(scratchFolder(), 'link')
     symlinkSync(scratchFolder(), link)
     const expected = await bundle(files)
@@ -78,7 +90,8 @@ describe('style sheets', () => {
       'styles/site.css': `@import "parts/fonts.css";
         a { background: url(/a.png), url("data:image/png;base64,AA"), url(//cdn.test/b.png); filter: url(#blur) }
         b { background: image-set("/c.png" 2x); content: "url(/text)" }`,
-      'styles/parts/fonts.css': '@import "/more.css"; @font-face { font-family: F; src: url(f%20f.woff2?v=1#x) }',
+      'styles/parts/fonts.css':
+        '@import "/more.css"; @font-face { font-family: F; src: url(f%20f.woff2?v=1#x) }',
       'styles/parts/f f.woff2': 'font',
     })
     expect(files[1]).toEqual({
@@ -117,7 +130,8 @@ test('any other file is copied under a hashed name', async () => {
 
 test('the inputs hold what steers resolution, missing files too', async () => {
   const { inputs } = await bundle({
-    'client/a.ts': "import './lib'; import 'p'; import '@/c'; import './a.css'; import(`./lang/${location.hash}.ts`)",
+    'client/a.ts':
+      "import './lib'; import 'p'; import '@/c'; import './a.css'; import(`./lang/${location.hash}.ts`)",
     'client/lib/index.js': 'console.log(1)',
     'client/lang/de/x.ts': '',
     'client/a.css': 'a { background: url(a.png) }',
@@ -126,13 +140,26 @@ test('the inputs hold what steers resolution, missing files too', async () => {
     'node_modules/p/package.json': '{ "main": "main.js" }',
     'node_modules/p/main.js': '',
     'tsconfig.json': '{ "extends": "./config/base.json" }',
-    'config/base.json': '{ "compilerOptions": { "paths": { "@/*": ["../first/*", "../second/*"] } } }',
+    'config/base.json':
+      '{ "compilerOptions": { "paths": { "@/*": ["../first/*", "../second/*"] } } }',
   })
   expect(inputs.files).toEqual(
     expect.arrayContaining([
-      ...['client/a.ts', 'client/lib/index.js', 'client/a.png', 'second/c.ts', 'node_modules/p/main.js'],
+      ...[
+        'client/a.ts',
+        'client/lib/index.js',
+        'client/a.png',
+        'second/c.ts',
+        'node_modules/p/main.js',
+      ],
       ...['tsconfig.json', 'config/base.json', 'node_modules/p/package.json'],
-      ...['client/lib.ts', 'client/lib/index.ts', 'first/c.ts', 'client/tsconfig.json', 'package.json'],
+      ...[
+        'client/lib.ts',
+        'client/lib/index.ts',
+        'first/c.ts',
+        'client/tsconfig.json',
+        'package.json',
+      ],
       'client/node_modules/p/package.json',
     ]),
   )
@@ -141,13 +168,36 @@ test('the inputs hold what steers resolution, missing files too', async () => {
 })
 
 test.each([
-  [{ 'a.ts': 'import "./b"', 'b.ts': '\nlet é = = 1' }, /unexpected "="/, { file: 'b.ts', line: 2, column: 9 }],
-  [{ 'a.ts': 'import "left-pad/x"' }, /left-pad/, { line: 1, hint: expect.stringContaining('npm install left-pad') }],
-  [{ 'a.ts': 'import "node:fs"' }, /node:fs/, { hint: expect.stringContaining('only at build time') }],
-  [{ 'css/a.css': '\na { background: url(b.png) }' }, /no file css\/b.png/, { file: 'css/a.css', line: 2 }],
-  [{ 'a.css': Buffer.from('\n/* \xe9 */', 'latin1') }, /not valid UTF-8/, { file: 'a.css', line: 2 }],
+  [
+    { 'a.ts': 'import "./b"', 'b.ts': '\nlet é = = 1' },
+    /unexpected "="/,
+    { file: 'b.ts', line: 2, column: 9 },
+  ],
+  [
+    { 'a.ts': 'import "left-pad/x"' },
+    /left-pad/,
+    { line: 1, hint: expect.stringContaining('npm install left-pad') },
+  ],
+  [
+    { 'a.ts': 'import "node:fs"' },
+    /node:fs/,
+    { hint: expect.stringContaining('only at build time') },
+  ],
+  [
+    { 'css/a.css': '\na { background: url(b.png) }' },
+    /no file css\/b.png/,
+    { file: 'css/a.css', line: 2 },
+  ],
+  [
+    { 'a.css': Buffer.from('\n/* \xe9 */', 'latin1') },
+    /not valid UTF-8/,
+    { file: 'a.css', line: 2 },
+  ],
 ])('a fault is named with its place (%#)', async (files, message, details) => {
-  await expect(bundle(files)).rejects.toMatchObject({ message: expect.stringMatching(message), details })
+  await expect(bundle(files)).rejects.toMatchObject({
+    message: expect.stringMatching(message),
+    details,
+  })
 })
 
 test('a missing source, a folder and a loop are refused', async () => {

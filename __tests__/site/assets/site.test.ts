@@ -53,9 +53,14 @@ test('a script is bundled again when a new file changes what an import means', a
 })
 
 test("a script's fault is reported at its own line", async () => {
-  const site = await project({ 'pages/index.tsx': pageWith('main.ts'), 'main.ts': '\nimport "left-pad"' })
+  const site = await project({
+    'pages/index.tsx': pageWith('main.ts'),
+    'main.ts': '\nimport "left-pad"',
+  })
   expect(await site.tryBuild()).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/main.ts:2.*could not resolve "left-pad"[^]*npm install left-pad/),
+    stderr: expect.stringMatching(
+      /main.ts:2.*could not resolve "left-pad"[^]*npm install left-pad/,
+    ),
   })
 })

@@ -1,6 +1,7 @@
 import { project } from '../../rig/project.ts'
 
-const POST = '## Über\n\nText[^a] and[^a], [up](#über), [home](/) and `id="fn1"`.\n\n[^a]: A note.\n'
+const POST =
+  '## Über\n\nText[^a] and[^a], [up](#über), [home](/) and `id="fn1"`.\n\n[^a]: A note.\n'
 const all = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1])
 
 let site

@@ -1,4 +1,9 @@
-import { isDraft, keyLine, parseFrontMatter, splitSource } from '../../../src/site/content/front-matter.ts'
+import {
+  isDraft,
+  keyLine,
+  parseFrontMatter,
+  splitSource,
+} from '../../../src/site/content/front-matter.ts'
 
 const FILE = 'pages/a.md'
 const dataOf = (text) => parseFrontMatter(splitSource(text, FILE), FILE)
@@ -28,14 +33,23 @@ test.each([
   expect(parseFrontMatter(split, FILE)).toStrictEqual({ title: 'A' })
 })
 
-test.each(['---\n---\n', '---\n\n---', '---\n# a comment\n---\n', '+++\n+++\n'])('%j is empty', (text) => {
-  expect(splitSource(text, FILE).body).toBe('')
-  expect(dataOf(text)).toStrictEqual({})
-})
+test.each(['---\n---\n', '---\n\n---', '---\n# a comment\n---\n', '+++\n+++\n'])(
+  '%j is empty',
+  (text) => {
+    expect(splitSource(text, FILE).body).toBe('')
+    expect(dataOf(text)).toStrictEqual({})
+  },
+)
 
-test.each(['', '# A\n\n---\nb: c\n---\n', '---\n\nText\n', '-----\nText\n-----\n', '{{ a }}\n', '{"a": 1} is JSON'])(
-  '%j has no front matter',
-  (text) => expect(splitSource(text, FILE)).toEqual({ body: text, matter: '', matterLine: 1, bodyLine: 1 }),
+test.each([
+  '',
+  '# A\n\n---\nb: c\n---\n',
+  '---\n\nText\n',
+  '-----\nText\n-----\n',
+  '{{ a }}\n',
+  '{"a": 1} is JSON',
+])('%j has no front matter', (text) =>
+  expect(splitSource(text, FILE)).toEqual({ body: text, matter: '', matterLine: 1, bodyLine: 1 }),
 )
 
 test('a rule inside a long value does not end the front matter', () => {
@@ -43,33 +57,54 @@ test('a rule inside a long value does not end the front matter', () => {
 })
 
 test.each([
-  [yaml('date: 2026-03-01\nupdated: 2026-03-01\nquoted: "2026-03-01"'), { updated: MARCH, quoted: '2026-03-01' }],
+  [
+    yaml('date: 2026-03-01\nupdated: 2026-03-01\nquoted: "2026-03-01"'),
+    { updated: MARCH, quoted: '2026-03-01' },
+  ],
   [yaml('date: "March 1, 2026"\ncountry: no\nat: 12:30'), { country: 'no', at: '12:30' }],
-  [yaml('date: 20260301\ntitle: 1.10\npermalink: 404\nn: 1.10'), { title: '1.10', permalink: '404', n: 1.1 }],
+  [
+    yaml('date: 20260301\ntitle: 1.10\npermalink: 404\nn: 1.10'),
+    { title: '1.10', permalink: '404', n: 1.1 },
+  ],
   [yaml('date: 2026-03-01\ntitle: 2026-03-01'), { title: '2026-03-01' }],
   [yaml('Date: 2026-03-01\nTitle: A'), { Date: MARCH, Title: 'A', title: 'A' }],
   [yaml('date: 2026-03-01\na: &a {b: 1}\nc: {<<: *a, d: 2}'), { a: { b: 1 }, c: { b: 1, d: 2 } }],
   [toml('date = 2026-03-01 # day\ntitle = 1.10\nat = 12:30:00'), { title: '1.10', at: '12:30:00' }],
-  [toml('date = 2026-03-01T00:00:00\n[extra]\nall = [2026-03-01T01:00:00+01:00]'), { extra: { all: [MARCH] } }],
-])('values are plain data: %j', (text, data) => expect(dataOf(text)).toStrictEqual({ date: MARCH, ...data }))
+  [
+    toml('date = 2026-03-01T00:00:00\n[extra]\nall = [2026-03-01T01:00:00+01:00]'),
+    { extra: { all: [MARCH] } },
+  ],
+])('values are plain data: %j', (text, data) =>
+  expect(dataOf(text)).toStrictEqual({ date: MARCH, ...data }),
+)
 
 test.each([
-  ...['draft: true', 'draft: yes', 'draft: "True"', 'Draft: true', 'published: false', 'published: no'].map((line) => [
-    line,
-    true,
-  ]),
-  ...['draft: false', 'draft: "false"', 'draft:', 'published: true', 'published: 2026-03-01'].map((line) => [
-    line,
-    false,
-  ]),
+  ...[
+    'draft: true',
+    'draft: yes',
+    'draft: "True"',
+    'Draft: true',
+    'published: false',
+    'published: no',
+  ].map((line) => [line, true]),
+  ...['draft: false', 'draft: "false"', 'draft:', 'published: true', 'published: 2026-03-01'].map(
+    (line) => [line, false],
+  ),
 ])('%s makes a draft: %s', (line, expected) => expect(isDraft(dataOf(yaml(line)))).toBe(expected))
 
 test('keyLine finds the top-level key', () => {
   const split = splitSource(`\n${yaml('a:\n  date: 1\n"date": 2')}`, FILE)
-  expect([keyLine(split, 'date'), keyLine(split, 'a'), keyLine(split, 'a.*')]).toEqual([5, 3, undefined])
+  expect([keyLine(split, 'date'), keyLine(split, 'a'), keyLine(split, 'a.*')]).toEqual([
+    5,
+    3,
+    undefined,
+  ])
 })
 
-const aliasBomb = Array.from({ length: 12 }, (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : 'x')}]`)
+const aliasBomb = Array.from(
+  { length: 12 },
+  (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : 'x')}]`,
+)
 
 test.each([
   [yaml('a: 1\ntitle: Rust: a tour'), 3, /not valid YAML.*Put the value in quotes/],

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { parseMarkdown, renderMarkdown } from '../../../src/site/content/markdown.ts'
 
-const render = (body, options = {}) => renderMarkdown(body, { highlight: false, resolveUrl: (url) => url, ...options })
+const render = (body, options = {}) =>
+  renderMarkdown(body, { highlight: false, resolveUrl: (url) => url, ...options })
 const inline = (body, options) => render(body, options).html.replace(/^<p>|<\/p>\n$/g, '')
 const link = (text, href = text) => `<a href="${href}">${text}</a>`
 
@@ -20,17 +21,26 @@ test.each([
   ['見てhttps://a.test/。次', `見て${link('https://a.test/')}。次`],
   ['www.a.test/b, then', `${link('www.a.test/b', 'http://www.a.test/b')}, then`],
   ['a.b+c@d.test.', `${link('a.b+c@d.test', 'mailto:a.b+c@d.test')}.`],
-  ['[https://a.test](/b) [www.a.test](/b)', `${link('https://a.test', '/b')} ${link('www.a.test', '/b')}`],
+  [
+    '[https://a.test](/b) [www.a.test](/b)',
+    `${link('https://a.test', '/b')} ${link('www.a.test', '/b')}`,
+  ],
   ['x <a href="/b">https://a.test a@b.test</a>', `x ${link('https://a.test a@b.test', '/b')}`],
   ['`https://a.test`', '<code>https://a.test</code>'],
-  ['main.rs react@19.1 https:// www.a_b.c_d xhttp://a', 'main.rs react@19.1 https:// www.a_b.c_d xhttp://a'],
+  [
+    'main.rs react@19.1 https:// www.a_b.c_d xhttp://a',
+    'main.rs react@19.1 https:// www.a_b.c_d xhttp://a',
+  ],
   ['![a](data:image/svg+xml,x)', '<img src="data:image/svg+xml,x" alt="a">'],
   ['x^[2] [^none]', 'x^[2] [^none]'],
   ['"a" -- (c)...', '&quot;a&quot; -- (c)...'],
 ])('%s', (markdown, html) => expect(inline(markdown)).toBe(html))
 
 test.each([
-  ['{{ site.title }} {% if a %}b{% endif %} {#id} ${x}', '{{ site.title }} {% if a %}b{% endif %} {#id} ${x}'],
+  [
+    '{{ site.title }} {% if a %}b{% endif %} {#id} ${x}',
+    '{{ site.title }} {% if a %}b{% endif %} {#id} ${x}',
+  ],
   ['{{< ref "a.md" >}}', '{{&lt; ref &quot;a.md&quot; &gt;}}'],
   ['{{<note kind=a>}}b{{</note>}}', '{{&lt;note kind=a&gt;}}b{{&lt;/note&gt;}}'],
   ['{{<b>a</b> }}', '{{<b>a</b> }}'],
@@ -64,7 +74,9 @@ test('footnotes link both ways, and start afresh on each page', () => {
 })
 
 test("headings get GitHub's ids", () => {
-  const { html, headings } = render('# Hello, *World*!\n## `a<b>` &amp; c\n## Hello World\n> 日本語\n> ---\n# 🎉\n# ?')
+  const { html, headings } = render(
+    '# Hello, *World*!\n## `a<b>` &amp; c\n## Hello World\n> 日本語\n> ---\n# 🎉\n# ?',
+  )
   expect(headings).toEqual([
     { level: 1, id: 'hello-world', text: 'Hello, World!' },
     { level: 2, id: 'ab--c', text: 'a<b> & c' },
@@ -102,17 +114,35 @@ describe('resolveUrl', () => {
   ])('is used for %s', (markdown, html) => expect(inline(markdown, { resolveUrl })).toBe(html))
 
   test('is not used for other URLs, nor for code', () => {
-    const body = '[a](/a) [b](#b) [c](https://c.test) [d](mailto:d@d.test) [e]() `<a href="e">`\n\n    [f](f.md)'
+    const body =
+      '[a](/a) [b](#b) [c](https://c.test) [d](mailto:d@d.test) [e]() `<a href="e">`\n\n    [f](f.md)'
     expect(render(body, { resolveUrl })).toEqual(render(body))
   })
 
   test('the search for relative URLs is skipped for plain Markdown, and never where it would find one', () => {
     expect(parseMarkdown('# A\n\n[a](/a "b=c") `src="d" <e>`', {}).hasRelativeUrl).toBe(false)
-    const parts = ['<a', '<img', '<style', ' href="/a"', ' href="b"', ' src=c', ' title="', ' id="d"', '"', '>', '\n\n']
-    const body = fc.string({ unit: fc.constantFrom(...parts, '[e](f)', '[g](/h)', '`', 'a{b:url(i)}', '</style>') })
+    const parts = [
+      '<a',
+      '<img',
+      '<style',
+      ' href="/a"',
+      ' href="b"',
+      ' src=c',
+      ' title="',
+      ' id="d"',
+      '"',
+      '>',
+      '\n\n',
+    ]
+    const body = fc.string({
+      unit: fc.constantFrom(...parts, '[e](f)', '[g](/h)', '`', 'a{b:url(i)}', '</style>'),
+    })
     const options = { highlight: false, resolveUrl }
     const property = (text) => {
-      const searched = renderMarkdown(text, options, { ...parseMarkdown(text, options), hasRelativeUrl: true })
+      const searched = renderMarkdown(text, options, {
+        ...parseMarkdown(text, options),
+        hasRelativeUrl: true,
+      })
       expect(renderMarkdown(text, options)).toEqual(searched)
     }
     fc.assert(fc.property(body, property), { seed: 1, numRuns: 3000 })
@@ -120,7 +150,8 @@ describe('resolveUrl', () => {
 })
 
 describe('highlight', () => {
-  const block = (info, code, highlight = true) => render(`\`\`\`${info}\n${code}\n\`\`\``, { highlight }).html
+  const block = (info, code, highlight = true) =>
+    render(`\`\`\`${info}\n${code}\n\`\`\``, { highlight }).html
 
   test('colours code with no style sheet, and keeps it text', () => {
     expect(block('js', 'if (a < b) "</pre>"')).toMatch(
@@ -146,6 +177,9 @@ describe('highlight', () => {
 test('nesting that the parser would cut short is refused', () => {
   expect(render(`${'>'.repeat(100)} a`).html).toContain('<p>a</p>')
   expect(() => render(`a\n\n${'>'.repeat(5000)} b`, { file: 'a.md', bodyLine: 4 })).toThrow(
-    expect.objectContaining({ message: expect.stringContaining('nested'), details: { file: 'a.md', line: 6 } }),
+    expect.objectContaining({
+      message: expect.stringContaining('nested'),
+      details: { file: 'a.md', line: 6 },
+    }),
   )
 })

@@ -28,10 +28,18 @@ test('whatever it accepts, the YAML parser reads the same', () => {
       '1',
       '.inf',
     ),
-    fc.constantFrom(...':#"\'\\[]{},&*!|>%@`-?~/.<=\t\n\u0085\u00a0\u2028\u3000\ufeff🎉', ', null]', '[a', ': ', ' #'),
+    fc.constantFrom(
+      ...':#"\'\\[]{},&*!|>%@`-?~/.<=\t\n\u0085\u00a0\u2028\u3000\ufeff🎉',
+      ', null]',
+      '[a',
+      ': ',
+      ' #',
+    ),
   )
   const key = fc.constantFrom('a', 'b', 'C-d', 'e_f', 'null', 'True', 'toString', ' a')
-  const line = fc.tuple(key, fc.string({ unit: piece, maxLength: 4 })).map(([name, value]) => `${name}: ${value}\n`)
+  const line = fc
+    .tuple(key, fc.string({ unit: piece, maxLength: 4 }))
+    .map(([name, value]) => `${name}: ${value}\n`)
   let accepted = 0
   const agrees = (matter) => {
     const data = parseSimpleYaml(matter)
@@ -39,6 +47,9 @@ test('whatever it accepts, the YAML parser reads the same', () => {
     accepted++
     expect(data).toEqual(parseYaml({ matter, matterLine: 1 }, 'a.md'))
   }
-  fc.assert(fc.property(fc.string({ unit: line, minLength: 1, maxLength: 2 }), agrees), { seed: 5, numRuns: 15_000 })
+  fc.assert(fc.property(fc.string({ unit: line, minLength: 1, maxLength: 2 }), agrees), {
+    seed: 5,
+    numRuns: 15_000,
+  })
   expect(accepted).toBeGreaterThan(500)
 })

@@ -21,7 +21,9 @@ test.each([
   expect(bytes).toEqual(before)
 })
 
-test.each(['', 'a', 'a \ufffd b'])('%j is kept', (text) => expect(decodeText(Buffer.from(text), 'a.md')).toBe(text))
+test.each(['', 'a', 'a \ufffd b'])('%j is kept', (text) =>
+  expect(decodeText(Buffer.from(text), 'a.md')).toBe(text),
+)
 
 test.each([
   [Buffer.from('a\r\nb\r\ncaf\xe9 \n', 'latin1'), 3, 'the byte 0xE9 is not valid UTF-8'],

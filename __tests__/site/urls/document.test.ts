@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { parse } from 'parse5'
 import { absolutizeUrls, finishDocument, scanDocument } from '../../../src/site/urls/document.ts'
 
-const finish = (text, type = 'html', baseUrl = undefined) => finishDocument(text, { type, basePath: '/repo', baseUrl })
+const finish = (text, type = 'html', baseUrl = undefined) =>
+  finishDocument(text, { type, basePath: '/repo', baseUrl })
 
 // In these tables, ^ marks where the base path belongs.
 const expectBasePaths = (marked, type) =>
@@ -40,11 +41,23 @@ test('a changed value is quoted and escaped again', () => {
 })
 
 test('links that could be internal are collected once, as written, with the ids', () => {
-  const hrefs = ['/a', '/a', 'b?c&amp;d', '#e', '#', '', 'mailto:a', 'https://o.test/repo/f', 'https://o.test/g']
+  const hrefs = [
+    '/a',
+    '/a',
+    'b?c&amp;d',
+    '#e',
+    '#',
+    '',
+    'mailto:a',
+    'https://o.test/repo/f',
+    'https://o.test/g',
+  ]
   const text = `${hrefs.map((href) => `<a href="${href}">`).join('')}<p id="a&amp;b"><a name=c><input name=d>`
   const expected = { links: ['/a', 'b?c&d', '#e', 'https://o.test/repo/f'], ids: ['a&b', 'c'] }
   expect(finish(text, 'html', 'https://o.test/repo/')).toMatchObject(expected)
-  expect(scanDocument(text, { type: 'html', basePath: '/repo', baseUrl: 'https://o.test/repo/' })).toEqual(expected)
+  expect(
+    scanDocument(text, { type: 'html', basePath: '/repo', baseUrl: 'https://o.test/repo/' }),
+  ).toEqual(expected)
 })
 
 test('links are read against <base>', () => {
@@ -56,37 +69,82 @@ test('links are read against <base>', () => {
 test('content is made fit for other pages, and for feeds', () => {
   const html = (...urls) => urls.map((url) => `<a href="${url}">`).join('')
   const content = html('a.png', '../b/?c', '/d', '#e', 'mailto:f')
-  expect(absolutizeUrls(content, '/blog/p/')).toBe(html('/blog/p/a.png', '/blog/b/?c', '/d', '#e', 'mailto:f'))
+  expect(absolutizeUrls(content, '/blog/p/')).toBe(
+    html('/blog/p/a.png', '/blog/b/?c', '/d', '#e', 'mailto:f'),
+  )
   expect(absolutizeUrls(content, '/blog/p/', 'https://o.test/r/')).toBe(
-    html(...['blog/p/a.png', 'blog/b/?c', 'd', 'blog/p/#e'].map((path) => `https://o.test/r/${path}`), 'mailto:f'),
+    html(
+      ...['blog/p/a.png', 'blog/b/?c', 'd', 'blog/p/#e'].map((path) => `https://o.test/r/${path}`),
+      'mailto:f',
+    ),
   )
 })
 
 describe('against parse5', () => {
   /** Every node in order, with `change` applied to each href. */
   function flatten(node, change) {
-    const attrs = node.attrs?.map(({ name, value }) => [name, name === 'href' ? change(value) : value])
+    const attrs = node.attrs?.map(({ name, value }) => [
+      name,
+      name === 'href' ? change(value) : value,
+    ])
     const children = (node.childNodes ?? []).flatMap((child) => flatten(child, change))
     return [{ name: node.nodeName, attrs, text: node.value ?? node.data }, ...children]
   }
-  const nodesOf = (html, change = (value) => value) => flatten(parse(html, { scriptingEnabled: false }), change)
+  const nodesOf = (html, change = (value) => value) =>
+    flatten(parse(html, { scriptingEnabled: false }), change)
   const addBase = (value) => (/^\/(?![/\\])/.test(value.trim()) ? `/repo${value.trim()}` : value)
 
   function expectAgreement(html) {
     const { text, ids } = finish(html)
     const expected = nodesOf(html, addBase)
     expect(nodesOf(text)).toEqual(expected)
-    const expectedIds = expected.flatMap(({ attrs = [] }) => attrs.filter(([name, value]) => name === 'id' && value))
+    const expectedIds = expected.flatMap(({ attrs = [] }) =>
+      attrs.filter(([name, value]) => name === 'id' && value),
+    )
     expect(new Set(ids)).toEqual(new Set(expectedIds.map(([, value]) => value)))
   }
 
-  const LINKS = ['<span href="/a">', "<SPAN\nHREF = '/b&amp;' id=c>", '<span href=/d/>', '<span id="e"href="/f">']
+  const LINKS = [
+    '<span href="/a">',
+    "<SPAN\nHREF = '/b&amp;' id=c>",
+    '<span href=/d/>',
+    '<span id="e"href="/f">',
+  ]
 
   test('tag soup has the same links and ids, and nothing else changes', () => {
     const piece = fc.constantFrom(
       ...LINKS,
-      ...['<span ', '</span ', ' href=', ' id=', '/g', '"', "'", '=', '>', '/>', '<', '</', ' ', '&#47;', '&lt', 'x'],
-      ...['<!--', '-->', '--!>', '-', '<!', '<?', '<![CDATA[', ']]>', '<script ', '</script ', '<plaintext>'],
+      ...[
+        '<span ',
+        '</span ',
+        ' href=',
+        ' id=',
+        '/g',
+        '"',
+        "'",
+        '=',
+        '>',
+        '/>',
+        '<',
+        '</',
+        ' ',
+        '&#47;',
+        '&lt',
+        'x',
+      ],
+      ...[
+        '<!--',
+        '-->',
+        '--!>',
+        '-',
+        '<!',
+        '<?',
+        '<![CDATA[',
+        ']]>',
+        '<script ',
+        '</script ',
+        '<plaintext>',
+      ],
       ...['script', 'style', 'title', 'textarea', 'xmp', 'iframe', 'noscript'].flatMap((name) => [
         `<${name}>`,
         `<${name}/>`,
@@ -102,12 +160,30 @@ describe('against parse5', () => {
 
   test('so does inline SVG, where other rules hold', () => {
     const inSvg = fc.constantFrom(
-      ...['<use href="/a"/>', '<title/>', '<style/>', '<script href="/b"/>', '<svg/>', '<svg><g id="c"/></svg>'],
-      ...['<title><span href="/d"></span></title>', '<![CDATA[> <use href="/e"/>]]>', '<style>a{}</style>'],
+      ...[
+        '<use href="/a"/>',
+        '<title/>',
+        '<style/>',
+        '<script href="/b"/>',
+        '<svg/>',
+        '<svg><g id="c"/></svg>',
+      ],
+      ...[
+        '<title><span href="/d"></span></title>',
+        '<![CDATA[> <use href="/e"/>]]>',
+        '<style>a{}</style>',
+      ],
       '<foreignObject><textarea><span href="/f"></textarea><svg><title/></svg></foreignObject>',
     )
     const svg = fc.string({ unit: inSvg }).map((content) => `<svg>${content}</svg>`)
-    const html = fc.constantFrom(...LINKS, '<title><span href="/g"></title>', '<![CDATA[> <span href="/h">]]>')
-    fc.assert(fc.property(fc.string({ unit: fc.oneof(svg, html) }), expectAgreement), { seed: 5, numRuns: 300 })
+    const html = fc.constantFrom(
+      ...LINKS,
+      '<title><span href="/g"></title>',
+      '<![CDATA[> <span href="/h">]]>',
+    )
+    fc.assert(fc.property(fc.string({ unit: fc.oneof(svg, html) }), expectAgreement), {
+      seed: 5,
+      numRuns: 300,
+    })
   })
 })

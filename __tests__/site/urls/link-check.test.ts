@@ -27,13 +27,46 @@ async function check(documents, files = {}) {
 }
 
 test.each([
-  ...['/', '/FAQ/', '/FAQ', '/FAQ/index.html', '/FAQ//', '/b', '/b.html?a=/c#d', '/my%20%C3%A9.png', '/my é.png#a'],
-  ...['/FAQ/#why-not', '/FAQ?a#%C3%A9', '/FAQ/#', '#top', '#here', '#here:~:text=a', '#:~:text=a', '#/route', '?a'],
-  ...['../FAQ/#é', '..', '.', '/x/../b', '../../repo', 'https://o.test/repo/FAQ/', '/made/By-rule.pdf#page=2'],
-])('%s works', async (link) => expect(await check([page('a', [link], { ids: ['here'] })])).toEqual([]))
+  ...[
+    '/',
+    '/FAQ/',
+    '/FAQ',
+    '/FAQ/index.html',
+    '/FAQ//',
+    '/b',
+    '/b.html?a=/c#d',
+    '/my%20%C3%A9.png',
+    '/my é.png#a',
+  ],
+  ...[
+    '/FAQ/#why-not',
+    '/FAQ?a#%C3%A9',
+    '/FAQ/#',
+    '#top',
+    '#here',
+    '#here:~:text=a',
+    '#:~:text=a',
+    '#/route',
+    '?a',
+  ],
+  ...[
+    '../FAQ/#é',
+    '..',
+    '.',
+    '/x/../b',
+    '../../repo',
+    'https://o.test/repo/FAQ/',
+    '/made/By-rule.pdf#page=2',
+  ],
+])('%s works', async (link) =>
+  expect(await check([page('a', [link], { ids: ['here'] })])).toEqual([]),
+)
 
 test.each([
-  ['/faq', 'no such page or file.\n  Did you mean /FAQ/? GitHub Pages tells upper case from lower.'],
+  [
+    '/faq',
+    'no such page or file.\n  Did you mean /FAQ/? GitHub Pages tells upper case from lower.',
+  ],
   ['/FAQ.md', /Did you mean \/FAQ\/\?$/],
   ['/FAQ.html', /Did you mean \/FAQ\/\?$/],
   ['/b/', /Did you mean \/b.html\?$/],
@@ -64,7 +97,9 @@ test('a file that is published as it is needs the base path in its links', async
 
 test('the line is that of the link itself, however it was spelled', async () => {
   const text = 'About /x and [a](/x/y).\n[b](/x)\n[c]: </é f?a&amp;b>\n[d](../FAQ.md#gone)'
-  const findings = await check([page('a', ['/x', '/%C3%A9%20f?a&b', '/FAQ/#gone'])], { 'pages/a.md': text })
+  const findings = await check([page('a', ['/x', '/%C3%A9%20f?a&b', '/FAQ/#gone'])], {
+    'pages/a.md': text,
+  })
   expect(findings.map((finding) => finding.split(': ', 2).join(' '))).toEqual([
     'pages/a.md:2 broken link /x',
     'pages/a.md:3 broken link /é f?a&b',
@@ -85,10 +120,15 @@ test('a long list is cut short, and one repeated link does not crowd out the res
   const files = Object.fromEntries(pages.map(({ source }) => [source, '[a](/gone)']))
   const findings = await check([...pages, page('z', ['/rare'])], files)
   expect(findings).toHaveLength(51)
-  expect(findings.slice(-2)).toEqual([expect.stringContaining('/rare'), '31 more broken links are not shown.'])
+  expect(findings.slice(-2)).toEqual([
+    expect.stringContaining('/rare'),
+    '31 more broken links are not shown.',
+  ])
 })
 
 test('nor does one page with many', async () => {
   const many = Array.from({ length: 80 }, (_, n) => `/gone-${n}`)
-  expect(await check([page('a', many), page('z', ['/rare'])])).toContainEqual(expect.stringContaining('/rare'))
+  expect(await check([page('a', many), page('z', ['/rare'])])).toContainEqual(
+    expect.stringContaining('/rare'),
+  )
 })

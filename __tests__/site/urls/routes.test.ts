@@ -30,13 +30,25 @@ test.each([
   ['a.js', 'copy', 'a.js'],
   ['a.md/CNAME', 'copy', 'a.md/CNAME'],
 ])('pages/%s is a %s at %s', (name, kind, output, docType = 'html') => {
-  expect(routeOf(`pages/${name}`)).toEqual({ kind, output, docType, xmlDeclaration: docType === 'xml', params: [] })
+  expect(routeOf(`pages/${name}`)).toEqual({
+    kind,
+    output,
+    docType,
+    xmlDeclaration: docType === 'xml',
+    params: [],
+  })
 })
 
-test.each(['helpers.ts', 'types.d.ts', 'a.test.ts', 'json.ts', '_layout.tsx', '_posts/a.md', 'a/.b', 'a/_b/c.png'])(
-  'pages/%s is not published',
-  (name) => expect(routeOf(`pages/${name}`)).toBeUndefined(),
-)
+test.each([
+  'helpers.ts',
+  'types.d.ts',
+  'a.test.ts',
+  'json.ts',
+  '_layout.tsx',
+  '_posts/a.md',
+  'a/.b',
+  'a/_b/c.png',
+])('pages/%s is not published', (name) => expect(routeOf(`pages/${name}`)).toBeUndefined())
 
 test.each(['.well-known/a.txt', '_a.md', 'a.tsx'])('public/%s is copied', (name) => {
   expect(routeOf(`public/${name}`)).toMatchObject({ kind: 'copy', output: name })
@@ -59,13 +71,19 @@ describe('parameters', () => {
     ['[a]/[b].tsx', { a: '[b]', b: '$& e\u0301' }, '[b]/$& é/index.html'],
   ])('%s with %j', (name, params, output) => expect(fill(name, params)).toBe(output))
 
-  test.each([null, 'css', [], {}, { tag: null }, { tag: NaN }, { tag: {} }, { tag: '' }])('%j is refused', (params) => {
-    expect(() => fill('[tag].tsx', params)).toThrow(/^routes\(\) gave/)
-  })
+  test.each([null, 'css', [], {}, { tag: null }, { tag: NaN }, { tag: {} }, { tag: '' }])(
+    '%j is refused',
+    (params) => {
+      expect(() => fill('[tag].tsx', params)).toThrow(/^routes\(\) gave/)
+    },
+  )
 
-  test.each(['..', '../a', '/a', 'a/', 'a\\b', 'a\0', '.git', '\ud800', 'é'.repeat(128)])('%j is no path', (tag) => {
-    expect(() => fill('[tag].tsx', { tag })).toThrow(/^routes\(\) gave the path/)
-  })
+  test.each(['..', '../a', '/a', 'a/', 'a\\b', 'a\0', '.git', '\ud800', 'é'.repeat(128)])(
+    '%j is no path',
+    (tag) => {
+      expect(() => fill('[tag].tsx', { tag })).toThrow(/^routes\(\) gave the path/)
+    },
+  )
 })
 
 test.each([
@@ -76,7 +94,9 @@ test.each([
   ['/404.html', '404.html'],
   ['/node.js/', 'node.js/index.html'],
   ['/caf%C3%A9/100%/', 'café/100%/index.html'],
-])('the permalink %s is %s', (permalink, output) => expect(permalinkOutput(permalink, 'a.md')).toBe(output))
+])('the permalink %s is %s', (permalink, output) =>
+  expect(permalinkOutput(permalink, 'a.md')).toBe(output),
+)
 
 test.each([
   ['/../a', 'the part ".."'],
@@ -86,7 +106,9 @@ test.each([
   ['/a#b', 'fragment'],
   ['/:year/:title/', 'placeholder'],
   ['/{{ page.fileSlug }}/', 'placeholder'],
-])('the permalink %s is refused', (permalink, cause) => expect(() => permalinkOutput(permalink, 'a.md')).toThrow(cause))
+])('the permalink %s is refused', (permalink, cause) =>
+  expect(() => permalinkOutput(permalink, 'a.md')).toThrow(cause),
+)
 
 test('no parameter or permalink leads out of the out folder', () => {
   const part = fc.constantFrom('.', '..', '/', '\\', '%2e', '%2f', '%5c', 'a', '.html', ' ')
@@ -99,14 +121,23 @@ test('no parameter or permalink leads out of the out folder', () => {
       return error instanceof UserError
     }
   }
-  const property = (a) => holds(() => fillParams(route, { a }, '')) && holds(() => permalinkOutput(a, ''))
+  const property = (a) =>
+    holds(() => fillParams(route, { a }, '')) && holds(() => permalinkOutput(a, ''))
   fc.assert(fc.property(fc.string({ unit: part }), property), { seed: 1, numRuns: 2000 })
 })
 
 test.each([
   ['a/index.html', 'a/index.html', 'one and two both make a/index.html.'],
-  ['É.png', 'é.png', 'one makes the file É.png and two makes the file é.png, which differ only by case.'],
-  ['x/A/b', 'x/a/c', 'one makes the folder x/A and two makes the folder x/a, which differ only by case.'],
+  [
+    'É.png',
+    'é.png',
+    'one makes the file É.png and two makes the file é.png, which differ only by case.',
+  ],
+  [
+    'x/A/b',
+    'x/a/c',
+    'one makes the folder x/A and two makes the folder x/a, which differ only by case.',
+  ],
   ['a', 'a/b/c', 'one makes the file a and two makes the folder a.'],
   ['a/b/c', 'a', 'one makes the folder a and two makes the file a.'],
   ['a', '.tsx-pages-outputs', "the build's own list"],
@@ -118,10 +149,17 @@ test.each([
 })
 
 describe('a relative URL in pages/docs/a.md', () => {
-  const sources = ['index.tsx', 'docs/b.md', 'docs/c/index.md', 'docs/my pic.png', 'docs/e\u0301.md']
+  const sources = [
+    'index.tsx',
+    'docs/b.md',
+    'docs/c/index.md',
+    'docs/my pic.png',
+    'docs/e\u0301.md',
+  ]
     .map((name) => `pages/${name}`)
     .concat('public/logo.png', 'public/docs/x.pdf')
-  const urlOfSource = (source) => (sources.includes(source) ? urlOf(routeOf(source).output) : undefined)
+  const urlOfSource = (source) =>
+    sources.includes(source) ? urlOf(routeOf(source).output) : undefined
 
   test.each([
     ['./b.md#x', '/docs/b/#x'],
@@ -140,5 +178,7 @@ describe('a relative URL in pages/docs/a.md', () => {
     ['?q', undefined],
     ['%', undefined],
     ['../../../b.md', undefined],
-  ])('%s is %s', (url, expected) => expect(resolveRelative(url, 'pages/docs/a.md', urlOfSource)).toBe(expected))
+  ])('%s is %s', (url, expected) =>
+    expect(resolveRelative(url, 'pages/docs/a.md', urlOfSource)).toBe(expected),
+  )
 })

@@ -36,10 +36,16 @@ test('a link to ./b.md#x follows b wherever it is published', async () => {
 
 test('a link to /faq, when the file is FAQ.md, is reported on every build', async () => {
   const site = await project({ 'pages/index.md': '# A\n\n[a](/faq)', 'pages/FAQ.md': '' })
-  const finding = expect.stringMatching(/pages\/index.md:3: broken link \/faq[^]*Did you mean \/FAQ\//)
+  const finding = expect.stringMatching(
+    /pages\/index.md:3: broken link \/faq[^]*Did you mean \/FAQ\//,
+  )
   expect(await site.tryBuild()).toMatchObject({ code: 0, stderr: finding })
   expect(await site.tryBuild()).toMatchObject({ code: 0, built: [], stderr: finding })
-  expect(await site.tryBuild(['--check-links', 'error'])).toMatchObject({ code: 1, built: [], stderr: finding })
+  expect(await site.tryBuild(['--check-links', 'error'])).toMatchObject({
+    code: 1,
+    built: [],
+    stderr: finding,
+  })
   expect((await site.build(['--check-links', 'off'])).stderr).not.toContain('broken')
 })
 
@@ -70,20 +76,29 @@ test("a component's broken link is one finding at its own line, and copied HTML 
   }
 })
 
-const tagPage = (tags) => `export const routes = () => ${JSON.stringify(tags)}.map((tag) => ({ tag }))
+const tagPage = (
+  tags,
+) => `export const routes = () => ${JSON.stringify(tags)}.map((tag) => ({ tag }))
   export default ({ url, params }) => <a href={url}>{params.tag}</a>`
 
 test('a parameter in any script gives a page that its own URL reaches', async () => {
   const site = await project({ 'pages/tags/[tag].tsx': tagPage(['C#', '日本語', '100%']) })
   await site.build(STRICT)
-  expect(site.outputs()).toEqual(['tags/100%/index.html', 'tags/C#/index.html', 'tags/日本語/index.html'])
+  expect(site.outputs()).toEqual([
+    'tags/100%/index.html',
+    'tags/C#/index.html',
+    'tags/日本語/index.html',
+  ])
   expect(urlsIn(site.read('_site/tags/C#/index.html'))).toEqual(['/repo/tags/C%23/'])
 })
 
 test.each([
   [{ 'pages/[tag].tsx': tagPage(['../escaped']) }, /pages\/\[tag\].tsx.*has the part "\.\."/],
   [{ 'pages/[tag].tsx': tagPage(['css', 'CSS']) }, /differ only by case/],
-  [{ 'pages/a.md': '', 'public/a/index.html': '' }, /(?=.*pages\/a.md)(?=.*public\/a\/index.html).*both make/],
+  [
+    { 'pages/a.md': '', 'public/a/index.html': '' },
+    /(?=.*pages\/a.md)(?=.*public\/a\/index.html).*both make/,
+  ],
 ])('outputs that cannot be are refused (%#)', async (files, message) => {
   const site = await project(files)
   expect(await site.tryBuild()).toMatchObject({ code: 1, stderr: expect.stringMatching(message) })
@@ -99,7 +114,8 @@ test('the sitemap lists the HTML pages, and follows their changes', async () => 
     'pages/404.md': '',
     'pages/robots.txt.ts': 'export default ""',
   })
-  const entries = () => Array.from(site.read('_site/sitemap.xml').matchAll(/<(?:loc|lastmod)>(.*?)</g), ([, v]) => v)
+  const entries = () =>
+    Array.from(site.read('_site/sitemap.xml').matchAll(/<(?:loc|lastmod)>(.*?)</g), ([, v]) => v)
   await site.build(STRICT)
   expect(entries()).toEqual(['https://o.test/repo/', 'https://o.test/repo/a%20b/', '2026-03-01'])
   site.remove('pages/a b.md')

@@ -30,8 +30,16 @@ export function client(eventsPath: string): void {
        border-top: 6px solid #ff6b62; border-radius: 8px; background: #1b1a1f; color: #f1eee9; color-scheme: dark;
        box-shadow: 0 0 0 100vmax #000a; font: 15px/1.5 system-ui, sans-serif`,
       element('h1', 'margin: 0; font-size: 20px; color: #ff8f87', 'The build failed'),
-      element('pre', 'font: 14px/1.55 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere', errors),
-      element('p', 'margin: 0; color: #a9a4ad', 'Save a fix, and this page reloads. Esc closes this message.'),
+      element(
+        'pre',
+        'font: 14px/1.55 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere',
+        errors,
+      ),
+      element(
+        'p',
+        'margin: 0; color: #a9a4ad',
+        'Save a fix, and this page reloads. Esc closes this message.',
+      ),
     )
     dialog.ariaLabel = 'The build failed'
     overlay = document.createElement('tsx-pages-errors')

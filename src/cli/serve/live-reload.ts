@@ -60,7 +60,8 @@ export class LiveReload {
     // As Latin-1, a character is a byte whatever the page's encoding.
     const text = page.toString('latin1')
     const closing = text.toLowerCase().lastIndexOf('</body>')
-    const closes = closing !== -1 && /^\s*(<\/html>\s*)?$/i.test(text.slice(closing + '</body>'.length))
+    const closes =
+      closing !== -1 && /^\s*(<\/html>\s*)?$/i.test(text.slice(closing + '</body>'.length))
     const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(text)
     if (isUtf16 || (type === 'xhtml' && !closes)) return page
     const at = closes ? closing : page.length
@@ -75,6 +76,9 @@ export class LiveReload {
 
   private wordErrors({ problems, exitCode }: Report): string {
     const errors = problems.filter(({ severity }) => severity === 'error')
-    return wordProblems(errors, this.root, (_style, text) => text).trimEnd() || `The build exited with ${exitCode}.`
+    return (
+      wordProblems(errors, this.root, (_style, text) => text).trimEnd() ||
+      `The build exited with ${exitCode}.`
+    )
   }
 }

@@ -14,7 +14,12 @@ const UNPUBLISHED = /(^|\/)\.git(hub)?(\/|$)|^\.tsx-pages-outputs$/
 
 /** The file `name`, if it is in `out` with exactly that spelling and would be deployed. */
 export function publishedFile(out: string, name: string): PublishedFile | undefined {
-  if (name.split('/').some((part) => part === '' || part === '.' || part === '..' || part.includes(sep))) return
+  if (
+    name
+      .split('/')
+      .some((part) => part === '' || part === '.' || part === '..' || part.includes(sep))
+  )
+    return
   try {
     const folder = realpathSync.native(out)
     const path = join(folder, name)

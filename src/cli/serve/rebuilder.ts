@@ -34,7 +34,12 @@ export class Rebuilder {
   private ruleTargets = new Set<string>()
   private readonly selfWritten = new Set<string>()
 
-  constructor(root: string, out: string, build: () => Promise<Report>, warn: (problem: Problem) => void) {
+  constructor(
+    root: string,
+    out: string,
+    build: () => Promise<Report>,
+    warn: (problem: Problem) => void,
+  ) {
     this.root = root
     this.out = out
     this.build = build
@@ -75,7 +80,9 @@ export class Rebuilder {
     if (!this.edited && this.echoes.size === 0) return
 
     // Pages seldom write files, so where no rule ran, it is far more likely a user who saves during slow builds.
-    const buildsLeft = this.edited ? Infinity : (this.ruleTargets.size > 0 ? 2 : 10) - this.echoBuilds
+    const buildsLeft = this.edited
+      ? Infinity
+      : (this.ruleTargets.size > 0 ? 2 : 10) - this.echoBuilds
     if (buildsLeft <= 0) return this.breakLoop()
     clearTimeout(this.timer)
     this.timer = setTimeout(() => void this.run(), buildsLeft === 1 ? DOUBT_MS : SETTLE_MS)
@@ -88,7 +95,8 @@ export class Rebuilder {
     this.warn({
       severity: 'warning',
       file: projectPath(this.root, first),
-      message: 'this changes during every build, so a change to it during a build no longer starts another.',
+      message:
+        'this changes during every build, so a change to it during a build no longer starts another.',
       hint: 'If that change was yours, save the file again.',
     })
   }

@@ -27,7 +27,11 @@ export function prepare(args: string[]): Task {
 }
 
 /** Runs until it is interrupted. */
-async function serve(options: BuildOptions, port: number | undefined, terminal: Terminal): Promise<number> {
+async function serve(
+  options: BuildOptions,
+  port: number | undefined,
+  terminal: Terminal,
+): Promise<number> {
   const { root } = options
   const out = resolve(root, options.out)
   const basePath = options.baseUrl === undefined ? '/' : new URL(options.baseUrl).pathname
@@ -36,7 +40,9 @@ async function serve(options: BuildOptions, port: number | undefined, terminal: 
   const baseUrl = `${await startServer({ out, basePath, live }, port)}${basePath}`
 
   // On a terminal the project's output passes through here, so that the progress line can give way to it.
-  const onOutput = isInteractive(process.stdout) ? (text: string) => void process.stdout.write(text) : undefined
+  const onOutput = isInteractive(process.stdout)
+    ? (text: string) => void process.stdout.write(text)
+    : undefined
   const builds = new BuildProcess({ env: process.env, onOutput })
   let stopping = false
   let last: Report | undefined
@@ -52,10 +58,15 @@ async function serve(options: BuildOptions, port: number | undefined, terminal: 
   const buildAndTell = async (): Promise<Report> => {
     const report = await terminal.follow(root, build, last)
     live.publish(report)
-    if (!last) terminal.say(`Serving ${terminal.paint('cyan', baseUrl)}\n${terminal.paint('dim', 'Ctrl+C stops.')}`)
+    if (!last)
+      terminal.say(
+        `Serving ${terminal.paint('cyan', baseUrl)}\n${terminal.paint('dim', 'Ctrl+C stops.')}`,
+      )
     return (last = report)
   }
-  const rebuilder = new Rebuilder(root, out, buildAndTell, (problem) => terminal.problems([problem], root))
+  const rebuilder = new Rebuilder(root, out, buildAndTell, (problem) =>
+    terminal.problems([problem], root),
+  )
 
   const interrupted = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve)

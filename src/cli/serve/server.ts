@@ -40,7 +40,8 @@ export async function startServer(site: ServedSite, port: number | undefined): P
   server.on('upgrade', (request, socket, head) => {
     // A page from anywhere may open a WebSocket to this machine, and error messages quote the project's code.
     const { host, origin = HOST } = request.headers
-    if (isLocalName(host) && isLocalName(origin.replace(/^https?:\/\//, ''))) site.live.accept(request, socket, head)
+    if (isLocalName(host) && isLocalName(origin.replace(/^https?:\/\//, '')))
+      site.live.accept(request, socket, head)
     else socket.on('error', () => socket.destroy()).end('HTTP/1.1 403 Forbidden\r\n\r\n')
   })
   await listen(server, port)
@@ -53,8 +54,11 @@ async function listen(server: Server, wanted: number | undefined): Promise<void>
       await once(server.listen(port, HOST), 'listening')
     } catch (error) {
       if (wanted === undefined && port < FIRST_PORT + PORTS_TO_TRY) continue
-      const cause = codeOf(error) === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${messageOf(error)})`
-      throw new UserError(`Port ${port} ${cause}.`, { hint: 'Choose another with --port, or any with --port 0.' })
+      const cause =
+        codeOf(error) === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${messageOf(error)})`
+      throw new UserError(`Port ${port} ${cause}.`, {
+        hint: 'Choose another with --port, or any with --port 0.',
+      })
     }
   }
 }
@@ -65,12 +69,21 @@ function isLocalName(host = HOST): boolean {
   return name === HOST || name === '::1' || /(^|\.)localhost$/i.test(name)
 }
 
-async function answer(site: ServedSite, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function answer(
+  site: ServedSite,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const { out, basePath, live } = site
   response.setHeader('cache-control', 'no-store')
-  if (!isLocalName(request.headers.host)) return sendText(response, 403, `Use localhost or ${HOST}.`)
+  if (!isLocalName(request.headers.host))
+    return sendText(response, 403, `Use localhost or ${HOST}.`)
   if (request.method !== 'GET' && request.method !== 'HEAD') {
-    return sendText(response.setHeader('allow', 'GET, HEAD'), 405, 'GitHub Pages answers only GET and HEAD.')
+    return sendText(
+      response.setHeader('allow', 'GET, HEAD'),
+      405,
+      'GitHub Pages answers only GET and HEAD.',
+    )
   }
   if (!request.url?.startsWith('/')) return sendText(response, 400, 'A path starts with a slash.')
   const url = new URL(`http://${HOST}${request.url}`)
@@ -80,9 +93,11 @@ async function answer(site: ServedSite, request: IncomingMessage, response: Serv
   const base = decode(basePath)
 
   await live.ready
-  if (path === SCRIPT_PATH) return send(response, 200, 'text/javascript; charset=utf-8', Buffer.from(SCRIPT))
+  if (path === SCRIPT_PATH)
+    return send(response, 200, 'text/javascript; charset=utf-8', Buffer.from(SCRIPT))
   const found = path.startsWith(base) ? lookUp(out, path.slice(base.length)) : undefined
-  if (found === 'folder' || `${path}/` === base) return redirect(response, 301, `${encoded}/${url.search}`)
+  if (found === 'folder' || `${path}/` === base)
+    return redirect(response, 301, `${encoded}/${url.search}`)
   if (found) return sendFile(found, 200, live, response)
   // Pages would have another site here. This is for someone who typed only the host.
   if (path === '/' && base !== '/') return redirect(response, 302, basePath)
@@ -99,18 +114,25 @@ async function sendFile(
 ): Promise<void> {
   const { path, size } = file
   const type = contentType(extname(path)) || 'application/octet-stream'
-  const page = type === HTML ? 'html' : type.startsWith('application/xhtml+xml') ? 'xhtml' : undefined
+  const page =
+    type === HTML ? 'html' : type.startsWith('application/xhtml+xml') ? 'xhtml' : undefined
   if (page) {
     const { version } = live
     return send(response, status, type, live.inject(await readFile(path), page, version))
   }
   // Browsers need ranges to seek in audio and video.
   const ranges = parseRange(size, response.req.headers.range ?? '', { combine: true })
-  if (ranges === -1) return sendText(response.setHeader('content-range', `bytes */${size}`), 416, 'No such range.')
-  const range = ranges !== -2 && ranges.type === 'bytes' && ranges.length === 1 ? ranges[0] : undefined
+  if (ranges === -1)
+    return sendText(response.setHeader('content-range', `bytes */${size}`), 416, 'No such range.')
+  const range =
+    ranges !== -2 && ranges.type === 'bytes' && ranges.length === 1 ? ranges[0] : undefined
   const { start, end } = range ?? { start: 0, end: size - 1 }
   if (range) response.setHeader('content-range', `bytes ${start}-${end}/${size}`)
-  const headers = { 'content-type': type, 'content-length': end - start + 1, 'accept-ranges': 'bytes' }
+  const headers = {
+    'content-type': type,
+    'content-length': end - start + 1,
+    'accept-ranges': 'bytes',
+  }
   response.writeHead(range ? 206 : status, headers)
   if (size === 0 || response.req.method === 'HEAD') response.end()
   else await pipeline(createReadStream(path, { start, end }), response)

@@ -18,7 +18,12 @@ export function unwrap(value: unknown): unknown {
 
 /** Booleans count, so that `wide && '100%'` works. */
 export function isSkipped(value: unknown): boolean {
-  return value === null || value === undefined || typeof value === 'boolean' || typeof value === 'function'
+  return (
+    value === null ||
+    value === undefined ||
+    typeof value === 'boolean' ||
+    typeof value === 'function'
+  )
 }
 
 /** Whether this is a set of declarations or rules, as opposed to a value. */
@@ -31,21 +36,27 @@ export function isBlock(value: unknown): value is object {
 /** `name:value`, or nothing. An array gives one declaration for each item, as fallbacks. */
 export function declaration(name: string, value: unknown, options: CssOptions): string {
   if (isSkipped(value)) return ''
-  if (Array.isArray(value)) return joinDeclarations(value.map((item) => declaration(name, flat(item), options)))
-  if (!isPropertyName(name)) throw new MarkupError(`${quote(name)} is not a valid CSS property name.`)
+  if (Array.isArray(value))
+    return joinDeclarations(value.map((item) => declaration(name, flat(item), options)))
+  if (!isPropertyName(name))
+    throw new MarkupError(`${quote(name)} is not a valid CSS property name.`)
   const advice = options.checkSpelling && propertyAdvice(name)
   if (advice) options.warn(advice)
   const isCustom = name.startsWith('--')
   const text = String(value)
   if (text === '' && !isCustom) return ''
   if (kindOf(value) === 'raw' || isContained(text, isCustom)) return `${name}:${text}`
-  if (text.endsWith(';') && isContained(text.slice(0, -1), isCustom)) return `${name}:${text.slice(0, -1)}`
-  options.warn(`The value ${quote(text)} would break out of the CSS property \`${name}\`, so it was escaped.`)
+  if (text.endsWith(';') && isContained(text.slice(0, -1), isCustom))
+    return `${name}:${text.slice(0, -1)}`
+  options.warn(
+    `The value ${quote(text)} would break out of the CSS property \`${name}\`, so it was escaped.`,
+  )
   return `${name}:${defuse(text)}`
 }
 
 function flat(item: unknown): unknown {
-  if (Array.isArray(item) || isBlock(item)) throw new MarkupError(`A CSS value cannot be ${describe(item)}.`)
+  if (Array.isArray(item) || isBlock(item))
+    throw new MarkupError(`A CSS value cannot be ${describe(item)}.`)
   return item
 }
 
@@ -58,11 +69,14 @@ export function inlineStyle(style: unknown, options: CssOptions, depth = 0): str
   if (depth > MAX_STYLE_DEPTH) throw styleTooDeep()
   const source = unwrap(style)
   if (isSkipped(source)) return ''
-  if (Array.isArray(source)) return joinDeclarations(source.map((item) => inlineStyle(item, options, depth + 1)))
+  if (Array.isArray(source))
+    return joinDeclarations(source.map((item) => inlineStyle(item, options, depth + 1)))
   if (!isBlock(source)) return String(source)
   const declarations = Object.entries(source).map(([name, value]) => {
     if (![value].flat().some(isBlock)) return declaration(name, value, options)
-    options.warn(`A style attribute cannot hold the nested rule ${quote(name)}, so it was left out. Use <style>.`)
+    options.warn(
+      `A style attribute cannot hold the nested rule ${quote(name)}, so it was left out. Use <style>.`,
+    )
     return ''
   })
   return joinDeclarations(declarations)

@@ -46,12 +46,14 @@ class SheetWriter {
     const source = unwrap(value)
     if (isSkipped(source)) return ''
     if (Array.isArray(source)) return source.map((item) => this.body(item, place)).join('')
-    if (!isBlock(source)) return place.selector === undefined ? String(source) : block(place.selector, String(source))
+    if (!isBlock(source))
+      return place.selector === undefined ? String(source) : block(place.selector, String(source))
     const declarations: string[] = []
     let rules = ''
     for (const [key, item] of Object.entries(source)) {
       if (key.trimStart().startsWith('@')) rules += this.atRule(key.trim(), item, place)
-      else if (place.selector === undefined || holdsRules(key, item)) rules += this.rule(key, item, place)
+      else if (place.selector === undefined || holdsRules(key, item))
+        rules += this.rule(key, item, place)
       else declarations.push(declaration(key, item, this.options))
     }
     return block(place.selector ?? '', joinDeclarations(declarations)) + rules
@@ -60,7 +62,9 @@ class SheetWriter {
   private rule(key: string, value: unknown, place: Place): string {
     if (isSkipped(value)) return ''
     if (!isBlock(value) && !Array.isArray(value) && !/:|^\s*$/.test(String(value))) {
-      throw new MarkupError(`The CSS declaration ${quote(`${key}: ${String(value)}`)} has no selector around it.`)
+      throw new MarkupError(
+        `The CSS declaration ${quote(`${key}: ${String(value)}`)} has no selector around it.`,
+      )
     }
     this.hasRules = true
     checkPrelude(key)
@@ -71,7 +75,8 @@ class SheetWriter {
   }
 
   private atRule(key: string, value: unknown, place: Place): string {
-    if (Array.isArray(value)) return value.map((item) => this.atRule(key, item, deeper(place))).join('')
+    if (Array.isArray(value))
+      return value.map((item) => this.atRule(key, item, deeper(place))).join('')
     if (value !== true && isSkipped(value)) return ''
     checkPrelude(key)
     if (isStatement(key, value)) return this.statement(key, value, place)
@@ -133,12 +138,17 @@ function cssString(text: string): string {
 function holdsRules(key: string, value: unknown): boolean {
   if (!Array.isArray(value)) return isBlock(value)
   return value.some(
-    (item) => Array.isArray(item) || isBlock(item) || (!key.startsWith('--') && DECLARATIONS.test(String(item))),
+    (item) =>
+      Array.isArray(item) ||
+      isBlock(item) ||
+      (!key.startsWith('--') && DECLARATIONS.test(String(item))),
   )
 }
 
 function isStatement(key: string, value: unknown): boolean {
   const isEmpty = value === '' || (isBlock(value) && Object.keys(value).length === 0)
   if (isEmpty) return (STATEMENT.test(key) || LAYER.test(key)) && !/^@\w+$/.test(key)
-  return value === true || (!isBlock(value) && (STATEMENT.test(key) || key.toLowerCase() === '@layer'))
+  return (
+    value === true || (!isBlock(value) && (STATEMENT.test(key) || key.toLowerCase() === '@layer'))
+  )
 }

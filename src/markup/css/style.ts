@@ -17,7 +17,9 @@ export type StyleObject = {
 type Rule = Value | true | Style | StyleSheet | SheetObject | readonly Rule[]
 
 /** Selectors and at-rules, and inside them declarations and more rules. */
-export type SheetObject = { [Name in keyof KnownProperties]?: KnownProperties[Name] | Rule } & { [key: string]: Rule }
+export type SheetObject = { [Name in keyof KnownProperties]?: KnownProperties[Name] | Rule } & {
+  [key: string]: Rule
+}
 
 const options = { warn, checkSpelling: true }
 

@@ -5,10 +5,14 @@ const ESCAPE = String.raw`\\(?:[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f\da-f])
 const NAME = String.raw`(?:[-\w\0\u0080-\uffff]|${ESCAPE})+`
 /** Written as runs between escapes, which keeps a data URL of megabytes off the pattern matcher's stack. */
 const runs = (plain: string, escape: string): string => `${plain}*(?:(?:${escape})${plain}*)*`
-const string = (mark: string): string => mark + runs(String.raw`[^${mark}\\\n\r\f]`, String.raw`\\\r\n|\\[^]`) + mark
+const string = (mark: string): string =>
+  mark + runs(String.raw`[^${mark}\\\n\r\f]`, String.raw`\\\r\n|\\[^]`) + mark
 const UNQUOTED_URL = String.raw`url\((?![ \t\n\r\f]*["'])${runs(String.raw`[^)\\]`, String.raw`\\[^\n\r\f]`)}\)`
 const COMMENT = String.raw`/\*(?:[^]*?\*/|[^]*)`
-const TOKEN = new RegExp(`${UNQUOTED_URL}|[#@]?${NAME}\\(?|${string('"')}|${string("'")}|${COMMENT}|[^]`, 'gi')
+const TOKEN = new RegExp(
+  `${UNQUOTED_URL}|[#@]?${NAME}\\(?|${string('"')}|${string("'")}|${COMMENT}|[^]`,
+  'gi',
+)
 const PROPERTY = new RegExp(`^\\*?${NAME}$`, 'i')
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
@@ -24,7 +28,8 @@ function tokenize(css: string): Token[] | undefined {
   const tokens: Token[] = []
   const expected: string[] = []
   for (const text of css.match(TOKEN) ?? []) {
-    if (/^["'\\]$/.test(text) || (text.startsWith('/*') && !text.endsWith('*/')) || text === '/*/') return
+    if (/^["'\\]$/.test(text) || (text.startsWith('/*') && !text.endsWith('*/')) || text === '/*/')
+      return
     if (/^[)\]}]$/.test(text) && expected.pop() !== text) return
     tokens.push({ text, depth: expected.length })
     if (!/^[([{]$|^[^"'/].*\($/s.test(text)) continue
@@ -40,7 +45,8 @@ const PUNCTUATION = /[;{}()[\]"'\\/]/
 /** Whether the text stays in its place: it can neither end the declaration or rule, nor swallow what follows. */
 export function isContained(css: string, mayHoldBlocks = false): boolean {
   if (!PUNCTUATION.test(css)) return true
-  const ends = ({ text, depth }: Token): boolean => depth === 0 && (text === ';' || (text === '{' && !mayHoldBlocks))
+  const ends = ({ text, depth }: Token): boolean =>
+    depth === 0 && (text === ';' || (text === '{' && !mayHoldBlocks))
   return tokenize(css)?.some(ends) === false
 }
 
@@ -65,10 +71,13 @@ function parseList(list: string): string[][] {
     const pieces = selectors.at(-1) as string[]
     if (text === ',' && depth === 0) selectors.push([''])
     else if (text === '&') pieces.push('')
-    else if (pieces.length > 1 || pieces[0] !== '' || text.trim() !== '') pieces[pieces.length - 1] += text
+    else if (pieces.length > 1 || pieces[0] !== '' || text.trim() !== '')
+      pieces[pieces.length - 1] += text
   }
   // Space at the end goes too, unless it is escaped.
-  return selectors.map((pieces) => pieces.with(-1, (pieces.at(-1) as string).replace(/(?<![\\\s])\s+$/, '')))
+  return selectors.map((pieces) =>
+    pieces.with(-1, (pieces.at(-1) as string).replace(/(?<![\\\s])\s+$/, '')),
+  )
 }
 
 /** Crossing multiplies, so a cycle would fill the memory long before it reached the limit on depth. */
@@ -81,8 +90,11 @@ export function nestSelectors(parentList: string, list: string): string {
 
   function cross(starts: string[], piece: string): string[] {
     length += starts.length * parentList.length
-    if (length <= MAX_SELECTOR_LENGTH) return starts.flatMap((start) => parents.map((parent) => start + parent + piece))
-    throw new MarkupError(`Nesting ${quote(list)} makes too long a selector. Does the style sheet have a cycle?`)
+    if (length <= MAX_SELECTOR_LENGTH)
+      return starts.flatMap((start) => parents.map((parent) => start + parent + piece))
+    throw new MarkupError(
+      `Nesting ${quote(list)} makes too long a selector. Does the style sheet have a cycle?`,
+    )
   }
 
   return parseList(list)

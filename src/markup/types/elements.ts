@@ -12,7 +12,8 @@ type Text = (string & {}) | number | bigint | URL | Raw
 type At<Table, Key> = Key extends keyof Table ? Table[Key] : never
 
 type Keyword<Tag, Name> =
-  At<HtmlKeywords['*'], Name> | (Tag extends keyof HtmlKeywords ? At<HtmlKeywords[Tag], Name> : never)
+  | At<HtmlKeywords['*'], Name>
+  | (Tag extends keyof HtmlKeywords ? At<HtmlKeywords[Tag], Name> : never)
 type TakesTrueOrFalse =
   OptionalValueAttribute | 'contenteditable' | 'writingsuggestions' | 'focusable' | 'preserveAlpha'
 
@@ -20,12 +21,21 @@ type Value<Tag, Name> = Name extends BooleanAttribute
   ? boolean | '' | Name
   : | Keyword<Tag, Name>
     | Text
-    | (Name extends TakesTrueOrFalse ? boolean : 'true' extends Keyword<Tag, Name> ? boolean : never)
+    | (Name extends TakesTrueOrFalse
+        ? boolean
+        : 'true' extends Keyword<Tag, Name>
+          ? boolean
+          : never)
 
-type Attributes<Tag, Names extends string> = { [Name in Exclude<Names, 'style'>]?: Given<Value<Tag, Name>> }
+type Attributes<Tag, Names extends string> = {
+  [Name in Exclude<Names, 'style'>]?: Given<Value<Tag, Name>>
+}
 
 /** Runs in the browser, and can use nothing from the file around it. */
-type Handler<Target, Event> = (this: Target, event: Event & { readonly currentTarget: Target }) => unknown
+type Handler<Target, Event> = (
+  this: Target,
+  event: Event & { readonly currentTarget: Target },
+) => unknown
 
 type EventsOf<Target> = Target extends HTMLBodyElement
   ? HTMLBodyElementEventMap
@@ -104,7 +114,10 @@ export type Elements = { [Tag in HtmlTag | SvgTag]: ElementProps<Tag> } & {
 } & { [customOrXmlTag: string]: OpenProps<HTMLElement> }
 
 /** A component that takes its children as arguments need not declare `children` among its props. */
-export type PropsOf<Component, Props> = Component extends (props: never, ...children: infer Rest) => unknown
+export type PropsOf<Component, Props> = Component extends (
+  props: never,
+  ...children: infer Rest
+) => unknown
   ? Rest extends []
     ? Props
     : 'children' extends keyof Props

@@ -8,5 +8,8 @@ export declare namespace JSX {
   type IntrinsicElements = React.JSX.IntrinsicElements
   type IntrinsicAttributes = React.JSX.IntrinsicAttributes
   type ElementChildrenAttribute = React.JSX.ElementChildrenAttribute
-  type LibraryManagedAttributes<Component, Props> = React.JSX.LibraryManagedAttributes<Component, Props>
+  type LibraryManagedAttributes<Component, Props> = React.JSX.LibraryManagedAttributes<
+    Component,
+    Props
+  >
 }

@@ -60,7 +60,8 @@ export class HtmlWriter extends Writer {
         inValue = false
       } else {
         text += inValue ? attribute.startAfterValue : attribute.start
-        text += typeof value === 'string' ? escapeAttribute(value) : this.attributeValue(name, value)
+        text +=
+          typeof value === 'string' ? escapeAttribute(value) : this.attributeValue(name, value)
         inValue = true
       }
     }
@@ -90,9 +91,15 @@ export class HtmlWriter extends Writer {
   /** What goes between the tags. Nothing for a void element, which has no end tag either. */
   protected content(tag: HtmlTag, namespace: Namespace, element: ElementNode): string | undefined {
     const outer = this.context
-    this.context = contextInside(tag.name, namespace, namespace === 'math' && this.resolve(element.props.encoding))
+    this.context = contextInside(
+      tag.name,
+      namespace,
+      namespace === 'math' && this.resolve(element.props.encoding),
+    )
     const text =
-      namespace === 'html' ? this.htmlContent(tag, element) : this.node(this.foreignChildren(tag, namespace, element))
+      namespace === 'html'
+        ? this.htmlContent(tag, element)
+        : this.node(this.foreignChildren(tag, namespace, element))
     this.context = outer
     return text
   }
@@ -100,7 +107,9 @@ export class HtmlWriter extends Writer {
   private foreignChildren({ name }: HtmlTag, namespace: Namespace, element: ElementNode): unknown {
     if (endsForeignContent(name)) {
       const wrapper = namespace === 'svg' ? 'foreignObject' : 'mtext'
-      this.warn(`An HTML parser ends <${namespace}> where it meets <${name}>. Put it in <${wrapper}>.`)
+      this.warn(
+        `An HTML parser ends <${namespace}> where it meets <${name}>. Put it in <${wrapper}>.`,
+      )
     }
     return name === 'script' || name === 'style' ? this.code(name, element) : element.content
   }

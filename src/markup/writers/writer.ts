@@ -72,7 +72,10 @@ export abstract class Writer implements CssOptions {
     let text = ''
     for (let i = 0; i < items.length; i++) {
       const item: unknown = items[i]
-      text += typeof item === 'object' && item !== null && isTag(item) ? this.element(item.tag, item) : this.node(item)
+      text +=
+        typeof item === 'object' && item !== null && isTag(item)
+          ? this.element(item.tag, item)
+          : this.node(item)
     }
     this.listDepth--
     return text
@@ -102,7 +105,8 @@ export abstract class Writer implements CssOptions {
     while (open.length > 0) {
       const { done, value } = (open.at(-1) as Iterator<unknown>).next()
       if (done) open.pop()
-      if (value === null || value === undefined || value === '' || typeof value === 'boolean') continue
+      if (value === null || value === undefined || value === '' || typeof value === 'boolean')
+        continue
       const items = typeof value === 'object' ? this.expand(value) : undefined
       if (items === undefined) found.push(value)
       else if (open.push(items.values()) > MAX_LIST_DEPTH) throw tooDeep()
@@ -117,7 +121,8 @@ export abstract class Writer implements CssOptions {
     if (settled?.has(value)) return settled.get(value)
     if (settled) throw UNSETTLED
     const { tag } = value as ElementNode
-    const what = typeof tag === 'function' ? `the async component <${tag.name || 'anonymous'}>` : 'a promise'
+    const what =
+      typeof tag === 'function' ? `the async component <${tag.name || 'anonymous'}>` : 'a promise'
     throw new MarkupError(`stringify() cannot wait for ${what}. Use \`await render(node)\`.`)
   }
 
@@ -126,7 +131,9 @@ export abstract class Writer implements CssOptions {
     const leaves = this.leaves(content)
     if (tag === 'style') {
       const rules = leaves.filter((leaf) => typeof leaf !== 'function')
-      return rules.map((leaf) => (kindOf(leaf) !== 'element' && isBlock(leaf) ? styleSheet(leaf, this) : leaf))
+      return rules.map((leaf) =>
+        kindOf(leaf) !== 'element' && isBlock(leaf) ? styleSheet(leaf, this) : leaf,
+      )
     }
     const isIife = Boolean(this.resolve(props.IIFE))
     return leaves.map((leaf, i) => {
@@ -154,11 +161,17 @@ export abstract class Writer implements CssOptions {
     if (kindOf(value) === 'raw') return String(value).replaceAll('"', '&quot;')
     if (kindOf(value) === 'element') return this.escapeValue(this.asHtml(value))
     if (name === 'style') return this.escapeValue(inlineStyle(value, this))
-    if (Array.isArray(value) && value.some((item) => typeof item === 'object' && item !== null && isAsync(item))) {
-      throw new MarkupError(`The array in the attribute \`${name}\` holds a promise. Await it first.`)
+    if (
+      Array.isArray(value) &&
+      value.some((item) => typeof item === 'object' && item !== null && isAsync(item))
+    ) {
+      throw new MarkupError(
+        `The array in the attribute \`${name}\` holds a promise. Await it first.`,
+      )
     }
     const text = ownText(value)
-    if (text === undefined) this.warn(`The attribute \`${name}\` is ${describe(value)}, which has no text of its own.`)
+    if (text === undefined)
+      this.warn(`The attribute \`${name}\` is ${describe(value)}, which has no text of its own.`)
     return this.escapeValue(text ?? Object.prototype.toString.call(value))
   }
 }
@@ -171,18 +184,31 @@ function primitive(value: unknown): string {
 /** The text of a child that is not markup. */
 export function textOf(value: unknown): string {
   if (typeof value === 'function') {
-    throw new MarkupError('A function cannot be a child. Call it, use it as a <Tag />, or put it in <script IIFE>.')
+    throw new MarkupError(
+      'A function cannot be a child. Call it, use it as a <Tag />, or put it in <script IIFE>.',
+    )
   }
-  const text = typeof value === 'object' ? ownText(value as object) : typeof value === 'symbol' ? undefined : `${value}`
+  const text =
+    typeof value === 'object'
+      ? ownText(value as object)
+      : typeof value === 'symbol'
+        ? undefined
+        : `${value}`
   if (text !== undefined) return text
-  throw new MarkupError(`A child cannot be ${describe(value)}. Use one of its fields, or JSON.stringify().`)
+  throw new MarkupError(
+    `A child cannot be ${describe(value)}. Use one of its fields, or JSON.stringify().`,
+  )
 }
 
 function checkOneRoot(leaves: unknown[]): void {
   const roots = leaves.filter((leaf) => kindOf(leaf) === 'element').length
   const hasRaw = leaves.some((leaf) => kindOf(leaf) === 'raw')
-  const hasText = leaves.some((leaf) => kindOf(leaf) !== 'element' && kindOf(leaf) !== 'raw' && textOf(leaf).trim())
+  const hasText = leaves.some(
+    (leaf) => kindOf(leaf) !== 'element' && kindOf(leaf) !== 'raw' && textOf(leaf).trim(),
+  )
   if (!hasText && (roots === 1 || (roots === 0 && hasRaw))) return
   const found = hasText ? 'text outside any element' : `${roots} of them`
-  throw new MarkupError(`An XML document must be exactly one root element, and this one has ${found}.`)
+  throw new MarkupError(
+    `An XML document must be exactly one root element, and this one has ${found}.`,
+  )
 }

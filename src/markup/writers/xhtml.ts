@@ -8,7 +8,14 @@ import { elementNode, kindOf } from '../node.ts'
 import type { ElementNode, HtmlFragment, Props } from '../node.ts'
 import { rawTextForXhtml } from '../raw-text.ts'
 import type { Language } from '../raw-text.ts'
-import { checkNames, needsXlink, ROOT_SCOPE, scopeInside, writeAttributes, XLINK } from '../xml-names.ts'
+import {
+  checkNames,
+  needsXlink,
+  ROOT_SCOPE,
+  scopeInside,
+  writeAttributes,
+  XLINK,
+} from '../xml-names.ts'
 import type { Attribute } from '../xml-names.ts'
 import { HtmlWriter } from './html.ts'
 
@@ -33,12 +40,18 @@ export class XhtmlWriter extends HtmlWriter {
 
   protected override newlineGuard(tag: string): string {
     if (tag !== 'textarea') return '<!---->'
-    throw new MarkupError('In XHTML, a <textarea> cannot start with a line break: only an XML parser would keep it.')
+    throw new MarkupError(
+      'In XHTML, a <textarea> cannot start with a line break: only an XML parser would keep it.',
+    )
   }
 
   protected override htmlFragment(fragment: HtmlFragment): string {
     const { parseHtml } = require('../parse-html.ts') as typeof import('../parse-html.ts')
-    return this.node(parseHtml(fragment.toString(), NAMESPACE_URIS[this.namespace], (message) => this.warn(message)))
+    return this.node(
+      parseHtml(fragment.toString(), NAMESPACE_URIS[this.namespace], (message) =>
+        this.warn(message),
+      ),
+    )
   }
 
   protected override element(name: string, element: ElementNode): string {
@@ -47,7 +60,10 @@ export class XhtmlWriter extends HtmlWriter {
     const { scope, namespace: parent } = this
     const namespace = (this.namespace = namespaceOf(tag.name, this.context))
     const attributes = this.attributes(tag, namespace, element.props)
-    if ((namespace !== parent || tag.name === 'html') && !attributes.some(([name]) => name === 'xmlns')) {
+    if (
+      (namespace !== parent || tag.name === 'html') &&
+      !attributes.some(([name]) => name === 'xmlns')
+    ) {
       attributes.push(['xmlns', NAMESPACE_URIS[namespace]])
     }
     this.scope = scopeInside(scope, attributes)
@@ -55,7 +71,11 @@ export class XhtmlWriter extends HtmlWriter {
 
     const owedBefore = this.owesXlink
     this.owesXlink = needsXlink(this.scope, attributes)
-    const content = this.content(tag, namespace, name === 'table' ? this.withImpliedSections(element) : element)
+    const content = this.content(
+      tag,
+      namespace,
+      name === 'table' ? this.withImpliedSections(element) : element,
+    )
     // The declaration is passed up to the outermost element of the drawing, where one serves for all.
     if (this.owesXlink && parent === 'html') attributes.push(['xmlns:xlink', XLINK])
     this.owesXlink = owedBefore || (this.owesXlink && parent !== 'html')
@@ -75,7 +95,8 @@ export class XhtmlWriter extends HtmlWriter {
       if (value === null || value === undefined) continue
       const { isOrdinary, isBoolean } = htmlAttribute(name)
       if (!isOrdinary && !this.admit(name, tag, namespace)) continue
-      if (!isBoolean || typeof value !== 'boolean') attributes.push([name, this.attributeValue(name, value)])
+      if (!isBoolean || typeof value !== 'boolean')
+        attributes.push([name, this.attributeValue(name, value)])
       else if (value) attributes.push([name, ''])
     }
     return attributes

@@ -27,7 +27,11 @@ const BUNDLED = /\.(?:[cm]?[jt]s|[jt]sx|css)$/i
 export async function bundleAsset({ root, source, basePath }: AssetRequest): Promise<BundledAsset> {
   const size = sizeOf(root, source)
   if (!BUNDLED.test(source)) {
-    return { files: [await copiedFile(root, source)], inputs: { files: [source], folders: [] }, warnings: [] }
+    return {
+      files: [await copiedFile(root, source)],
+      inputs: { files: [source], folders: [] },
+      warnings: [],
+    }
   }
   if (size > MAX_SOURCE_BYTES) {
     throw new UserError('this file is over 32 MB, the limit for a source.', {
@@ -46,7 +50,8 @@ function sizeOf(root: string, source: string): number {
     const stats = statSync(join(root, source))
     if (stats.isFile()) return stats.size
   } catch (error) {
-    if (codeOf(error) === 'ELOOP') throw new UserError(`the asset ${source} is a loop of symbolic links.`)
+    if (codeOf(error) === 'ELOOP')
+      throw new UserError(`the asset ${source} is a loop of symbolic links.`)
     if (codeOf(error) !== 'ENOENT' && codeOf(error) !== 'ENOTDIR') throw error
     throw new UserError(`the asset ${source} does not exist.`, { hint })
   }

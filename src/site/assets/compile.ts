@@ -44,7 +44,9 @@ export async function compile(request: AssetRequest): Promise<BundledAsset> {
       throw failure.errors?.[0] ? toError(failure.errors[0], request) : failure
     })
 
-  const [script, css] = ['.js', '.css'].map((ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text)
+  const [script, css] = ['.js', '.css'].map(
+    (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text,
+  )
   const files: AssetFile[] = []
   if (css !== undefined) {
     const text = mapCssUrls(css, (url) => (isRootRelative(url) ? basePath + url : url))
@@ -64,7 +66,9 @@ export async function compile(request: AssetRequest): Promise<BundledAsset> {
     problems.push(...(await environmentWarnings(root, metafile, script)))
   }
   // esbuild asks for files in no fixed order. Equal files of one name are one output.
-  const byPath = new Map([...copies.keys()].sort().map((key) => [copies.get(key)!.path, copies.get(key)!]))
+  const byPath = new Map(
+    [...copies.keys()].sort().map((key) => [copies.get(key)!.path, copies.get(key)!]),
+  )
   return {
     files: [...files, ...byPath.values()],
     inputs: findInputs(root, { read: [source, ...copies.keys()], metafile, tsconfig }),
@@ -91,7 +95,11 @@ function scoped(code: string): string {
 
 function toError(message: Message, { root, source }: AssetRequest): UserError {
   if (message.detail instanceof UserError) return message.detail
-  return new UserError(sentence(message), { file: source, ...place(message, root), hint: hintFor(message) })
+  return new UserError(sentence(message), {
+    file: source,
+    ...place(message, root),
+    hint: hintFor(message),
+  })
 }
 
 function hintFor({ text, notes }: Message): string | undefined {
@@ -100,11 +108,15 @@ function hintFor({ text, notes }: Message): string | undefined {
   if (name === 'tsx-pages' || notes.some((note) => note.text.includes('built into node'))) {
     return `${name} exists only at build time, and this file is bundled for browsers.`
   }
-  return notes.some((note) => note.location) ? notes[0]!.text : `If it is a package, install it: npm install ${name}`
+  return notes.some((note) => note.location)
+    ? notes[0]!.text
+    : `If it is a package, install it: npm install ${name}`
 }
 
 function sentence({ text }: Message): string {
-  return text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()).replace(/(?<![.?])$/, '.')
+  return text
+    .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())
+    .replace(/(?<![.?])$/, '.')
 }
 
 function place({ location }: Message, root: string): Pick<Problem, 'file' | 'line' | 'column'> {

@@ -12,8 +12,14 @@ import { LOADERS } from './sources.ts'
 const HINT = 'Read the variable in the page, and pass its value in a data attribute.'
 
 /** Packages are left out, since their users cannot mend them. `script` is the bundle. */
-export async function environmentWarnings(root: string, { inputs }: Metafile, script: string): Promise<Problem[]> {
-  const files = Object.keys(inputs).filter((file) => /^(?!(.*\/)?node_modules\/|[^/]*:).*\.[cm]?[jt]sx?$/.test(file))
+export async function environmentWarnings(
+  root: string,
+  { inputs }: Metafile,
+  script: string,
+): Promise<Problem[]> {
+  const files = Object.keys(inputs).filter((file) =>
+    /^(?!(.*\/)?node_modules\/|[^/]*:).*\.[cm]?[jt]sx?$/.test(file),
+  )
   const uses = await Promise.all(files.sort().map((file) => usesIn(root, file)))
   return uses
     .flat()
@@ -24,7 +30,10 @@ export async function environmentWarnings(root: string, { inputs }: Metafile, sc
     })
 }
 
-async function usesIn(root: string, file: string): Promise<{ written: string; file: string; line?: number }[]> {
+async function usesIn(
+  root: string,
+  file: string,
+): Promise<{ written: string; file: string; line?: number }[]> {
   const text = decodeText(readFileSync(resolve(root, file)), file)
   if (!text.includes('process')) return []
   const esbuild = await loadEsbuild()
@@ -46,7 +55,10 @@ async function usesIn(root: string, file: string): Promise<{ written: string; fi
       // esbuild fills this one in.
       if (written === undefined || written.endsWith('.NODE_ENV')) return []
       const lines = code.slice(0, offset).split('\n')
-      const { line } = originalPositionFor(trace, { line: lines.length, column: lines.at(-1)!.length })
+      const { line } = originalPositionFor(trace, {
+        line: lines.length,
+        column: lines.at(-1)!.length,
+      })
       return [{ written, file, line: line ?? undefined }]
     })
   } catch {

@@ -14,7 +14,10 @@ export interface AssetFile {
 
 export function generatedFile(source: string, extension: string, text: string): AssetFile {
   const contents = Buffer.from(text)
-  return { ...hashedName(source, extension, createHash('sha256').update(contents).digest('hex')), contents }
+  return {
+    ...hashedName(source, extension, createHash('sha256').update(contents).digest('hex')),
+    contents,
+  }
 }
 
 /** Streams the file, which may be a video. */

@@ -27,7 +27,10 @@ function tsconfigCandidates(source: string): string[] {
   return folders.map((folder) => posix.join(folder, 'tsconfig.json'))
 }
 
-export function findInputs(root: string, { read, metafile, tsconfig }: Compilation): BundledAsset['inputs'] {
+export function findInputs(
+  root: string,
+  { read, metafile, tsconfig }: Compilation,
+): BundledAsset['inputs'] {
   const files = new Set([...read, ...tsconfigCandidates(read[0]!)])
   const folders = new Set<string>()
   const aliasesOf = tsconfig ? readTsconfig(root, tsconfig, files) : () => []
@@ -46,7 +49,9 @@ export function findInputs(root: string, { read, metafile, tsconfig }: Compilati
   for (const [input, { imports }] of Object.entries(metafile.inputs)) {
     // Not files: data: URLs, and the modules that a package switches off for browsers.
     if (/^(?:<|\(disabled\):)/.test(input)) continue
-    const importer = existsSync(join(root, input)) ? input : input.replace(/(?:[?#]| with \{).*/, '')
+    const importer = existsSync(join(root, input))
+      ? input
+      : input.replace(/(?:[?#]| with \{).*/, '')
     const folder = posix.dirname(importer)
     files.add(importer)
     addNearest(folder, 'package.json')
@@ -60,18 +65,27 @@ export function findInputs(root: string, { read, metafile, tsconfig }: Compilati
       if (name) addNearest(folder, `node_modules/${name}/package.json`)
       if (isInPackage) continue
       // To CSS, a bare name is first of all a file beside it.
-      const beside = original[0] === '.' || importer.endsWith('.css') ? [posix.join(folder, original)] : []
+      const beside =
+        original[0] === '.' || importer.endsWith('.css') ? [posix.join(folder, original)] : []
       for (const target of [...beside, ...aliasesOf(original)]) {
         for (const candidate of candidatesFor(target)) files.add(candidate)
       }
     }
   }
-  return { files: [...files].filter((file) => !isFolder(join(root, file))).sort(), folders: [...folders].sort() }
+  return {
+    files: [...files].filter((file) => !isFolder(join(root, file))).sort(),
+    folders: [...folders].sort(),
+  }
 }
 
 /** Adds the files that it extends to `files`, and gives the places to which its `paths` and `baseUrl` send a name. */
-function readTsconfig(root: string, tsconfig: string, files: Set<string>): (specifier: string) => string[] {
-  const { createPathsMatcher, parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig')
+function readTsconfig(
+  root: string,
+  tsconfig: string,
+  files: Set<string>,
+): (specifier: string) => string[] {
+  const { createPathsMatcher, parseTsconfig } =
+    require('get-tsconfig') as typeof import('get-tsconfig')
   // The package caches each file that it looks for, under the name of the call and its arguments.
   const calls = new Map<string, string>()
   const path = join(root, tsconfig)
@@ -92,11 +106,15 @@ function readTsconfig(root: string, tsconfig: string, files: Set<string>): (spec
 
 function candidatesFor(target: string): string[] {
   const asTypeScript = [target.replace(/\.([cm]?)js$/, '.$1ts'), target.replace(/\.jsx?$/, '.tsx')]
-  if (EXTENSIONS.includes(posix.extname(target)) || /\.[cm][jt]s$/.test(target)) return [target, ...asTypeScript]
+  if (EXTENSIONS.includes(posix.extname(target)) || /\.[cm][jt]s$/.test(target))
+    return [target, ...asTypeScript]
   return [
     target,
     posix.join(target, 'package.json'),
-    ...EXTENSIONS.flatMap((extension) => [target + extension, posix.join(target, `index${extension}`)]),
+    ...EXTENSIONS.flatMap((extension) => [
+      target + extension,
+      posix.join(target, `index${extension}`),
+    ]),
   ]
 }
 

@@ -84,7 +84,8 @@ export class MarkdownAhead {
       else if (!this.#parseLastBatch()) return undefined
     }
     const stored = this.#results[number]
-    const results = (this.#results[number] = typeof stored === 'string' ? (JSON.parse(stored) as Results) : stored)
+    const results = (this.#results[number] =
+      typeof stored === 'string' ? (JSON.parse(stored) as Results) : stored)
     const result = results[index]
     results[index] = null
     return result ?? undefined

@@ -19,7 +19,8 @@ export function autolinks(parser: MarkdownExit): void {
 function webAddress(state: StateInline, silent: boolean): boolean {
   // Silent runs look for the end of a link's text, which an address must not swallow.
   if (silent || state.linkLevel > 0 || !state.src.startsWith('://', state.pos)) return false
-  const [scheme] = /(?<![a-z])https?$/i.exec(state.src.slice(Math.max(0, state.pos - 6), state.pos)) ?? []
+  const [scheme] =
+    /(?<![a-z])https?$/i.exec(state.src.slice(Math.max(0, state.pos - 6), state.pos)) ?? []
   if (!scheme || state.pending.length < scheme.length) return false
   if (!hasValidDomain(state.src, state.pos + '://'.length)) return false
   UP_TO_END.lastIndex = state.pos
@@ -41,7 +42,8 @@ export function linkBareAddresses(blocks: Token[], parser: MarkdownExit): void {
     block.children = block.children.flatMap((token) => {
       const tag = token.type === 'html_inline' ? token.content : ''
       if (token.type === 'link_open' || /^<a[\s>]/i.test(tag)) linkDepth++
-      else if (token.type === 'link_close' || /^<\/a[\s>]/i.test(tag)) linkDepth = Math.max(0, linkDepth - 1)
+      else if (token.type === 'link_close' || /^<\/a[\s>]/i.test(tag))
+        linkDepth = Math.max(0, linkDepth - 1)
       return token.type === 'text' && linkDepth === 0 ? splitText(token.content, parser) : token
     })
   }
@@ -49,7 +51,8 @@ export function linkBareAddresses(blocks: Token[], parser: MarkdownExit): void {
 
 function splitText(text: string, parser: MarkdownExit): Token[] {
   const tokens: Token[] = []
-  const addText = (content: string): number => tokens.push(Object.assign(new Token('text', '', 0), { content }))
+  const addText = (content: string): number =>
+    tokens.push(Object.assign(new Token('text', '', 0), { content }))
   let done = 0
   for (const { 0: match, index } of text.matchAll(BARE_ADDRESS)) {
     const isWeb = match.startsWith('www.')
@@ -58,7 +61,11 @@ function splitText(text: string, parser: MarkdownExit): Token[] {
     if (isWeb ? !hasValidDomain(address, 0) : !/[a-z]$/i.test(address)) continue
     const href = isWeb ? `http://${address}` : address.replace(/^(?:mailto:)?/, 'mailto:')
     addText(text.slice(done, index))
-    tokens.push(Object.assign(new Token('link_open', 'a', 1), { attrs: [['href', parser.normalizeLink(href)]] }))
+    tokens.push(
+      Object.assign(new Token('link_open', 'a', 1), {
+        attrs: [['href', parser.normalizeLink(href)]],
+      }),
+    )
     addText(address)
     tokens.push(new Token('link_close', 'a', -1))
     done = index + address.length
@@ -69,7 +76,8 @@ function splitText(text: string, parser: MarkdownExit): Token[] {
 
 /** Leaves out what belongs to the sentence: closing punctuation, an unmatched bracket, a character reference. */
 function trimAddress(address: string): string {
-  const unmatched = (open: string, close: string): number => address.split(close).length - address.split(open).length
+  const unmatched = (open: string, close: string): number =>
+    address.split(close).length - address.split(open).length
   const surplus: Record<string, number> = {}
   let end = address.length
   for (; end > 0; end--) {

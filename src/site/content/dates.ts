@@ -1,6 +1,7 @@
 // Dates as people spell them. Date.parse is of no use here: it guesses, and it reads the machine's time zone.
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ')
+const MONTHS =
+  'january february march april may june july august september october november december'.split(' ')
 
 /** Hours east of UTC. Abbreviations with several meanings (CST, IST, BST) are left out. */
 const ZONES: Record<string, number> = {
@@ -17,7 +18,8 @@ const DAY_FORMS = [
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of |[- /])(?<month>[a-z]{3,9})\.?,?[- /](?<year>\d{4})/,
   /^(?<either>\d\d?)[-/.](?<or>\d\d?)[-/.](?<year>\d{4})/,
 ]
-const TIME = /^(?:t|,? (?:at )?)(\d\d?)(?=:| ?[ap]\.?m)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?: ?([ap])\.?m\.?)?/
+const TIME =
+  /^(?:t|,? (?:at )?)(\d\d?)(?=:| ?[ap]\.?m)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?: ?([ap])\.?m\.?)?/
 const OFFSET = /^(?:gmt|utc)?([-+])(\d\d?)(?::?(\d\d))?(?: [a-z]{3,5}| \(.*\))?$/
 
 export interface UnreadableDate {
@@ -28,14 +30,22 @@ export interface UnreadableDate {
 
 const USUAL_FORM = 'Write it as 2026-03-01, or with a time as 2026-03-01 14:30 +01:00.'
 const NOT_A_DATE: UnreadableDate = { cause: 'is not in a form that can be read', hint: USUAL_FORM }
-const NO_SUCH_DATE: UnreadableDate = { cause: 'does not exist', hint: 'Check the month, the day and the time.' }
+const NO_SUCH_DATE: UnreadableDate = {
+  cause: 'does not exist',
+  hint: 'Check the month, the day and the time.',
+}
 
 /** A date with no zone is in UTC. */
 export function parseDate(written: string): Date | UnreadableDate {
   // Every month has these days, and ECMAScript fixes the meaning of this form.
   if (/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/.test(written)) return new Date(written)
   if (written.length > 100) return NOT_A_DATE
-  const text = written.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim().replace(WEEKDAY, '')
+  const text = written
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(WEEKDAY, '')
   for (const form of DAY_FORMS) {
     const match = form.exec(text)
     if (!match) continue
@@ -47,7 +57,13 @@ export function parseDate(written: string): Date | UnreadableDate {
   return NOT_A_DATE
 }
 
-function readDay({ year, month, day, either, or }: Record<string, string | undefined>): number | UnreadableDate {
+function readDay({
+  year,
+  month,
+  day,
+  either,
+  or,
+}: Record<string, string | undefined>): number | UnreadableDate {
   if (either && or) {
     if (+either <= 12 && +or <= 12 && +either !== +or) {
       const [a, b] = [either.padStart(2, '0'), or.padStart(2, '0')]
@@ -64,7 +80,9 @@ function readDay({ year, month, day, either, or }: Record<string, string | undef
   // Date.UTC would take the year 0001, which Hugo writes for "no date", as 1901.
   const date = new Date(0)
   date.setUTCFullYear(Number(year), index, Number(day))
-  return date.getUTCMonth() === index && date.getUTCDate() === Number(day) ? date.getTime() : NO_SUCH_DATE
+  return date.getUTCMonth() === index && date.getUTCDate() === Number(day)
+    ? date.getTime()
+    : NO_SUCH_DATE
 }
 
 /** Milliseconds from the day's start in UTC, for what follows the day. */
@@ -77,7 +95,9 @@ function readTime(text: string): number | UnreadableDate {
   const offset = readZone(text.slice(clock.length).trim())
   if (typeof offset !== 'number') return offset
   const hour = half ? (+hours % 12) + (half === 'p' ? 12 : 0) : +hours
-  return ((hour * 60 + +minutes - offset) * 60 + +seconds) * 1000 + +fraction.slice(0, 3).padEnd(3, '0')
+  return (
+    ((hour * 60 + +minutes - offset) * 60 + +seconds) * 1000 + +fraction.slice(0, 3).padEnd(3, '0')
+  )
 }
 
 /** Minutes east of UTC. */
@@ -85,7 +105,13 @@ function readZone(text: string): number | UnreadableDate {
   if (text === '') return 0
   if (Object.hasOwn(ZONES, text)) return ZONES[text]! * 60
   const [, sign, hours = '0', minutes = '0'] = OFFSET.exec(text) ?? []
-  if (sign) return +hours > 23 || +minutes > 59 ? NO_SUCH_DATE : (sign === '-' ? -1 : 1) * (+hours * 60 + +minutes)
+  if (sign)
+    return +hours > 23 || +minutes > 59
+      ? NO_SUCH_DATE
+      : (sign === '-' ? -1 : 1) * (+hours * 60 + +minutes)
   if (!/^[a-z/_]+$/.test(text)) return NOT_A_DATE
-  return { cause: 'has a time zone that is unknown or ambiguous', hint: 'Write its offset, such as +05:30.' }
+  return {
+    cause: 'has a time zone that is unknown or ambiguous',
+    hint: 'Write its offset, such as +05:30.',
+  }
 }

@@ -11,12 +11,17 @@ const FOOTNOTE_ID =
  * Footnotes get ids that no other post has. Headings keep theirs, since people link to them,
  * so the post's links to its headings go to its own page, where they cannot be mistaken.
  */
-export function embeddable({ html, headings }: RenderedMarkdown, post: { source: string; url: string }): string {
+export function embeddable(
+  { html, headings }: RenderedMarkdown,
+  post: { source: string; url: string },
+): string {
   if (!html.includes('#')) return html
   const headingIds = new Set(headings.map(({ id }) => id))
   const notes = new Set<string>()
   const suffix = `-${hash(post.source.normalize('NFC')).slice(0, 8)}`
-  const renamed = html.includes('footnote-ref') ? html.replace(FOOTNOTE_ID, (id) => (notes.add(id), id + suffix)) : html
+  const renamed = html.includes('footnote-ref')
+    ? html.replace(FOOTNOTE_ID, (id) => (notes.add(id), id + suffix))
+    : html
   return mapUrls(renamed, (url) => {
     if (url[0] !== '#') return url
     const id = decodePercents(url.slice(1))

@@ -33,7 +33,8 @@ export function isDraft(data: FrontMatter): boolean {
 
 export function parseFrontMatter(split: SplitSource, file: string): FrontMatter {
   if (!split.format || split.matter.trim() === '') return {}
-  const data: FrontMatter = (split.format === 'yaml' && parseSimpleYaml(split.matter)) || parseInFull(split, file)
+  const data: FrontMatter =
+    (split.format === 'yaml' && parseSimpleYaml(split.matter)) || parseInFull(split, file)
   for (const written of Object.keys(data)) {
     // Hugo ignores a key's case, and `Draft: true` must not be published.
     const key = written.toLowerCase()
@@ -46,7 +47,8 @@ export function parseFrontMatter(split: SplitSource, file: string): FrontMatter 
 }
 
 function parseInFull(split: SplitSource, file: string): FrontMatter {
-  const parsed = split.format === 'toml' ? loadToml().parseToml(split, file) : loadYaml().parseYaml(split, file)
+  const parsed =
+    split.format === 'toml' ? loadToml().parseToml(split, file) : loadYaml().parseYaml(split, file)
   if (parsed === undefined || parsed === null) return {}
   if (typeof parsed !== 'object' || Array.isArray(parsed) || parsed instanceof Date) {
     throw new UserError('the front matter is not a list of keys and values.', {
@@ -63,20 +65,27 @@ function readKnownKey(written: string, value: unknown, split: SplitSource, file:
     throw new UserError(message, { file, line: keyLine(split, written) ?? split.matterLine, hint })
   }
   const isScalar = typeof value !== 'object' || value instanceof Date
-  const text = (): string => (typeof value === 'string' ? value : (writtenValue(split, written) ?? String(value)))
+  const text = (): string =>
+    typeof value === 'string' ? value : (writtenValue(split, written) ?? String(value))
   switch (written.toLowerCase()) {
     case 'title':
-      if (Array.isArray(value)) return fail('the title is a list.', 'Put a title that starts with [ in quotes.')
+      if (Array.isArray(value))
+        return fail('the title is a list.', 'Put a title that starts with [ in quotes.')
       return isScalar ? text() : value
     case 'permalink':
       if (isScalar && typeof value !== 'boolean') return text().trim()
-      return fail('the permalink must be a path, such as /about/.', 'To leave the page out, write `draft: true`.')
+      return fail(
+        'the permalink must be a path, such as /about/.',
+        'To leave the page out, write `draft: true`.',
+      )
     case 'date': {
       if (!isScalar) return fail('the date must be a single value.', 'Write it as 2026-03-01.')
       // TOML's dates are read again, as one may be only a time of day.
       if (value instanceof Date && split.format === 'yaml') return value
       const date = parseDate(text())
-      return date instanceof Date ? date : fail(`the date ${JSON.stringify(text())} ${date.cause}.`, date.hint)
+      return date instanceof Date
+        ? date
+        : fail(`the date ${JSON.stringify(text())} ${date.cause}.`, date.hint)
     }
     case 'draft':
       return toBoolean(value) ?? fail(`draft is ${JSON.stringify(value)}.`, 'Write true or false.')
@@ -89,7 +98,9 @@ function readKnownKey(written: string, value: unknown, split: SplitSource, file:
 /** A number, boolean or date as it was typed. */
 function writtenValue(split: SplitSource, key: string): string | undefined {
   if (split.format === 'yaml') return loadYaml().parseYamlAsText(split)[key] as string | undefined
-  return new RegExp(`^[ \\t]*["']?${key}["']?[ \\t]*=([^#\\n]*)`, 'm').exec(split.matter)?.[1]!.trim()
+  return new RegExp(`^[ \\t]*["']?${key}["']?[ \\t]*=([^#\\n]*)`, 'm')
+    .exec(split.matter)?.[1]!
+    .trim()
 }
 
 function toBoolean(value: unknown): boolean | undefined {
@@ -108,9 +119,11 @@ function plainCopy(root: object, split: SplitSource, file: string): FrontMatter 
   }
   function copy(value: unknown, depth: number): unknown {
     budget -= typeof value === 'string' ? value.length + 1 : 1
-    if (budget < 0) refuse("the front matter's aliases expand to more than a million values and characters.")
+    if (budget < 0)
+      refuse("the front matter's aliases expand to more than a million values and characters.")
     if (typeof value !== 'object' || value === null) return value
-    if (depth > MAX_DEPTH) refuse(`the front matter holds itself, or is nested more than ${MAX_DEPTH} deep.`)
+    if (depth > MAX_DEPTH)
+      refuse(`the front matter holds itself, or is nested more than ${MAX_DEPTH} deep.`)
     if (value instanceof Date) {
       // TOML can hold a time of day with no date.
       const iso = value.toISOString()
@@ -121,7 +134,8 @@ function plainCopy(root: object, split: SplitSource, file: string): FrontMatter 
     for (const key of Object.keys(value)) {
       if (depth === 0) topKey = key
       if (key === '__proto__') refuse('__proto__ cannot be a key in front matter.')
-      if (/^[^\S ]/.test(key)) refuse(`the key ${key.trim()} is indented with no-break or wide spaces.`)
+      if (/^[^\S ]/.test(key))
+        refuse(`the key ${key.trim()} is indented with no-break or wide spaces.`)
       budget -= key.length
       result[key] = copy((value as Record<string, unknown>)[key], depth + 1)
     }

@@ -6,8 +6,16 @@ const ROLES: Record<string, [light: string, dark: string, scopes: string]> = {
   comment: ['#5f6670', '#9aa3ae', 'comment quote'],
   keyword: ['#b3234f', '#ff8fa8', 'keyword doctag template-tag'],
   string: ['#1a6b3c', '#8fd9a8', 'string regexp char code link'],
-  constant: ['#0b5cad', '#8cc4ff', 'number literal symbol bullet attr attribute meta variable template-variable'],
-  name: ['#6b3fb8', '#cdb0ff', 'title section name selector-tag selector-id selector-class selector-pseudo'],
+  constant: [
+    '#0b5cad',
+    '#8cc4ff',
+    'number literal symbol bullet attr attribute meta variable template-variable',
+  ],
+  name: [
+    '#6b3fb8',
+    '#cdb0ff',
+    'title section name selector-tag selector-id selector-class selector-pseudo',
+  ],
   type: ['#944700', '#ffb877', 'type built_in selector-attr'],
   added: ['#1a6b3c', '#8fd9a8', 'addition'],
   removed: ['#b3234f', '#ff8fa8', 'deletion'],
@@ -15,7 +23,9 @@ const ROLES: Record<string, [light: string, dark: string, scopes: string]> = {
 
 const STYLES = new Map(
   Object.entries(ROLES).flatMap(([role, [light, dark, scopes]]) =>
-    scopes.split(' ').map((scope) => [scope, `color:var(--code-${role},light-dark(${light},${dark}))`] as const),
+    scopes
+      .split(' ')
+      .map((scope) => [scope, `color:var(--code-${role},light-dark(${light},${dark}))`] as const),
   ),
 )
 
@@ -37,7 +47,8 @@ function defaultOf(exported: HLJSApi & { default?: HLJSApi }): HLJSApi {
 /** Loading the rest adds to the shared instance, which would make a block's colours depend on the pages before it. */
 function isolated(shared: HLJSApi): HLJSApi {
   const own = shared.newInstance()
-  for (const name of shared.listLanguages()) own.registerLanguage(name, shared.getLanguage(name)!.rawDefinition!)
+  for (const name of shared.listLanguages())
+    own.registerLanguage(name, shared.getLanguage(name)!.rawDefinition!)
   return own
 }
 
@@ -47,7 +58,12 @@ const MAX_LENGTH = 100_000
 /** Gives '' for a block that stays plain. `info` may go on after the language, as in `rust,ignore` or `js{2}`. */
 export function highlight(code: string, info: string): string {
   const [language] = /^[\w+#.-]+/.exec(info) ?? []
-  if (!language || /^(?:text|txt|plain|plaintext|none)$/i.test(language) || code.length > MAX_LENGTH) return ''
+  if (
+    !language ||
+    /^(?:text|txt|plain|plaintext|none)$/i.test(language) ||
+    code.length > MAX_LENGTH
+  )
+    return ''
   const library = libraryFor(language)
   if (!library) return ''
   return library

@@ -39,7 +39,14 @@ function tildes(state: StateInline, silent: boolean): boolean {
   const { length, can_open: open, can_close: close } = state.scanDelims(state.pos, true)
   state.push('text', '', 0).content = '~'.repeat(length)
   if (length <= 2) {
-    state.delimiters.push({ marker: TILDE * length, length: 0, token: state.tokens.length - 1, end: -1, open, close })
+    state.delimiters.push({
+      marker: TILDE * length,
+      length: 0,
+      token: state.tokens.length - 1,
+      end: -1,
+      open,
+      close,
+    })
   }
   state.pos += length
   return true
@@ -47,11 +54,19 @@ function tildes(state: StateInline, silent: boolean): boolean {
 
 function pairTildes(state: StateInline): void {
   if (!state.src.includes('~')) return
-  for (const delimiters of [state.delimiters, ...state.tokens_meta.map((meta) => meta?.delimiters ?? [])]) {
+  for (const delimiters of [
+    state.delimiters,
+    ...state.tokens_meta.map((meta) => meta?.delimiters ?? []),
+  ]) {
     for (const { marker, token, end } of delimiters) {
       if (marker % TILDE !== 0 || end === -1) continue
       Object.assign(state.tokens[token]!, { type: 'del_open', tag: 'del', nesting: 1, content: '' })
-      Object.assign(state.tokens[delimiters[end]!.token]!, { type: 'del_close', tag: 'del', nesting: -1, content: '' })
+      Object.assign(state.tokens[delimiters[end]!.token]!, {
+        type: 'del_close',
+        tag: 'del',
+        nesting: -1,
+        content: '',
+      })
     }
   }
 }

@@ -29,7 +29,10 @@ export interface ParsedMarkdown extends RenderedMarkdown {
 let renderer: typeof import('./renderer.ts') | undefined
 
 /** The half of the work that needs to know nothing of the site. */
-export function parseMarkdown(body: string, options: Omit<MarkdownOptions, 'resolveUrl'>): ParsedMarkdown {
+export function parseMarkdown(
+  body: string,
+  options: Omit<MarkdownOptions, 'resolveUrl'>,
+): ParsedMarkdown {
   renderer ??= require('./renderer.ts') as typeof import('./renderer.ts')
   return renderer.render(body, options)
 }
@@ -41,7 +44,9 @@ export function renderMarkdown(
 ): RenderedMarkdown {
   const { html, headings, hasRelativeUrl } = parsed
   return {
-    html: hasRelativeUrl ? mapUrls(html, (url) => (isRelative(url) ? options.resolveUrl(url) : url)) : html,
+    html: hasRelativeUrl
+      ? mapUrls(html, (url) => (isRelative(url) ? options.resolveUrl(url) : url))
+      : html,
     headings,
   }
 }

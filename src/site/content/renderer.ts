@@ -12,7 +12,8 @@ const MAX_NESTING = 100
 const ENCODED_URL = /^[\w;/?:@&=+$,.!~*'()#-]*$/
 
 /** The attributes that we write, where they hold no relative URL. */
-const PLAIN_ATTRIBUTE = / (?:(?:id|class|alt|title|start)="[^"]*"|(?:href|src)="(?:[/#]|https?:)[^"]*")/.source
+const PLAIN_ATTRIBUTE =
+  / (?:(?:id|class|alt|title|start)="[^"]*"|(?:href|src)="(?:[/#]|https?:)[^"]*")/.source
 /** Errs towards yes: a style sheet, or any start tag that has more than those. */
 const MAY_HOLD_RELATIVE_URL = new RegExp(`<style|<(?!/|[a-z]\\w*(?:${PLAIN_ATTRIBUTE})*>)`, 'i')
 
@@ -64,13 +65,22 @@ export function render(body: string, options: Omit<MarkdownOptions, 'resolveUrl'
   if (body.includes('www.') || body.includes('@')) linkBareAddresses(tokens, parser)
   markTasks(tokens)
   const headings = nameHeadings(tokens)
-  const html = parser.renderer.render(tokens, { ...parser.options, highlight: options.highlight ? colour : null }, env)
+  const html = parser.renderer.render(
+    tokens,
+    { ...parser.options, highlight: options.highlight ? colour : null },
+    env,
+  )
   return { html, headings, hasRelativeUrl: MAY_HOLD_RELATIVE_URL.test(html) }
 }
 
 /** The parser would drop the rest of such a block in silence. */
-function refuseDeepNesting(tokens: Token[], { file, bodyLine = 1 }: Partial<MarkdownOptions>): void {
-  const deep = tokens.find((token) => token.level >= MAX_NESTING && token.nesting === 1 && token.tag !== 'p')
+function refuseDeepNesting(
+  tokens: Token[],
+  { file, bodyLine = 1 }: Partial<MarkdownOptions>,
+): void {
+  const deep = tokens.find(
+    (token) => token.level >= MAX_NESTING && token.nesting === 1 && token.tag !== 'p',
+  )
   if (!deep) return
   throw new UserError(`quotes and lists are nested more than ${MAX_NESTING} elements deep.`, {
     file,
@@ -79,5 +89,8 @@ function refuseDeepNesting(tokens: Token[], { file, bodyLine = 1 }: Partial<Mark
 }
 
 function colour(code: string, language: string): string {
-  return language && (require('./highlight.ts') as typeof import('./highlight.ts')).highlight(code, language)
+  return (
+    language &&
+    (require('./highlight.ts') as typeof import('./highlight.ts')).highlight(code, language)
+  )
 }

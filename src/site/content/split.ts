@@ -14,7 +14,8 @@ export interface SplitSource {
 }
 
 const OPENING = /^(\s*)(-{3,}|\+{3,})(?:[^\S\n]*([a-z]+))?[^\S\n]*(#.*)?\n/i
-const STARTS_WITH_KEY = /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u
+const STARTS_WITH_KEY =
+  /^(?:[^\S\n]*(?:#.*)?\n){0,50}[^\S\n]*["']?[\p{L}\p{N}_.-]+["']?[^\S\n]*[:=](?!\/\/)/u
 const KEYS_THEN_FENCE = /^[\w-]+ *[:=].*\n(?:.+\n)*?\n*(?:---|\+\+\+) *(?:\n|$)/
 const JSON_OPENING = /^\s*(?=\{\s*"[^"\n]+"\s*:)/
 
@@ -63,7 +64,11 @@ function splitFenced(text: string, file: string, isAfterComment = false): SplitS
   const line = before === '' ? 1 : lineAt(text, before.length)
   const language = label.toLowerCase()
   if (/^(js|javascript|node|coffee)$/.test(language)) {
-    throw new UserError(`front matter in ${label} is not supported.`, { file, line, hint: 'Use YAML or TOML.' })
+    throw new UserError(`front matter in ${label} is not supported.`, {
+      file,
+      line,
+      hint: 'Use YAML or TOML.',
+    })
   }
   const labelled = /^(ya?ml|toml|json)$/.test(language)
   const hasKey = (): boolean => STARTS_WITH_KEY.test(text.slice(start))
@@ -79,8 +84,13 @@ function splitFenced(text: string, file: string, isAfterComment = false): SplitS
   }
   const body = text.slice(closing.index + closing[0].length + 1)
   if (closing.index === start && KEYS_THEN_FENCE.test(body.slice(0, 10_000))) {
-    const hint = 'Remove this line. If the front matter is meant to be empty, put a blank line after it.'
-    throw new UserError('this second fence ends the front matter before its keys.', { file, line: line + 1, hint })
+    const hint =
+      'Remove this line. If the front matter is meant to be empty, put a blank line after it.'
+    throw new UserError('this second fence ends the front matter before its keys.', {
+      file,
+      line: line + 1,
+      hint,
+    })
   }
   const matter = plainSpaces(text.slice(start, closing.index))
   return {
@@ -98,7 +108,12 @@ function plainSpaces(matter: string): string {
   return matter.replace(/^[\w-]+[ \u00a0]*[:=][ \u00a0]*/gm, (key) => key.replaceAll('\u00a0', ' '))
 }
 
-function findClosing(text: string, start: number, mark: '-' | '+', indented: boolean): RegExpExecArray | undefined {
+function findClosing(
+  text: string,
+  start: number,
+  mark: '-' | '+',
+  indented: boolean,
+): RegExpExecArray | undefined {
   for (const pattern of indented ? CLOSINGS[mark].slice(-1) : CLOSINGS[mark]) {
     pattern.lastIndex = start
     const match = pattern.exec(text)
@@ -120,16 +135,31 @@ function splitJson(text: string, file: string): SplitSource | undefined {
     // A paragraph that only starts with an object.
     if (!rest) return undefined
     const body = text.slice(index + 1 + rest[0].length)
-    return { format: 'yaml', matter: text.slice(start, index + 1), matterLine, bodyLine: lineAt(text, index) + 1, body }
+    return {
+      format: 'yaml',
+      matter: text.slice(start, index + 1),
+      matterLine,
+      bodyLine: lineAt(text, index) + 1,
+      body,
+    }
   }
   const hint = 'End it with a closing brace.'
-  throw new UserError('the front matter that starts here never ends.', { file, line: matterLine, hint })
+  throw new UserError('the front matter that starts here never ends.', {
+    file,
+    line: matterLine,
+    hint,
+  })
 }
 
 /** The line of the file on which a top-level key is set, in any letter case. */
 export function keyLine(split: SplitSource, key: string): number | undefined {
-  const name = key.replace(/[^\w-]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  const matches = [...split.matter.matchAll(new RegExp(`^([ \\t{]*)["']?${name}["']?[ \\t]*[:=]`, 'gim'))]
+  const name = key.replace(
+    /[^\w-]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+  const matches = [
+    ...split.matter.matchAll(new RegExp(`^([ \\t{]*)["']?${name}["']?[ \\t]*[:=]`, 'gim')),
+  ]
   // A nested key of the same name is indented further.
   const [outermost] = matches.sort((a, b) => a[1]!.length - b[1]!.length)
   return outermost && split.matterLine + lineAt(split.matter, outermost.index) - 1

@@ -11,7 +11,11 @@ export function parseToml(split: SplitSource, file: string): unknown {
     const [before, after] = [split.matter.slice(0, index), split.matter.slice(index + day.length)]
     if (isValid(`${before}2000-13-01${after}`)) continue
     const line = split.matterLine + before.split('\n').length - 1
-    throw new UserError(`the date "${day}" does not exist.`, { file, line, hint: 'Check the month and the day.' })
+    throw new UserError(`the date "${day}" does not exist.`, {
+      file,
+      line,
+      hint: 'Check the month and the day.',
+    })
   }
   return data
 }
@@ -41,7 +45,8 @@ function parseOrExplain(split: SplitSource, file: string): unknown {
 }
 
 function hintFor(line: string): string | undefined {
-  if (/[\u00a0\u3000]/.test(line)) return 'The line has a no-break or wide space. Replace it with a plain one.'
+  if (/[\u00a0\u3000]/.test(line))
+    return 'The line has a no-break or wide space. Replace it with a plain one.'
   if (/^\s*[\w-]+:/.test(line)) return 'Write `key = "value"`, or put YAML between --- lines.'
   if (/^\s*date\s*=\s*[^\s"']/i.test(line)) return 'Write the date as 2026-03-01.'
   if (/^\s*[\w-]+\s*=\s*[^\s"'[{]/.test(line)) return 'Put text in straight quotes.'

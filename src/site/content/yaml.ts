@@ -1,4 +1,12 @@
-import { CORE_SCHEMA, NOT_RESOLVED, YAMLException, defineScalarTag, loadAll, mergeTag, strTag } from 'js-yaml'
+import {
+  CORE_SCHEMA,
+  NOT_RESOLVED,
+  YAMLException,
+  defineScalarTag,
+  loadAll,
+  mergeTag,
+  strTag,
+} from 'js-yaml'
 import { UserError } from '../../engine/problem.ts'
 import { parseDate } from './dates.ts'
 import type { SplitSource } from './split.ts'
@@ -44,11 +52,15 @@ export function parseYamlAsText(split: SplitSource): Record<string, unknown> {
   const asText = schema.implicitScalarTags
     .filter((tag) => tag !== mergeTag)
     .map((tag) => ({ ...strTag, tagName: tag.tagName }))
-  return loadAll(split.matter, { schema: schema.withTags(asText), json: true })[0] as Record<string, unknown>
+  return loadAll(split.matter, { schema: schema.withTags(asText), json: true })[0] as Record<
+    string,
+    unknown
+  >
 }
 
 function hintFor(line: string): string | undefined {
-  if (/[\u00a0\u3000]/.test(line)) return 'The line has a no-break or wide space. Replace it with a plain one.'
+  if (/[\u00a0\u3000]/.test(line))
+    return 'The line has a no-break or wide space. Replace it with a plain one.'
   if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.'
   if (/^\s*[\w-]+\s*=/.test(line)) return 'Write `key: value`, or put TOML between +++ lines.'
   if (/^\s*[\w-]+:\S/.test(line)) return 'Put a space after the colon.'

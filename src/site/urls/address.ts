@@ -25,13 +25,18 @@ export function splitSuffix(url: string): [path: string, suffix: string] {
 /** Brackets and quotes are escaped too, so that the result can stand in CSS's `url()`. */
 export function encodePath(path: string): string {
   if (!/[^\w./~-]/.test(path)) return path
-  return encodeURI(path).replace(/[?#()']/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+  return encodeURI(path).replace(
+    /[?#()']/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
 }
 
 /** As lenient as a server: a `%` that starts no escape stands for itself. */
 export function decodePercents(text: string): string {
   if (!text.includes('%')) return text
-  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
+    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString(),
+  )
 }
 
 /** What a browser makes of `url` on the page at the root-relative `pageUrl`, again from the root. */

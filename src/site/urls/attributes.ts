@@ -14,10 +14,14 @@ const spaceSeparated: ValueMapper = (value, map) => value.replace(/\S+/g, (url) 
 
 /** A URL in a srcset may hold commas, but not start or end with one. */
 const srcset: ValueMapper = (value, map) =>
-  value.replace(/([^\s,](?:\S*[^\s,])?)([^,]*)/g, (_, url: string, descriptor: string) => map(url) + descriptor)
+  value.replace(
+    /([^\s,](?:\S*[^\s,])?)([^,]*)/g,
+    (_, url: string, descriptor: string) => map(url) + descriptor,
+  )
 
 const refresh: ValueMapper = (value, map) => {
-  const [, before, quote, rest] = /^(\s*[\d.]+\s*[;,\s]\s*(?:url\s*=\s*)?(["']?))([^]*)$/i.exec(value) ?? []
+  const [, before, quote, rest] =
+    /^(\s*[\d.]+\s*[;,\s]\s*(?:url\s*=\s*)?(["']?))([^]*)$/i.exec(value) ?? []
   if (!rest) return value
   const end = quote && rest.includes(quote) ? rest.indexOf(quote) : rest.length
   return before + whole(rest.slice(0, end), map) + rest.slice(end)
@@ -45,7 +49,8 @@ const ON_SOME_ELEMENTS = new Map<string, [elements: RegExp, mapper: ValueMapper]
   ['url', [/^(?:enclosure|media:content|media:thumbnail)$/, whole]],
 ])
 
-const META_URLS = /^(?:og|twitter):(?:url|image|video|audio)(?::(?:url|secure_url|src))?$|^msapplication-tileimage$/i
+const META_URLS =
+  /^(?:og|twitter):(?:url|image|video|audio)(?::(?:url|secure_url|src))?$|^msapplication-tileimage$/i
 
 /** Undefined for an attribute that holds no URL. `valueOf` reads the element's other attributes. */
 export function valueMapperOf(

@@ -40,7 +40,9 @@ function conflict(earlier: Claim, later: Claim): UserError {
   const sameSource = earlier.source === later.source
   const details = {
     file: later.source,
-    hint: sameSource ? 'Give each of its routes() a path of its own.' : 'Rename or remove one of them.',
+    hint: sameSource
+      ? 'Give each of its routes() a path of its own.'
+      : 'Rename or remove one of them.',
   }
   if (earlier.path === later.path && earlier.isFolder === later.isFolder) {
     const message = sameSource

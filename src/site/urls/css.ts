@@ -39,8 +39,10 @@ export function mapCssUrls(css: string, map: UrlMapper): string {
 }
 
 function mapEscaped(written: string, map: UrlMapper, special: RegExp): string {
-  const url = written.replace(/\\(?:([\da-f]{1,6})\s?|\n|(.))/gi, (_, hex?: string, character = '') =>
-    hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : character,
+  const url = written.replace(
+    /\\(?:([\da-f]{1,6})\s?|\n|(.))/gi,
+    (_, hex?: string, character = '') =>
+      hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : character,
   )
   const mapped = map(url)
   return mapped === url ? written : mapped.replace(special, '\\$&')

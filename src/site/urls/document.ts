@@ -20,7 +20,10 @@ export interface DocumentLinks {
 }
 
 /** Adds the base path to each root-relative URL. */
-export function finishDocument(text: string, options: DocumentOptions): DocumentLinks & { text: string } {
+export function finishDocument(
+  text: string,
+  options: DocumentOptions,
+): DocumentLinks & { text: string } {
   const { basePath } = options
   return readDocument(text, options, (url) => (isRootRelative(url) ? basePath + url : url))
 }
@@ -31,7 +34,11 @@ export function scanDocument(text: string, options: DocumentOptions): DocumentLi
   return { links, ids }
 }
 
-function readDocument(text: string, options: DocumentOptions, map: UrlMapper): DocumentLinks & { text: string } {
+function readDocument(
+  text: string,
+  options: DocumentOptions,
+  map: UrlMapper,
+): DocumentLinks & { text: string } {
   const urls = new Set<string>()
   const ids = new Set<string>()
   let base: string | undefined
@@ -43,7 +50,11 @@ function readDocument(text: string, options: DocumentOptions, map: UrlMapper): D
     base ??= url
     return map(url)
   }
-  const result = mapUrls(text, collect, { isXml: options.type !== 'html', onId: (id) => ids.add(id), mapBase })
+  const result = mapUrls(text, collect, {
+    isXml: options.type !== 'html',
+    onId: (id) => ids.add(id),
+    mapBase,
+  })
   const links: string[] = []
   for (const written of urls) {
     const url = base === undefined ? written : underBase(written, base)

@@ -29,7 +29,9 @@ interface BrokenLink<Document> {
   uses: { document: Document; fault: Fault }[]
 }
 
-export function checkLinks<Document extends CheckedDocument>(check: LinkCheck<Document>): Problem[] {
+export function checkLinks<Document extends CheckedDocument>(
+  check: LinkCheck<Document>,
+): Problem[] {
   const targets = new LinkTargets(check)
   const places = new LinkPlaces(check.root, check.beforeReading)
   const findings: Problem[] = []
@@ -45,7 +47,9 @@ export function checkLinks<Document extends CheckedDocument>(check: LinkCheck<Do
     broken.uses = broken.uses.filter(
       ({ document: other }) =>
         other.source !== document.source &&
-        (origin === undefined || origin === document.source || !check.relatedSources(other).includes(origin)),
+        (origin === undefined ||
+          origin === document.source ||
+          !check.relatedSources(other).includes(origin)),
     )
     const pages = before - broken.uses.length
     const { cause, hint } = explain(fault, broken.link, document, check, targets)
@@ -89,7 +93,8 @@ function findBrokenLinks<Document extends CheckedDocument>(
       entry.uses.push({ document, fault })
     }
   }
-  for (const { uses } of broken.values()) uses.sort((a, b) => compare(a.document.output, b.document.output))
+  for (const { uses } of broken.values())
+    uses.sort((a, b) => compare(a.document.output, b.document.output))
   const rank = ({ turn, uses }: BrokenLink<Document>): number => turn / uses.length
   return [...broken.values()].sort((a, b) => rank(a) - rank(b) || compare(a.link, b.link))
 }
@@ -104,7 +109,10 @@ function explain(
   if (fault.kind === 'fragment') {
     const near = targets.nearId(fault.output, fault.fragment)
     const page = link[0] === '#' ? 'the page' : shown(urlOf(fault.output))
-    return { cause: `${page} has no id ${JSON.stringify(fault.fragment)}`, hint: near && `Did you mean #${near}?` }
+    return {
+      cause: `${page} has no id ${JSON.stringify(fault.fragment)}`,
+      hint: near && `Did you mean #${near}?`,
+    }
   }
   if (fault.kind === 'outside') {
     const hint =
@@ -115,10 +123,13 @@ function explain(
   }
   const hint = hintForMissing(fault.path, decodePercents(basePath), targets)
   if (!isRelative(link)) return { cause: 'the site has no such page or file', hint }
-  if (routeOf(from.source)?.kind !== 'markdown') return { cause: `the site has nothing at ${shown(fault.path)}`, hint }
+  if (routeOf(from.source)?.kind !== 'markdown')
+    return { cause: `the site has nothing at ${shown(fault.path)}`, hint }
   // In Markdown the link was first tried as the path of a source.
   const source = posix.join(posix.dirname(from.source), decodePercents(splitSuffix(link)[0]))
-  const near = source.startsWith('pages/') ? targets.nearUrl(source.slice('pages'.length)) : undefined
+  const near = source.startsWith('pages/')
+    ? targets.nearUrl(source.slice('pages'.length))
+    : undefined
   return {
     cause: `no published file is at ${shown(source)}, and the site has nothing at ${shown(fault.path)}`,
     hint: hint ?? (near && `Did you mean ${near}?`),
@@ -128,7 +139,9 @@ function explain(
 function hintForMissing(path: string, basePath: string, targets: LinkTargets): string | undefined {
   const near = targets.nearUrl(path)
   if (near) {
-    const differsByCase = !decodePercents(near).startsWith(path.replace(/\/$|\.\w+$/, '').normalize('NFC'))
+    const differsByCase = !decodePercents(near).startsWith(
+      path.replace(/\/$|\.\w+$/, '').normalize('NFC'),
+    )
     return `Did you mean ${near}?${differsByCase ? ' GitHub Pages tells upper case from lower.' : ''}`
   }
   if (basePath !== '' && `${path}/`.startsWith(`${basePath}/`)) {

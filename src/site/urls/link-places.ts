@@ -32,7 +32,8 @@ export class LinkPlaces {
       [ANYWHERE + whole + END, [...related, source]],
     ]
     // A relative link to a source file has been replaced by that file's URL, all but the fragment.
-    if (link.includes('#')) searches.push([spellings(link.slice(link.indexOf('#'))) + END, [source]])
+    if (link.includes('#'))
+      searches.push([spellings(link.slice(link.indexOf('#'))) + END, [source]])
     for (const [pattern, files] of link.length > 2000 ? [] : searches) {
       const expression = new RegExp(pattern)
       for (const file of files) {

@@ -1,7 +1,13 @@
 // Follows a link as a browser and GitHub Pages would, and says what is wrong with it.
 import { readdirSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { decodePercents, isAbsolute, isRootRelative, resolveAgainst, splitSuffix } from './address.ts'
+import {
+  decodePercents,
+  isAbsolute,
+  isRootRelative,
+  resolveAgainst,
+  splitSuffix,
+} from './address.ts'
 import type { DocumentLinks } from './document.ts'
 import { routeOf, urlOf } from './routes.ts'
 
@@ -54,11 +60,14 @@ export class LinkTargets {
       if (baseUrl === undefined || !link.startsWith(baseUrl)) return null
       return this.#follow(resolveAgainst(`./${link.slice(baseUrl.length)}`, `${basePath}/`))
     }
-    if (!isRootRelative(link)) return this.#follow(resolveAgainst(link, basePath + urlOf(from.output)))
+    if (!isRootRelative(link))
+      return this.#follow(resolveAgainst(link, basePath + urlOf(from.output)))
     if (from.asWritten) return this.#follow(resolveAgainst(link, '/'))
     let fault = this.#faults.get(link)
     if (fault === undefined) {
-      fault = this.#follow(PLAIN_PATH.test(link) ? basePath + link : resolveAgainst(basePath + link, '/'))
+      fault = this.#follow(
+        PLAIN_PATH.test(link) ? basePath + link : resolveAgainst(basePath + link, '/'),
+      )
       this.#faults.set(link, fault)
     }
     return fault
@@ -71,7 +80,8 @@ export class LinkTargets {
     const base = decodePercents(this.#site.basePath)
     if (path !== base && !path.startsWith(`${base}/`)) return { kind: 'outside', path }
     const inSite = path.slice(base.length)
-    const output = filesServedAt(inSite).find((file) => this.#site.outputs.has(file)) ?? this.#onDisk(inSite)
+    const output =
+      filesServedAt(inSite).find((file) => this.#site.outputs.has(file)) ?? this.#onDisk(inSite)
     if (output === undefined) return { kind: 'missing', path: inSite || '/' }
     if (!suffix.includes('#')) return null
     const target = this.#document(output)
@@ -81,7 +91,8 @@ export class LinkTargets {
   #fragmentFault(hash: string, target: CheckedDocument): Fault | null {
     const written = hash.slice(1).replace(/:~:.*/, '')
     const fragment = decodePercents(written)
-    if (this.#hasId(target, fragment) || this.#hasId(target, written) || NOT_AN_ID.test(written)) return null
+    if (this.#hasId(target, fragment) || this.#hasId(target, written) || NOT_AN_ID.test(written))
+      return null
     return { kind: 'fragment', output: target.output, fragment }
   }
 
@@ -120,7 +131,9 @@ export class LinkTargets {
 
   /** The URL of an output that the path misses only by its case, its accents' encoding or its ending. */
   nearUrl(path: string): string | undefined {
-    this.#foldedOutputs ??= new Map(Array.from(this.#site.outputs, (output) => [fold(output), output]))
+    this.#foldedOutputs ??= new Map(
+      Array.from(this.#site.outputs, (output) => [fold(output), output]),
+    )
     const bare = path.replace(/\/$|\.html$/, '')
     const asSource = routeOf(`pages${bare}`)?.output ?? ''
     const near = [...filesServedAt(path), ...filesServedAt(bare), asSource]
@@ -138,7 +151,9 @@ export class LinkTargets {
 /** Pages serves /a from the file a or from a.html, or else redirects it to the folder /a/. */
 function filesServedAt(path: string): string[] {
   const file = (path.includes('//') ? posix.normalize(path) : path).slice(1)
-  return file === '' || file.endsWith('/') ? [`${file}index.html`] : [file, `${file}.html`, `${file}/index.html`]
+  return file === '' || file.endsWith('/')
+    ? [`${file}index.html`]
+    : [file, `${file}.html`, `${file}/index.html`]
 }
 
 function fold(text: string): string {

@@ -17,7 +17,9 @@ export function resolveRelative(
   if (written === '' || !isRelative(url)) return undefined
   const path = posix.join(posix.dirname(source), decodePercents(written).replaceAll('\\', '/'))
   // An accented name may be stored composed or decomposed, whichever way the link has it.
-  const spellings = /[^ -~]/.test(path) ? new Set([path, path.normalize('NFC'), path.normalize('NFD')]) : [path]
+  const spellings = /[^ -~]/.test(path)
+    ? new Set([path, path.normalize('NFC'), path.normalize('NFD')])
+    : [path]
   for (const spelling of spellings) {
     for (const candidate of sourcesNamedBy(spelling)) {
       const found = urlOfSource(candidate)

@@ -12,7 +12,11 @@ export interface RewriteOptions {
 }
 
 /** `map` gets each URL with its character references decoded, and what it returns is escaped again. */
-export function mapUrls(text: string, map: UrlMapper, { isXml = false, onId, mapBase }: RewriteOptions = {}): string {
+export function mapUrls(
+  text: string,
+  map: UrlMapper,
+  { isXml = false, onId, mapBase }: RewriteOptions = {},
+): string {
   let result = ''
   let copied = 0
   function replace(start: number, end: number, replacement: string): void {
@@ -21,14 +25,16 @@ export function mapUrls(text: string, map: UrlMapper, { isXml = false, onId, map
   }
 
   function tag(element: string, attributes: Attribute[]): void {
-    const valueOf = (name: string): string | undefined => attributes.find((other) => other.name === name)?.value
+    const valueOf = (name: string): string | undefined =>
+      attributes.find((other) => other.name === name)?.value
     for (const { name, value, start, end } of attributes) {
       if (value === '') continue
       if (name === 'id' || (name === 'name' && element === 'a')) {
         onId?.(decode(value))
         continue
       }
-      const mapValue = name === 'srcdoc' && element === 'iframe' ? mapFrame : valueMapperOf(element, name, valueOf)
+      const mapValue =
+        name === 'srcdoc' && element === 'iframe' ? mapFrame : valueMapperOf(element, name, valueOf)
       if (!mapValue) continue
       const decoded = decode(value)
       const mapped = mapValue(decoded, (element === 'base' && mapBase) || map)
@@ -52,7 +58,9 @@ function mapFrame(html: string, map: UrlMapper): string {
 }
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-const UNESCAPES = Object.fromEntries(Object.entries(ESCAPES).map(([character, reference]) => [reference, character]))
+const UNESCAPES = Object.fromEntries(
+  Object.entries(ESCAPES).map(([character, reference]) => [reference, character]),
+)
 
 function escape(text: string, special: RegExp): string {
   return text.replace(special, (character) => ESCAPES[character]!)
@@ -61,6 +69,7 @@ function escape(text: string, special: RegExp): string {
 /** The table of all named references is loaded only for a value that needs more than the usual four. */
 function decode(value: string): string {
   if (!value.includes('&')) return value
-  if (!/&(?!(?:amp|lt|gt|quot);)/.test(value)) return value.replace(/&\w+;/g, (reference) => UNESCAPES[reference]!)
+  if (!/&(?!(?:amp|lt|gt|quot);)/.test(value))
+    return value.replace(/&\w+;/g, (reference) => UNESCAPES[reference]!)
   return (require('entities/decode') as typeof import('entities/decode')).decodeHTMLAttribute(value)
 }

@@ -21,7 +21,9 @@ const XHTML_EXTENSIONS = new Set(['svg', 'xhtml'])
 const WEB_EXTENSIONS = new Set([
   ...XML_EXTENSIONS,
   ...XHTML_EXTENSIONS,
-  ...'html htm css js mjs map wasm json jsonld geojson ndjson jsonl webmanifest yaml yml toml'.split(' '),
+  ...'html htm css js mjs map wasm json jsonld geojson ndjson jsonl webmanifest yaml yml toml'.split(
+    ' ',
+  ),
   ...'txt md csv tsv ics vcf vtt srt bib asc m3u m3u8 pdf epub zip gz tar bin'.split(' '),
   ...'png apng jpg jpeg gif webp avif jxl bmp tif tiff ico woff woff2 ttf otf'.split(' '),
   ...'mp3 m4a wav ogg opus flac mp4 webm glb gltf'.split(' '),
@@ -57,7 +59,9 @@ export function routeOf(source: string): Route | undefined {
 /** Whether a relative URL that leads to a source in pages/ also has the name of that source's output. */
 export function isPublishedAs(source: string, url: string): boolean {
   const output = url[0] === '.' && source.startsWith('pages/') ? routeOf(source)?.output : undefined
-  return output !== undefined && `/${output}`.endsWith(url.slice(url.lastIndexOf('/')).normalize('NFC'))
+  return (
+    output !== undefined && `/${output}`.endsWith(url.slice(url.lastIndexOf('/')).normalize('NFC'))
+  )
 }
 
 function plainRoute(kind: Route['kind'], output: string): Route {
@@ -82,7 +86,9 @@ function extensionOf(path: string): string {
 }
 
 function pageOutput(stem: string): string {
-  return stem === '404' || stem === 'index' || stem.endsWith('/index') ? `${stem}.html` : `${stem}/index.html`
+  return stem === '404' || stem === 'index' || stem.endsWith('/index')
+    ? `${stem}.html`
+    : `${stem}/index.html`
 }
 
 /** Other generators' `[...rest]` and `[[optional]]` would be published with their brackets. */
@@ -105,7 +111,10 @@ export function fillParams(route: Route, params: unknown, source: string): strin
   const output = route.output.replace(PARAM, (_, name: string) => {
     const value = (params as Record<string, unknown>)[name]
     if ((typeof value === 'string' && value !== '') || Number.isFinite(value)) return String(value)
-    throw new UserError(`routes() gave ${describeValue(value)} for [${name}], which needs text or a number.`, details)
+    throw new UserError(
+      `routes() gave ${describeValue(value)} for [${name}], which needs text or a number.`,
+      details,
+    )
   })
   const fault = pathFault(output)
   if (!fault) return output.normalize('NFC')
@@ -126,7 +135,11 @@ function describeValue(value: unknown): string {
 export function permalinkOutput(permalink: string, source: string): string {
   const path = decodePercents(permalink).replace(/^\.?\//, '')
   const isFile = WEB_EXTENSIONS.has(extensionOf(path))
-  const output = isFile ? path : path === '' ? 'index.html' : `${path.replace(/\/$/, '')}/index.html`
+  const output = isFile
+    ? path
+    : path === ''
+      ? 'index.html'
+      : `${path.replace(/\/$/, '')}/index.html`
   const fault = permalinkFault(permalink) ?? pathFault(output)
   if (!fault) return output.normalize('NFC')
   throw new UserError(`the permalink ${JSON.stringify(permalink)} ${fault}.`, {
@@ -145,10 +158,12 @@ function permalinkFault(permalink: string): string | undefined {
 function pathFault(path: string): string | undefined {
   if (/[\p{Cc}\p{Surrogate}\ufffd]/u.test(path)) return 'has a control character or a damaged one'
   if (path.includes('\\')) return 'has a backslash'
-  if (process.platform === 'win32' && /[<>:"|?*]|[. ](?:\/|$)/.test(path)) return 'Windows does not allow'
+  if (process.platform === 'win32' && /[<>:"|?*]|[. ](?:\/|$)/.test(path))
+    return 'Windows does not allow'
   for (const name of path.split('/')) {
     if (name === '') return 'has an empty part'
-    if (name === '.' || name === '..' || name.toLowerCase() === '.git') return `has the part "${name}"`
+    if (name === '.' || name === '..' || name.toLowerCase() === '.git')
+      return `has the part "${name}"`
     if (Buffer.byteLength(name) > 255) return 'has a part longer than 255 bytes'
   }
   return undefined

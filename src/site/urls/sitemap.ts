@@ -5,13 +5,22 @@ const MAX_URLS = 50_000
 const MAX_BYTES = 50 * 1024 * 1024 - 1024
 
 /** `sitemap.xml` comes first. For a site too big for one file, it is an index of `sitemap-1.xml` and so on. */
-export function sitemapFiles(pages: { url: string; date?: Date }[], baseUrl: string): { path: string; text: string }[] {
+export function sitemapFiles(
+  pages: { url: string; date?: Date }[],
+  baseUrl: string,
+): { path: string; text: string }[] {
   const site = baseUrl.replace(/\/$/, '')
   const location = (url: string): string => `<loc>${escapeXml(site + url)}</loc>`
   const entries = pages
     .toSorted((a, b) => (a.url < b.url ? -1 : a.url > b.url ? 1 : 0))
-    .map(({ url, date }) => `<url>${location(url)}${date ? `<lastmod>${w3cDate(date)}</lastmod>` : ''}</url>\n`)
-  const parts = inParts(entries).map((part, index) => ({ path: `sitemap-${index + 1}.xml`, text: xml('urlset', part) }))
+    .map(
+      ({ url, date }) =>
+        `<url>${location(url)}${date ? `<lastmod>${w3cDate(date)}</lastmod>` : ''}</url>\n`,
+    )
+  const parts = inParts(entries).map((part, index) => ({
+    path: `sitemap-${index + 1}.xml`,
+    text: xml('urlset', part),
+  }))
   if (parts.length === 1) return [{ path: 'sitemap.xml', text: parts[0]!.text }]
   const index = parts.map(({ path }) => `<sitemap>${location(`/${path}`)}</sitemap>\n`)
   return [{ path: 'sitemap.xml', text: xml('sitemapindex', index) }, ...parts]
@@ -44,5 +53,7 @@ function w3cDate(date: Date): string {
 }
 
 function escapeXml(text: string): string {
-  return text.replace(/[&<>]/g, (character) => (character === '&' ? '&amp;' : encodeURIComponent(character)))
+  return text.replace(/[&<>]/g, (character) =>
+    character === '&' ? '&amp;' : encodeURIComponent(character),
+  )
 }

@@ -64,7 +64,9 @@ export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): vo
     TAG_NAME.test(text)
     const nameEnd = TAG_NAME.lastIndex
     at = nameEnd + 1
-    const name = isXml ? text.slice(nameStart, nameEnd) : text.slice(nameStart, nameEnd).toLowerCase()
+    const name = isXml
+      ? text.slice(nameStart, nameEnd)
+      : text.slice(nameStart, nameEnd).toLowerCase()
     let closesItself = false
     if (text[nameEnd] !== '>') {
       const attributes: Attribute[] = []
@@ -79,8 +81,12 @@ export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): vo
     } else if (closesItself && (isForeign || FOREIGN_ROOTS.has(name))) {
       continue
     } else if (name === 'style' || name === 'script' || (!isForeign && TEXT_ENDS.has(name))) {
-      const end = name === 'script' && !isForeign ? endOfScript(text, at) : find(TEXT_ENDS.get(name)!, text, at)
-      if (name === 'style') visitor.style(at, end, isForeign && !text.slice(at, end).includes('<![CDATA['))
+      const end =
+        name === 'script' && !isForeign
+          ? endOfScript(text, at)
+          : find(TEXT_ENDS.get(name)!, text, at)
+      if (name === 'style')
+        visitor.style(at, end, isForeign && !text.slice(at, end).includes('<![CDATA['))
       at = end
     } else if (name === 'plaintext' && !isForeign) {
       return
@@ -103,7 +109,12 @@ function readAttributes(text: string, start: number, into: Attribute[], keepCase
     const inside = PLAIN_NAME.lastIndex
     const end = text.indexOf('"', inside) + 1
     if (end === 0) return -1
-    into.push({ name: text.slice(start + 1, inside - 2), value: text.slice(inside, end - 1), start: inside - 1, end })
+    into.push({
+      name: text.slice(start + 1, inside - 2),
+      value: text.slice(inside, end - 1),
+      start: inside - 1,
+      end,
+    })
     start = end
   }
   if (text[start] === '>') return start + 1
@@ -115,7 +126,12 @@ function readAttributes(text: string, start: number, into: Attribute[], keepCase
     if (name === undefined) return match[0].endsWith('>') ? end : -1
     const written = match[2] ?? ''
     const value = written[0] === '"' || written[0] === "'" ? written.slice(1, -1) : written
-    into.push({ name: keepCase ? name : name.toLowerCase(), value, start: end - written.length, end })
+    into.push({
+      name: keepCase ? name : name.toLowerCase(),
+      value,
+      start: end - written.length,
+      end,
+    })
   }
 }
 
@@ -134,7 +150,9 @@ function endOfNonTag(text: string, at: number, allowsCdata: boolean): number {
     return found === -1 ? text.length : found + mark.length
   }
   if (text.startsWith('<!--', at)) {
-    return text.startsWith('>', at + 4) || text.startsWith('->', at + 4) ? after('>') : find(COMMENT_END, text, at + 4)
+    return text.startsWith('>', at + 4) || text.startsWith('->', at + 4)
+      ? after('>')
+      : find(COMMENT_END, text, at + 4)
   }
   if (allowsCdata && text.startsWith('<![CDATA[', at)) return after(']]>')
   const next = text[at + 1]

@@ -1,9 +1,9 @@
-import { isAbsolute, join, sep } from 'node:path'
+import { isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Files } from '../engine/files.ts'
 import { Inputs } from '../engine/inputs.ts'
 import { then } from '../engine/maybe-promise.ts'
-import { projectPath, withSlashes } from '../engine/paths.ts'
+import { projectPath } from '../engine/paths.ts'
 import type { Probes } from '../engine/probes.ts'
 import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
 import type { MarkupError } from '../markup/index.ts'
@@ -19,6 +19,7 @@ import type { Namespace } from './served.ts'
 import { showImportsAsWritten } from './source-text.ts'
 import { framesOf, type Frame } from './stack.ts'
 import type { Unit } from './unit.ts'
+import { VolatileUses } from './volatile.ts'
 import { watch } from './watch-world.ts'
 
 export interface LoaderOptions {
@@ -39,8 +40,8 @@ export class Loader {
   readonly resolver: Resolver
   /** The files of all the code that has been loaded. */
   readonly code = new Inputs()
-  /** Where volatile values were used, once for each place. */
-  readonly warnings = new Map<string, Problem>()
+  /** What the code uses that differs from run to run. */
+  readonly volatile: VolatileUses
   /** By file, what has to be done with a module before `load` gives it out. */
   readonly preparations = new Map<string, (module: Module) => unknown>()
   readonly globals: Globals
@@ -60,6 +61,7 @@ export class Loader {
     this.resolver = options.resolver
     this.globals = Globals.of(options.probes)
     this.isForScript = options.main !== undefined
+    this.volatile = new VolatileUses(this)
   }
 
   /** Compiles and runs a module and its imports, unless that has been done. */
@@ -109,20 +111,9 @@ export class Loader {
     return unit
   }
 
-  reportVolatile(what: string, hint: string, frames: Frame[]): void {
-    const foreign = frames.find(({ path }) => !path.startsWith(__dirname + sep))
-    const inPackage = foreign && {
-      file: projectPath(this.files.root, foreign.path),
-      line: foreign.line,
-    }
-    const place = this.placeOf(frames) ?? inPackage
-    const name =
-      foreign && /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(withSlashes(foreign.path))?.[1]
-    const message = `This uses ${what}${name ? ` in the package ${name}` : ''}, so the pages that depend on it are rendered on every build.`
-    // fetch() looks at the clock too, which is no news.
-    const key = `${place?.file}:${place?.line}`
-    if (!this.warnings.has(key))
-      this.warnings.set(key, { severity: 'warning', message, hint, ...place })
+  /** Why some pages are not cached. */
+  get warnings(): Problem[] {
+    return this.volatile.warnings()
   }
 
   // The rest is for the linker.

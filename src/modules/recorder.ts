@@ -1,11 +1,10 @@
 // Knows which page or module is running, and adds what it reads to the inputs of all who could come to use that.
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { join, sep } from 'node:path'
-import { VOLATILE, type Inputs } from '../engine/inputs.ts'
+import { sep } from 'node:path'
+import type { Inputs } from '../engine/inputs.ts'
 import { projectPath } from '../engine/paths.ts'
 import { callers, followCallers } from './callers.ts'
 import type { Loader } from './loader.ts'
-import { currentFrames } from './stack.ts'
 import type { Unit } from './unit.ts'
 
 /** After this many looks at the stack in one reading, every unit that could be on it is taken to be. */
@@ -19,7 +18,7 @@ const storage = new AsyncLocalStorage<Reading | undefined>()
 export class Reading {
   readonly loader: Loader
   readonly inputs: Inputs
-  /** The inline scripts that have been checked, and the kinds of volatile value that have been noted. */
+  /** The inline scripts that have been checked. */
   seen: Set<string> | undefined
   /** The code that it started in, then what it loaded with `import()`. */
   readonly #roots: Unit[]
@@ -81,16 +80,10 @@ export class Reading {
     for (const { inputs } of keepers) inputs.add(key, value)
   }
 
-  /** Notes something that differs from run to run, and says once where. */
-  noteVolatile(what: string, hint: string): void {
-    const isKnown = this.seen?.has(what)
-    if (!isKnown && isOurOwnUse()) return
+  /** `note`, for what a loop may use millions of times, such as the clock. */
+  noteFrequent(key: string, fingerprint: string): void {
     if (this.#mayLook) this.#looks += VOLATILE_LOOKS
-    this.note(`${VOLATILE}:${what}`, 'used')
-    if (isKnown) return
-    ;(this.seen ??= new Set()).add(what)
-    const frames = currentFrames()
-    untracked(() => this.loader.reportVolatile(what, hint, frames))
+    this.note(key, fingerprint)
   }
 
   #look(): (unit: Unit) => boolean {
@@ -113,12 +106,6 @@ export class Reading {
   }
 }
 
-/** The libraries that we bundle may look at the clock while they work for a page. */
-function isOurOwnUse(): boolean {
-  const caller = currentFrames().find(({ path }) => path !== __filename)
-  return caller?.path.startsWith(join(__dirname, 'vendor')) ?? false
-}
-
 export function currentReading(): Reading | undefined {
   return storage.getStore()
 }
@@ -136,12 +123,7 @@ export function notePath(kind: string, path: string): void {
   const name = projectPath(files.root, path)
   const content = kind === 'file' ? untracked(() => contentNow(reading.loader, name)) : undefined
   reading.note(`${kind}:${name}`, content)
-  if (content === 'special') {
-    reading.noteVolatile(
-      `the device or pipe ${name}`,
-      'Have a rule in make.ts copy what it needs into a file.',
-    )
-  }
+  if (content === 'special') reading.loader.volatile.noteDevice(reading, name)
 }
 
 /** The page is about to get the bytes that are there now, which need not be those that the build saw earlier. */
@@ -155,8 +137,4 @@ function contentNow({ files }: Loader, name: string): string | undefined {
 
 export function noteFilesRead(paths: string[]): void {
   for (const path of paths) notePath('file', path)
-}
-
-export function noteVolatile(what: string, hint: string): void {
-  currentReading()?.noteVolatile(what, hint)
 }

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { CACHE_FOLDER, isWithin, withSlashes } from '../engine/paths.ts'
 import { observe, patch } from './patch.ts'
 import { currentReading, notePath, untracked } from './recorder.ts'
+import { noteVolatile } from './volatile.ts'
 
 const TIMES = ['mtime', 'ctime', 'atime', 'birthtime'].flatMap((time) => [
   time,
@@ -59,10 +60,7 @@ function noteWrite(value: unknown): void {
     isScratch(path, reading.loader.files.root)
   )
     return
-  reading.noteVolatile(
-    'node:fs to write a file',
-    'Use asset(), or make the file in a rule of make.ts.',
-  )
+  noteVolatile('node:fs to write a file', 'Use asset(), or make the file in a rule of make.ts.')
 }
 
 /** Most callers only ask what kind of thing is there. Size and times become inputs when they are looked at. */

@@ -3,7 +3,8 @@ import crypto from 'node:crypto'
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { observe } from './patch.ts'
-import { currentReading, noteVolatile } from './recorder.ts'
+import { currentReading } from './recorder.ts'
+import { noteVolatile } from './volatile.ts'
 import { watchFiles } from './watch-files.ts'
 
 const IN_A_RULE =

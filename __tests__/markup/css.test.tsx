@@ -156,3 +156,25 @@ describe('a style sheet', () => {
     [{ a: ring }, 'cycle'],
   ])('%#: a mistake is an error', (sheet, message) => expect(() => css(sheet)).toThrow(message))
 })
+
+describe('an object with its own toString', () => {
+  const toString = () => 'b{top:0}'
+
+  test('is a sheet or a style if it is plain and has entries', () => {
+    const rules = { a: { color: 'red' }, toString }
+    expect(String(<style>{rules}</style>)).toBe('<style>a{color:red}</style>')
+    expect(css(rules)).toBe('a{color:red}')
+    expect(String(<p style={{ toString, top: 0 }} />)).toBe('<p style="top:0"></p>')
+  })
+
+  test('is text if it has no entries, has a class, or is a value', () => {
+    class Theme {
+      name = 'dark'
+      toString = toString
+    }
+    for (const text of [{ toString }, new Theme()]) {
+      expect(String(<style>{text}</style>)).toBe('<style>b{top:0}</style>')
+    }
+    expect(css({ a: { color: { hue: 0, toString: () => 'red' } } })).toBe('a{color:red}')
+  })
+})

@@ -33,6 +33,18 @@ export function isBlock(value: unknown): value is object {
   return unwrap(value) !== value || ownText(value) === undefined
 }
 
+/**
+ * The same for the whole of a style or a sheet. There, a plain object with entries is a block even
+ * if it has its own `toString`. As a value, such an object may be a colour or a length.
+ */
+export function isOuterBlock(value: unknown): value is object {
+  if (isBlock(value)) return true
+  if (typeof value !== 'object' || value === null || kindOf(value)) return false
+  // Not compared with Object.prototype, which is another object in each realm.
+  const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null
+  return isPlain && Object.values(value).some((entry) => typeof entry !== 'function')
+}
+
 /** `name:value`, or nothing. An array gives one declaration for each item, as fallbacks. */
 export function declaration(name: string, value: unknown, options: CssOptions): string {
   if (isSkipped(value)) return ''
@@ -71,7 +83,7 @@ export function inlineStyle(style: unknown, options: CssOptions, depth = 0): str
   if (isSkipped(source)) return ''
   if (Array.isArray(source))
     return joinDeclarations(source.map((item) => inlineStyle(item, options, depth + 1)))
-  if (!isBlock(source)) return String(source)
+  if (!isOuterBlock(source)) return String(source)
   const declarations = Object.entries(source).map(([name, value]) => {
     if (![value].flat().some(isBlock)) return declaration(name, value, options)
     options.warn(

@@ -1,7 +1,14 @@
 // Flattens a nested style sheet, so that it works in every browser and in SVG viewers.
 import { MarkupError, quote } from '../error.ts'
 import { MAX_STYLE_DEPTH, styleTooDeep } from '../limits.ts'
-import { declaration, isBlock, isSkipped, joinDeclarations, unwrap } from './declarations.ts'
+import {
+  declaration,
+  isBlock,
+  isOuterBlock,
+  isSkipped,
+  joinDeclarations,
+  unwrap,
+} from './declarations.ts'
 import type { CssOptions } from './declarations.ts'
 import { checkPrelude, nestSelectors } from './syntax.ts'
 
@@ -46,11 +53,12 @@ class SheetWriter {
     const source = unwrap(value)
     if (isSkipped(source)) return ''
     if (Array.isArray(source)) return source.map((item) => this.body(item, place)).join('')
-    if (!isBlock(source))
-      return place.selector === undefined ? String(source) : block(place.selector, String(source))
+    if (place.selector === undefined && !isOuterBlock(source)) return String(source)
+    if (place.selector !== undefined && !isBlock(source))
+      return block(place.selector, String(source))
     const declarations: string[] = []
     let rules = ''
-    for (const [key, item] of Object.entries(source)) {
+    for (const [key, item] of Object.entries(source as object)) {
       if (key.trimStart().startsWith('@')) rules += this.atRule(key.trim(), item, place)
       else if (place.selector === undefined || holdsRules(key, item))
         rules += this.rule(key, item, place)

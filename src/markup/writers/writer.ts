@@ -1,6 +1,6 @@
 // The walk over a tree, and the rules that all three document types share.
 import { declarationCode, handlerCode, iifeCode } from '../browser-code.ts'
-import { inlineStyle, isBlock } from '../css/declarations.ts'
+import { inlineStyle, isOuterBlock } from '../css/declarations.ts'
 import type { CssOptions } from '../css/declarations.ts'
 import { styleSheet } from '../css/sheet.ts'
 import { MarkupError } from '../error.ts'
@@ -132,7 +132,7 @@ export abstract class Writer implements CssOptions {
     if (tag === 'style') {
       const rules = leaves.filter((leaf) => typeof leaf !== 'function')
       return rules.map((leaf) =>
-        kindOf(leaf) !== 'element' && isBlock(leaf) ? styleSheet(leaf, this) : leaf,
+        kindOf(leaf) !== 'element' && isOuterBlock(leaf) ? styleSheet(leaf, this) : leaf,
       )
     }
     const isIife = Boolean(this.resolve(props.IIFE))

@@ -23,7 +23,7 @@ afterAll(() => void server.close())
 /** Evaluates expressions in a plain Node script in a project. Each gives its value, or its error's message. */
 async function evaluate(files, ...expressions) {
   const script = `
-    import { loaders } from '${library}'
+    import { emit, loaders } from '${library}'
     const run = async (code) => ({ ...(await import('data:text/javascript,' + encodeURIComponent(await code))) })
     const results = [${expressions.join(',\n')}].map((result) => result.catch((error) => 'Error: ' + error.message))
     console.log(JSON.stringify(await Promise.all(results)))`
@@ -104,6 +104,11 @@ test('ts.emit makes one minified module from files, virtual modules and URLs', a
     expect.stringMatching(/^var \w=3;export{\w as c};\n$/),
     { default: 4 },
   ])
+})
+
+test('emit takes the sources first', async () => {
+  const sources = `{ '/src/a.ts': 'export * from "./b.ts"', '/src/b.ts': 'export const b: 1 = 1' }`
+  expect(await evaluate({}, `run(emit(${sources}, '/src/a.ts'))`)).toEqual([{ b: 1 }])
 })
 
 test('ts.emit names the file and the line of a mistake', async () => {

@@ -1,6 +1,6 @@
 // Only type-checked, by types.test.ts. Each @ts-expect-error is a mistake that the types must catch.
-import { raw, React, render, Style, StyleSheet } from '../../src/markup/index.ts'
-import type { Child, JSX } from '../../src/markup/index.ts'
+import { raw, React, render, Style, StyleSheet, window } from '../../src/markup/index.ts'
+import type { Child, JSX, Window } from '../../src/markup/index.ts'
 
 const Card = ({ title, children }: { title: string; children?: Child }) => (
   <section title={title}>{children}</section>
@@ -113,3 +113,7 @@ export const mistakes = [
   // @ts-expect-error no such type
   page.stringify('svg'),
 ]
+
+export const dom = (): Window.Document => window.document
+// @ts-expect-error A document is no element.
+export const notElement = (): Window.HTMLElement => window.document

@@ -1,4 +1,4 @@
-// Bundles browser code for loaders.ts.emit. Loaded on first use.
+// Bundles browser code for `emit` and `loaders.ts.emit`. Loaded on first use.
 import type { BuildFailure, Loader, OnResolveArgs, Plugin } from 'esbuild'
 import { AsyncResource } from 'node:async_hooks'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
@@ -11,8 +11,11 @@ import type { Source } from './sources.ts'
 const NAMESPACE = 'given'
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']
 
-export async function emit(entry: Source, virtualModules: Map<string, unknown>): Promise<string> {
-  const modules = byLocation(virtualModules)
+/** All that browser code can import from this package. */
+const LIBRARY = { name: 'tsx-pages', source: 'export const window = self' }
+
+export async function bundle(entry: Source, virtualModules: Map<string, unknown>): Promise<string> {
+  const modules = byLocation(virtualModules).set(LIBRARY.name, LIBRARY.source)
   // Bound here, so that a download counts against the page that asked for it.
   const plugin = givenModules(modules, AsyncResource.bind(readText))
   const entryPoints = [locationOf(entry)]
@@ -51,6 +54,7 @@ function byLocation(virtualModules: Map<string, unknown>): Map<string, string> {
 /** Serves virtual modules, which hide files of the same path, and modules that have a URL. */
 function givenModules(modules: Map<string, string>, download: typeof readText): Plugin {
   function find({ path, importer, resolveDir }: OnResolveArgs): string | undefined {
+    if (path === LIBRARY.name) return path
     if (isRemote(path)) return locationOf(path)
     if (isRemote(importer))
       return /^\.{0,2}\//.test(path) ? new URL(path, importer).href : undefined

@@ -6,6 +6,17 @@ import type { Source } from './sources.ts'
 
 type VirtualModules = Record<string, string | PromiseLike<string>>
 
+/**
+ * Bundles an entry and all that it imports into one minified ES module. `sources` maps paths to
+ * source text, and any other module is read from its file or URL.
+ *
+ * @example
+ * await emit({ '/main.ts': 'console.log(1 as number)' }, '/main.ts') // 'console.log(1);\n'
+ */
+export function emit(sources: VirtualModules, entry: Source): Promise<string> {
+  return loaders.ts.emit(entry, sources)
+}
+
 /** Ways to get the contents that `build` writes. Paths are relative to the working folder. */
 export const loaders = {
   /** Renders a module's default export, or else its one exported element. */
@@ -36,8 +47,8 @@ export const loaders = {
     async emit(entry: Source, virtualModules: VirtualModules = {}): Promise<string> {
       // Before any other await, so that a rejection among them is never left unhandled.
       const texts = await Promise.all(Object.values(virtualModules))
-      const { emit } = await import('./emit.ts')
-      return emit(entry, new Map(Object.keys(virtualModules).map((path, i) => [path, texts[i]])))
+      const { bundle } = await import('./emit.ts')
+      return bundle(entry, new Map(Object.keys(virtualModules).map((path, i) => [path, texts[i]])))
     },
 
     /** The source of a module whose default export is this text. */

@@ -22,6 +22,9 @@ export function declarationCode(declared: unknown): string {
   return sourceOf(declared, 'the script')
 }
 
+/** What a project's module loader makes of an imported `window`. */
+const IMPORTED_WINDOW = /\b__imports\[\d+\]\.window(?![\p{ID_Continue}$])/gu
+
 function sourceOf(value: unknown, where: string): string {
   const source = Function.prototype.toString.call(value)
   if (/^function[^{]*\{\s*\[native code\]\s*\}$/.test(source)) {
@@ -30,7 +33,7 @@ function sourceOf(value: unknown, where: string): string {
     )
   }
   checkScript(source, where)
-  return source
+  return source.replace(IMPORTED_WINDOW, 'window')
 }
 
 /** By source, not by function: a component makes a new closure of the same code each time that it runs. */

@@ -5,7 +5,9 @@ export { createElement, Fragment, React } from './element.ts'
 export { raw } from './node.ts'
 export type { Child, Component, DocType } from './node.ts'
 export { render } from './render.ts'
+export type { Window } from './types/dom.d.ts'
 export type { JSX } from './types/jsx.ts'
+export { window } from './window.ts'
 
 // For the layers above.
 export { isElement } from './element.ts'

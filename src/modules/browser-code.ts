@@ -2,10 +2,12 @@
 import type { Reference } from 'eslint-scope'
 import type * as ES from 'estree'
 import { UserError } from '../engine/problem.ts'
-import { IMPORTS, LOADER, type Compiled, type Position } from './compiled.ts'
+import { window } from '../markup/window.ts'
+import { IMPORTS, LOADER, type Position } from './compiled.ts'
 import { Module } from './module.ts'
 import { describeResolution } from './probes.ts'
 import type { Reading } from './recorder.ts'
+import { servedName } from './served.ts'
 import { asWritten } from './source-text.ts'
 import { isFunction, parseModule, walk, type Located, type Syntax } from './syntax.ts'
 
@@ -21,12 +23,20 @@ interface Definition {
 const syntaxes = new WeakMap<Module, Syntax>()
 const definitions = new WeakMap<Module, Map<string, Definition[]>>()
 
+/** Whether the `window` that an import gives is ours, directly or through a re-export. */
+function givesOurWindow({ compiled, links }: Module, index: number): boolean {
+  const { dependency } = links[index]!
+  if (dependency instanceof Module) return dependency.exports.window === window
+  return servedName(compiled.imports[index]!.specifier) === 'index'
+}
+
 /** The name by which the user knows a build-time value, if the reference is to one. */
 function buildTimeName(
   { identifier, resolved }: Reference,
   fn: ES.Node,
-  { code, imports }: Compiled,
+  module: Module,
 ): string | undefined {
+  const { code, imports } = module.compiled
   const after = code.slice((identifier as Located).end)
   if (!resolved)
     return identifier.name === 'process' && after.startsWith('.env') ? 'process.env' : undefined
@@ -35,6 +45,8 @@ function buildTimeName(
   if (identifier.name === IMPORTS) {
     const [, index, name] = /^\[(\d+)\](?:\.([\w$]+))?/.exec(after)!
     const locals = new Map(imports[Number(index)]!.locals)
+    const isWindow = name === 'window' && locals.get(name) === 'window'
+    if (isWindow && givesOurWindow(module, Number(index))) return undefined
     return locals.get(name ?? '*') ?? locals.get('*') ?? 'an import'
   }
   if (identifier.name === LOADER) return after.startsWith('.meta') ? 'import.meta' : undefined
@@ -79,7 +91,7 @@ function findDefinitions(module: Module, source: string): Definition[] {
       imports: importsIn(fn, code),
     }
     for (const reference of scopes.acquire(fn)?.through ?? []) {
-      const name = buildTimeName(reference, fn, module.compiled)
+      const name = buildTimeName(reference, fn, module)
       if (name === undefined) continue
       definition.captured = { name, at: positionOf(reference.identifier as ES.Node, code) }
       break

@@ -1,4 +1,4 @@
-import { builderUrl, direct } from '../project/scripts.ts'
+import { builderUrl, direct, hosted } from '../project/scripts.ts'
 import { runDeno } from '../rig/deno.ts'
 import { project, start } from '../rig/project.ts'
 
@@ -127,3 +127,72 @@ test('many calls in a row are all saved, whether the script ends or exits', asyn
     expect(await site.launch([way]).done).toMatchObject({ code: 0, stdout: '' })
   }
 })
+
+describe.each([
+  ['under the CLI', hosted],
+  ['under Node', direct],
+])('a script %s', (_, script) => {
+  const handOver = 'process.exit(await builder.processCommandLine(process.argv.slice(2)))'
+  const generating = (body) => `
+    class Mine extends Builder {
+      suffix = '.out'
+      async fetchGeneratedTargets() { ${body} }
+    }
+    const rules = { all: { prereqs: ['*.out'] }, 'a.out': { cmd: ['false'] } }
+    const builder = new Mine({ rules, defaultTargetNames: ['all'] })
+    ${handOver}`
+
+  test("builds a subclass's generated rules, which replace those of the same name", async () => {
+    const body = `
+      console.error('generating')
+      const copy = (name) => ({ prereqs: ['in/' + name], cmd: ['cp', 'tdb:prereq', 'tdb:target'] })
+      const names = await fs.promises.readdir('in')
+      return Object.fromEntries(names.map((name) => [name + this.suffix, copy(name)]))`
+    const site = await script(generating(body), { 'in/a': 'A' })
+    expect(await site.launch().done).toMatchObject({ code: 0, stderr: 'generating\n' })
+    await site.write('in/b', 'B')
+    expect(JSON.parse((await site.launch(['--json']).done).stdout).built).toEqual(['b.out'])
+    expect([site.read('a.out'), site.read('b.out')]).toEqual(['A', 'B'])
+    expect((await site.launch(['--list-targets']).done).stdout).toContain('b.out\n')
+  })
+
+  test.each([
+    [`throw new Error('no list')`, 'no list'],
+    ['', 'fetchGeneratedTargets() must give an object of rules'],
+    [`await null; await this.build('all')`, 'cannot build with its own Builder'],
+  ])('fails if fetchGeneratedTargets() is { %s }', async (body, message) => {
+    const site = await script(generating(body))
+    const stderr = expect.stringContaining(message)
+    expect(await site.launch().done).toMatchObject({ code: 1, stderr })
+  })
+
+  test('takes --verbosity', async () => {
+    const site = await script(`
+      const levels = ['log', 'warn', 'error']
+      const t = { invoke: ({ logger }) => levels.forEach((level) => logger[level]('<' + level + '>')) }
+      const builder = new Builder({ rules: { t } })
+      ${handOver}`)
+    const shown = async (level) => {
+      const { stdout, stderr } = await site.launch(['t', `--verbosity=${level}`]).done
+      return (stdout + stderr).match(/<\w+>/g).join('')
+    }
+    expect(await shown(99)).toBe('<error>')
+    expect(await shown(100)).toBe('<warn><error>')
+    expect(await shown(200)).toBe('<log><warn><error>')
+    for (const args of [['--verbosity=loud'], ['--verbosity=1', '-v']]) {
+      const stderr = expect.stringContaining('--verbosity')
+      expect(await site.launch(args).done).toMatchObject({ code: 2, stderr })
+    }
+  })
+})
+
+test('under Deno, a rule that may never finish is named in a warning', async () => {
+  const site = await project({
+    'make.ts': `import Builder from '${builderUrl}'
+      const warn = (text: string) => (console.warn(text), Deno.exit(3))
+      const rules = { stuck: { invoke: () => new Promise(() => {}) } }
+      await new Builder({ rules, logger: { ...console, warn } }).build('stuck')`,
+  })
+  const stderr = expect.stringMatching(/^Still waiting for stuck, /)
+  expect(await deno(site)).toMatchObject({ code: 3, stderr })
+}, 60_000)

@@ -15,7 +15,13 @@ test('build gives the time of a target, and buildAll the newest', async () => {
   ])
     shop.date(name, time)
   expect(await builder.build('old')).toEqual({ mtime: 1e6 })
-  expect(await builder.buildAll(['dir', 'old'], [])).toEqual({ mtime: 2e6 })
+  expect(await builder.buildAll(['dir', './old'], [])).toEqual({
+    mtime: 2e6,
+    targetMtimes: new Map([
+      ['dir', 2e6],
+      ['./old', 1e6],
+    ]),
+  })
   expect(await builder.build('phony', { buildRuleTrace: [] })).toEqual({ mtime: Infinity })
   expect(await builder.build('nothing')).toEqual({ mtime: -Infinity })
 })
@@ -26,6 +32,7 @@ test('a failure is a BuildError with the trace and the cause, each time it is as
     const error = await builder.build('a', ['caller']).catch((thrown) => thrown)
     expect(error).toBeInstanceOf(BuildError)
     expect([error.buildRuleTrace, error.cause.message]).toEqual([['caller', 'a', 'b'], 'broken'])
+    expect(error.tdBuildTrace).toEqual(['caller', 'a', 'b'])
   }
 })
 
@@ -87,4 +94,35 @@ test('processCommandLine drops the entries of removed rules, and keeps those tha
   await shop.make({ a: joining('in'), b: joining('in'), c: joining('in') })
   await shop.builder({ a: joining('in'), b: joining('in') }).processCommandLine(['a'])
   expect(stored(shop)).toEqual(['a', 'b'])
+})
+
+test('buildAll gives a rule the time of each target too', async () => {
+  const shop = await workshop({ old: '' })
+  shop.date('old', 1000)
+  const results = []
+  const builder = shop.builder({
+    outer: task(async (context) => {
+      for (const asked of [builder, context.builder]) {
+        results.push(Object.fromEntries((await asked.buildAll(['old', 'phony'])).targetMtimes))
+      }
+    }),
+    phony: task(),
+  })
+  await builder.build('outer')
+  expect(results).toEqual(Array(2).fill({ old: 1e6, phony: Infinity }))
+})
+
+test('join waits for calls that fail, and for those that follow them', async () => {
+  const slow = gate()
+  const events = []
+  const builder = (await workshop()).builder({
+    first: task(() => slow.opened.then(failing('broken'))),
+    second: task(() => events.push('second')),
+  })
+  await builder.join()
+  void builder.build('first').catch(() => builder.build('second'))
+  const joined = builder.join().then(() => events.push('joined'))
+  slow.open()
+  await joined
+  expect(events).toEqual(['second', 'joined'])
 })

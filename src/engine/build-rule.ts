@@ -9,6 +9,8 @@ export interface Logger {
 export interface BuildResult {
   /** The target's modification time in milliseconds: Infinity for a phony one, and -Infinity if there is no such file. */
   mtime: number
+  /** From `buildAll`: the time of each target, by the name that it was asked for under. */
+  targetMtimes?: Map<string, number>
 }
 
 /** The targets that led to a request, or the context of the rule that makes it. */

@@ -10,6 +10,11 @@ export class BuildError extends Error {
     super(message, options)
     this.buildRuleTrace = buildRuleTrace
   }
+
+  /** TDBuilder's name for `buildRuleTrace`. */
+  get tdBuildTrace(): string[] {
+    return this.buildRuleTrace
+  }
 }
 
 /** Why a target could not be built: its own problem, or those of its prerequisites. */

@@ -7,6 +7,7 @@ import { commandOf } from './rule-arguments.ts'
 import { Caller } from './rule-caller.ts'
 import type { Job } from './rule-job.ts'
 import { Seat } from './slots.ts'
+import { buildWithTimes } from './target-times.ts'
 
 export class RuleRun {
   /** The prerequisites that it asked for as it ran, with their fingerprints. */
@@ -74,7 +75,10 @@ export class RuleRun {
       get buildRuleTrace() {
         return (trace ??= node.chain())
       },
-      builder: { build: (name) => caller.build([name]), buildAll: (names) => caller.build(names) },
+      builder: {
+        build: (name) => caller.build([name]),
+        buildAll: (names) => buildWithTimes(caller, names),
+      },
     }
   }
 

@@ -25,10 +25,19 @@ function loggerFor(logger: Logger, { verbose, quiet }: RuleFlags): Logger {
   }
 }
 
+function announce(event: BuildEvent, logger: Logger, { explain }: RuleFlags): void {
+  if (event.type !== 'start') return
+  const line = printableLine(`Building ${event.target}${explain ? `: ${event.reason}` : ''}`)
+  if (explain) process.stderr.write(`${line}\n`)
+  else logger.log(line)
+}
+
+/** `getOptions` may run the script's code, so it is not called for --help or a wrong flag. */
 export async function runCommandLine(
   root: string,
-  options: BuilderOptions,
   args: string[],
+  scriptName: string | undefined,
+  getOptions: () => Promise<BuilderOptions>,
 ): Promise<number> {
   let flags: RuleFlags
   try {
@@ -38,34 +47,24 @@ export async function runCommandLine(
     return 2
   }
   if (flags.help) {
-    await print(
-      process.stdout,
-      ruleHelp(options.buildScriptName ?? basename(process.argv[1] ?? 'make.ts')),
-    )
+    await print(process.stdout, ruleHelp(scriptName ?? basename(process.argv[1] ?? 'make.ts')))
     return 0
   }
 
   const report = emptyReport()
-  const defaults = options.defaultTargetNames ?? []
-  const targets = flags.targets.length > 0 ? flags.targets : defaults
-  const logger = loggerFor(options.logger ?? console, flags)
-  const onEvent = (event: BuildEvent): void => {
-    if (event.type !== 'start') return
-    const line = printableLine(
-      `Building ${event.target}${flags.explain ? `: ${event.reason}` : ''}`,
-    )
-    if (flags.explain) process.stderr.write(`${line}\n`)
-    else logger.log(line)
-  }
   const jobs = flags.concurrency === 'serial' ? 1 : flags.jobs
   const release = flags.json ? reserveStdout() : undefined
   let session: Session | undefined
   let failure: Failure | undefined
   try {
+    const options = await getOptions()
+    const defaults = options.defaultTargetNames ?? []
+    const targets = flags.targets.length > 0 ? flags.targets : defaults
+    const logger = loggerFor(options.logger ?? console, flags)
     session = new Session(root, options, {
       force: flags.force,
       jobs,
-      onEvent,
+      onEvent: (event) => announce(event, logger, flags),
       logger,
       reserveStdout: flags.json,
       hasAllRules: true,

@@ -27,6 +27,11 @@ export const ruleFlags = {
   parallel: { type: 'boolean', help: 'Run rules in parallel (the default)' },
   verbose: { type: 'boolean', short: 'v', help: 'Print each target as it runs' },
   quiet: { type: 'boolean', short: 'q', help: 'Print errors only' },
+  verbosity: {
+    type: 'string',
+    value: 'N',
+    help: 'Below 100 is --quiet, and from 200 up is --verbose',
+  },
   'list-targets': { type: 'boolean', help: "Print the targets' names, one a line" },
   'describe-targets': {
     type: 'boolean',
@@ -78,10 +83,23 @@ export function parseFlags<Table extends FlagTable>(
 const conflicts = [
   ['serial', 'parallel'],
   ['verbose', 'quiet'],
+  ['verbose', 'verbosity'],
+  ['quiet', 'verbosity'],
   ['list-targets', 'describe-targets'],
   ['list-targets', 'json'],
   ['describe-targets', 'json'],
 ] as const
+
+/** TDBuilder's levels: the lowest that shows warnings, and the lowest that shows everything. */
+const VERBOSITY = { warnings: 100, info: 200 }
+
+function parseVerbosity(value: string): Pick<RuleFlags, 'quiet' | 'verbose'> {
+  if (!/^\d+$/.test(value)) {
+    throw new UserError(`--verbosity must be a whole number, not ${JSON.stringify(value)}.`)
+  }
+  const level = Number(value)
+  return { quiet: level < VERBOSITY.warnings, verbose: level >= VERBOSITY.info }
+}
 
 export function readRuleFlags(values: FlagValues<typeof ruleFlags>, targets: string[]): RuleFlags {
   for (const [one, other] of conflicts) {
@@ -96,6 +114,7 @@ export function readRuleFlags(values: FlagValues<typeof ruleFlags>, targets: str
     help = false,
   } = values
   const flags: RuleFlags = { targets, force, explain, json, verbose, quiet, help }
+  if (values.verbosity !== undefined) Object.assign(flags, parseVerbosity(values.verbosity))
   if (values['list-targets']) flags.list = 'names'
   if (values['describe-targets']) flags.list = 'descriptions'
   if (values.jobs !== undefined) flags.jobs = parseCount('-j', values.jobs)

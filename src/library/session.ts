@@ -36,6 +36,8 @@ export class Session {
   rules: RuleTargets | undefined
   readonly #options: SessionOptions
   readonly #logger: Logger
+  /** The names of the rules that have started. */
+  readonly #started: string[] = []
   #requests = 0
   #openings = 0
   #lingering: NodeJS.Timeout | undefined
@@ -82,6 +84,7 @@ export class Session {
     const { engine } = rules
     engine.cache = lease.cache
     const afterSaving = stopOnSignals(engine)
+    const stopWatching = process.versions.deno ? this.#watchForStall(engine) : undefined
     // A script may exit on its first failure, while other rules run.
     const onExit = (): void => {
       engine.stop({ severity: 'error', message: 'The process is ending.' })
@@ -90,6 +93,7 @@ export class Session {
     process.on('exit', onExit)
     return () => {
       process.off('exit', onExit)
+      stopWatching?.()
       this.#opening = undefined
       if (!isNested) this.#prune(rules)
       lease.release(this.#options.isWhole === true)
@@ -98,6 +102,18 @@ export class Session {
       }
       afterSaving()
     }
+  }
+
+  #watchForStall({ graph }: Engine): () => void {
+    const { warnOfStall } = require('./stall-warning.ts') as typeof import('./stall-warning.ts')
+    const isRunning = (name: string): boolean => !graph.outcomeOf(this.book.keyOf(name))
+    // A script with no logger would otherwise hang in silence.
+    const logger = this.#logger === SILENT ? console : this.#logger
+    return warnOfStall(
+      graph,
+      () => this.#started.filter(isRunning),
+      (message) => logger.warn(message),
+    )
   }
 
   /** Another Builder of this script may own the other entries, for as long as their outputs are there. */
@@ -116,9 +132,11 @@ export class Session {
     const { root, options: builder } = this.book
     const { force, jobs, reserveStdout } = this.#options
     const logger = this.#logger
-    const onEvent: EngineOptions['onEvent'] =
-      this.#options.onEvent ??
-      ((event) => event.type === 'start' && logger.log(`Building ${event.target}: ${event.reason}`))
+    const onEvent: EngineOptions['onEvent'] = (event) => {
+      if (event.type === 'start') this.#started.push(event.target)
+      if (this.#options.onEvent) this.#options.onEvent(event)
+      else if (event.type === 'start') logger.log(`Building ${event.target}: ${event.reason}`)
+    }
     // We did not load the script, so we do not know what it imports.
     const file = projectPath(root, process.argv[1] ?? 'make.ts')
     const code = new Inputs()

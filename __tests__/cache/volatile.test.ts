@@ -13,16 +13,16 @@ const USES = {
   'Math.random()': ['random numbers', 'rule'],
   'crypto.randomUUID()': ['random numbers', 'rule'],
   'randomBytes(1)': ['random numbers', 'rule'],
-  'fetch(process.env.ADDRESS).then((answer) => answer.text())': ['fetch', 'rule'],
+  'fetch(process.env.ADDRESS).then((answer) => answer.text())': ['fetch', 'always: true'],
   'new Promise((done) => get(process.env.ADDRESS, (answer) => answer.resume().on("end", done)))': [
     'the network',
-    'rule',
+    'always: true',
   ],
-  'execSync("exit 0")': ['a child process', 'rule'],
-  'new Promise((done) => exec("exit 0", done))': ['a child process', 'rule'],
+  'execSync("exit 0")': ['a child process', 'always: true'],
+  'new Promise((done) => exec("exit 0", done))': ['a child process', 'always: true'],
   'new Promise((done) => new Worker("", { eval: true }).once("exit", done))': [
     'a worker thread',
-    'rule',
+    'always: true',
   ],
 }
 const STEADY = [

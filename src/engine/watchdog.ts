@@ -68,7 +68,11 @@ export class Watchdog {
       if (quiet.idleSeconds < IDLE_LIMIT_S && quiet.seconds < BUSY_LIMIT_S) return
       const message = `It waits for a promise that has not settled in ${quiet.seconds} seconds.`
       this.abandon(
-        new UserError(message, { hint: 'Work that takes so long belongs in a rule of make.ts.' }),
+        new UserError(message, {
+          hint:
+            'Work that takes so long belongs in a rule of make.ts, ' +
+            'with always: true if it asks a server or git.',
+        }),
         ({ limited }) => limited,
       )
     }, BEAT_S * 1000).unref()

@@ -1,4 +1,5 @@
-// The project's CommonJS files are Node's to load. They share one unit, as they share Node's cache of modules.
+// The project's CommonJS files are Node's to load. They share one unit, as they share Node's cache
+// of modules.
 import NodeModule, { createRequire } from 'node:module'
 import { sep } from 'node:path'
 import type { Loader } from './loader.ts'
@@ -15,7 +16,7 @@ function requiredWith(path: string): string[] {
   return [path, ...Array.from(required, ({ filename }) => filename)]
 }
 
-/** Node reads a file only for the first to require it, so the reads do not show who depends on it. */
+/** Node reads a file only for the first to require it, so reads do not show who depends on it. */
 export function watchRequire(): void {
   if (isWatching) return
   isWatching = true
@@ -25,8 +26,11 @@ export function watchRequire(): void {
     const isTheProjects =
       filename && !filename.startsWith(__dirname + sep) && !filename.includes('node_modules')
     if (!reading || !isTheProjects || NodeModule.isBuiltin(String(specifier))) return call()
-    const { resolver } = reading.loader
-    reading.note(untracked(() => resolver.keyOf(resolver.folderOf(filename), String(specifier))))
+    const { resolver, volatile } = reading.loader
+    const folder = untracked(() => resolver.folderOf(filename))
+    reading.note(resolver.keyOf(folder, String(specifier)))
+    const found = untracked(() => resolver.resolve(folder, String(specifier)))
+    if (found && 'packageFolder' in found) volatile.callers.noteRequired(found.packageFolder)
     const exports = call()
     const paths = untracked(() => requiredWith(createRequire(filename).resolve(String(specifier))))
     for (const path of paths) notePath('file', path)

@@ -1,9 +1,9 @@
 // What make.ts and all the pages share without importing it: the global object and the environment.
 import { hash } from '../engine/hash.ts'
-import { VOLATILE } from '../engine/inputs.ts'
 import { HELD_LOCKS } from '../engine/lock.ts'
 import type { Probes } from '../engine/probes.ts'
 import { Unit } from './unit.ts'
+import { isVolatile } from './volatile.ts'
 
 /** Taken before anything watches `process.env`. */
 const environment = process.env
@@ -63,7 +63,7 @@ export class Globals {
     if (this.ofScript.reach().size === 1) return 'none'
     const sets = new Map<string, string[]>()
     const lists = [...this.ofScript.reach()].map(({ inputs }) => inputs.flatten(sets))
-    const isVolatile = lists.some((list) => list.some((key) => key.startsWith(`${VOLATILE}:`)))
-    return hash(JSON.stringify([lists, isVolatile && performance.timeOrigin + performance.now()]))
+    const changes = lists.flat().some((key) => isVolatile(key, this.#probes))
+    return hash(JSON.stringify([lists, changes && performance.timeOrigin + performance.now()]))
   }
 }

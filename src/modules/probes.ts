@@ -1,12 +1,24 @@
 // The kinds of input that code can have, beside those that the engine knows.
-import { lstatSync, readlinkSync } from 'node:fs'
+import { accessSync, lstatSync, type Stats, readlinkSync } from 'node:fs'
 import type { Files } from '../engine/files.ts'
 import { hash } from '../engine/hash.ts'
 import type { Probes } from '../engine/probes.ts'
 import type { Resolution, Resolver } from './resolve.ts'
+import { defineMachineProbe } from './watch-machine.ts'
 
 export function describeResolution(found: Resolution): string {
   return found ? Object.entries(found).join() : 'not found'
+}
+
+/** The folder of the package that a `describeResolution` names, if it names one. */
+export function packageFolderOf(description: string): string | undefined {
+  return /^packageFolder,(.*)/s.exec(description)?.[1]
+}
+
+/** Splits `mode:data/a.txt` at its first colon. */
+function detailAndPath(subject: string): [string, string] {
+  const colon = subject.indexOf(':')
+  return [subject.slice(0, colon), subject.slice(colon + 1)]
 }
 
 export function defineProbes(probes: Probes, files: Files, resolver: Resolver): void {
@@ -36,14 +48,34 @@ export function defineProbes(probes: Probes, files: Files, resolver: Resolver): 
     },
     describe: (path) => `${path} came or went`,
   })
-  probes.define('size', { read: (path) => String(files.stat(path)?.size), describe: changed })
+  /** For a link, its own fields count as well as those of what it leads to. */
+  const fieldsOf = (path: string, ...fields: (keyof Stats)[]): string => {
+    const own = lstatSync(files.absolute(path), { throwIfNoEntry: false })
+    const all = own?.isSymbolicLink() ? [own, files.stat(path)] : [own]
+    return all.flatMap((stats) => fields.map((field) => String(stats?.[field] as number))).join()
+  }
+  probes.define('size', { read: (path) => fieldsOf(path, 'size'), describe: changed })
   probes.define('times', {
-    read(path) {
-      const stats = files.stat(path)
-      return [stats?.mtimeMs, stats?.ctimeMs, stats?.birthtimeMs].join()
-    },
+    read: (path) => fieldsOf(path, 'mtimeMs', 'ctimeMs', 'birthtimeMs'),
     describe: (path) => `the time of ${path} changed`,
   })
+  probes.define('stat', {
+    read(subject) {
+      const [field, path] = detailAndPath(subject)
+      return fieldsOf(path, field as keyof Stats)
+    },
+    describe: (subject) => `the ${detailAndPath(subject).join(' of ')} changed`,
+  })
+  probes.define('access', {
+    read(subject) {
+      const [mode, path] = detailAndPath(subject)
+      // A refusal throws, which gives another fingerprint.
+      accessSync(files.absolute(path), Number(mode))
+      return 'allowed'
+    },
+    describe: (subject) => `the permissions of ${detailAndPath(subject)[1]} changed`,
+  })
+  defineMachineProbe(probes, files.root)
   probes.define('names', {
     read(folder) {
       const names: string[] = []

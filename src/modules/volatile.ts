@@ -1,66 +1,188 @@
 // Keeps a page out of the cache when it uses something that differs from run to run, and says why.
-import { join, sep } from 'node:path'
 import { VOLATILE } from '../engine/inputs.ts'
-import { projectPath, withSlashes } from '../engine/paths.ts'
-import type { Problem } from '../engine/problem.ts'
+import { projectPath } from '../engine/paths.ts'
+import type { Probes } from '../engine/probes.ts'
+import type { Problem, ProblemDetails } from '../engine/problem.ts'
+import { callingFiles, isOurFile, NODE } from './call-stack.ts'
 import type { Loader } from './loader.ts'
+import { Module } from './module.ts'
+import { folderOf, loadingPackage, PackageCallers, type Vouchers } from './package-callers.ts'
+import type { Package } from './packages.ts'
 import { currentReading, untracked, type Reading } from './recorder.ts'
-import { currentFrames, type Frame } from './stack.ts'
+import { currentFrames } from './stack.ts'
+import { hintForPackages, outside, type VolatileKind } from './volatile-kinds.ts'
+
+/**
+ * The kind of input for a use that `site.pure` can vouch for. It holds for as long as the package
+ * is listed. The list is not consulted any earlier, as make.ts loads packages before it gives one.
+ */
+const PURE = 'pure'
+const LISTED = 'listed'
+
+/** After this many uses of one kind that keep a page uncached, we stop asking who made them. */
+const MAX_TRACED = 100
+
+const CONSEQUENCE = 'the pages that depend on it are rendered on every build'
+
+interface Use {
+  kind: VolatileKind
+  /** Empty for a use by the project's own code. */
+  vouchers: Vouchers
+  key: string
+  place?: ProblemDetails
+}
+
+/** What one reading has used. */
+class History {
+  /** By the kind, and the packages on the stack. */
+  readonly uses = new Map<string, Use>()
+  /** By kind, the number of uses that nothing vouched for. */
+  readonly counts = new Map<string, number>()
+  /** It has used the network or the like. That Node then looks at the clock is no news. */
+  hasLeftProcess = false
+}
+
+/** What packages used as they loaded. Node loads each once, for make.ts and the pages alike. */
+const usesAtLoad = new Map<Package, Use[]>()
+
+/** Whether an input stands for the clock, the network or the like, and nothing vouches for it. */
+export function isVolatile(key: string, probes: Probes): boolean {
+  return key.startsWith(`${PURE}:`) ? probes.read(key) !== LISTED : key.startsWith(`${VOLATILE}:`)
+}
 
 /** The volatile values that one loader's code has used. */
 export class VolatileUses {
+  readonly callers: PackageCallers
   readonly #loader: Loader
-  readonly #noted = new WeakMap<Reading, Set<string>>()
-  /** One for each place. */
-  readonly #warnings = new Map<string, Problem>()
+  readonly #histories = new WeakMap<Reading, History>()
+  /** One for each input and place. */
+  readonly #uses = new Map<string, Use>()
+  #pure: ReadonlySet<string> = new Set()
 
   constructor(loader: Loader) {
     this.#loader = loader
+    this.callers = new PackageCallers(loader)
   }
 
-  warnings(): Problem[] {
-    return [...this.#warnings.values()]
+  /** Takes `site.pure`. */
+  vouchFor(names: string[]): void {
+    this.#pure = new Set(names)
+    const parse = (subject: string): [string, Vouchers] => JSON.parse(subject) as [string, Vouchers]
+    this.#loader.probes.define(PURE, {
+      read: (subject) => (this.#isListed(parse(subject)[1]) ? LISTED : 'not listed'),
+      describe: (subject) => `it uses ${describe(...parse(subject))}`,
+    })
   }
 
-  note(reading: Reading, what: string, hint: string): void {
-    const noted = this.#noted.get(reading) ?? new Set()
-    if (!noted.has(what) && isOurOwnUse()) return
-    reading.noteFrequent(`${VOLATILE}:${what}`, 'used')
-    if (noted.has(what)) return
-    this.#noted.set(reading, noted.add(what))
-    const frames = currentFrames()
-    untracked(() => this.#report(what, hint, frames))
+  /** `addOn` is the file of the native code that is being called, which no stack shows. */
+  note(reading: Reading, kind: VolatileKind, addOn?: string): void {
+    let history = this.#histories.get(reading)
+    if (!history) this.#histories.set(reading, (history = new History()))
+    const count = history.counts.get(kind.what) ?? 0
+    if (count >= MAX_TRACED) return reading.noteFrequent(`${VOLATILE}:${kind.what}`, LISTED)
+
+    const files = callingFiles().filter((path) => path !== NODE)
+    // The libraries that we bundle may look at the clock while they work for a page.
+    if (files[0] && isOurFile(files[0])) return
+    if (addOn) files.unshift(addOn)
+    const use = untracked(() => this.#identify(reading, history, kind, files))
+    reading.noteFrequent(use.key, LISTED)
+    // make.ts loads its packages before it says which of them are pure.
+    const mayBeVouchedForLater = this.#loader.isForScript && loadingPackage(reading) !== undefined
+    if (!this.#isVouchedFor(use) && !mayBeVouchedForLater) history.counts.set(kind.what, count + 1)
   }
 
   noteDevice(reading: Reading, name: string): void {
-    const hint = 'Have a rule in make.ts copy what it needs into a file.'
-    this.note(reading, `the device or pipe ${name}`, hint)
+    this.note(reading, outside(`the device or pipe ${name}`))
   }
 
-  #report(what: string, hint: string, frames: Frame[]): void {
-    const foreign = frames.find(({ path }) => !path.startsWith(__dirname + sep))
-    const inPackage = foreign && {
-      file: projectPath(this.#loader.files.root, foreign.path),
-      line: foreign.line,
+  /** Why pages are not cached: one warning for each place, and for each package and kind. */
+  warnings(): Problem[] {
+    const code = new Set(this.#loader.code.flatten(new Map()))
+    const atLoad = [...usesAtLoad].filter(([unit]) => code.has(`package:${folderOf(unit)}`))
+    const uses = [...this.#uses.values()]
+      .sort((a, b) => rank(a.kind) - rank(b.kind))
+      // These go last, as a line of the project is a better place to point at.
+      .concat(atLoad.flatMap(([, used]) => used))
+      .filter((use) => !this.#isVouchedFor(use))
+
+    const warnings: Problem[] = []
+    const said = new Set<string>()
+    for (const { kind, vouchers, place } of uses) {
+      const names = vouchers.at(-1)
+      const subject = describe(kind.what, vouchers)
+      const topics = [`${place?.file}:${place?.line}`, ...(names ? [subject] : [])]
+      if (topics.some((topic) => said.has(topic))) continue
+      for (const topic of topics) said.add(topic)
+      warnings.push({
+        severity: 'warning',
+        message: `This uses ${subject}, so ${CONSEQUENCE}.`,
+        hint: names ? hintForPackages(kind, names) : kind.hint,
+        ...place,
+      })
     }
-    const place = this.#loader.placeOf(frames) ?? inPackage
-    const name =
-      foreign && /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(withSlashes(foreign.path))?.[1]
-    const message = `This uses ${what}${name ? ` in the package ${name}` : ''}, so the pages that depend on it are rendered on every build.`
-    // fetch() looks at the clock too, which is no news.
-    const key = `${place?.file}:${place?.line}`
-    if (!this.#warnings.has(key))
-      this.#warnings.set(key, { severity: 'warning', message, hint, ...place })
+    return warnings
+  }
+
+  #identify(reading: Reading, history: History, kind: VolatileKind, files: string[]): Use {
+    const stack = this.callers.packagesOn(files)
+    const signature = [kind.what, ...stack.map(folderOf)].join('\0')
+    const known = history.uses.get(signature)
+    if (known) return known
+
+    const vouchers = stack.length > 0 ? this.callers.vouchersFor(reading, stack) : []
+    const key =
+      kind.vouchable && stack.length > 0
+        ? `${PURE}:${JSON.stringify([kind.what, vouchers])}`
+        : `${VOLATILE}:${kind.what}`
+    const use: Use = { kind, vouchers, key }
+    history.uses.set(signature, use)
+    const isNews = !this.#isVouchedFor(use) && !(kind.vouchable && history.hasLeftProcess)
+    history.hasLeftProcess ||= !kind.vouchable
+    if (isNews) this.#keepForWarning(reading, { ...use, place: this.#place(reading) })
+    return use
+  }
+
+  #keepForWarning(reading: Reading, use: Use): void {
+    const loading = loadingPackage(reading)
+    if (loading) usesAtLoad.set(loading, [...(usesAtLoad.get(loading) ?? []), use])
+    else this.#uses.set(`${use.key} ${use.place?.file}:${use.place?.line}`, use)
+  }
+
+  /** The innermost line of the project on the stack, or failing that of a package. */
+  #place(reading: Reading): ProblemDetails | undefined {
+    const frames = currentFrames()
+    const inProject = this.#loader.placeOf(frames)
+    if (inProject) return inProject
+    const foreign = frames.find(({ path }) => !isOurFile(path))
+    if (foreign) {
+      return { file: projectPath(this.#loader.files.root, foreign.path), line: foreign.line }
+    }
+    // Node does some work on a later turn, as when a stream opens its file.
+    const [first] = reading.reach
+    return first instanceof Module ? { file: first.file } : undefined
+  }
+
+  #isVouchedFor({ kind, vouchers }: Use): boolean {
+    return kind.vouchable !== undefined && this.#isListed(vouchers)
+  }
+
+  #isListed(vouchers: Vouchers): boolean {
+    return vouchers.some((names) => names.every((name) => this.#pure.has(name)))
   }
 }
 
-/** The libraries that we bundle may look at the clock while they work for a page. */
-function isOurOwnUse(): boolean {
-  const caller = currentFrames().find(({ path }) => path !== __filename)
-  return caller?.path.startsWith(join(__dirname, 'vendor')) ?? false
+function describe(what: string, vouchers: Vouchers): string {
+  const names = vouchers.at(-1)
+  return names ? `${what} in the package ${names.join(' or ')}` : what
 }
 
-export function noteVolatile(what: string, hint: string): void {
+/** Where one line uses several kinds, the warning is about the one that is hardest to mend. */
+function rank({ vouchable }: VolatileKind): number {
+  return [undefined, 'native', 'value'].indexOf(vouchable)
+}
+
+export function noteVolatile(kind: VolatileKind, addOn?: string): void {
   const reading = currentReading()
-  reading?.loader.volatile.note(reading, what, hint)
+  reading?.loader.volatile.note(reading, kind, addOn)
 }

@@ -1,29 +1,39 @@
-// Notes what project code reads and writes through node:fs. A path is noted before it is read, so one that is missing counts too.
+// Notes what project code reads and writes through node:fs. A path is noted before it is read, so
+// one that is missing counts too.
 import fs from 'node:fs'
+import type { FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { CACHE_FOLDER, isWithin, withSlashes } from '../engine/paths.ts'
-import { observe, patch } from './patch.ts'
+import { applyPatches, before, type Around, type Patch } from './patch.ts'
 import { currentReading, notePath, untracked } from './recorder.ts'
+import { MACHINE_STATE, outside, STANDARD_INPUT, WRITE } from './volatile-kinds.ts'
 import { noteVolatile } from './volatile.ts'
+import { ignoreKindChecks, watchStats } from './watch-stats.ts'
 
-const TIMES = ['mtime', 'ctime', 'atime', 'birthtime'].flatMap((time) => [
-  time,
-  `${time}Ms`,
-  `${time}Ns`,
-])
+const STDIN = 0
+const WATCHER = outside('a file watcher')
 
+/** The path that each descriptor was last opened with, if project code opened it. */
+const openPaths = new Map<number, string>()
+
+/** The absolute path that an argument names. Undefined when nothing is being recorded. */
 function pathOf(value: unknown): string | undefined {
   if (!currentReading()) return undefined
   if (value instanceof URL) return value.protocol === 'file:' ? fileURLToPath(value) : undefined
-  return typeof value === 'string' || Buffer.isBuffer(value) ? resolve(value.toString()) : undefined
+  if (value instanceof Uint8Array) return resolve(Buffer.from(value).toString())
+  return typeof value === 'string' ? resolve(value) : undefined
+}
+
+function pathOfDescriptor(descriptor: unknown): string | undefined {
+  return currentReading() && openPaths.get(descriptor as number)
 }
 
 function opensToRead(flags: unknown): boolean {
-  if (typeof flags === 'number')
-    return (flags & (fs.constants.O_WRONLY | fs.constants.O_TRUNC)) === 0
-  return typeof flags !== 'string' || flags.includes('r') || flags === 'a+'
+  const { O_WRONLY, O_TRUNC } = fs.constants
+  if (typeof flags === 'number') return (flags & (O_WRONLY | O_TRUNC)) === 0
+  return typeof flags !== 'string' || /r|a.*\+/.test(flags)
 }
 
 function opensToWrite(flags: unknown): boolean {
@@ -49,55 +59,27 @@ function isScratch(path: string, root: string): boolean {
   )
 }
 
-/** The cache holds only a page's own output, so one that makes other files has to run to make them. */
-function noteWrite(value: unknown): void {
+/** The cache holds only a page's own output, so a page that changes other files has to run. */
+function noteWrite(path: string | undefined): void {
   const reading = currentReading()
-  const path = pathOf(value)
-  if (
-    !reading ||
-    path === undefined ||
-    reading.loader.isForScript ||
-    isScratch(path, reading.loader.files.root)
-  )
-    return
-  noteVolatile('node:fs to write a file', 'Use asset(), or make the file in a rule of make.ts.')
+  if (!reading || path === undefined) return
+  const { files, isForScript } = reading.loader
+  if (!isForScript && !isScratch(path, files.root)) noteVolatile(WRITE)
 }
 
-/** Most callers only ask what kind of thing is there. Size and times become inputs when they are looked at. */
-function watchStats(path: string, stats: unknown): unknown {
-  if (typeof stats !== 'object' || stats === null) return stats
-  const fields = stats as Record<string, unknown>
-  const values = ['size', ...TIMES]
-    .filter((field) => field in stats)
-    .map((field) => [field, fields[field]] as const)
-  for (const [field, initial] of values) {
-    let value = initial
-    Object.defineProperty(stats, field, {
-      enumerable: true,
-      configurable: true,
-      set: (next: unknown) => (value = next),
-      get() {
-        notePath(field === 'size' ? 'size' : 'times', path)
-        return value
-      },
-    })
-  }
-  return stats
+function noteRead(kind: string, target: unknown): void {
+  if (target === STDIN) return noteVolatile(STANDARD_INPUT)
+  const path = pathOf(target)
+  if (path !== undefined) notePath(kind, path)
 }
 
-function aroundStat(args: unknown[], call: () => unknown): unknown {
-  const path = pathOf(args[0])
-  if (path === undefined) return call()
-  notePath('kind', path)
-  const callback = args.at(-1)
-  if (typeof callback === 'function') {
-    args[args.length - 1] = (error: unknown, stats: unknown) =>
-      callback(error, watchStats(path, stats)) as unknown
-  }
-  const result = call()
-  return result instanceof Promise
-    ? result.then((stats) => watchStats(path, stats))
-    : watchStats(path, result)
+function noteAccess([path, mode]: unknown[]): void {
+  noteRead('kind', path)
+  if (typeof mode === 'number' && mode !== fs.constants.F_OK) noteRead(`access:${mode}`, path)
+}
+
+function noteListing([path, options]: unknown[]): void {
+  noteRead((options as { recursive?: boolean } | undefined)?.recursive ? 'names' : 'list', path)
 }
 
 function noteGlob([patterns, options]: unknown[]): void {
@@ -109,44 +91,85 @@ function noteGlob([patterns, options]: unknown[]): void {
   }
 }
 
+/** Shows `see` the result of a call, whether it is returned, promised or passed to a callback. */
+function withResult(args: unknown[], call: () => unknown, see: (result: unknown) => void): unknown {
+  const callback = args.at(-1)
+  if (typeof callback === 'function') {
+    args[args.length - 1] = (error: unknown, ...results: unknown[]): unknown => {
+      if (!error) see(results[0])
+      return callback(error, ...results)
+    }
+    return call()
+  }
+  const pass = (result: unknown): unknown => (see(result), result)
+  const result = call()
+  return result instanceof Promise ? result.then(pass) : pass(result)
+}
+
+function statOf(path: string | undefined, args: unknown[], call: () => unknown): unknown {
+  if (path === undefined) return call()
+  notePath('kind', path)
+  return withResult(args, call, (stats) => watchStats(path, stats))
+}
+
+const aroundOpen: Around = (args, call) => {
+  const path = pathOf(args[0])
+  if (path === undefined) return call()
+  if (opensToRead(args[1])) notePath('file', path)
+  if (opensToWrite(args[1])) noteWrite(path)
+  return withResult(args, call, (opened) => {
+    if (typeof opened !== 'number') watchHandles(opened as FileHandle)
+    openPaths.set(typeof opened === 'number' ? opened : (opened as FileHandle).fd, path)
+  })
+}
+
+let isWatchingHandles = false
+
+/** Node does not export the class, so it is patched when the first handle is made. */
+function watchHandles(first: FileHandle): void {
+  if (isWatchingHandles) return
+  isWatchingHandles = true
+  const prototype = Object.getPrototypeOf(first) as object
+  const pathOfHandle = (handle: unknown): string | undefined =>
+    pathOfDescriptor((handle as FileHandle).fd)
+  applyPatches([
+    [prototype, 'stat', (args, call, handle) => statOf(pathOfHandle(handle), args, call)],
+    [prototype, 'chmod chown utimes', before((_args, handle) => noteWrite(pathOfHandle(handle)))],
+  ])
+}
+
+const reads = (kind: string): Around => before(([target]) => noteRead(kind, target))
+const writes = (at: number): Around => before((args) => noteWrite(pathOf(args[at])))
+
+/** Each name stands for its callback, synchronous and promise forms. */
+const PATCHES: [names: string, around: Around][] = [
+  ['readFile createReadStream openAsBlob copyFile link', reads('file')],
+  ['cp', reads('tree')],
+  ['exists readlink realpath', reads('kind')],
+  ['access', before(noteAccess)],
+  ['readdir opendir', before(noteListing)],
+  ['glob', before(noteGlob)],
+  ['open', aroundOpen],
+  ['read readv', before(([descriptor]) => descriptor === STDIN && noteVolatile(STANDARD_INPUT))],
+  ['stat lstat', (args, call) => statOf(pathOf(args[0]), args, call)],
+  ['fstat', (args, call) => statOf(pathOfDescriptor(args[0]), args, call)],
+  ['statfs', before(() => noteVolatile(MACHINE_STATE))],
+  ['watch watchFile', before(() => noteVolatile(WATCHER))],
+  ['writeFile appendFile createWriteStream truncate rename', writes(0)],
+  ['mkdir mkdtemp mkdtempDisposable rm rmdir unlink', writes(0)],
+  ['chmod lchmod chown lchown utimes lutimes', writes(0)],
+  ['copyFile cp link symlink rename', writes(1)],
+  ['fchmod fchown futimes', before(([descriptor]) => noteWrite(pathOfDescriptor(descriptor)))],
+]
+
 export function watchFiles(): void {
-  const each = (name: string, apply: (owner: object, method: string) => void): void => {
-    apply(fs, name)
-    apply(fs, `${name}Sync`)
-    apply(fs.promises, name)
-  }
-  const noting =
-    (kindOf: (options: unknown) => string | false) =>
-    (owner: object, method: string): void =>
-      observe(owner, method, (args) => {
-        const path = pathOf(args[0])
-        const kind = path !== undefined && kindOf(args[1])
-        if (kind) notePath(kind, path)
-      })
-  const kinds: Record<string, (options: unknown) => string | false> = {
-    'readFile createReadStream openAsBlob copyFile': () => 'file',
-    open: (flags) => opensToRead(flags) && 'file',
-    cp: () => 'tree',
-    'exists access readlink realpath': () => 'kind',
-    'readdir opendir': (options) =>
-      (options as { recursive?: boolean } | undefined)?.recursive ? 'names' : 'list',
-  }
-  for (const [names, kindOf] of Object.entries(kinds))
-    for (const name of names.split(' ')) each(name, noting(kindOf))
-  for (const owner of [fs.realpath, fs.realpathSync]) noting(() => 'kind')(owner, 'native')
-  const written: Record<string, (args: unknown[]) => unknown[]> = {
-    'writeFile appendFile createWriteStream truncate': ([path]) => [path],
-    'copyFile cp link symlink': ([, to]) => [to],
-    rename: ([from, to]) => [from, to],
-    open: ([path, flags]) => (opensToWrite(flags) ? [path] : []),
-  }
-  for (const [names, pathsOf] of Object.entries(written)) {
-    for (const name of names.split(' '))
-      each(name, (owner, method) =>
-        observe(owner, method, (args) => pathsOf(args).forEach(noteWrite)),
-      )
-  }
-  for (const name of ['stat', 'lstat'])
-    each(name, (owner, method) => patch(owner, method, aroundStat))
-  each('glob', (owner, method) => observe(owner, method, noteGlob))
+  ignoreKindChecks()
+  applyPatches([
+    [fs.realpath, 'native', reads('kind')],
+    [fs.realpathSync, 'native', reads('kind')],
+    ...PATCHES.flatMap(([names, around]): Patch[] => [
+      [fs, `${names} ${names.replace(/\w+/g, '$&Sync')}`, around],
+      [fs.promises, names, around],
+    ]),
+  ])
 }

@@ -1,21 +1,33 @@
-// Notes what project code takes from outside its files: variables, the clock, random numbers, the network, other programs.
-import crypto from 'node:crypto'
+// Installs our patches to Node, and has those for variables, the clock, the network and other
+// programs. __tests__/tracking/audit.test.ts lists what is left unpatched, and why.
 import fs from 'node:fs'
-import { syncBuiltinESMExports } from 'node:module'
-import { observe } from './patch.ts'
-import { currentReading } from './recorder.ts'
+import NodeModule, { syncBuiltinESMExports } from 'node:module'
+import os from 'node:os'
+import {
+  applyPatches,
+  before,
+  patch,
+  patchLazy,
+  watchProperty,
+  type Around,
+  type Patch,
+} from './patch.ts'
+import { currentReading, untracked } from './recorder.ts'
+import { CLOCK, outside, type VolatileKind } from './volatile-kinds.ts'
 import { noteVolatile } from './volatile.ts'
 import { watchFiles } from './watch-files.ts'
+import { watchMachine, watchTerminalModule } from './watch-machine.ts'
+import { watchAddOns, watchNativeModules } from './watch-native.ts'
+import { watchRandom } from './watch-random.ts'
 
-const IN_A_RULE =
-  'Do that in a rule of make.ts that writes a file, list the rule in site.prereqs, and read the file here.'
+const uses = (kind: VolatileKind): Around => before(() => noteVolatile(kind))
+const clock = (): void => noteVolatile(CLOCK)
+const network = uses(outside('the network'))
+const child = uses(outside('a child process'))
+const thread = uses(outside('a worker thread'))
 
-const clock = (): void =>
-  noteVolatile('the clock', 'Use today() for the date, which changes once a day.')
-const random = (): void =>
-  noteVolatile('random numbers', 'Derive the value from the page, or make it in a rule of make.ts.')
-const network = (): void => noteVolatile('the network', IN_A_RULE)
-const child = (): void => noteVolatile('a child process', IN_A_RULE)
+/** Only project code asks for these modules, so asking for one is the sign to patch them. */
+const LOADED_ON_DEMAND = /^(node:)?(cluster|dgram|dns|sqlite|tty|wasi)(\/|$)/
 
 function watchEnvironment(): void {
   const note = (name: string | symbol): void => {
@@ -33,20 +45,22 @@ function watchEnvironment(): void {
       Reflect.getOwnPropertyDescriptor(env, name)
     ),
     ownKeys: (env) => (currentReading()?.note('variables:'), Reflect.ownKeys(env)),
-    // With the proxy as the receiver, an assignment would be a definition, which the real object restricts.
+    // With the proxy as the receiver, an assignment would be a definition, which the real object
+    // restricts.
     set: (env, name, value) => (beforeSetting(name), Reflect.set(env, name, value)),
     deleteProperty: (env, name) => (beforeSetting(name), Reflect.deleteProperty(env, name)),
   })
   // Node reads this file and sets the variables without node:fs or process.env.
-  observe(process, 'loadEnvFile', ([path = '.env']) => {
+  const noteEnvFile = ([path = '.env']: unknown[]): void => {
     const { parseEnv } = require('node:util') as typeof import('node:util')
     for (const name of Object.keys(parseEnv(fs.readFileSync(path as string, 'utf8'))))
       beforeSetting(name)
-  })
+  }
+  patch(process, 'loadEnvFile', before(noteEnvFile))
 }
 
 function watchClock(): void {
-  observe(Date, 'now', clock)
+  patch(Date, 'now', uses(CLOCK))
   globalThis.Date = Date.prototype.constructor = new Proxy(Date, {
     apply: (real) => (clock(), real()),
     construct(real, args, target) {
@@ -54,16 +68,27 @@ function watchClock(): void {
       return Reflect.construct(real, args, target === Date ? real : target) as object
     },
   })
-  observe(performance, 'now', clock)
-  observe(process.hrtime, 'bigint', clock)
-  for (const name of ['hrtime', 'uptime']) observe(process, name, clock)
   const now = (globalThis as { Temporal?: { Now: object } }).Temporal?.Now
-  for (const name of Object.getOwnPropertyNames(now ?? {}))
-    if (name !== 'timeZoneId') observe(now, name, clock)
+  const ofTemporal = Object.getOwnPropertyNames(now ?? {}).filter((name) => name !== 'timeZoneId')
+  applyPatches([
+    [performance, 'now mark measure toJSON timerify eventLoopUtilization', uses(CLOCK)],
+    [performance, 'getEntries getEntriesByName getEntriesByType', uses(CLOCK)],
+    [process.hrtime, 'bigint', uses(CLOCK)],
+    [process, 'hrtime uptime', uses(CLOCK)],
+    [os, 'uptime', uses(CLOCK)],
+    [now, ofTemporal.join(' '), uses(CLOCK)],
+  ])
+  for (const name of ['timeOrigin', 'nodeTiming']) {
+    watchProperty(Object.getPrototypeOf(performance) as object, name, clock)
+  }
 
   // With no date, these format the present.
   const formats = Intl.DateTimeFormat.prototype
-  observe(formats, 'formatToParts', ([date]) => date === undefined && clock())
+  patch(
+    formats,
+    'formatToParts',
+    before(([date]) => date === undefined && clock()),
+  )
   const format = Object.getOwnPropertyDescriptor(formats, 'format')!
   Object.defineProperty(formats, 'format', {
     ...format,
@@ -74,28 +99,56 @@ function watchClock(): void {
   })
 }
 
-function watchRandom(): void {
-  observe(Math, 'random', random)
-  const names =
-    'randomBytes randomFill randomFillSync randomInt randomUUID generateKeySync generateKeyPair generateKeyPairSync'
-  for (const name of names.split(' ')) observe(crypto, name, random)
-  for (const name of ['getRandomValues', 'randomUUID']) observe(globalThis.crypto, name, random)
+function watchOtherProcesses(): void {
+  const processes = require('node:child_process') as typeof import('node:child_process')
+  const threads = require('node:worker_threads') as typeof import('node:worker_threads')
+  applyPatches([
+    // Every asynchronous way to start one goes through this method.
+    [processes.ChildProcess.prototype, 'spawn', child],
+    [processes, 'execSync execFileSync spawnSync', child],
+    [threads, 'Worker receiveMessageOnPort postMessageToThread', thread],
+    // A pool may hold a thread that was started for someone else.
+    [threads.Worker.prototype, 'postMessage on', thread],
+  ])
 }
 
-function watchOtherProcesses(): void {
-  const processes = require('node:child_process') as Record<string, object>
-  // Every asynchronous way to start one goes through this method.
-  observe((processes.ChildProcess as { prototype: object }).prototype, 'spawn', child)
-  for (const name of ['execSync', 'execFileSync', 'spawnSync']) observe(processes, name, child)
-  for (const name of ['http', 'https']) {
-    for (const method of ['request', 'get'])
-      observe(require(`node:${name}`) as object, method, network)
-  }
-  observe((require('node:net') as typeof import('node:net')).Socket.prototype, 'connect', network)
-  const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads')
-  // Nothing can come from a worker until someone listens.
-  for (const name of ['postMessage', 'on'])
-    observe(Worker.prototype, name, () => noteVolatile('a worker thread', IN_A_RULE))
+function watchNetwork(): void {
+  const net = require('node:net') as typeof import('node:net')
+  const dgram = require('node:dgram') as typeof import('node:dgram')
+  const dns = require('node:dns') as typeof import('node:dns')
+  const queries = Object.keys(dns).filter((name) => /^(lookup|resolve|reverse)/.test(name))
+  const resolvers = [dns, dns.promises, dns.Resolver.prototype, dns.promises.Resolver.prototype]
+  applyPatches([
+    // These may reuse a connection. Whatever opens one, TLS and HTTP/2 too, calls `connect`.
+    [require('node:http') as object, 'request get ClientRequest', network],
+    [require('node:https') as object, 'request get', network],
+    [net.Socket.prototype, 'connect', network],
+    [net.Server.prototype, 'listen', network],
+    [net, 'BoundSocket', network],
+    [dgram.Socket.prototype, 'bind connect send', network],
+    ...resolvers.map((owner): Patch => [owner, `getServers ${queries.join(' ')}`, network]),
+  ])
+}
+
+function watchGlobals(): void {
+  watchFiles()
+  watchEnvironment()
+  watchClock()
+  watchRandom()
+  watchMachine()
+  watchAddOns()
+  const watchEverything = (): void => untracked(() => watch('everything'))
+  applyPatches([
+    [globalThis, 'fetch', uses(outside('fetch'))],
+    [process, 'kill execve', uses(outside('another process'))],
+    [process, 'getBuiltinModule', before(watchEverything)],
+    [
+      NodeModule.prototype,
+      'require',
+      before(([name]) => LOADED_ON_DEMAND.test(String(name)) && watchEverything()),
+    ],
+  ])
+  for (const name of ['WebSocket', 'EventSource']) patchLazy(globalThis, name, network)
 }
 
 let watching: 'nothing' | 'globals' | 'everything' = 'nothing'
@@ -106,15 +159,13 @@ let watching: 'nothing' | 'globals' | 'everything' = 'nothing'
  */
 export function watch(what: 'globals' | 'everything'): void {
   if (watching === what || watching === 'everything') return
-  if (watching === 'nothing') {
-    watchFiles()
-    watchEnvironment()
-    watchClock()
-    watchRandom()
-    observe(globalThis, 'fetch', () => noteVolatile('fetch', IN_A_RULE))
-    observe(process, 'getBuiltinModule', () => watch('everything'))
-  }
+  if (watching === 'nothing') watchGlobals()
   watching = what
-  if (what === 'everything') watchOtherProcesses()
+  if (what === 'everything') {
+    watchOtherProcesses()
+    watchNetwork()
+    watchNativeModules()
+    watchTerminalModule()
+  }
   syncBuiltinESMExports()
 }

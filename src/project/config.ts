@@ -16,6 +16,16 @@ export function findScript(files: Files): string | undefined {
   return found[0]
 }
 
+function checkPackageName(name: string): void {
+  if (/^(@[^/*:]+\/)?[^/*:@.][^/*:@]*$/.test(name)) return
+  throw new UserError(
+    `site.pure has ${JSON.stringify(name)}, which is not the name of a package.`,
+    {
+      hint: "Give its whole name, with no path or version, as in 'luxon' or '@scope/name'.",
+    },
+  )
+}
+
 export function checkConfig(value: unknown): Config {
   if (
     typeof value !== 'object' ||
@@ -28,6 +38,12 @@ export function checkConfig(value: unknown): Config {
   }
   checkShape('The default export', value, { ...BUILDER_OPTIONS, site: OBJECT })
   const { site = {} } = value as Config
-  checkShape('site', site, { prereqs: STRINGS, sitemap: BOOLEAN, highlight: BOOLEAN })
+  checkShape('site', site, {
+    prereqs: STRINGS,
+    sitemap: BOOLEAN,
+    highlight: BOOLEAN,
+    pure: STRINGS,
+  })
+  site.pure?.forEach(checkPackageName)
   return value
 }

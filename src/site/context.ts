@@ -1,4 +1,5 @@
 import type { Engine } from '../engine/engine.ts'
+import { hash } from '../engine/hash.ts'
 import { Inputs } from '../engine/inputs.ts'
 import type { Problem } from '../engine/problem.ts'
 import type { Shelf } from '../engine/shelf.ts'
@@ -41,14 +42,20 @@ export class SiteContext {
     this.collections = new Collections(this)
     this.ahead = new MarkdownAhead(settings.highlight ?? false)
     this.assets = new AssetRules(this)
+    loader.volatile.vouchFor(settings.pure ?? [])
 
     const { probes } = engine.cache
     const common: Record<string, string> = {
       'the version of tsx-pages': toolVersion(),
       'the version of Node': process.version,
+      // A Linux distribution builds the same Node with its own ICU, zlib and OpenSSL.
+      "a version of Node's libraries": hash(JSON.stringify(process.versions)),
+      'the operating system or the processor': `${process.platform} ${process.arch}`,
       // Of all the Intl classes, this one answers without loading ICU's data, which takes 20 ms.
       'the locale': new Intl.PluralRules().resolvedOptions().locale,
       'the base URL': settings.baseUrl ?? '',
+      // What a package gave before it was vouched for is not trusted afterwards.
+      'site.pure': [...(settings.pure ?? [])].sort().join(),
     }
     const values: Record<string, string> = {
       ...common,

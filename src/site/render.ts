@@ -14,6 +14,7 @@ import {
 } from '../markup/index.ts'
 import type { Module } from '../modules/module.ts'
 import { currentReading, untracked } from '../modules/recorder.ts'
+import { noteProjectPath } from '../modules/watch-machine.ts'
 import type { SiteContext } from './context.ts'
 import { pages, siteOf } from './current.ts'
 import type { LayoutProps } from './props.ts'
@@ -88,6 +89,7 @@ export function renderPage(
     ? renderPost(site, page, page.post, inputs)
     : renderModule(site, page, inputs)
   return then(finished, ({ text, links, ids, asWritten }) => {
+    if (page.code !== undefined) noteProjectPath(site.loader, inputs, text)
     for (const warning of warnings) if (!warning.hint) warning.file ??= page.code
     const value = writeNotes({ links, ids, asWritten, assets: site.assets.usedIn(text), warnings })
     return { bytes: typeof text === 'string' ? Buffer.from(text) : text, value }

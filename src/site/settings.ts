@@ -5,6 +5,15 @@ export interface SiteOptions {
   sitemap?: boolean
   /** Colours the code in Markdown. */
   highlight?: boolean
+  /**
+   * Packages whose use of the clock, random numbers or native code does not affect their results,
+   * so that pages which call them can be cached. List one only if it is handed no path, and is not
+   * asked for the time or a random value.
+   *
+   * @example
+   * export default { site: { pure: ['luxon', 'sharp'] } }
+   */
+  pure?: string[]
 }
 
 export interface SiteSettings extends SiteOptions {

@@ -1,4 +1,5 @@
 // Only files that we wrote are ever removed from the out folder, and it may not hold the project's sources.
+import { createHash } from 'node:crypto'
 import { mkdirSync, renameSync, symlinkSync } from 'node:fs'
 import { project } from '../rig/project.ts'
 import { cleanOutput, contentsOf } from './folders.ts'
@@ -21,8 +22,14 @@ test('orphans are known without the cache, from a sorted list with a version', a
   const site = await project({ 'pages/b.md': 'B', 'public/a.txt': 'A', 'public/z.txt': 'Z' })
   await site.build()
   expect(JSON.parse(site.read(LIST))).toEqual({
-    version: 1,
-    files: ['a.txt', 'b/index.html', 'z.txt'],
+    version: 2,
+    files: ['a.txt', 'b/index.html', 'z.txt'].map((name) => [
+      name,
+      createHash('sha256')
+        .update(site.read(`_site/${name}`))
+        .digest('base64url')
+        .slice(0, 22),
+    ]),
   })
   site.remove('.tsx-pages')
   site.remove('public/z.txt')
@@ -91,12 +98,12 @@ describe('the list of outputs', () => {
   })
 
   test('is left alone, with an error, when a newer version wrote it', async () => {
-    const site = await project({ 'pages/a.md': 'A', [LIST]: '{"version":2}' })
+    const site = await project({ 'pages/a.md': 'A', [LIST]: '{"version":3}' })
     expect(await site.tryBuild()).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('A newer tsx-pages'),
     })
-    expect(site.read(LIST)).toBe('{"version":2}')
+    expect(site.read(LIST)).toBe('{"version":3}')
   })
 })
 

@@ -46,6 +46,15 @@ export async function project(files = {}, root = scratchFolder()) {
     exists: (name) => fs.existsSync(path(name)),
     /** The published files, relative to _site. */
     outputs: () => listFiles(path('_site')).filter((name) => name !== '.tsx-pages-outputs'),
+    /** What the trash holds: for each path in the project, the texts that were taken from there. */
+    trash() {
+      const texts = {}
+      for (const name of listFiles(path('.tsx-pages-trash'))) {
+        const original = name.split('/').slice(1).join('/')
+        if (original) (texts[original] ??= []).push(site.read(`.tsx-pages-trash/${name}`))
+      }
+      return texts
+    },
     start: (args, env) => start(process.execPath, [cli, ...args], { cwd: root, env }),
     run: (args, env) => site.start(args, env).done,
     /** Runs `build --json`, and gives the report's fields with the exit code and stderr. */
@@ -71,3 +80,9 @@ export async function project(files = {}, root = scratchFolder()) {
   for (const [name, content] of Object.entries(files)) await site.write(name, content)
   return site
 }
+
+/** A make.ts that exports this configuration. */
+export const makeScript = (config) => `export default ${JSON.stringify(config)}`
+
+/** A rule that runs a line of shell. */
+export const shell = (line, fields = {}) => ({ cmd: ['sh', '-c', line], ...fields })

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
-import { compareText, isWithin } from '../engine/paths.ts'
-import { OUTPUT_LIST } from '../site/output-list.ts'
+import { OUTPUT_LIST } from '../engine/outputs/output-list.ts'
+import { compareText, isWithin, TRASH_FOLDER } from '../engine/paths.ts'
 import type { Settings } from './inputs.ts'
 import { Links } from './links.ts'
 
-/** Left out at any depth, as GitHub's own upload action does. */
-const NEVER_PUBLISHED = new Set(['.git', '.github'])
+/** Left out at any depth: what GitHub's own upload action leaves out, and our trash. */
+const NEVER_PUBLISHED = new Set(['.git', '.github', TRASH_FOLDER])
 
 export interface SiteFile {
   /** Relative to the output folder, with forward slashes. */

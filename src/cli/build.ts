@@ -1,3 +1,4 @@
+import { UserError } from '../engine/problem.ts'
 import { parseFlags, readRuleFlags } from '../library/flags.ts'
 import { jsonReport, targetList } from '../library/wording.ts'
 import { buildProject } from '../project/build.ts'
@@ -9,9 +10,12 @@ import { Terminal } from './terminal.ts'
 export function prepare(args: string[]): Task {
   const { values, positionals } = parseFlags(args, buildFlags)
   const flags = readRuleFlags(values, positionals)
+  const rival = (['verify', 'shard'] as const).find((name) => values[name] !== undefined)
+  if (flags.dryRun && rival) throw new UserError(`Give --dry-run or --${rival}, not both.`)
   const options: BuildOptions = {
     ...readOptions(values, flags),
     verify: values.verify,
+    dryRun: flags.dryRun,
     shard: values.shard === undefined ? undefined : parseShard('--shard', values.shard),
     listTargets: flags.list !== undefined,
     reserveStdout: flags.json || flags.list !== undefined,

@@ -1,7 +1,7 @@
 import { elapsed } from '../engine/clock.ts'
 import type { BuildEvent } from '../engine/events.ts'
 import type { Problem } from '../engine/problem.ts'
-import { printable, printableLine } from '../library/wording.ts'
+import { dryRunListing, printable, printableLine } from '../library/wording.ts'
 import { changedAnything, type Report } from '../project/report.ts'
 import { type Paint, painterFor } from './colors.ts'
 import { Progress } from './progress.ts'
@@ -11,6 +11,7 @@ export interface TerminalOptions {
   quiet?: boolean
   verbose?: boolean
   explain?: boolean
+  dryRun?: boolean
   /** Standard output is for a program to read: there is no summary, and the rest goes to standard error. */
   reserveStdout?: boolean
 }
@@ -55,16 +56,20 @@ export class Terminal {
     // Besides being noise, a line for every idle build would make `serve > log.txt` build for ever.
     const outcome = ({ exitCode, problems }: Report): string => JSON.stringify([exitCode, problems])
     if (last && !changedAnything(report) && outcome(report) === outcome(last)) return report
-    for (const { target, reason } of report.restored) this.target('restore', target, reason)
-    for (const target of report.removed)
-      this.target('remove', target, 'no source makes it any more')
+    const { dryRun, reserveStdout } = this.options
+    if (!dryRun) this.restoredAndRemoved(report)
+    else if (!reserveStdout) this.out.write(dryRunListing(report))
     this.problems(report.problems, root)
-    if (!this.options.reserveStdout) {
-      this.say(
-        this.paint(report.exitCode === 0 ? 'green' : 'red', summarize(report, elapsed() - started)),
-      )
+    if (!reserveStdout) {
+      const summary = summarize(report, elapsed() - started, dryRun)
+      this.say(this.paint(report.exitCode === 0 ? 'green' : 'red', summary))
     }
     return report
+  }
+
+  private restoredAndRemoved({ restored, removed }: Report): void {
+    for (const { target, reason } of restored) this.target('restore', target, reason)
+    for (const target of removed) this.target('remove', target, 'no source makes it any more')
   }
 
   private target(verb: string, name: string, reason: string): void {

@@ -46,7 +46,7 @@ export interface BuildRule {
   targetType?: TargetType
   /** The same as `targetType: 'directory'`. */
   isDirectory?: boolean
-  /** Unset, a failed `file` target is removed and any other is kept. */
+  /** Whether what a failed run wrote stays. Unset, it stays unless the target is a `file`. */
   keepOnFailure?: boolean
   /** Wraps the run and its checks. */
   buildFunctionTransformer?: (run: BuildFunction) => BuildFunction
@@ -58,6 +58,15 @@ export interface BuildRule {
   pool?: string
   /** False: its outputs are never stored or restored. */
   cache?: boolean
+  /**
+   * Whether the files that it created in its folders are cleared before it runs again. Set it to
+   * false for a command that updates its folder in place, as `tsc --build` and `rsync` do.
+   */
+  clean?: boolean
+  /** Runs it on every build, as `git log` or a download needs. Dependents run if its output changes. */
+  always?: boolean
+  /** The folder in which `cmd` runs. The `tdb:` arguments are paths from there. */
+  cwd?: string
 }
 
 export interface BuilderOptions {

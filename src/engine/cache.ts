@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { Files } from './files.ts'
 import { makeRealFolder, type LocalFolder } from './local-folder.ts'
 import { takeLock, type Lock } from './lock.ts'
+import { OutputRegistry } from './outputs/registry.ts'
 import { CACHE_FOLDER } from './paths.ts'
 import { Probes } from './probes.ts'
 import { messageOf, type Problem } from './problem.ts'
@@ -11,6 +12,16 @@ import { Store } from './store.ts'
 import { WriteQueue } from './write-queue.ts'
 import { Writer } from './writer.ts'
 
+interface CacheSetup {
+  local?: LocalFolder
+  /** Without the lock, nothing is written to the store. */
+  lock?: Lock
+  /** For a dry run: the store is read, and no file of the project is changed. */
+  isReadOnly?: boolean
+  /** Another cache's, for a second build in the same folder. */
+  registry?: OutputRegistry
+}
+
 /** A project's cache, opened for one build. No trouble with it fails that build: it costs a warning. */
 export class Cache {
   readonly files: Files
@@ -18,18 +29,22 @@ export class Cache {
   readonly writeQueue: WriteQueue
   readonly store: Store
   readonly probes: Probes
+  readonly registry: OutputRegistry
+  readonly isReadOnly: boolean
   readonly warnings: Problem[] = []
-  /** Set while we hold the lock. Without it, nothing is read from the cache or written to it. */
+  /** Set while we hold the lock. */
   readonly #held: { local: LocalFolder; lock: Lock } | undefined
   /** Folders of parts that were taken in, to be removed once their entries are saved. */
   #parts: string[] = []
 
   /** Use `open`, except for a build that must see no cache. */
-  constructor(root: string, held?: { local: LocalFolder; lock: Lock }) {
-    this.#held = held
+  constructor(root: string, { local, lock, isReadOnly = false, registry }: CacheSetup = {}) {
+    const held = (this.#held = local && lock && { local, lock })
+    const isRead = held !== undefined || isReadOnly
+    this.isReadOnly = isReadOnly
     // First, as it may start a thread.
-    this.files = new Files(root, new Stamps(held?.local))
-    this.store = new Store(held && join(held.local.cache, 'store'))
+    this.files = new Files(root, new Stamps(isRead ? local : undefined))
+    this.store = new Store(isRead ? join(root, CACHE_FOLDER, 'store') : undefined, !isReadOnly)
     // A folder each, as the kernel lets one thread at a time create files in a folder.
     const scratch = (name: string): string | undefined => {
       const file = held && join(this.localFolder(name)!, 'file')
@@ -39,6 +54,8 @@ export class Cache {
     this.writer = new Writer(this.files, scratch('writing'))
     this.writeQueue = new WriteQueue(this.files, this.writer, scratch('writing-thread'))
     this.probes = new Probes(this.files, this.store.sets)
+    this.registry = registry ?? new OutputRegistry(this.files, this.writer, local, isReadOnly)
+    if (held) this.registry.open()
   }
 
   static async open(
@@ -54,7 +71,7 @@ export class Cache {
         lock = await takeLock(local, inheritedLocks, (pid) =>
           onWait(`Waiting for another build (process ${pid}).`),
         )
-        return new Cache(root, lock && { local, lock })
+        return new Cache(root, { local, lock })
       }
     } catch (error) {
       lock?.release()
@@ -118,6 +135,7 @@ export class Cache {
       if (store.pack?.failure !== undefined) throw store.pack.failure
     })
     this.files.stamps.save(whole)
+    this.registry.close(this.#held !== undefined)
     this.#guarded('close', () => {
       store.pack?.close()
       this.#held?.lock.release()

@@ -41,6 +41,9 @@ const RULE: Record<keyof BuildRule, Shape[string]> = {
   env: STRINGS,
   pool: typed('string'),
   cache: BOOLEAN,
+  clean: BOOLEAN,
+  always: BOOLEAN,
+  cwd: typed('string'),
 }
 
 export const BUILDER_OPTIONS: Record<keyof BuilderOptions, Shape[string]> = {
@@ -88,6 +91,11 @@ export function checkRule(name: string, rule: BuildRule, warnings: Set<string>):
     throw new UserError(`${what} has outputs, but no cmd or invoke to make them.`)
   }
   if (rule.cmd && rule.invoke) throw new UserError(`${what} has both cmd and invoke.`)
+  if (rule.cwd !== undefined && !rule.cmd) {
+    warnings.add(
+      `${what} has cwd, which applies only to cmd. A function runs in the project's folder.`,
+    )
+  }
   if (rule.isDirectory !== undefined && rule.targetType !== undefined) {
     throw new UserError(`${what} has both isDirectory and targetType.`, {
       hint: 'Keep targetType.',

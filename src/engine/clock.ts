@@ -5,3 +5,6 @@ const { uptime } = process
 export function elapsed(): number {
   return uptime() * 1000
 }
+
+/** Files get their times from a coarse clock, which may be behind `Date.now()` by this much. */
+export const FILE_CLOCK_LAG_MS = 12

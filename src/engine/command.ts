@@ -1,14 +1,21 @@
-import { spawn } from 'node:child_process'
+import { spawn as spawnDirectly } from 'node:child_process'
+import { delimiter } from 'node:path'
 import { stopTree } from './command-tree.ts'
 import type { Failure } from './failure.ts'
 import { codeOf, messageOf, UserError } from './problem.ts'
 
 export interface CommandOptions {
   cwd: string
+  /** The folders in which its program, and those that it starts, are looked for. */
+  path: string[]
   /** Sends the command's standard output to our standard error. */
   reserveStdout?: boolean
   signal: AbortSignal
 }
+
+/** On Windows, a package's program is a .cmd file, which needs a shell and that shell's quoting. */
+const spawn =
+  process.platform === 'win32' ? (require('cross-spawn') as typeof spawnDirectly) : spawnDirectly
 
 const MAX_SHOWN = 300
 
@@ -39,8 +46,13 @@ function cannotRun(args: string[], error: unknown): UserError {
 /** Settles only once the command has ended, even when it is stopped, so that nothing writes after the build. */
 export async function runCommand(
   args: string[],
-  { cwd, reserveStdout, signal }: CommandOptions,
+  { cwd, path, reserveStdout, signal }: CommandOptions,
 ): Promise<void> {
+  // Windows spells it Path.
+  const pathVariable =
+    Object.keys(process.env).find(
+      (name) => /^path$/i.test(name) && process.env[name] === process.env.PATH,
+    ) ?? 'PATH'
   let pid: number | undefined
   let stopping: Promise<void> | undefined
   const stop = (): void => {
@@ -52,7 +64,7 @@ export async function runCommand(
   const [code, killer] = await new Promise<[number | null, string | null]>((resolve, reject) => {
     const child = spawn(args[0]!, args.slice(1), {
       cwd,
-      env: process.env,
+      env: { ...process.env, [pathVariable]: path.join(delimiter), PWD: cwd },
       stdio: [0, reserveStdout ? 2 : 1, 2],
     })
     pid = child.on('error', reject).on('exit', (...ending) => resolve(ending)).pid

@@ -3,7 +3,7 @@ import type { Cache } from './cache.ts'
 import { elapsed } from './clock.ts'
 import type { BuildEvent, TargetResult } from './events.ts'
 import { Failure } from './failure.ts'
-import { Graph, type Node, type Outcome, type Task } from './graph.ts'
+import { Graph, PENDING, type Built, type Node, type Outcome, type Task } from './graph.ts'
 import type { MaybePromise } from './maybe-promise.ts'
 import type { Probe } from './probes.ts'
 import { messageOf, UserError, type Problem, type ProblemDetails } from './problem.ts'
@@ -28,6 +28,8 @@ export interface Targets {
   /** The task for a name, and the name under which it runs once. */
   find(name: string): [name: string, task: Task] | undefined
   names(): Iterable<string>
+  /** A folder whose files are known only once `target` has been built, after its `prereqs`. */
+  readonly outputFolder?: { path: string; target: string; prereqs: string[] }
 }
 
 /** A generated file costs no process and seldom waits, so this only bounds open files and memory. */
@@ -63,6 +65,17 @@ export class Engine {
     this.signal = this.#controller.signal
     setMaxListeners(0, this.signal)
     if (options.listOutputs) this.outputs = new Map()
+  }
+
+  /** Nothing runs, and no file changes. The lists of results say what would. */
+  get isDryRun(): boolean {
+    return this.cache.isReadOnly
+  }
+
+  /** In a dry run, stands in for building a target. */
+  pretend(target: string, reason: string): Built {
+    this.built.push({ target, reason, ms: 0 })
+    return PENDING
   }
 
   need(name: string, from: Node | string[]): MaybePromise<Outcome> {

@@ -1,14 +1,20 @@
-import { readdirSync, statSync, type Dirent, type Stats } from 'node:fs'
+import { lstatSync, readdirSync, statSync, type Dirent, type Stats } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import { CHUNK, hash, hashChunks, readChunks, readSmall, type Digest } from './hash.ts'
-import { CACHE_FOLDER, compareText } from './paths.ts'
+import { CACHE_FOLDER, compareText, TRASH_FOLDER } from './paths.ts'
 import { codeOf, UserError } from './problem.ts'
 import type { Stamp, Stamps } from './stamps.ts'
 
 export const MISSING = 'missing'
 export const FOLDER = 'folder'
+/** A device, a socket or a pipe. */
+export const SPECIAL = 'special'
 /** What is at a path: a file's digest, or the kind of thing that is there instead. */
-export type Content = Digest | typeof MISSING | typeof FOLDER | 'special'
+export type Content = Digest | typeof MISSING | typeof FOLDER | typeof SPECIAL
+
+export function isDigest(content: string): boolean {
+  return content !== MISSING && content !== FOLDER && content !== SPECIAL
+}
 
 const QUIET = { throwIfNoEntry: false }
 
@@ -41,6 +47,15 @@ export class Files {
     }
   }
 
+  /** Does not follow a link at the end of the path. */
+  lstat(path: string): Stats | undefined {
+    try {
+      return lstatSync(this.absolute(path), QUIET)
+    } catch {
+      return undefined
+    }
+  }
+
   content(path: string): Content {
     const known = this.stamps.vouched(path)?.digest ?? this.#seen.get(path)
     return (
@@ -65,7 +80,7 @@ export class Files {
     let content: Content | undefined
     let bytes: Buffer | undefined
     if (!stats) content = MISSING
-    else if (!stats.isFile()) content = stats.isDirectory() ? FOLDER : 'special'
+    else if (!stats.isFile()) content = stats.isDirectory() ? FOLDER : SPECIAL
     else if (!(content = this.stamps.get(path, stats))) {
       const since = Date.now()
       if (stats.size <= CHUNK) bytes = readSmall(this.absolute(path), stats.size)
@@ -76,10 +91,10 @@ export class Files {
     return { content, bytes }
   }
 
-  /** A folder's entries, sorted. The cache is never one of them. */
+  /** A folder's entries, sorted. The cache and the trash are never among them. */
   list(folder: string): Dirent[] {
     return readdirSync(this.absolute(folder), { withFileTypes: true })
-      .filter((entry) => entry.name !== CACHE_FOLDER)
+      .filter(({ name }) => name !== CACHE_FOLDER && name !== TRASH_FOLDER)
       .sort((a, b) => compareText(a.name, b.name))
   }
 

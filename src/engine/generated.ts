@@ -54,13 +54,22 @@ export function generate(engine: Engine, shelf: Shelf, rule: FileRule): MaybePro
         engine.upToDate++
         return finish(engine, rule, entry)
       }
-      if (content === MISSING && restoreFile(engine, rule.path, output, undefined, true)) {
+      const restore = (): boolean =>
+        engine.isDryRun
+          ? blobOf(output) !== undefined
+          : restoreFile(engine, rule.path, output, undefined, true)
+      if (content === MISSING && restore()) {
         engine.restored.push({ target: rule.path, reason: 'its output was missing', ms: 0 })
         return finish(engine, rule, entry)
       }
       reason = content === MISSING ? 'its output was missing' : 'its output was changed'
     }
-    const done = engine.begin(rule.path, reason ?? 'it is not in the cache')
+    reason ??= 'it is not in the cache'
+    if (engine.isDryRun) {
+      engine.cache.registry.makeWayFor(rule.path, engine.cache.files.content(rule.path))
+      return { ...engine.pretend(rule.path, reason), value: entry?.value }
+    }
+    const done = engine.begin(rule.path, reason)
     const inputs = new Inputs()
     return attempt(
       () =>
@@ -85,15 +94,29 @@ export function generate(engine: Engine, shelf: Shelf, rule: FileRule): MaybePro
 
 function finish(engine: Engine, rule: FileRule, { outputs, value }: Entry): Generated {
   const fingerprint = outputs[0]!.content
-  engine.outputs?.set(rule.path, fingerprint)
+  noteOutput(engine, rule.path, fingerprint)
   return { fingerprint, value }
 }
 
+/** Records that a generated file has this digest, or will once the queue has written it. */
+export function noteOutput(engine: Engine, path: string, digest: string): void {
+  engine.outputs?.set(path, digest)
+  if (!engine.options.rehearsal) engine.cache.registry.confirm(path, digest)
+}
+
+/** Whether a file has to be written. If so, bytes of a person's that are in its place are saved. */
+function makeWay(engine: Engine, path: string, digest: string): boolean {
+  const { files, registry } = engine.cache
+  if (engine.options.rehearsal || files.content(path) === digest) return false
+  // A second look, as a person may have saved the file since this build first saw it.
+  if (files.content(path) !== MISSING) registry.makeWayFor(path, files.load(path).content)
+  return true
+}
+
 function keep(engine: Engine, path: string, bytes: Uint8Array, before: Output | undefined): Output {
-  const { files, writeQueue, store } = engine.cache
+  const { writeQueue, store } = engine.cache
   const content = hash(bytes)
-  if (!engine.options.rehearsal && files.content(path) !== content)
-    writeQueue.add(path, bytes, content)
+  if (makeWay(engine, path, content)) writeQueue.add(path, bytes, content)
   if (before?.content === content && blobOf(before) && !engine.options.force) return before
   return { content, ...store.pack?.append([bytes]) }
 }
@@ -134,12 +157,13 @@ export function copy(engine: Engine, source: string, path: string): Built {
     })
   }
   const { content, bytes } = files.load(source, stats)
-  if (engine.options.rehearsal || files.content(path) === content) engine.upToDate++
+  if (!makeWay(engine, path, content)) engine.upToDate++
+  else if (engine.isDryRun) engine.copied++
   else {
     if (bytes) writeQueue.add(path, bytes, content as Digest)
     else writer.stream(path, () => readChunks(files.absolute(source), stats.size))
     engine.copied++
   }
-  engine.outputs?.set(path, content)
+  noteOutput(engine, path, content)
   return { fingerprint: content }
 }

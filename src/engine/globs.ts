@@ -1,7 +1,7 @@
 import picomatch from 'picomatch'
 import type { Files } from './files.ts'
-import { compareText } from './paths.ts'
-import { liesIn, type Rule, type Rulebook } from './rulebook.ts'
+import { compareText, isAtOrIn, liesIn } from './paths.ts'
+import type { Rule, Rulebook } from './rulebook.ts'
 
 export function matcher(glob: string): (path: string) => boolean {
   return picomatch(glob, { windows: false })
@@ -27,6 +27,13 @@ export class Glob {
     this.matches = matcher(this.#pattern)
     this.#base = picomatch.scan(this.#pattern, { unescape: true }).base || '.'
     this.#book = book
+  }
+
+  /** Whether it spells out this folder, as opposed to reaching it through a wildcard. */
+  names(folder: string): boolean {
+    if (this.excludes) return false
+    const alternatives = this.#pattern.startsWith('{') ? this.#pattern.split(/[{,}]/) : []
+    return [this.#base, ...alternatives].some((start) => isAtOrIn(start, folder))
   }
 
   /** The rules that may make the folders that it looks into. */

@@ -10,6 +10,9 @@ export interface Built {
   mtime?: number
 }
 
+/** In a dry run, the result of a target that would have been built. */
+export const PENDING: Built = { fingerprint: 'pending', mtime: Infinity }
+
 /** A failure is a value here, so that one target's does not stop its siblings. */
 export type Outcome = Built | Failure
 export type Task = (node: Node) => MaybePromise<Outcome>

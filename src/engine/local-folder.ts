@@ -32,24 +32,31 @@ export class LocalFolder {
   readonly path: string
   readonly identity: string
 
-  constructor(root: string) {
+  /** False in a dry run. */
+  readonly isWritable: boolean
+
+  constructor(root: string, isWritable = true) {
     this.cache = join(root, CACHE_FOLDER)
-    mkdirSync(this.cache, { recursive: true })
-    const ignore = join(this.cache, '.gitignore')
-    // A full disk, or a kill, can leave it empty.
-    if (lstatSync(ignore, { throwIfNoEntry: false })?.size === 0) rmSync(ignore, { force: true })
-    createOnce(ignore, '*\n')
-    this.path = makeRealFolder(join(this.cache, 'local'))
+    this.path = join(this.cache, 'local')
+    this.isWritable = isWritable
     const marker = join(this.path, 'identity')
-    createOnce(marker, '')
+    if (isWritable) {
+      mkdirSync(this.cache, { recursive: true })
+      const ignore = join(this.cache, '.gitignore')
+      // A full disk, or a kill, can leave it empty.
+      if (lstatSync(ignore, { throwIfNoEntry: false })?.size === 0) rmSync(ignore, { force: true })
+      createOnce(ignore, '*\n')
+      makeRealFolder(this.path)
+      createOnce(marker, '')
+    }
     const { ino, ctimeNs } = lstatSync(marker, { bigint: true })
     this.identity = `${ino}.${ctimeNs}`
   }
 
-  /** Undefined where the project's folder cannot be written to. */
-  static tryOpen(root: string): LocalFolder | undefined {
+  /** Undefined where the folder cannot be made or, if it is only to be read, is not there. */
+  static tryOpen(root: string, isWritable = true): LocalFolder | undefined {
     try {
-      return new LocalFolder(root)
+      return new LocalFolder(root, isWritable)
     } catch {
       return undefined
     }
@@ -61,6 +68,7 @@ export class LocalFolder {
   }
 
   write(name: string, version: string, value: unknown): void {
+    if (!this.isWritable) return
     try {
       writeSealed(join(this.path, name), `${version} ${this.identity}`, value)
     } catch {

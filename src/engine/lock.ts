@@ -2,10 +2,10 @@
 //
 // Each contender adds a file named for its process, and holds the lock if it then finds no other live one.
 // Nobody ever takes over another's file, so clearing up after a killed build has no race.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { makeRealFolder, type LocalFolder } from './local-folder.ts'
-import { codeOf } from './problem.ts'
+import { isProcessAlive, processName } from './processes.ts'
 
 /** Lists the locks that our ancestors hold. A command that builds the same project must not wait for its own parent. */
 export const HELD_LOCKS = 'TSX_PAGES_LOCKS'
@@ -22,30 +22,10 @@ export function heldLocks(own?: string): string[] {
 
 const held = new Set<string>()
 
-/** Tells a process from a later one with its number, where the system shows that. */
-function startTime(pid: number): string {
-  try {
-    const [state, ...fields] = readFileSync(`/proc/${pid}/stat`, 'latin1')
-      .split(') ')
-      .at(-1)!
-      .split(' ')
-    return state === 'Z' ? 'ended' : fields[18]!
-  } catch {
-    return ''
-  }
-}
-
 function isLive(name: string, local: LocalFolder): boolean {
-  const [number, started, identity] = name.split('-')
-  const pid = Number(number)
-  if (identity !== local.identity || !(pid > 0)) return false
-  if (pid === process.pid) return held.has(name)
-  try {
-    process.kill(pid, 0)
-  } catch (error) {
-    return codeOf(error) === 'EPERM'
-  }
-  return startTime(pid) === started
+  const [pid, , identity] = name.split('-')
+  if (identity !== local.identity) return false
+  return Number(pid) === process.pid ? held.has(name) : isProcessAlive(name)
 }
 
 /** Removes a dead build's lock, and the files that it was in the middle of writing. */
@@ -63,7 +43,7 @@ export async function takeLock(
   inherited: string[],
   onWait: (pid: string) => void,
 ): Promise<Lock | undefined> {
-  const name = `${process.pid}-${startTime(process.pid)}-${local.identity}`
+  const name = `${processName()}-${local.identity}`
   for (let tries = 0; ; tries++) {
     const folder = makeRealFolder(join(local.path, 'locks'))
     const release = (): void => {

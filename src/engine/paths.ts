@@ -1,6 +1,7 @@
 import { isAbsolute, parse, relative, resolve, sep } from 'node:path'
 
 export const CACHE_FOLDER = '.tsx-pages'
+export const TRASH_FOLDER = '.tsx-pages-trash'
 
 export function withSlashes(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/')
@@ -31,6 +32,15 @@ export function projectPath(root: string, path: string): string {
 /** Whether a stored relative path goes only downwards, so that joining it to a folder cannot leave that folder. */
 export function isPlainRelative(path: string): boolean {
   return !/(^|\/)\.{0,2}(\/|$)|\0/.test(path) && (sep === '/' || !/[\\:]/.test(path))
+}
+
+/** Whether one project path is strictly inside another. */
+export function liesIn(path: string, folder: string): boolean {
+  return folder === '.' ? path !== '.' : path[folder.length] === '/' && path.startsWith(folder)
+}
+
+export function isAtOrIn(path: string, folder: string): boolean {
+  return path === folder || liesIn(path, folder)
 }
 
 /** The folder part of a path with forward slashes; empty at the top. */

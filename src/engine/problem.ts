@@ -32,6 +32,17 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
+/** A system error's message, without the call and the absolute path that Node adds to it. */
+export function systemMessageOf(error: unknown): string {
+  return messageOf(error).replace(/, \w+( '.*)?$/s, '')
+}
+
+/** Names the first few paths, and counts the rest. */
+export function listPaths(paths: string[], limit = 10): string {
+  const rest = paths.length > limit ? ` and ${paths.length - limit} more` : ''
+  return paths.slice(0, limit).join(', ') + rest
+}
+
 /** The `code` of a system error, such as ENOENT. */
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code

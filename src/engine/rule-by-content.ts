@@ -1,36 +1,30 @@
 // Decides by content whether a rule has to run, and records what it used and made.
-import { FOLDER, MISSING } from './files.ts'
-import type { Built } from './graph.ts'
+import { MISSING } from './files.ts'
+import { PENDING, type Built } from './graph.ts'
 import { hash } from './hash.ts'
 import { Inputs } from './inputs.ts'
 import { then, type MaybePromise } from './maybe-promise.ts'
-import { looksLikeFile, pathsNamedBy } from './rule-arguments.ts'
+import { isAtOrIn } from './paths.ts'
+import { looksLikeFile, pathsNamedBy, programsNamedBy } from './rule-arguments.ts'
 import {
   alwaysNew,
   firstChangedRequest,
   isLeftOutOfRehearsal,
   isTask,
+  pretendToRun,
   type Job,
 } from './rule-job.ts'
 import { leftByEarlierRun } from './rule-leftovers.ts'
 import { readNotes, writeNotes } from './rule-notes.ts'
-import { RuleOutputs, type Survey } from './rule-outputs.ts'
+import { RuleOutputs } from './rule-outputs.ts'
 import { RuleRun } from './rule-run.ts'
-import { Trail, type Strays } from './rule-trail.ts'
-import { liesIn } from './rulebook.ts'
 import type { Entry, Output } from './state.ts'
 
 /** An entry's inputs start with the listed prerequisites, under keys of this kind. */
 const PREREQ = 'target:'
 
-/** How things stood when a rule's code began. */
-interface Start {
-  named: Map<string, string>
-  cleared: Output[]
-  before: Survey
-  /** What an earlier run made, in a build that did not live to record it. */
-  strays: Strays
-}
+/** In place of the recipe of a rule that may have edited the site's files. */
+export const EDITED_SITE = 'edited the site'
 
 /** A command is known by its arguments alone, so an edit elsewhere in the script does not run it again. */
 function recipeOf({ targets, rule, prereqs: { names, keys } }: Job): string {
@@ -47,6 +41,8 @@ function recipeOf({ targets, rule, prereqs: { names, keys } }: Job): string {
     spec.env,
     spec.cache,
     spelling,
+    spec.cwd,
+    spec.clean,
   ])
   return hash(targets.book.portable(text))
 }
@@ -54,6 +50,7 @@ function recipeOf({ targets, rule, prereqs: { names, keys } }: Job): string {
 function prereqChange({ prereqs: { keys, built } }: Job, inputs: string[]): string | undefined {
   let at = 0
   for (; at < keys.length && inputs[at * 2] === PREREQ + keys[at]; at++) {
+    if (built[at] === PENDING) return `${keys[at]} may change`
     if (inputs[at * 2 + 1] !== built[at]!.fingerprint) return `${keys[at]} changed`
   }
   if (at === keys.length && !inputs[at * 2]?.startsWith(PREREQ)) return undefined
@@ -83,9 +80,13 @@ export class ContentUpdate {
 
   update(): MaybePromise<Built> {
     return then(this.#staleness(), (stale) => {
-      const reason = stale ?? this.#reuse(this.#entry!)
-      if (reason === undefined)
-        return this.#built(this.#entry!.outputs, readNotes(this.#entry).left)
+      const { targets, rule } = this.#job
+      const entry = this.#entry
+      const reason = stale ?? this.#reuse(entry!)
+      // A second run of an `always` rule could rightly give other bytes.
+      const isKept = rule.spec.always && targets.engine.options.rehearsal && entry
+      if (reason === undefined || isKept) return this.#built(entry!.outputs, readNotes(entry).left)
+      if (targets.engine.isDryRun) return pretendToRun(this.#job, reason)
       return isLeftOutOfRehearsal(this.#job) ? alwaysNew() : this.#runAndRecord(reason)
     })
   }
@@ -97,8 +98,10 @@ export class ContentUpdate {
     const { options, cache } = targets.engine
     const entry = this.#entry
     if (rule.type === 'phony') return 'it is phony'
+    if (rule.spec.always) return 'it always runs'
     if (options.force) return 'the build is forced'
     if (!entry) return isTask(targets, rule) ? 'there is no such file' : 'it is not in the cache'
+    if (entry.recipe === EDITED_SITE) return "the site's files were edited after they were written"
     if (entry.recipe !== this.#recipe)
       return entry.recipe ? 'its rule changed' : 'its last run failed'
     const change =
@@ -131,29 +134,27 @@ export class ContentUpdate {
       (path) => known.has(path) || engine.cache.files.stat(path),
     )
     if (!isWhole || !this.#isRestorable(asked.length)) return reason
-    const noteOutputs = targets.ledger?.watch(engine, rule)
-    const restored = this.#outputs.restore(missing)
-    noteOutputs?.()
+    const restored = engine.isDryRun
+      ? missing.every((output) => this.#outputs.isStored(output))
+      : this.#outputs.restore(missing, targets.script.isProject)
     targets.prereqs.forget()
     return restored ? void engine.restored.push({ target: rule.name, reason, ms: 0 }) : reason
   }
 
   /** With no prerequisites, a rule's real inputs are unknown, and a missing output is the user's way to have it run. */
   #isRestorable(asked: number): boolean {
-    return this.#job.rule.spec.cache !== false && this.#job.prereqs.keys.length + asked > 0
+    const { cache, always } = this.#job.rule.spec
+    return cache !== false && !always && this.#job.prereqs.keys.length + asked > 0
   }
 
   /** What each file that the command names holds now, but for those that count in another way. */
   #namedFiles(): Map<string, string> {
     const { targets, rule, prereqs } = this.#job
     const named = new Map<string, string>()
-    const paths = pathsNamedBy(rule.spec.cmd ?? [], targets.book)
+    const paths = pathsNamedBy(rule, targets.book)
     for (const key of prereqs.keys) paths.delete(key)
     for (const path of paths) {
-      if (
-        [...rule.paths, ...this.#outputs.implied].some((own) => path === own || liesIn(path, own))
-      )
-        continue
+      if (this.#outputs.tops.some((own) => isAtOrIn(path, own))) continue
       const stats = targets.engine.cache.files.stat(path)
       if (!stats || stats.isFile()) named.set(path, this.#read(`file:${path}`))
     }
@@ -177,64 +178,31 @@ export class ContentUpdate {
     prereqs.keys.forEach((name, at) => inputs.add(PREREQ + name, prereqs.built[at]!.fingerprint))
     for (const name of spec.env ?? []) inputs.add(`env:${name}`, this.#read(`env:${name}`))
     if (spec.invoke || spec.buildFunctionTransformer) inputs.include(script.code)
-    const trail = this.#trail()
-    let start: Start | undefined
-    try {
-      await run.run(reason, () => {
-        shelf.invalidate(key)
-        start ??= this.#start(previous, trail)
-      })
-    } finally {
-      if (start) trail?.end()
-      if (start && !run.succeeded) this.#recordFailure(start)
-    }
+    let named: Map<string, string> | undefined
+    await run.run(reason, () => {
+      shelf.invalidate(key)
+      named ??= this.#namedFiles()
+      const programs = targets.programs.inputs(spec.cwd ?? '.', programsNamedBy(rule))
+      for (const [name, fingerprint] of programs) inputs.add(name, fingerprint)
+    })
     // A transformer may skip the run, or swallow its error.
-    if (!start || !run.succeeded) return alwaysNew()
+    const { effects } = run
+    if (!named || !run.succeeded || !effects) return alwaysNew()
 
-    // A folder's files are stored in any case, to be put back if a run fails after they were cleared.
-    const store = this.#isRestorable(run.asked.size) || (spec.cache !== false && this.#hasFolder())
-    const made = outputs.capture(start.before, previous, store)
-    outputs.adopt(made, start.strays, start.before)
-    rule.provedTask = outputs.isNamesake(made, start.before)
+    const made = outputs.capture(effects, previous, this.#isRestorable(run.asked.size))
+    const left = effects.leftovers
+    rule.provedTask = !spec.always && outputs.isTaskBesideItsName(made, effects)
     if (rule.provedTask || !made.some(({ path }) => paths.includes(path!))) {
+      if (left.length > 0) targets.reportLeftover(leftByEarlierRun(rule, left))
       shelf.delete(key)
       return alwaysNew()
     }
-    const wrote = this.#addNamedFiles(inputs, start.named)
+    const wrote = this.#addNamedFiles(inputs, named)
+    for (const [name, fingerprint] of run.reads?.inputs() ?? []) inputs.add(name, fingerprint)
     const absent = outputs.implied.filter((path) => !targets.engine.cache.files.stat(path))
-    const leftovers = spec.cache === false ? [] : outputs.leftovers(made, start.before)
-    // Once deleted, they must not come back.
-    for (const output of leftovers) output.at = output.size = undefined
-    const left = leftovers.map(({ path }) => path!)
-    const published = targets.ledger?.foldersOf(rule) ?? []
-    const value = writeNotes({ asked: [...run.asked], absent, wrote, left, published })
+    const value = writeNotes({ asked: [...run.asked], absent, wrote, left })
     shelf.set(key, { recipe: this.#recipe, inputs: [], outputs: made, value }, inputs)
     return this.#built(made, left)
-  }
-
-  /** Only for a rule that may make a folder. Beside a function that writes one file, the note would be half of the work. */
-  #trail(): Trail | undefined {
-    const { targets, rule } = this.#job
-    const { type, spec, key } = rule
-    if (spec.cache === false || (type === 'file' && !spec.outputs)) return undefined
-    const mayMakeFolder =
-      type === 'directory' || this.#hasFolder() || (spec.cmd && !looksLikeFile(key))
-    return mayMakeFolder && targets.local
-      ? new Trail(targets.local, [...rule.paths, ...this.#outputs.implied])
-      : undefined
-  }
-
-  #start(previous: Output[], trail: Trail | undefined): Start {
-    const named = this.#namedFiles()
-    const cleared = this.#job.rule.spec.cache === false ? [] : this.#outputs.clear(previous)
-    const before = this.#outputs.survey()
-    const known = new Set(previous.map(({ path }) => path))
-    return {
-      named,
-      cleared,
-      before,
-      strays: trail?.begin(before, (path) => known.has(path)) ?? (new Map() as Strays),
-    }
   }
 
   /** Each counts as it was before the run, unless the command itself writes it. Returns those that it does. */
@@ -253,34 +221,9 @@ export class ContentUpdate {
     return wrote
   }
 
-  #hasFolder(): boolean {
-    const { targets, rule } = this.#job
-    return rule.paths.some((path) => targets.engine.cache.files.content(path) === FOLDER)
-  }
-
-  /** Puts back what was cleared, and remembers what the failed run created, so that the next one can clear that. */
-  #recordFailure({ before, cleared, strays }: Start): void {
-    const { targets, rule } = this.#job
-    if (rule.spec.keepOnFailure === false) return
-    try {
-      this.#outputs.putBack(cleared)
-      targets.prereqs.forget()
-      if (!this.#hasFolder()) return
-      const outputs = this.#outputs.capture(
-        before,
-        this.#entry?.outputs ?? [],
-        rule.spec.cache !== false,
-      )
-      this.#outputs.adopt(outputs, strays, before)
-      targets.shelf.set(rule.key, { recipe: '', inputs: [], outputs })
-    } catch {
-      // The rule's own error is the one to report.
-    }
-  }
-
   #built(made: Output[], left: string[]): Built {
     const { targets, rule } = this.#job
-    if (left.length > 0) targets.reportLeftover(leftByEarlierRun(rule.name, left))
+    if (left.length > 0) targets.reportLeftover(leftByEarlierRun(rule, left))
     const listed = targets.engine.outputs
     if (listed) for (const { path, content } of made) listed.set(path!, content)
     return { fingerprint: this.#outputs.fingerprint(made) }

@@ -3,7 +3,14 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Built } from './graph.ts'
 import { hash } from './hash.ts'
-import { alwaysNew, firstChangedRequest, isLeftOutOfRehearsal, type Job } from './rule-job.ts'
+import {
+  alwaysNew,
+  firstChangedRequest,
+  isLeftOutOfRehearsal,
+  pretendToRun,
+  type Job,
+} from './rule-job.ts'
+import { leftByEarlierRun } from './rule-leftovers.ts'
 import { readNotes, writeNotes } from './rule-notes.ts'
 import { RuleRun } from './rule-run.ts'
 
@@ -18,6 +25,7 @@ async function oldestOutput({ targets, rule }: Job): Promise<number> {
 async function whyRun(job: Job, marker: string | undefined): Promise<string | undefined> {
   const { targets, rule, prereqs } = job
   if (rule.type === 'phony') return 'it is phony'
+  if (rule.spec.always) return 'it always runs'
   if (targets.engine.options.force) return 'the build is forced'
   const mtime = await oldestOutput(job)
   if (mtime === -Infinity) return 'its output was missing'
@@ -32,6 +40,14 @@ async function whyRun(job: Job, marker: string | undefined): Promise<string | un
   return newer && `${newer} is newer`
 }
 
+/** An `always` rule rewrites its outputs on every build, so their time is when their bytes changed. */
+async function lastChange(job: Job): Promise<string[]> {
+  const { engine, shelf } = job.targets
+  const fingerprint = job.rule.paths.map((path) => engine.cache.files.deepContent(path)).join()
+  const { since } = readNotes(shelf.get(job.rule.key))
+  return since[0] === fingerprint ? since : [fingerprint, String(await oldestOutput(job))]
+}
+
 export async function updateByMtime(job: Job): Promise<Built> {
   const { engine, shelf } = job.targets
   const { key, paths } = job.rule
@@ -39,17 +55,23 @@ export async function updateByMtime(job: Job): Promise<Built> {
   const folder = engine.cache.localFolder('running')
   const marker = folder && join(folder, hash(key))
   const reason = await whyRun(job, marker)
+  const isKept = job.rule.spec.always && engine.options.rehearsal
+  let since: string[] = []
   if (reason === undefined) engine.upToDate++
-  else if (!isLeftOutOfRehearsal(job)) {
+  else if (engine.isDryRun) return pretendToRun(job, reason)
+  else if (!isKept && !isLeftOutOfRehearsal(job)) {
     const run = new RuleRun(job)
     await run.run(reason, () => marker && writeFileSync(marker, ''))
-    const value = writeNotes({ asked: [...run.asked.keys()].map((name) => [name, '']) })
+    if (job.rule.spec.always) since = await lastChange(job)
+    const value = writeNotes({ asked: [...run.asked.keys()].map((name) => [name, '']), since })
     if (value === undefined) shelf.delete(key)
     else shelf.set(key, { recipe: 'mtime', inputs: [], outputs: [], value })
     if (marker && run.succeeded) rmSync(marker, { force: true })
+    const left = run.effects?.leftovers ?? []
+    if (left.length > 0) job.targets.reportLeftover(leftByEarlierRun(job.rule, left))
   }
-  const mtime = await oldestOutput(job)
-  if (mtime === -Infinity) return alwaysNew()
+  const mtime = since.length > 0 ? Number(since[1]) : await oldestOutput(job)
+  if (!(mtime > -Infinity)) return alwaysNew()
   for (const path of paths) engine.outputs?.set(path, engine.cache.files.deepContent(path))
   return { fingerprint: '', mtime }
 }

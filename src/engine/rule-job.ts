@@ -1,7 +1,10 @@
 // What the two ways to judge a rule, by content and by time, have in common.
 import { randomUUID } from 'node:crypto'
 import { Failure } from './failure.ts'
+import { FOLDER } from './files.ts'
 import type { Built, Node } from './graph.ts'
+import { listPaths } from './problem.ts'
+import { planClearing } from './rule-clearing.ts'
 import type { Prereqs } from './rule-prereqs.ts'
 import type { RuleTargets } from './rule-targets.ts'
 import type { Rule } from './rulebook.ts'
@@ -36,6 +39,18 @@ function mayBeTask(targets: RuleTargets, rule: Rule): boolean {
     !targets.byMtime &&
     !targets.shelf.entries.has(rule.key)
   return isUnknown || isTask(targets, rule)
+}
+
+/** For a dry run: reports the rule, with the files that would be cleared or put at risk. */
+export function pretendToRun({ targets, rule }: Job, reason: string): Built {
+  const { engine } = targets
+  const cleared: string[] = []
+  for (const [path, start] of planClearing(targets, rule).atStart) {
+    if (start.isToBeCleared && start.content !== FOLDER) cleared.push(path)
+    else if (start.needsCopy) engine.cache.registry.discard(path, false)
+  }
+  const clearing = cleared.length > 0 ? `; it first clears ${listPaths(cleared)}` : ''
+  return engine.pretend(rule.name, reason + clearing)
 }
 
 /** `--verify` must not deploy twice. */

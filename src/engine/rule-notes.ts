@@ -10,8 +10,8 @@ export interface Notes {
   wrote: string[]
   /** The files in its folders that an earlier run wrote, and this one did not. */
   left: string[]
-  /** The site's folders that it writes in. */
-  published: string[]
+  /** For an `always` rule that goes by time: its outputs' fingerprint, and when that last changed. */
+  since: string[]
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string'
@@ -25,7 +25,7 @@ function listOf<T>(value: unknown, test: (item: unknown) => item is T): T[] {
 /** Most rules have the same notes as the one before. */
 let last: { text: string | undefined; notes: Notes } = {
   text: undefined,
-  notes: { asked: [], absent: [], wrote: [], left: [], published: [] },
+  notes: { asked: [], absent: [], wrote: [], left: [], since: [] },
 }
 
 /** A restored cache may hold anything here. */
@@ -43,7 +43,7 @@ export function readNotes(entry: Entry | undefined): Readonly<Notes> {
     absent: listOf(stored?.absent, isText),
     wrote: listOf(stored?.wrote, isText),
     left: listOf(stored?.left, isText),
-    published: listOf(stored?.published, isText),
+    since: listOf(stored?.since, isText),
   }
   last = { text, notes }
   return notes

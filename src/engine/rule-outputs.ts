@@ -1,47 +1,41 @@
-import {
-  chmodSync,
-  lstatSync,
-  mkdirSync,
-  readlinkSync,
-  rmdirSync,
-  rmSync,
-  symlinkSync,
-  type Stats,
-} from 'node:fs'
+// What a rule leaves on disk: files, or folders with everything in them but others' files.
+// The paths in a cache record are believed only as far as they lie within the rule's own.
+import { chmodSync, mkdirSync, readlinkSync, rmdirSync, symlinkSync, type Stats } from 'node:fs'
 import { dirname, isAbsolute } from 'node:path'
 import type { Engine } from './engine.ts'
 import { FOLDER, type Files } from './files.ts'
 import { restoreFile } from './generated.ts'
 import { hash, readChunks } from './hash.ts'
-import { folderOf, isPlainRelative, isWithin } from './paths.ts'
-import type { Strays } from './rule-trail.ts'
-import { isToolCache, liesIn, type Rule, type Rulebook } from './rulebook.ts'
+import type { OwnedFile } from './outputs/journal.ts'
+import { folderOf, isAtOrIn, isPlainRelative, isWithin, liesIn } from './paths.ts'
+import type { RunEffects } from './rule-guard.ts'
+import { isToolCache, type Rule, type Rulebook } from './rulebook.ts'
 import type { Output } from './state.ts'
 import { blobOf } from './store.ts'
 
+/** Files, links and folders by path, each folder before its entries. */
 export type Survey = Map<string, Stats>
 
+interface SurveyOptions {
+  /** Picks the outputs that are links to be followed. */
+  follows?(top: string): boolean
+  /** Takes in the site's files too. */
+  withListed?: boolean
+}
+
 const LINK = 'link:'
-const QUIET = { throwIfNoEntry: false }
 
-function untouched(before: Stats | undefined, after: Stats): boolean {
-  return before?.ctimeMs === after.ctimeMs && before.ino === after.ino && before.size === after.size
+/** Changes when a file is touched or replaced by a copy, but not when it is moved away and back. */
+export function stampOf({ ino, mtimeMs }: Stats): string {
+  return `${ino} ${mtimeMs}`
 }
 
-/** Whether a file or link is there, with the content that an entry has for it. */
-export function isFileAsLeft(files: Files, { path = '', content }: Output): boolean {
-  try {
-    if (content.startsWith(LINK)) return content === LINK + readlinkSync(files.absolute(path))
-    return files.stat(path)?.isFile() === true && files.load(path).content === content
-  } catch {
-    return false
-  }
+/** A file's digest, `folder`, or `link:` and the link's text. */
+export function contentOf(files: Files, path: string, stats: Stats): string {
+  if (stats.isSymbolicLink()) return LINK + readlinkSync(files.absolute(path))
+  return files.load(path, stats).content
 }
 
-/**
- * What a user's rule leaves on disk: files, or folders with everything in them but other rules' files.
- * The paths in a stored entry are believed only as far as they lie within the rule's own.
- */
 export class RuleOutputs {
   readonly #engine: Engine
   readonly #files: Files
@@ -61,19 +55,37 @@ export class RuleOutputs {
     return (this.#implied ??= this.#book.impliedBy(this.#rule))
   }
 
-  /** Everything at and under the paths, each folder before its entries. Links are not followed. */
-  survey(tops = [...this.#rule.paths, ...this.implied]): Survey {
+  get tops(): string[] {
+    return [...this.#rule.paths, ...this.implied]
+  }
+
+  /** A group's file counts, but not a folder of its name, which may as well hold sources. */
+  declares(path: string, stats: Stats): boolean {
+    if (this.#rule.paths.some((top) => isAtOrIn(path, top))) return true
+    return !stats.isDirectory() && this.implied.includes(path)
+  }
+
+  contentOf(path: string, stats: Stats): string {
+    return contentOf(this.#files, path, stats)
+  }
+
+  /** Everything at and under the paths. Links are not followed. */
+  survey(tops: string[], { follows, withListed = false }: SurveyOptions = {}): Survey {
     const found: Survey = new Map()
-    const visit = (path: string, isTop: boolean): void => {
-      const stats = this.#lstat(path)
-      if (stats && (isTop || !this.#isShared(path, stats))) found.set(path, stats)
-      if (!stats?.isDirectory()) return
-      for (const { name } of this.#files.list(path)) {
-        const inner = `${path}/${name}`
-        if (!this.#book.makes(inner) && !isToolCache(inner)) visit(inner, false)
+    const visitEntries = (folder: string): void => {
+      for (const { name } of this.#files.list(folder)) {
+        const path = `${folder}/${name}`
+        const stats = !this.#book.makes(path) && !isToolCache(path) && this.#files.lstat(path)
+        if (!stats) continue
+        if (!this.#isShared(path, stats, withListed)) found.set(path, stats)
+        if (stats.isDirectory()) visitEntries(path)
       }
     }
-    for (const top of tops) visit(top, true)
+    for (const top of tops) {
+      const stats = follows?.(top) ? this.#files.stat(top) : this.#files.lstat(top)
+      if (stats) found.set(top, stats)
+      if (stats?.isDirectory()) visitEntries(top)
+    }
     return found
   }
 
@@ -84,7 +96,7 @@ export class RuleOutputs {
       const known = this.#files.stamps.vouched(paths[0]!)
       if (known?.digest === outputs[0]!.content && known.mode % 0o1000 === outputs[0]!.mode)
         return []
-      const stats = this.#lstat(paths[0]!)
+      const stats = this.#files.lstat(paths[0]!)
       if (!stats?.isDirectory())
         return !stats ? outputs : this.#holds(outputs[0]!, stats) ? [] : 'changed'
     }
@@ -100,39 +112,46 @@ export class RuleOutputs {
     return found.size + missing.length === outputs.length ? missing : 'changed'
   }
 
+  /** Whether the cache has all that it takes to bring an output back. */
+  isStored(output: Output): boolean {
+    const { content, origin } = output
+    if (content === FOLDER) return true
+    // A file that was there before the rule ran may hold a person's work, which they then deleted.
+    return origin === 'created' && (content.startsWith(LINK) || blobOf(output) !== undefined)
+  }
+
   /** Brings back all of them and returns true, or else leaves none. */
-  restore(missing: Output[]): boolean {
-    // A group's name may be that of a folder of sources, so we write under it only if it is not there.
-    const tops = [...this.#rule.paths, ...this.implied.filter((path) => !this.#lstat(path))]
-    const done: Output[] = []
-    if (missing.every((output) => this.#restoreOne(output, tops) && done.push(output))) {
-      this.#setFolderModes(done)
-      return true
+  restore(missing: Output[], isOfProject?: boolean): boolean {
+    // A group's name may be that of a folder of sources, so we write under it only if it is absent.
+    const tops = [...this.#rule.paths, ...this.implied.filter((path) => !this.#files.lstat(path))]
+    const restored: Output[] = []
+    for (const output of missing) {
+      if (this.#restoreOne(output, tops)) restored.push(output)
+      else return this.#undo(restored)
     }
-    for (const output of done.reverse()) this.#remove(output)
-    return false
+    // Modes go last, and from the inside out, as a folder may be read-only.
+    for (const { path, content, mode = 0o755 } of restored.toReversed()) {
+      if (content === FOLDER) chmodSync(this.#files.absolute(path!), mode & 0o777)
+    }
+    const { journal } = this.#engine.cache.registry
+    const files = new Map(journal.records.get(this.#rule.key)?.files.map((f) => [f.path, f]))
+    for (const { path = '', content } of restored) {
+      const stamp = stampOf(this.#files.lstat(path)!)
+      files.set(path, { path, content, origin: 'created', isProven: true, stamp })
+    }
+    this.record([...files.values()], isOfProject)
+    return true
   }
 
-  /**
-   * Removes the folders that the last run created, and what it created in them, where that is as the run left it.
-   * Otherwise a file that the rule no longer makes would stay, as it would not in a clean build.
-   */
-  clear(outputs: Output[]): Output[] {
-    const tops = this.#ownFolders(outputs)
-    const cleared = outputs.toReversed().filter((output) => {
-      const { path = '', origin } = output
-      const stats =
-        origin === 'created' && this.#topOf(path, tops) !== undefined && this.#lstat(path)
-      return (
-        stats && !this.#isShared(path, stats) && this.#holds(output, stats) && this.#remove(output)
-      )
-    })
-    return cleared.reverse()
-  }
-
-  /** Undoes `clear`, where the failed run has left nothing of its own. */
-  putBack(cleared: Output[]): void {
-    this.#setFolderModes(cleared.filter((output) => this.#restoreOne(output, this.#rule.paths)))
+  /** Tells the registry which files are the rule's. Those of outputs that it has dropped stay. */
+  record(owned: OwnedFile[], isOfProject?: boolean): void {
+    const { journal } = this.#engine.cache.registry
+    const { key, paths } = this.#rule
+    const isCurrent = ({ path, content }: OwnedFile): boolean =>
+      paths.some((top) => isAtOrIn(path, top)) ||
+      (content !== FOLDER && this.implied.includes(path))
+    const dropped = journal.records.get(key)?.files.filter((file) => !isCurrent(file)) ?? []
+    journal.set(key, { files: [...dropped, ...owned.filter(isCurrent)], isOfProject })
   }
 
   /** What dependents see of the outputs: through a link, that is what it leads to. */
@@ -148,125 +167,50 @@ export class RuleOutputs {
       : hash(outputs.map(({ path }, at) => `${path}\0${seen[at]}`).join('\0'))
   }
 
-  /** Describes the outputs after a run. With `store`, the files that the rule wrote go into the pack. */
-  capture(before: Survey, previous: Output[], store: boolean): Output[] {
+  /** Describes the outputs after a run. With `store`, the files that it created go into the pack. */
+  capture({ owned, written, leftovers }: RunEffects, previous: Output[], store: boolean): Output[] {
     const earlier = new Map(previous.map((output) => [output.path, output]))
-    const written = this.implied.filter((path) => {
-      const stats = this.#lstat(path)
-      return stats && (earlier.has(path) || !untouched(before.get(path), stats))
-    })
-    return [...this.survey([...this.#rule.paths, ...written])].map(([path, stats]) => {
-      const output: Output = {
-        path,
-        content: this.#contentOf(path, stats),
-        mode: stats.mode & 0o777,
-      }
+    const isWritten = (top: string): boolean => [...written].some((path) => isAtOrIn(path, top))
+    const implied = this.implied.filter((top) => earlier.has(top) || isWritten(top))
+    // Once deleted, they must not come back.
+    const stale = new Set(leftovers)
+    return [...this.survey([...this.#rule.paths, ...implied])].map(([path, stats]) => {
+      const content = this.contentOf(path, stats)
+      const origin = owned.get(path)?.content === content ? owned.get(path)!.origin : undefined
+      const output: Output = { path, content, mode: stats.mode & 0o777, origin }
+      if (!store || origin !== 'created' || !stats.isFile() || stale.has(path)) return output
       const last = earlier.get(path)
-      const same = last?.content === output.content ? last : undefined
-      if (!before.has(path)) output.origin = 'created'
-      else if (!untouched(before.get(path), stats)) output.origin = last?.origin ?? 'rewritten'
-      else if (same?.origin) output.origin = same.origin
-      if (!store || !output.origin || !stats.isFile()) return output
-      const kept = same && !this.#engine.options.force ? blobOf(same) : undefined
-      const blob =
-        kept ??
-        this.#engine.cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size))
+      const kept =
+        last?.content === content && !this.#engine.options.force ? blobOf(last) : undefined
+      const { pack } = this.#engine.cache.store
+      const blob = kept ?? pack?.append(readChunks(this.#files.absolute(path), stats.size))
       return { ...output, at: blob?.at, size: blob?.size }
     })
   }
 
-  /**
-   * Accounts for the `strays` of a run that was never recorded. Someone else may have added one just then,
-   * so it is ours to remove only if the rule has now written it again, in a folder of its own making.
-   */
-  adopt(made: Output[], strays: Strays, before: Survey): void {
-    if (strays.size === 0) return
-    const isCreated = ({ path = '', origin }: Output): boolean =>
-      origin === 'created' || strays.get(path) === 'during'
-    const tops = made.filter(
-      (output) => this.#rule.paths.includes(output.path!) && isCreated(output),
-    )
-    for (const output of made) {
-      const { path = '', content } = output
-      if (!strays.has(path)) continue
-      const isInOwn = tops.some(
-        (top) => top.content === FOLDER && (top === output || liesIn(path, top.path!)),
-      )
-      if (
-        isInOwn &&
-        strays.get(path) === 'during' &&
-        (content === FOLDER || this.#isWritten(path, before))
-      )
-        output.origin = 'created'
-      else if (content !== FOLDER) output.origin = 'rewritten'
-    }
-  }
-
-  /** The files in the rule's folders that an earlier run wrote, and that this one left alone. */
-  leftovers(made: Output[], before: Survey): Output[] {
-    const tops = this.#ownFolders(made)
-    return made.filter(
-      ({ path = '', content, origin }) =>
-        origin &&
-        content !== FOLDER &&
-        tops.some((top) => liesIn(path, top)) &&
-        !this.#isWritten(path, before),
-    )
-  }
-
-  /** Whether an `auto` rule only shares its name with what is there, as "test" does with a folder of tests. */
-  isNamesake(made: Output[], before: Survey): boolean {
+  /** Whether an `auto` rule only shares its name with what is there, as "test" may with a folder. */
+  isTaskBesideItsName(made: Output[], { written }: RunEffects): boolean {
     const { key, type, paths } = this.#rule
     const top = made.find(({ path }) => path === key)
     if (type !== 'auto' || paths.length > 1 || !top) return false
     if (top.content !== FOLDER) return !top.origin
-    // A folder's own times change with any scratch file that comes and goes.
-    const isNew = ({ path = '', content }: Output): boolean =>
-      liesIn(path, key) && (content === FOLDER ? !before.has(path) : this.#isWritten(path, before))
-    return top.origin !== 'created' && !made.some(isNew)
+    return top.origin !== 'created' && ![...written].some((path) => liesIn(path, key))
   }
 
-  /** A folder on the way to someone else's file comes and goes with that file. */
-  #isShared(path: string, stats: Stats): boolean {
-    const book = this.#book
-    if (stats.isDirectory()) return book.holdsTargets(path) || book.neighbour?.fills(path) === true
-    return book.isAnothers(path, this.#rule)
-  }
-
-  #isWritten(path: string, before: Survey): boolean {
-    const stats = before.has(path) && this.#lstat(path)
-    return !stats || !untouched(before.get(path), stats)
-  }
-
-  /** A task named "test" does not own the folder of that name. */
-  #ownFolders(outputs: Output[]): string[] {
-    const { key, type, paths } = this.#rule
-    const isOwn = (top: string): boolean =>
-      top !== key ||
-      type === 'directory' ||
-      outputs.some(({ path, origin }) => path === top && origin === 'created')
-    return paths.filter((top) => this.#lstat(top)?.isDirectory() && isOwn(top))
-  }
-
-  #lstat(path: string): Stats | undefined {
-    try {
-      return lstatSync(this.#files.absolute(path), QUIET)
-    } catch {
-      return undefined
-    }
-  }
-
-  #contentOf(path: string, stats: Stats): string {
-    if (stats.isSymbolicLink()) return LINK + readlinkSync(this.#files.absolute(path))
-    return this.#files.load(path, stats).content
+  /** Whether something in the rule's folder is another's: a file, or a folder on the way to one. */
+  #isShared(path: string, stats: Stats, withListed: boolean): boolean {
+    const list = this.#engine.cache.registry.listFor(path)
+    if (stats.isDirectory()) return this.#book.holdsTargets(path) || list?.hasFilesIn(path) === true
+    if (!withListed && list?.digestOf(path) !== undefined) return true
+    return this.#book.isAnothers(path, this.#rule)
   }
 
   #holds(output: Output, stats: Stats): boolean {
     if (stats.isFile() && ((output.mode ?? 0) ^ stats.mode) & 0o100) return false
-    return this.#contentOf(output.path!, stats) === output.content
+    return this.contentOf(output.path!, stats) === output.content
   }
 
-  /** The output that a stored path lies in, unless the way from there leads through a link or another rule's target. */
+  /** The output that a stored path lies in, unless the way leads through a link or another target. */
   #topOf(path: string, tops: string[]): string | undefined {
     if (tops.includes(path)) return path
     const top = tops.find(
@@ -274,16 +218,16 @@ export class RuleOutputs {
     )
     for (let inner = path; top !== undefined && inner !== top; inner = folderOf(inner)) {
       if (this.#book.makes(inner) && this.#book.find(inner) !== this.#rule) return undefined
-      if (this.#lstat(folderOf(inner))?.isDirectory() === false) return undefined
+      if (this.#files.lstat(folderOf(inner))?.isDirectory() === false) return undefined
     }
     return top
   }
 
-  /** A file that the rule never wrote is not ours to bring back. */
+  /** It writes only where nothing is, so a restore never replaces a file. */
   #restoreOne(output: Output, tops: string[]): boolean {
-    const { path = '', content, mode = 0o644, origin } = output
+    const { path = '', content, mode = 0o644 } = output
     const top = this.#topOf(path, tops)
-    if (top === undefined || this.#lstat(path) || (!origin && content !== FOLDER)) return false
+    if (top === undefined || this.#files.lstat(path) || !this.isStored(output)) return false
     const absolute = this.#files.absolute(path)
     try {
       if (content === FOLDER) mkdirSync(absolute, { recursive: true })
@@ -303,20 +247,11 @@ export class RuleOutputs {
     }
   }
 
-  /** Last, and from the inside out, as a folder may be read-only. */
-  #setFolderModes(restored: Output[]): void {
-    for (const { path, content, mode = 0o755 } of restored.toReversed()) {
-      if (content === FOLDER) chmodSync(this.#files.absolute(path!), mode & 0o777)
+  #undo(restored: Output[]): false {
+    for (const { path = '', content } of restored.toReversed()) {
+      if (content !== FOLDER) this.#engine.cache.registry.discard(path, true)
+      else if (this.#files.list(path).length === 0) rmdirSync(this.#files.absolute(path))
     }
-  }
-
-  /** Returns false for a folder that is not empty, or one that we may not write in. */
-  #remove({ path, content }: Output): boolean {
-    try {
-      ;(content === FOLDER ? rmdirSync : rmSync)(this.#files.absolute(path!))
-      return true
-    } catch {
-      return false
-    }
+    return false
   }
 }

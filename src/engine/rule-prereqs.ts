@@ -1,13 +1,15 @@
 // Brings a rule's prerequisites up to date: first the targets among them, and then the files that no rule makes.
 import { Failure } from './failure.ts'
 import { FOLDER, MISSING } from './files.ts'
-import type { Built, Node, Outcome } from './graph.ts'
+import type { Glob } from './globs.ts'
+import { PENDING, type Built, type Node, type Outcome } from './graph.ts'
 import { hash } from './hash.ts'
 import { then, type MaybePromise } from './maybe-promise.ts'
 import { mtimeOf } from './mtimes.ts'
-import { folderOf } from './paths.ts'
+import { folderOf, liesIn } from './paths.ts'
+import { findOrphans, reportMatchedOrphans } from './rule-orphans.ts'
 import type { RuleTargets } from './rule-targets.ts'
-import { isToolCache, liesIn, type Rule } from './rulebook.ts'
+import { isToolCache, type Rule } from './rulebook.ts'
 
 export interface Prereqs {
   /** As the rule sees them. */
@@ -21,6 +23,7 @@ export class PrereqBuilder {
   /** Folders' fingerprints and paths' times. Walking a folder again for each rule that lists it would be quadratic. */
   readonly #folders = new Map<string, string>()
   readonly #times = new Map<string, Promise<number>>()
+  #orphans: Set<string> | undefined
 
   constructor(targets: RuleTargets) {
     this.#targets = targets
@@ -30,6 +33,7 @@ export class PrereqBuilder {
   forget(): void {
     this.#folders.clear()
     this.#times.clear()
+    this.#targets.programs.forget()
     this.#targets.engine.cache.files.forget()
   }
 
@@ -83,7 +87,7 @@ export class PrereqBuilder {
   #look(key: string, maker: string | undefined, asker: Rule, node: Node): MaybePromise<Outcome> {
     const { engine, book, byMtime } = this.#targets
     const made = maker === undefined ? undefined : engine.graph.outcomeOf(maker)
-    if (made instanceof Failure) return made
+    if (made instanceof Failure || made === PENDING) return made
     if (made && (maker === key || book.find(maker!) === undefined)) {
       if (byMtime && made.mtime !== undefined) return made
       if (byMtime)
@@ -113,6 +117,8 @@ export class PrereqBuilder {
       const outcome = this.#targets.book.makes(folder) && engine.graph.outcomeOf(folder)
       if (outcome instanceof Failure) return outcome
     }
+    // A rule that a dry run has passed over may be the one that makes it.
+    if (engine.isDryRun && engine.built.length + engine.restored.length > 0) return PENDING
     return engine.need(key, node)
   }
 
@@ -158,16 +164,38 @@ export class PrereqBuilder {
         .filter((other) => makesFolder(other) && !book.below([other]).has(rule))
       return makers.map(({ key }) => key)
     })
-    const failure = Failure.among(await engine.needAll(first, node))
+    const toGlob = (name: string): Glob | undefined =>
+      this.#isGlob(name) ? new Glob(name, book) : undefined
+    const site = this.#siteSeenBy(rule, toGlob)
+    const failure = Failure.among(await engine.needAll(site ? [...first, site] : first, node))
     if (failure) return failure
-    const exclusions = parts.flatMap((part) =>
-      typeof part !== 'string' && part.excludes ? part : [],
-    )
-    return parts.flatMap((part) => {
-      if (typeof part === 'string') return part
-      return part
-        .expand(files, rule)
-        .filter((path) => !exclusions.some(({ matches }) => matches(path)))
-    })
+
+    const globs = parts.filter((part) => typeof part !== 'string')
+    const { registry } = engine.cache
+    const isWanted = (path: string): boolean =>
+      !globs.some((glob) => glob.excludes && glob.matches(path)) &&
+      // A rule that does not wait for the site would find its files on some builds only.
+      (site !== undefined || registry.listFor(path)?.digestOf(path) === undefined)
+    const matches = new Map(globs.map((glob) => [glob, glob.expand(files, rule).filter(isWanted)]))
+    const orphans = [...matches.values()].flat().filter((path) => this.#isOrphan(path))
+    reportMatchedOrphans(this.#targets, rule.name, orphans)
+    return parts.flatMap((part) => (typeof part === 'string' ? part : matches.get(part)!))
+  }
+
+  /** The site's target, if the rule or one that it needs asks for the site or has a glob in it. */
+  #siteSeenBy(rule: Rule, toGlob: (name: string) => Glob | undefined): string | undefined {
+    const { engine, book } = this.#targets
+    const site = engine.targets.find(({ outputFolder }) => outputFolder)?.outputFolder
+    if (!site || book.below(book.rulesNamed(site.prereqs)).has(rule)) return undefined
+    const asksForSite = (name: string): boolean =>
+      toGlob(name)?.names(site.path) ?? engine.makerOf(book.keyOf(name)) === site.target
+    const names = [...book.below([rule])].flatMap((one) => book.withGlobals(one, one.prereqs ?? []))
+    return names.some(asksForSite) ? site.target : undefined
+  }
+
+  #isOrphan(path: string): boolean {
+    if (!this.#targets.script.isProject) return false
+    this.#orphans ??= new Set([...findOrphans(this.#targets).values()].flat().map((f) => f.path))
+    return this.#orphans.has(path)
   }
 }

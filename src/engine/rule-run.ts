@@ -1,11 +1,17 @@
 // One run of a user's rule: its context, its slots, its command or function, and the checks on its target.
-import { rmSync, utimesSync } from 'node:fs'
+import { mkdirSync, utimesSync } from 'node:fs'
+import { resolve } from 'node:path'
 import type { BuildContext, BuildFunction, BuildResult } from './build-rule.ts'
+import { FILE_CLOCK_LAG_MS } from './clock.ts'
 import { Failure } from './failure.ts'
+import { isAtOrIn } from './paths.ts'
 import { UserError } from './problem.ts'
+import { searchPath } from './programs.ts'
 import { commandOf } from './rule-arguments.ts'
 import { Caller } from './rule-caller.ts'
+import { RuleGuard, type RunEffects } from './rule-guard.ts'
 import type { Job } from './rule-job.ts'
+import type { ReadTracker } from './rule-targets.ts'
 import { Seat } from './slots.ts'
 import { buildWithTimes } from './target-times.ts'
 
@@ -14,12 +20,17 @@ export class RuleRun {
   readonly asked = new Map<string, string>()
   /** Whether the last attempt passed its checks. A transformer may make several, or none. */
   succeeded = false
+  /** What the last attempt did to the outputs, if it succeeded and the rule has any. */
+  effects: RunEffects | undefined
+  readonly reads: ReadTracker | undefined
+  #startTime = Infinity
   readonly #job: Job
   readonly #seat: Seat
   readonly #caller: Caller
 
   constructor(job: Job) {
     this.#job = job
+    if (job.rule.spec.invoke) this.reads = job.targets.script.trackReads?.(job.rule)
     this.#seat = new Seat(job.targets.slotsFor(job.rule))
     this.#caller = new Caller(job.targets, job.node, (keys) => this.#need(keys))
   }
@@ -34,6 +45,7 @@ export class RuleRun {
     const checked: BuildFunction = (context) =>
       (attempt = this.#seat.during(async () => {
         await targets.pause()
+        if (rule.spec.invoke) await targets.outwaitFileClock()
         engine.signal.throwIfAborted()
         if (rule.isGroup) return this.#checkTarget()
         done ??= engine.begin(rule.name, reason!, true)
@@ -57,10 +69,25 @@ export class RuleRun {
     const pending = targets.prereqs.need(keys, rule, node)
     const outcomes = pending instanceof Promise ? await this.#seat.away(pending) : pending
     outcomes.forEach((outcome, at) => {
-      if (!this.asked.has(keys[at]!))
-        this.asked.set(keys[at]!, outcome instanceof Failure ? '' : outcome.fingerprint)
+      const key = keys[at]!
+      if (this.asked.has(key)) return
+      const isUnsure = outcome instanceof Failure || this.#wasEditedDuringRun(key)
+      this.asked.set(key, isUnsure ? '' : outcome.fingerprint)
     })
     return targets.result(keys, outcomes)
+  }
+
+  /** The function may have read a source before it asked for it, and so have used older bytes. */
+  #wasEditedDuringRun(key: string): boolean {
+    const { engine, book } = this.#job.targets
+    const { files } = engine.cache
+    if (engine.makerOf(key) !== undefined || book.directoryRuleAbove(key)) return false
+    const paths = [key]
+    if (files.stat(key)?.isDirectory()) files.walk(key, (path) => paths.push(path) > 0)
+    return paths.some((path) => {
+      const changed = files.stat(path)?.ctimeMs ?? 0
+      return changed > this.#startTime - FILE_CLOCK_LAG_MS && changed <= Date.now() + 1
+    })
   }
 
   #context(): BuildContext {
@@ -84,60 +111,64 @@ export class RuleRun {
 
   async #runChecked(context: BuildContext, prepare?: () => void): Promise<void> {
     const { targets, rule } = this.#job
-    const { files } = targets.engine.cache
-    const { spec, paths, type } = rule
-    const args = spec.cmd && commandOf(spec.cmd, context.targetName, context.prereqNames)
+    const { files, registry } = targets.engine.cache
+    const { spec, paths } = rule
+    const args = spec.cmd && commandOf(rule, files.root, context.targetName, context.prereqNames)
     this.succeeded = false
+    this.#startTime = Math.min(this.#startTime, Date.now())
     prepare?.()
     targets.prereqs.forget()
-    const noteOutputs = targets.ledger?.watch(targets.engine, rule)
-    const takeOver = targets.book.neighbour?.watch(paths)
+    const guard = paths.length > 0 ? new RuleGuard(targets, rule) : undefined
     const closeFolders = targets.parentFolders.open(paths.map((path) => files.absolute(path)))
-    const toRemove =
-      (spec.keepOnFailure ?? type !== 'file') ? [] : paths.filter((path) => !this.#mayBeUsers(path))
     try {
-      if (args) await this.#command(args)
-      else await this.#caller.call(() => spec.invoke!(context))
-      this.#checkTarget()
+      targets.prereqs.forget()
+      try {
+        if (args) await this.#command(args)
+        else await this.#invoke(context)
+        this.#checkTarget()
+      } catch (error) {
+        guard?.afterFailure()
+        throw error
+      }
+      this.effects = guard?.afterSuccess()
       this.succeeded = true
-    } catch (error) {
-      for (const path of toRemove) this.#removeFailed(path)
-      throw error
     } finally {
       closeFolders()
-      takeOver?.()
-      noteOutputs?.()
+      if (registry.hasClaims) targets.ranAfterSite.add(rule)
       targets.prereqs.forget()
     }
   }
 
-  /** A task named "test" has not made the folder of that name, nor the file, unless an earlier run is known to have. */
-  #mayBeUsers(path: string): boolean {
-    const { targets, rule } = this.#job
-    const stats = rule.type === 'auto' && path === rule.key && targets.engine.cache.files.stat(path)
-    if (!stats) return false
-    return stats.isDirectory() || (!targets.byMtime && !targets.shelf.entries.has(path))
-  }
-
-  #removeFailed(path: string): void {
-    const { targets, rule } = this.#job
-    try {
-      rmSync(targets.engine.cache.files.absolute(path), {
-        recursive: rule.type !== 'file',
-        force: true,
-      })
-    } catch {
-      // A folder where a file was meant is not ours to remove, and the rule's own error is the one to report.
-    }
+  async #invoke(context: BuildContext): Promise<void> {
+    const invoke = (): unknown => this.#job.rule.spec.invoke!(context)
+    await this.#caller.call(() => (this.reads ? this.reads.run(invoke) : invoke()))
   }
 
   async #command(args: string[]): Promise<void> {
     const { engine, script, book } = this.#job.targets
     const { runCommand } = require('./command.ts') as typeof import('./command.ts')
+    const cwd = this.#workingFolder()
+    const path = searchPath(book.root, cwd)
     await runCommand(args, {
-      cwd: book.root,
+      cwd,
+      path,
       reserveStdout: script.reserveStdout,
       signal: engine.signal,
+    })
+  }
+
+  #workingFolder(): string {
+    const { targets, rule } = this.#job
+    const { book, engine } = targets
+    const { cwd } = rule.spec
+    if (cwd === undefined) return book.root
+    const folder = resolve(book.root, cwd)
+    // The rule's own folder is not there on a clean build, nor once it has been cleared.
+    const isOwn = rule.paths.some((path) => isAtOrIn(book.keyOf(cwd), path))
+    if (isOwn) mkdirSync(folder, { recursive: true })
+    if (engine.cache.files.stat(folder)?.isDirectory()) return folder
+    throw new UserError(`The cwd of "${rule.name}" is ${cwd}, and there is no such folder.`, {
+      hint: 'It is a path from the project. If another rule makes it, list that rule in prereqs.',
     })
   }
 

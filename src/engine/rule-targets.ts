@@ -1,24 +1,31 @@
 import { availableParallelism } from 'node:os'
 import type { BuildResult, Logger } from './build-rule.ts'
+import { elapsed, FILE_CLOCK_LAG_MS } from './clock.ts'
 import type { Engine, Targets } from './engine.ts'
 import { Failure } from './failure.ts'
-import type { Built, Node, Outcome, Task } from './graph.ts'
+import { PENDING, type Built, type Node, type Outcome, type Task } from './graph.ts'
 import { hash } from './hash.ts'
 import type { Inputs } from './inputs.ts'
-import { LocalFolder } from './local-folder.ts'
 import { attempt, then, type MaybePromise } from './maybe-promise.ts'
 import type { Problem } from './problem.ts'
-import { ContentUpdate } from './rule-by-content.ts'
+import { Programs } from './programs.ts'
+import { ContentUpdate, EDITED_SITE } from './rule-by-content.ts'
 import { updateByMtime } from './rule-by-mtime.ts'
 import { Caller } from './rule-caller.ts'
 import { ParentFolders } from './rule-folders.ts'
 import { alwaysNew, type Job } from './rule-job.ts'
-import type { Ledger } from './rule-ledger.ts'
 import { PrereqBuilder } from './rule-prereqs.ts'
 import { RuleRun } from './rule-run.ts'
 import type { Rule, Rulebook } from './rulebook.ts'
 import type { Shelf } from './shelf.ts'
 import { Slots } from './slots.ts'
+
+/** Sees the files and variables that a rule's function uses without declaring them. */
+export interface ReadTracker {
+  run<T>(work: () => T): T
+  /** The keys and fingerprints of what it read, and did not write. */
+  inputs(): [key: string, fingerprint: string][]
+}
 
 /** The build script that the rules come from. */
 export interface Script {
@@ -28,6 +35,12 @@ export interface Script {
   code: Inputs
   logger: Logger
   reserveStdout?: boolean
+  /** These are all of the project's rules, so any other rule that we know of is gone. */
+  isProject?: boolean
+  /** The folders that the site is made from, and its out folder. */
+  publishedFolders?: string[]
+  /** Unset where we do not load the script, and so cannot see what its functions read. */
+  trackReads?(rule: Rule): ReadTracker
 }
 
 /** With no -j. Commands often wait for the network, so a small machine still runs several. Functions are bounded by open files. */
@@ -42,21 +55,25 @@ export class RuleTargets implements Targets {
   readonly byMtime: boolean
   readonly prereqs = new PrereqBuilder(this)
   readonly parentFolders = new ParentFolders()
-  /** Set in a project with a site. */
-  ledger: Ledger | undefined
+  readonly programs: Programs
+  /** The rules that ran once the site had begun to write, and so may have edited its files. */
+  readonly ranAfterSite = new Set<Rule>()
   /** The warnings about files that a clean build would not make. */
   readonly leftovers: Problem[] = []
   readonly #owner: string
-  #local: LocalFolder | undefined
+  readonly #startTime = elapsed()
   readonly #pools = new Map<string, Slots>()
   readonly #commands: Slots
   readonly #functions: Slots
   #pause: Promise<void> | undefined
+  #clockWait: Promise<void> | undefined
 
   constructor(engine: Engine, book: Rulebook, script: Script) {
     this.engine = engine
     this.book = book
     this.script = script
+    this.programs = new Programs(engine)
+    this.programs.defineInput()
     this.byMtime = book.options.freshness === 'mtime' || book.options.mtimeFunction !== undefined
     this.#owner = `rules of ${script.file}`
     const { jobs } = engine.options
@@ -70,11 +87,22 @@ export class RuleTargets implements Targets {
     return this.engine.cache.store.shelf(this.#owner)
   }
 
-  /** Unset in a build with no cache. */
-  get local(): LocalFolder | undefined {
-    return this.engine.cache.lockName === undefined
-      ? undefined
-      : (this.#local ??= LocalFolder.tryOpen(this.book.root))
+  /**
+   * A rule may edit the site's files in place, as a minifier does. The next build renders those
+   * pages anew, so the rule has to run again then.
+   */
+  noteEditsToSite(): void {
+    if (this.ranAfterSite.size === 0 || !this.engine.cache.registry.adoptChanges()) return
+    for (const { key } of this.ranAfterSite) {
+      const entry = this.shelf.entries.get(key)
+      if (entry?.recipe) this.shelf.set(key, { ...entry, recipe: EDITED_SITE })
+    }
+  }
+
+  /** Waits until a file that was saved before the build is sure to look older than the present. */
+  async outwaitFileClock(): Promise<void> {
+    const wait = this.#startTime + FILE_CLOCK_LAG_MS + 2 - elapsed()
+    if (wait > 0) await (this.#clockWait ??= new Promise((resolve) => setTimeout(resolve, wait)))
   }
 
   reportLeftover(warning: Problem): void {
@@ -155,6 +183,9 @@ export class RuleTargets implements Targets {
     const { isGroup, type, spec } = job.rule
     this.engine.signal.throwIfAborted()
     if (!isGroup) return this.byMtime ? updateByMtime(job) : new ContentUpdate(job).update()
+    if (this.engine.isDryRun) {
+      return job.prereqs.built.includes(PENDING) ? PENDING : this.#sumOfGroup(job)
+    }
     const hasWork = type === 'file' || type === 'directory' || spec.buildFunctionTransformer
     return then(hasWork ? new RuleRun(job).run() : undefined, () => this.#sumOfGroup(job))
   }

@@ -1,6 +1,6 @@
 import type { BuilderOptions, BuildRule, TargetType } from './build-rule.ts'
 import { checkPrereqs, checkRule } from './check-options.ts'
-import { compareText, folderOf, foldersAbove, projectPath } from './paths.ts'
+import { compareText, folderOf, foldersAbove, liesIn, projectPath } from './paths.ts'
 import { UserError } from './problem.ts'
 
 /** A user's rule, with what we work out about it. */
@@ -19,20 +19,6 @@ export interface Rule {
   prereqs: string[] | undefined
   /** Its run has shown that the file or folder of its name is not its output. */
   provedTask?: boolean
-}
-
-/** A maker of files other than the rules, whose files may lie in a rule's folder. */
-export interface Neighbour {
-  makes(path: string): boolean
-  /** Whether one of its files is inside this folder. */
-  fills(folder: string): boolean
-  /** Called before a rule writes at or under these paths. The result hands the rule the files that it has written over. */
-  watch(paths: string[]): (() => void) | undefined
-}
-
-/** Whether one key is a path strictly inside another. */
-export function liesIn(path: string, folder: string): boolean {
-  return folder === '.' ? path !== '.' : path[folder.length] === '/' && path.startsWith(folder)
 }
 
 /** Where tools keep their caches. They change with every use, and are no part of the folder that holds them. */
@@ -59,7 +45,6 @@ export class Rulebook {
   readonly options: BuilderOptions
   readonly rules = new Map<string, Rule>()
   readonly warnings = new Set<string>()
-  neighbour: Neighbour | undefined
   /** The rules that make files beside their targets, by those files. */
   readonly #makers = new Map<string, Rule>()
   readonly #places: RegExp
@@ -110,9 +95,8 @@ export class Rulebook {
     return rule !== undefined && !rule.isGroup && rule.paths.includes(key)
   }
 
-  /** Whether a file in a rule's folder is someone else's: the neighbour's, or that of a group which needs only other rules. */
+  /** Whether a file in a rule's folder is that of a group which needs only other rules. */
   isAnothers(file: string, rule: Rule): boolean {
-    if (this.neighbour?.makes(file)) return true
     const group = this.rules.get(file)
     if (!group?.isGroup || group.type === 'phony') return false
     const needed = this.below([group])
@@ -153,9 +137,9 @@ export class Rulebook {
   withGlobals(rule: Rule, names: string[]): string[] {
     const globals = this.options.globalPrerequisiteNames
     if (!globals) return names
-    this.#belowGlobals ??= this.below(this.#rulesNamed(globals))
+    this.#belowGlobals ??= this.below(this.rulesNamed(globals))
     if (!this.#belowGlobals.has(rule)) return [...names, ...globals]
-    for (const other of this.below(this.#rulesNamed(names))) this.#belowGlobals.add(other)
+    for (const other of this.below(this.rulesNamed(names))) this.#belowGlobals.add(other)
     return names
   }
 
@@ -164,7 +148,7 @@ export class Rulebook {
     const found = new Set(rules)
     for (const rule of found) {
       if (through?.(rule) !== false)
-        for (const other of this.#rulesNamed(rule.prereqs ?? [])) found.add(other)
+        for (const other of this.rulesNamed(rule.prereqs ?? [])) found.add(other)
     }
     return found
   }
@@ -183,7 +167,7 @@ export class Rulebook {
       .sort(compareText)
   }
 
-  #rulesNamed(names: string[]): Rule[] {
+  rulesNamed(names: string[]): Rule[] {
     return names.flatMap((name) => this.find(this.keyOf(name)) ?? [])
   }
 
@@ -229,7 +213,7 @@ export class Rulebook {
 
   #link(group: Rule): void {
     if (!group.isGroup || !this.#groups) return
-    for (const rule of this.#rulesNamed(group.prereqs ?? [])) {
+    for (const rule of this.rulesNamed(group.prereqs ?? [])) {
       if (!this.#groups.get(rule)?.push(group)) this.#groups.set(rule, [group])
     }
   }

@@ -30,21 +30,23 @@ export class Store {
   readonly #folder: string | undefined
   #digest: Digest | undefined
 
-  constructor(folder?: string) {
+  /** A store that is not `isWritable` has its entries, but no pack, and is never saved. */
+  constructor(folder?: string, isWritable = true) {
     if (folder === undefined) return
-    this.#folder = makeRealFolder(folder)
+    if (isWritable) this.#folder = makeRealFolder(folder)
     const found = readState(folder, lastSaved)
     lastSaved = undefined
     if (typeof found === 'string') {
       if (found === 'other label') this.damage = 'has another format version'
       if (found === 'damaged') this.damage = 'is damaged'
-      this.pack = new Pack(folder, 1, 0)
+      if (isWritable) this.pack = new Pack(folder, 1, 0)
       return
     }
     const { state } = found
     this.#digest = found.digest
     for (const [name, inputs] of state.sets) this.sets.set(name, inputs)
     for (const [owner, entries] of state.shelves) this.shelves.set(owner, new Shelf(entries))
+    if (!isWritable) return
     this.pack = new Pack(folder, state.pack, state.packSize)
     if (this.pack.size < state.packSize) {
       this.damage = 'is damaged'

@@ -10,7 +10,7 @@ import {
 import { basename, dirname, join } from 'node:path'
 import type { Files } from './files.ts'
 import { hashChunks, type Digest } from './hash.ts'
-import { codeOf, messageOf, UserError } from './problem.ts'
+import { codeOf, systemMessageOf, UserError } from './problem.ts'
 
 /** Writes files by rename, so that nobody ever sees half of one. */
 export class Writer {
@@ -78,9 +78,7 @@ export class Writer {
         this.#scratch = undefined
         return this.#replace(path, mode, fill)
       }
-      throw new UserError(
-        `Cannot write ${path}: ${messageOf(error).replace(/, \w+( '.*)?$/s, '')}.`,
-      )
+      throw new UserError(`Cannot write ${path}: ${systemMessageOf(error)}.`)
     }
   }
 }

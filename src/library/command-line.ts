@@ -9,7 +9,7 @@ import { reserveStdout } from '../project/stdout.ts'
 import { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from '../project/tally.ts'
 import { parseRuleFlags, ruleHelp, type RuleFlags } from './flags.ts'
 import { Session, SILENT } from './session.ts'
-import { jsonReport, printable, printableLine, targetList } from './wording.ts'
+import { dryRunListing, jsonReport, printable, printableLine, targetList } from './wording.ts'
 
 /** The script is about to call `process.exit`, which would cut a long text short. */
 async function print(stream: NodeJS.WriteStream, text: string): Promise<void> {
@@ -63,6 +63,7 @@ export async function runCommandLine(
     const logger = loggerFor(options.logger ?? console, flags)
     session = new Session(root, options, {
       force: flags.force,
+      dryRun: flags.dryRun,
       jobs,
       onEvent: (event) => announce(event, logger, flags),
       logger,
@@ -80,6 +81,7 @@ export async function runCommandLine(
   }
   release?.()
   if (session?.rules) addResults(report, session.rules.engine, failure)
+  if (flags.dryRun && !flags.json) await print(process.stdout, dryRunListing(report))
   const shown = report.problems.filter(({ severity }) => severity === 'error' || !flags.quiet)
   await print(
     process.stderr,

@@ -15,6 +15,11 @@ export type FlagValues<Table extends FlagTable> = {
 /** The flags of anything that runs rules: `tsx-pages build`, and a make.ts that Node or Deno runs directly. */
 export const ruleFlags = {
   force: { type: 'boolean', help: 'Ignore the cache' },
+  'dry-run': {
+    type: 'boolean',
+    short: 'n',
+    help: 'Say what would run or be removed, and why, and change nothing',
+  },
   explain: { type: 'boolean', help: 'Say why each target ran' },
   json: { type: 'boolean', help: 'Print the result as JSON, and nothing else, on standard output' },
   jobs: {
@@ -43,6 +48,7 @@ export const ruleFlags = {
 export interface RuleFlags {
   targets: string[]
   force: boolean
+  dryRun?: boolean
   explain: boolean
   json: boolean
   verbose: boolean
@@ -115,6 +121,7 @@ export function readRuleFlags(values: FlagValues<typeof ruleFlags>, targets: str
   } = values
   const flags: RuleFlags = { targets, force, explain, json, verbose, quiet, help }
   if (values.verbosity !== undefined) Object.assign(flags, parseVerbosity(values.verbosity))
+  if (values['dry-run']) flags.dryRun = true
   if (values['list-targets']) flags.list = 'names'
   if (values['describe-targets']) flags.list = 'descriptions'
   if (values.jobs !== undefined) flags.jobs = parseCount('-j', values.jobs)

@@ -19,6 +19,7 @@ import { currentHost } from '../project/host.ts'
 export interface SessionOptions extends Pick<EngineOptions, 'force' | 'jobs' | 'onEvent'> {
   logger?: Logger
   reserveStdout?: boolean
+  dryRun?: boolean
   /** These are all of the script's rules, so the cache can drop any others. */
   hasAllRules?: boolean
   /** The build looks at every file that matters, so the cache can forget any others. */
@@ -79,10 +80,12 @@ export class Session {
     const isNested = currentHost() !== undefined || currentCaller() !== undefined
     // A nested build shares a cache that is open anyway.
     if (!isNested) this.#openings++
-    const lease = await leaseCache(this.book.root, (text) => this.#logger.warn(text))
+    const onWait = (text: string): void => this.#logger.warn(text)
+    const lease = await leaseCache(this.book.root, onWait, this.#options.dryRun)
     const rules = (this.rules ??= this.#start(lease))
     const { engine } = rules
     engine.cache = lease.cache
+    rules.programs.defineInput()
     const afterSaving = stopOnSignals(engine)
     const stopWatching = process.versions.deno ? this.#watchForStall(engine) : undefined
     // A script may exit on its first failure, while other rules run.
@@ -101,6 +104,11 @@ export class Session {
         this.#logger.warn(describeProblem(warning))
       }
       afterSaving()
+      if (currentHost()) return
+      // Where a file has gone must be said, even by a script that has no logger.
+      const logger = this.#logger === SILENT ? console : this.#logger
+      for (const warning of lease.cache.registry.takeWarnings())
+        logger.warn(describeProblem(warning))
     }
   }
 

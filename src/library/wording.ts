@@ -31,6 +31,15 @@ export function jsonReport({ built, restored, removed, failed, copied, upToDate 
   return `${printableLine(json)}\n`
 }
 
+export function dryRunListing({ built, restored, removed }: Report): string {
+  const lines = [
+    ...built.map(({ target, reason }) => `would build ${target}: ${reason}`),
+    ...restored.map(({ target, reason }) => `would restore ${target}: ${reason}`),
+    ...removed.map((target) => `would remove ${target}: no source makes it any more`),
+  ]
+  return lines.map((line) => `${printableLine(line)}\n`).join('')
+}
+
 export function targetList(targets: TargetInfo[], list: 'names' | 'descriptions'): string {
   if (list === 'names') return targets.map(({ name }) => `${printableLine(name)}\n`).join('')
   const width = targets.reduce(

@@ -32,7 +32,8 @@ export async function buildProject(
       throw new UserError(`There is no folder ${options.root} to build.`)
     }
     const root = realpathSync.native(options.root)
-    const lease = await leaseCache(root, (text) => onEvent?.({ type: 'log', level: 'warn', text }))
+    const onWait = (text: string): void => onEvent?.({ type: 'log', level: 'warn', text })
+    const lease = await leaseCache(root, onWait, options.dryRun)
     let project: Project
     try {
       project = new Project(options, lease, report, onEvent)

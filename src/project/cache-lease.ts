@@ -21,21 +21,27 @@ function setHeldLocks(names: string[]): void {
 export async function leaseCache(
   root: string,
   onWait: (text: string) => void,
+  isReadOnly = false,
 ): Promise<CacheLease> {
-  let shared = open.get(root)
+  // During a dry run, every other build of the project is one too.
+  const key = isReadOnly || open.has(`${root}\0dry`) ? `${root}\0dry` : root
+  let shared = open.get(key)
   if (!shared) {
-    const local = LocalFolder.tryOpen(root)
-    const opening = Cache.open(root, local, heldLocks(), onWait).then((cache) => {
+    const local = LocalFolder.tryOpen(root, !isReadOnly)
+    const opened = isReadOnly
+      ? Promise.resolve(new Cache(root, { local, isReadOnly }))
+      : Cache.open(root, local, heldLocks(), onWait)
+    const opening = opened.then((cache) => {
       setHeldLocks(heldLocks(cache.lockName))
       return { cache, local }
     })
-    open.set(root, (shared = { opening, users: 0 }))
+    open.set(key, (shared = { opening, users: 0 }))
   }
   shared.users++
   const { cache, local } = await shared.opening
   const release = (whole: boolean): boolean => {
     if (--shared.users > 0) return false
-    open.delete(root)
+    open.delete(key)
     setHeldLocks(heldLocks().filter((name) => name !== cache.lockName))
     return cache.close(whole)
   }

@@ -1,6 +1,6 @@
 import { UserError } from '../engine/problem.ts'
 
-export { CACHE_FOLDER } from '../engine/paths.ts'
+export { CACHE_FOLDER, TRASH_FOLDER } from '../engine/paths.ts'
 
 /** The one description of a build, from the CLI or the Action. Plain data, so that it can cross a process boundary. */
 export interface BuildOptions {
@@ -16,6 +16,8 @@ export interface BuildOptions {
   drafts?: boolean
   force?: boolean
   verify?: boolean
+  /** Reports what would be built or removed, and changes nothing. */
+  dryRun?: boolean
   /** Builds one part of the pages, and leaves it in `.tsx-pages/parts/I-of-N/`. The next whole build takes in every part. */
   shard?: Shard
   /** How many targets are worked on at once. */

@@ -88,6 +88,8 @@ export class Pass {
     const outcomes = await this.engine.needAll(keys, [])
     await this.engine.graph.idle()
     this.site?.finish()
+    this.rules.noteEditsToSite()
+    this.engine.cache.registry.saveList()
     // A promise that a page left to fail is reported on the next turn of the loop.
     await new Promise((resolve) => setImmediate(resolve))
     return Failure.among(outcomes)

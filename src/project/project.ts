@@ -5,8 +5,7 @@ import type { BuildEvent } from '../engine/events.ts'
 import { Failure } from '../engine/failure.ts'
 import { projectPath } from '../engine/paths.ts'
 import { UserError, type Problem } from '../engine/problem.ts'
-import { Ledger } from '../engine/rule-ledger.ts'
-import { reportVanished } from '../engine/rule-leftovers.ts'
+import { removePublishedOrphans, reportPublishedOrphans } from '../engine/rule-orphans.ts'
 import type { Script } from '../engine/rule-targets.ts'
 import { Rulebook } from '../engine/rulebook.ts'
 import { stopOnSignals } from '../engine/signals.ts'
@@ -44,7 +43,6 @@ export class Project {
   readonly #onEvent: ((event: BuildEvent) => void) | undefined
   readonly #loaders: Loader[] = []
   readonly #codeCaches: Record<'script' | 'page', CodeCache>
-  #ledger: Ledger | undefined
   #isWhole = false
   #afterSaving: (() => void)[] = []
 
@@ -100,11 +98,12 @@ export class Project {
   close(): void {
     const began = elapsed()
     for (const codeCache of Object.values(this.#codeCaches)) codeCache.save()
-    this.#ledger?.save()
     this.#report.cacheChanged = this.#lease.release(this.#isWhole)
     this.#report.phases.push({ name: 'writing the cache', ms: elapsed() - began })
     addProblems(this.#report, this.#lease.cache.warnings)
     for (const finish of this.#afterSaving) finish()
+    // Last, as a signal may end the process above. The next build then gives these warnings.
+    addProblems(this.#report, this.#lease.cache.registry.takeWarnings())
   }
 
   async #build(config: Config, hasSite: boolean): Promise<void> {
@@ -129,15 +128,8 @@ export class Project {
     if (hasSite) process.env.TZ = 'UTC'
     if (!options.shard && !options.listTargets) cache.takeParts()
 
-    if (hasSite) {
-      const local = cache.lockName === undefined ? undefined : this.#lease.local
-      this.#ledger = new Ledger(local, cache.files, book, [
-        'pages',
-        'public',
-        projectPath(book.root, options.out),
-      ])
-    }
-
+    const out = projectPath(book.root, options.out)
+    const publishedFolders = hasSite ? ['pages', 'public', out] : []
     const start = (on: Cache, rehearsal: boolean): Pass => {
       const site = hasSite
         ? { options: config.site ?? {}, loader: this.#newLoader(on, 'page') }
@@ -154,11 +146,10 @@ export class Project {
         cache: on,
         options: rehearsal ? { ...options, checkLinks: 'off' } : options,
         book,
-        script: this.script,
+        script: { ...this.script, isProject: true, publishedFolders },
         site,
         engine,
       })
-      pass.rules.ledger = this.#ledger
       this.engine = pass.engine
       this.#afterSaving.unshift(stopOnSignals(pass.engine))
       return pass
@@ -170,8 +161,7 @@ export class Project {
     // What depends on the site must wait for the whole of it.
     const targets = options.shard ? [SITE] : options.targets.length > 0 ? options.targets : defaults
     if (targets.length === 0) return addProblems(report, [NO_DEFAULT_TARGETS])
-    // Before any rule runs, as a glob could match these files, and a new rule could make them again.
-    for (const path of this.#ledger?.sweep() ?? []) pass.engine.removed.push(path)
+    if (hasSite) removePublishedOrphans(pass.rules)
     const failure = await pass.build(targets)
     this.#prune(pass, book, hasSite)
     addResults(report, pass.engine, failure)
@@ -185,7 +175,7 @@ export class Project {
     if (!options.verify || report.exitCode !== 0) return
 
     const began = elapsed()
-    const clean = start(new Cache(cache.files.root), true)
+    const clean = start(new Cache(cache.files.root, { registry: cache.registry }), true)
     // A rule's folder is cleared of what it made, as before any other run.
     for (const [key, { outputs }] of pass.rules.shelf.entries) {
       clean.rules.shelf.set(key, { recipe: '', inputs: [], outputs })
@@ -219,7 +209,7 @@ export class Project {
 
   #prune({ rules, site }: Pass, book: Rulebook, hasSite: boolean): void {
     const { store, files } = this.#lease.cache
-    const vanished = reportVanished(rules, () => site?.names() ?? [])
+    const vanished = reportPublishedOrphans(rules)
     rules.shelf.prune((key) => book.rules.has(key) || vanished.has(key))
     site?.prune()
     for (const [owner, shelf] of store.shelves) {

@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path'
-import { copy, derive, generate } from '../engine/generated.ts'
+import { copy, derive, generate, noteOutput } from '../engine/generated.ts'
 import type { Built } from '../engine/graph.ts'
 import { VOLATILE, type Inputs } from '../engine/inputs.ts'
 import { projectPath } from '../engine/paths.ts'
@@ -114,6 +114,7 @@ export class AssetRules {
     const path = this.#site.pathOf(output)
     if (content !== undefined && !engine.outputs && engine.cache.files.content(path) === content) {
       engine.upToDate++
+      noteOutput(engine, path, content)
       return { fingerprint: content }
     }
     // What to copy is asked of the bundler, never of the cache.

@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { Files } from '../engine/files.ts'
-import { CACHE_FOLDER, isWithin } from '../engine/paths.ts'
+import { OUTPUT_LIST } from '../engine/outputs/output-list.ts'
+import { CACHE_FOLDER, isWithin, TRASH_FOLDER } from '../engine/paths.ts'
 import { UserError } from '../engine/problem.ts'
-import { OUTPUT_LIST } from './output-list.ts'
 
 /** Where a path leads through links, even if its end does not exist yet. */
 function realPath(path: string): string {
@@ -23,7 +23,15 @@ export function checkOutFolder(files: Files, out: string): void {
     })
   }
   if (isWithin(real, files.root)) refuse('is or holds the project itself')
-  for (const name of ['pages', 'public', CACHE_FOLDER, 'node_modules', '.git', '.github']) {
+  for (const name of [
+    'pages',
+    'public',
+    CACHE_FOLDER,
+    TRASH_FOLDER,
+    'node_modules',
+    '.git',
+    '.github',
+  ]) {
     const kept = realPath(join(files.root, name))
     if (isWithin(kept, real) || isWithin(real, kept)) refuse(`overlaps the project's ${name}/`)
   }

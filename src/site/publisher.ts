@@ -1,14 +1,13 @@
 import type { Failure } from '../engine/failure.ts'
 import type { Node, Outcome } from '../engine/graph.ts'
 import { attempt, type MaybePromise } from '../engine/maybe-promise.ts'
+import { folderOf } from '../engine/paths.ts'
 import { UserError } from '../engine/problem.ts'
 import type { Rulebook } from '../engine/rulebook.ts'
 import type { SiteContext } from './context.ts'
 import type { Extra } from './extras.ts'
-import type { OutputList } from './output-list.ts'
 import { buildPage } from './page-rule.ts'
 import type { Page, Plan } from './plan.ts'
-import type { SharedOut } from './shared-out.ts'
 
 /** Puts files in the out folder, and takes out those that no longer belong there. */
 export class Publisher {
@@ -16,11 +15,9 @@ export class Publisher {
   readonly #plan: Plan
   readonly #book: Rulebook
   readonly #extras = new Map<string, MaybePromise<Outcome>>()
-  readonly #shared: SharedOut
-  #list: OutputList | undefined
+  #hasBegun = false
 
-  constructor(site: SiteContext, plan: Plan, book: Rulebook, shared: SharedOut) {
-    this.#shared = shared
+  constructor(site: SiteContext, plan: Plan, book: Rulebook) {
     this.#site = site
     this.#plan = plan
     this.#book = book
@@ -28,15 +25,15 @@ export class Publisher {
 
   /** The outcomes are in the order of the pages. Failures to write follow them. */
   pages(pages: Page[], asker: Node): Promise<Outcome[]> {
-    const done = this.#own(pages.map(({ output }) => output))
+    this.#claim(pages.map(({ output }) => output))
     return this.#written(
       this.#site.engine.each(pages, (page) => buildPage(this.#site, page, asker)),
-    ).finally(done)
+    )
   }
 
   extras(extras: Extra[]): Promise<Outcome[]> {
     const { engine } = this.#site
-    const done = this.#own(extras.map(([output]) => output))
+    this.#claim(extras.map(([output]) => output))
     const start = ([output, { source, build }]: Extra): MaybePromise<Outcome> =>
       attempt<Outcome>(
         () => {
@@ -50,12 +47,29 @@ export class Publisher {
         if (!this.#extras.has(extra[0])) this.#extras.set(extra[0], start(extra))
         return this.#extras.get(extra[0])!
       }),
-    ).finally(done)
+    )
   }
 
   removeAllBut(outputs: ReadonlySet<string>): void {
-    this.#list?.remove(this.#list.orphans(outputs), (path) => this.#book.makes(path))
-    this.#list?.save()
+    if (this.#hasBegun) this.#remove(this.#orphans(outputs))
+  }
+
+  /** The outputs on the out folder's list that are not wanted. */
+  #orphans(wanted: { has(output: string): boolean }): string[] {
+    const { list } = this.#site.engine.cache.registry
+    const outputs = list.paths().map((path) => path.slice(list.folder.length + 1))
+    return outputs.filter((output) => !wanted.has(output))
+  }
+
+  /** Those that a rule now makes are only taken off the list. */
+  #remove(outputs: string[]): void {
+    const { engine } = this.#site
+    const { registry, files } = engine.cache
+    for (const path of outputs.map((output) => this.#site.pathOf(output))) {
+      if (this.#book.makes(path)) registry.list.delete(path)
+      else if (registry.removeListed(path)) engine.removed.push(path)
+    }
+    if (outputs.length > 0) files.forget()
   }
 
   async #written(building: Promise<Outcome[]>): Promise<Outcome[]> {
@@ -71,8 +85,8 @@ export class Publisher {
     return [...outcomes, ...unwritten.map(([path, error]): Failure => engine.fail(error, path))]
   }
 
-  /** Makes way for outputs, and puts them on the list of those that we may later remove. Call the result once they are written. */
-  #own(outputs: string[]): (() => void) | undefined {
+  /** Makes way for outputs, and puts them on the list of those that we may later remove. */
+  #claim(outputs: string[]): void {
     const site = this.#site
     const taken =
       this.#book.rules.size > 0 && outputs.find((output) => this.#book.find(site.pathOf(output)))
@@ -85,12 +99,40 @@ export class Publisher {
         },
       )
     }
-    if (site.engine.options.rehearsal) return undefined
-    if (!this.#list) {
-      site.engine.cache.files.expectToFill(site.settings.out)
-      this.#list = this.#shared.reopen()
-      this.#list.remove(this.#list.inTheWayOf(this.#plan.pages), (path) => this.#book.makes(path))
+    if (site.engine.options.rehearsal) return
+    const { files, registry } = site.engine.cache
+    if (!this.#hasBegun) {
+      this.#hasBegun = true
+      files.expectToFill(site.settings.out)
+      registry.reloadList()
+      this.#remove(inTheWayOf(this.#plan.pages, this.#orphans(this.#plan.pages)))
     }
-    return this.#shared.own(outputs)
+    registry.claim(outputs.map((output) => site.pathOf(output)))
   }
+}
+
+/**
+ * The orphans that a wanted output could not be written beside: a file where a folder has to go,
+ * or the same name in another case.
+ */
+function inTheWayOf(wanted: ReadonlyMap<string, unknown>, orphans: string[]): string[] {
+  if (orphans.length === 0) return []
+  const files = new Set<string>()
+  const folders = new Map<string, string>()
+  for (const output of wanted.keys()) {
+    files.add(output.toLowerCase())
+    for (let above = folderOf(output); above; above = folderOf(above)) {
+      folders.set(above.toLowerCase(), above)
+    }
+  }
+  return orphans.filter((orphan) => {
+    // The assets are not known yet.
+    if (orphan === 'assets') return true
+    for (let path = orphan; path; path = folderOf(path)) {
+      const folder = folders.get(path.toLowerCase())
+      const clashesWithFolder = folder !== undefined && (folder !== path || path === orphan)
+      if (files.has(path.toLowerCase()) || clashesWithFolder) return true
+    }
+    return false
+  })
 }

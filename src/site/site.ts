@@ -3,10 +3,11 @@ import type { Engine, Targets } from '../engine/engine.ts'
 import type { Phase } from '../engine/events.ts'
 import { Failure } from '../engine/failure.ts'
 import type { Generated } from '../engine/generated.ts'
-import type { Built, Node, Outcome, Task } from '../engine/graph.ts'
+import { PENDING, type Built, type Node, type Outcome, type Task } from '../engine/graph.ts'
 import { hash } from '../engine/hash.ts'
 import type { MaybePromise } from '../engine/maybe-promise.ts'
-import { liesIn, type Rulebook } from '../engine/rulebook.ts'
+import { liesIn } from '../engine/paths.ts'
+import type { Rulebook } from '../engine/rulebook.ts'
 import { checkSource } from '../engine/sources.ts'
 import type { Loader } from '../modules/loader.ts'
 import { SiteContext } from './context.ts'
@@ -16,19 +17,20 @@ import { findBrokenLinks, LINK_CHECK } from './links.ts'
 import { Plan, type Page } from './plan.ts'
 import { Publisher } from './publisher.ts'
 import type { SiteSettings } from './settings.ts'
-import { SharedOut } from './shared-out.ts'
 
 export const SITE = 'site'
 const DISCOVERY = "the site's sources"
 const EMPTY = 'The site is empty: pages/ and public/ have nothing to publish.'
+const PREREQS_PENDING =
+  'The rules in site.prereqs have not run, so a real build may make or remove other pages.'
 
 /** The target `site`, and each of its outputs. */
 export class Site implements Targets {
   readonly phases: Phase[] = []
+  readonly outputFolder: Targets['outputFolder']
   readonly #context: SiteContext
   readonly #engine: Engine
   readonly #book: Rulebook
-  readonly #shared: SharedOut
   #plan: Plan | undefined
   #publisher: Publisher | undefined
   /** Every page and asset was built, so whatever was not asked for is no longer needed. */
@@ -38,7 +40,8 @@ export class Site implements Targets {
     this.#engine = engine
     this.#book = book
     this.#context = new SiteContext(engine, loader, settings)
-    this.#shared = book.neighbour = new SharedOut(engine, settings.out)
+    this.outputFolder = { path: settings.out, target: SITE, prereqs: settings.prereqs ?? [] }
+    engine.cache.registry.setOutFolder(settings.out)
     sites.set(loader, this.#context)
   }
 
@@ -67,8 +70,12 @@ export class Site implements Targets {
         prereqs.length > 0 &&
         Failure.among(await this.#timed('prerequisites', () => this.#engine.needAll(prereqs, node)))
       if (failure) return failure
+      const { isDryRun, built, restored, warnings } = this.#engine
+      if (isDryRun && prereqs.length > 0 && built.length + restored.length > 0) {
+        warnings.push({ severity: 'warning', message: PREREQS_PENDING })
+      }
       this.#plan = await this.#timed('discovery', () => Plan.discover(this.#context))
-      this.#publisher = new Publisher(this.#context, this.#plan, this.#book, this.#shared)
+      this.#publisher = new Publisher(this.#context, this.#plan, this.#book)
       return { fingerprint: '' }
     })
     return outcome instanceof Failure ? outcome : this.#plan!
@@ -122,7 +129,10 @@ export class Site implements Targets {
     if (outputs.size === 0) this.#engine.warnings.push({ severity: 'warning', message: EMPTY })
     publisher.removeAllBut(outputs)
     this.#isWhole = true
-    if (checkLinks !== 'off') {
+    const { isDryRun } = this.#engine
+    if (isDryRun && built.some((one) => (one as Built).fingerprint === PENDING.fingerprint))
+      return PENDING
+    if (checkLinks !== 'off' && !isDryRun) {
       const findings = await this.#timed('link check', () =>
         findBrokenLinks(site, pages, notes, outputs, this.#book),
       )
@@ -158,7 +168,7 @@ export class Site implements Targets {
         const whole = await this.#engine.need(SITE, node)
         if (whole instanceof Failure) return whole
       }
-      return checkSource(this.#engine, node)
+      return this.#engine.isDryRun && needsWhole ? PENDING : checkSource(this.#engine, node)
     }
     const outcomes = await this.#publisher!.pages([page], node)
     const extras = await this.#publisher!.extras(

@@ -68,7 +68,8 @@ test.each([
   ['auto', 'gen/*'],
 ])('the %s rule of a folder runs before %s looks into it', async (targetType, glob) => {
   const shop = await workshop({ in: 'a.js' })
-  const gen = { targetType, prereqs: ['in'], invoke: () => write(`gen/${shop.read('in')}`, '') }
+  const invoke = () => write(`gen/${shop.read('in')}`, '')
+  const gen = { targetType, clean: true, prereqs: ['in'], invoke }
   await shop.make({ gen, out: listing(glob) }, ['out'])
   await shop.write('in', 'b.js')
   await shop.make({ gen, out: listing(glob) }, ['out'])

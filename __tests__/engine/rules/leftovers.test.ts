@@ -65,14 +65,15 @@ describe('a directory rule', () => {
     expect(site.read('pages/gen/mine.md')).toBe('Mine')
   })
 
-  test("keeps a file that it wrote over in the user's folder after a killed run", async () => {
+  test("keeps the bytes that it wrote over in the user's folder after a killed run", async () => {
     const site = await generating()
     await site.write('pages/gen/old.md', 'Old')
     await killWith(site, 'a')
     await site.write('pages/gen/mine.md', 'Mine')
-    await buildWith(site, 'a mine')
+    expect((await buildWith(site, 'a mine')).stderr).toContain('pages/gen/mine.md is in the trash')
     await buildWith(site, 'a')
-    expect(site.exists('pages/gen/mine.md')).toBe(true)
+    expect(site.trash()['pages/gen/mine.md']).toContain('Mine')
+    expect(site.read('pages/gen/old.md')).toBe('Old')
   })
 })
 

@@ -66,20 +66,29 @@ describe('a missing output', () => {
 })
 
 describe('a folder rule that reruns', () => {
-  test.each(['directory', 'auto'])(
-    'as %s loses the files that it no longer makes, and no others',
-    async (targetType) => {
-      const shop = await workshop({ in: 'a sub/b edited' })
-      const rules = { gen: generating({ targetType }) }
-      await shop.make(rules)
-      await shop.write('gen/mine', '')
-      await shop.write('gen/edited', 'by hand')
-      await shop.write('in', 'c')
-      await shop.make(rules)
-      expect(fs.readdirSync('gen')).toEqual(['c', 'edited', 'mine'])
-      expect((await shop.make(rules)).ran).toEqual([])
-    },
-  )
+  test.each([
+    [{ targetType: 'directory' }, [], /gen\/a, gen\/sub\/b are in the trash/],
+    [{ targetType: 'directory', clean: true }, [], /^$/],
+    [{ targetType: 'auto', clean: true }, [], /^$/],
+    [
+      { targetType: 'auto' },
+      ['a', 'sub/b'],
+      /did not write gen\/a, gen\/sub\/b,[^]*clean: false[^]*clean: true/,
+    ],
+    [{ targetType: 'directory', clean: false }, ['a', 'sub/b'], /^$/],
+    [{ targetType: 'directory', cache: false }, ['a', 'sub/b'], /^$/],
+  ])('with %j, of the files that it no longer makes, keeps %j', async (fields, kept, warning) => {
+    const shop = await workshop({ in: 'a sub/b edited' })
+    const rules = { gen: generating(fields) }
+    await shop.make(rules)
+    await shop.write('gen/mine', '')
+    await shop.write('gen/edited', 'by hand')
+    await shop.write('in', 'c')
+    expect((await shop.make(rules)).warnings.join('')).toMatch(warning)
+    expect(listFiles('gen')).toEqual([...kept, 'c', 'edited', 'mine'].sort())
+    expect(Object.keys(shop.trash())).toEqual(kept.length > 0 ? [] : ['gen/a', 'gen/sub/b'])
+    expect((await shop.make(rules)).ran).toEqual([])
+  })
 
   test('finds no folder, as in a clean build', async () => {
     const shop = await workshop({ 'src/a': '1' })

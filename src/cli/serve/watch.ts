@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs'
 import Watchpack from 'watchpack'
 import { isWithin, projectPath } from '../../engine/paths.ts'
-import { CACHE_FOLDER } from '../../project/options.ts'
+import { CACHE_FOLDER, TRASH_FOLDER } from '../../project/options.ts'
 
-const IGNORED_NAMES = new Set([CACHE_FOLDER, '.git', 'node_modules', '.DS_Store'])
+const IGNORED_NAMES = new Set([CACHE_FOLDER, TRASH_FOLDER, '.git', 'node_modules', '.DS_Store'])
 /** What Vim and Emacs write while a file is merely open. */
 const EDITOR_FILE = /^(\..+\.sw[a-px]|\.#.+|#.+#)$/
 

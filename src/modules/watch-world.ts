@@ -1,5 +1,6 @@
 // Installs our patches to Node, and has those for variables, the clock, the network and other
 // programs. __tests__/tracking/audit.test.ts lists what is left unpatched, and why.
+import { subscribe } from 'node:diagnostics_channel'
 import fs from 'node:fs'
 import NodeModule, { syncBuiltinESMExports } from 'node:module'
 import os from 'node:os'
@@ -22,7 +23,8 @@ import { watchRandom } from './watch-random.ts'
 
 const uses = (kind: VolatileKind): Around => before(() => noteVolatile(kind))
 const clock = (): void => noteVolatile(CLOCK)
-const network = uses(outside('the network'))
+const NETWORK = outside('the network')
+const network = uses(NETWORK)
 const child = uses(outside('a child process'))
 const thread = uses(outside('a worker thread'))
 
@@ -130,6 +132,14 @@ function watchNetwork(): void {
   ])
 }
 
+/** Even a look at the global's descriptor would load Node's HTTP client, which is slow. */
+function watchWebSockets(): void {
+  subscribe('undici:request:create', (message) => {
+    const { request } = message as { request: { upgrade?: string | null } }
+    if (request.upgrade) noteVolatile(NETWORK)
+  })
+}
+
 function watchGlobals(): void {
   watchFiles()
   watchEnvironment()
@@ -148,7 +158,8 @@ function watchGlobals(): void {
       before(([name]) => LOADED_ON_DEMAND.test(String(name)) && watchEverything()),
     ],
   ])
-  for (const name of ['WebSocket', 'EventSource']) patchLazy(globalThis, name, network)
+  patchLazy(globalThis, 'EventSource', network)
+  watchWebSockets()
 }
 
 let watching: 'nothing' | 'globals' | 'everything' = 'nothing'

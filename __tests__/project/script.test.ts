@@ -147,7 +147,7 @@ test.each(['content', 'mtime'])(
     const site = await hosted(
       `export default { freshness: '${freshness}', defaultTargetNames: ['deploy'], rules: {
       honest: { prereqs: ['in'], cmd: ['cp', 'in', 'honest'] },
-      secretive: { prereqs: ['in'], invoke: () => fs.copyFileSync('unlisted', 'secretive') },
+      secretive: { prereqs: ['in'], cmd: ['sh', '-c', 'cat unl* > secretive'] },
       deploy: { prereqs: ['honest', 'secretive'], invoke: () => fs.appendFileSync('log', 'x') },
     } }`,
       { in: '', unlisted: '1' },

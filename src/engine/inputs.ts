@@ -20,6 +20,11 @@ export class Inputs {
     if (!this.#own.has(key)) this.#own.set(key, fingerprint)
   }
 
+  /** What has been added to this set itself, without the sets that it includes. */
+  entries(): [key: string, fingerprint: string][] {
+    return [...this.#own]
+  }
+
   /** Inclusions must not form a cycle. */
   include(other: Inputs): void {
     ;(this.#included ??= new Set()).add(other)

@@ -108,14 +108,17 @@ export class ContentUpdate {
       prereqChange(job, entry.inputs) ??
       cache.probes.firstChange(entry.inputs, undefined, job.prereqs.keys.length * 2)
     return then(change, (reason) => {
-      const { asked } = readNotes(entry)
-      if (reason !== undefined || asked.length === 0) return reason
+      if (reason !== undefined) return reason
+      const { asked, read } = readNotes(entry)
+      const readChange = (): MaybePromise<string | undefined> =>
+        cache.probes.firstChange(read.flat())
+      if (asked.length === 0) return readChange()
       const changed = firstChangedRequest(
         job,
         asked,
         (now, fingerprint) => now.fingerprint !== fingerprint,
       )
-      return changed.then((key) => key && `${key} changed`)
+      return changed.then((key) => (key ? `${key} changed` : readChange()))
     })
   }
 
@@ -198,9 +201,10 @@ export class ContentUpdate {
       return alwaysNew()
     }
     const wrote = this.#addNamedFiles(inputs, named)
-    for (const [name, fingerprint] of run.reads?.inputs() ?? []) inputs.add(name, fingerprint)
+    for (const shared of run.reads?.atLoad ?? []) inputs.include(shared)
+    const read = run.reads?.inputs() ?? []
     const absent = outputs.implied.filter((path) => !targets.engine.cache.files.stat(path))
-    const value = writeNotes({ asked: [...run.asked], absent, wrote, left })
+    const value = writeNotes({ asked: [...run.asked], read, absent, wrote, left })
     shelf.set(key, { recipe: this.#recipe, inputs: [], outputs: made, value }, inputs)
     return this.#built(made, left)
   }

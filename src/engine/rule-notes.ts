@@ -4,6 +4,8 @@ import type { Entry } from './state.ts'
 export interface Notes {
   /** The prerequisites that it asked for as it ran, with their fingerprints. */
   asked: [key: string, fingerprint: string][]
+  /** What its function read without declaring it. It is checked after `asked`, which may make it. */
+  read: [key: string, fingerprint: string][]
   /** The groups that depend on it and that named no file after its run, so that none is its output. */
   absent: string[]
   /** The files that its command names and that it created, without listing them as outputs. */
@@ -25,7 +27,7 @@ function listOf<T>(value: unknown, test: (item: unknown) => item is T): T[] {
 /** Most rules have the same notes as the one before. */
 let last: { text: string | undefined; notes: Notes } = {
   text: undefined,
-  notes: { asked: [], absent: [], wrote: [], left: [], since: [] },
+  notes: { asked: [], read: [], absent: [], wrote: [], left: [], since: [] },
 }
 
 /** A restored cache may hold anything here. */
@@ -40,6 +42,7 @@ export function readNotes(entry: Entry | undefined): Readonly<Notes> {
   }
   const notes = {
     asked: listOf(stored?.asked, isPair),
+    read: listOf(stored?.read, isPair),
     absent: listOf(stored?.absent, isText),
     wrote: listOf(stored?.wrote, isText),
     left: listOf(stored?.left, isText),

@@ -30,7 +30,8 @@ export class RuleRun {
 
   constructor(job: Job) {
     this.#job = job
-    if (job.rule.spec.invoke) this.reads = job.targets.script.trackReads?.(job.rule)
+    const { script, book } = job.targets
+    if (job.rule.spec.invoke) this.reads = script.trackReads?.(job.rule, book)
     this.#seat = new Seat(job.targets.slotsFor(job.rule))
     this.#caller = new Caller(job.targets, job.node, (keys) => this.#need(keys))
   }
@@ -93,6 +94,7 @@ export class RuleRun {
   #context(): BuildContext {
     const { targets, rule, node, prereqs } = this.#job
     const caller = this.#caller
+    const outside = <T>(work: () => T): T => (this.reads ? this.reads.outside(work) : work())
     let trace: string[] | undefined
     return {
       targetName: rule.name,
@@ -103,8 +105,8 @@ export class RuleRun {
         return (trace ??= node.chain())
       },
       builder: {
-        build: (name) => caller.build([name]),
-        buildAll: (names) => buildWithTimes(caller, names),
+        build: (name) => outside(() => caller.build([name])),
+        buildAll: (names) => outside(() => buildWithTimes(caller, names)),
       },
     }
   }

@@ -23,8 +23,12 @@ import { Slots } from './slots.ts'
 /** Sees the files and variables that a rule's function uses without declaring them. */
 export interface ReadTracker {
   run<T>(work: () => T): T
+  /** Runs our own code on the function's behalf, without counting what that reads. */
+  outside<T>(work: () => T): T
   /** The keys and fingerprints of what it read, and did not write. */
   inputs(): [key: string, fingerprint: string][]
+  /** What the script read as it loaded, and may have passed to the function. */
+  atLoad: Inputs[]
 }
 
 /** The build script that the rules come from. */
@@ -40,7 +44,7 @@ export interface Script {
   /** The folders that the site is made from, and its out folder. */
   publishedFolders?: string[]
   /** Unset where we do not load the script, and so cannot see what its functions read. */
-  trackReads?(rule: Rule): ReadTracker
+  trackReads?(rule: Rule, book: Rulebook): ReadTracker
 }
 
 /** With no -j. Commands often wait for the network, so a small machine still runs several. Functions are bounded by open files. */

@@ -52,7 +52,8 @@ export class Builder implements MiniBuilder {
     return this.#track(async () => {
       const names = checkTargetNames(targets)
       const caller = currentCaller()
-      if (caller?.targets.book.options === this.#options) return buildWithTimes(caller, names)
+      if (caller?.targets.book.options === this.#options)
+        return untracked(() => buildWithTimes(caller, names))
 
       const options = await this.#completeOptions()
       const { Session } = require('./session.ts') as typeof import('./session.ts')
@@ -73,7 +74,7 @@ export class Builder implements MiniBuilder {
       const host = currentHost()
       if (host && !currentCaller()) {
         const options = await this.#completeOptions()
-        return untracked(() => host.build(options))
+        return await untracked(() => host.build(options))
       }
       const { runCommandLine } = await import('./command-line.ts')
       const { buildScriptName } = this.#options

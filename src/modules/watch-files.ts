@@ -5,7 +5,8 @@ import type { FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { CACHE_FOLDER, isWithin, withSlashes } from '../engine/paths.ts'
+import type { Inputs } from '../engine/inputs.ts'
+import { CACHE_FOLDER, isWithin, projectPath, withSlashes } from '../engine/paths.ts'
 import { applyPatches, before, type Around, type Patch } from './patch.ts'
 import { currentReading, notePath, untracked } from './recorder.ts'
 import { MACHINE_STATE, outside, STANDARD_INPUT, WRITE } from './volatile-kinds.ts'
@@ -17,6 +18,13 @@ const WATCHER = outside('a file watcher')
 
 /** The path that each descriptor was last opened with, if project code opened it. */
 const openPaths = new Map<number, string>()
+
+const writtenPaths = new WeakMap<Inputs, Set<string>>()
+
+/** The project paths that the part of make.ts with these inputs has written or removed, or tried to. */
+export function pathsWrittenFor(inputs: Inputs): string[] {
+  return [...(writtenPaths.get(inputs) ?? [])]
+}
 
 /** The absolute path that an argument names. Undefined when nothing is being recorded. */
 function pathOf(value: unknown): string | undefined {
@@ -50,7 +58,7 @@ function findTemporaryFolders(): string[] {
 }
 
 /** Whether nobody would miss the file. A project may itself lie in the temporary folder. */
-function isScratch(path: string, root: string): boolean {
+export function isScratch(path: string, root: string): boolean {
   if (/\/node_modules\/\.cache(\/|$)|^\/dev\/(null|stdout|stderr|tty)$/.test(withSlashes(path)))
     return true
   if (isWithin(join(root, CACHE_FOLDER), path)) return true
@@ -64,7 +72,10 @@ function noteWrite(path: string | undefined): void {
   const reading = currentReading()
   if (!reading || path === undefined) return
   const { files, isForScript } = reading.loader
-  if (!isForScript && !isScratch(path, files.root)) noteVolatile(WRITE)
+  if (isForScript) {
+    const written = writtenPaths.get(reading.inputs) ?? new Set()
+    writtenPaths.set(reading.inputs, written.add(projectPath(files.root, path)))
+  } else if (!isScratch(path, files.root)) noteVolatile(WRITE)
 }
 
 function noteRead(kind: string, target: unknown): void {

@@ -19,6 +19,7 @@ import { findScript, type Config } from './config.ts'
 import type { BuildOptions } from './options.ts'
 import { Pass } from './pass.ts'
 import type { Report } from './report.ts'
+import { ScriptReads } from './script-reads.ts'
 import {
   addProblems,
   addResults,
@@ -63,10 +64,12 @@ export class Project {
     }
     this.scriptFile = findScript(cache.files)
     this.scriptLoader = this.#newLoader(cache, 'script')
+    const reads = new ScriptReads(this.scriptLoader, this.scriptFile ?? 'make.ts')
     this.script = {
       file: this.scriptFile ?? 'make.ts',
       code: this.scriptLoader.code,
       reserveStdout: options.reserveStdout,
+      trackReads: this.scriptFile ? (rule, book) => reads.track(rule, book) : undefined,
     }
   }
 

@@ -1,0 +1,95 @@
+// Records the files and variables that make.ts and its rules' functions read without declaring them.
+import { isAbsolute } from 'node:path'
+import { Inputs } from '../engine/inputs.ts'
+import { foldersAbove, isAtOrIn, liesIn } from '../engine/paths.ts'
+import type { ReadTracker } from '../engine/rule-targets.ts'
+import type { Rule, Rulebook } from '../engine/rulebook.ts'
+import type { Loader } from '../modules/loader.ts'
+import { Module } from '../modules/module.ts'
+import { untracked } from '../modules/recorder.ts'
+import { Unit } from '../modules/unit.ts'
+import { isScratch, pathsWrittenFor } from '../modules/watch-files.ts'
+
+interface Read {
+  kind: string
+  subject: string
+  input: [key: string, fingerprint: string]
+}
+
+/** Times and modes are left out: a copy asks for them, and they differ in every checkout. */
+const CONTENT_KINDS = ['file', 'tree']
+const LISTING_KINDS = ['list', 'names', 'kind']
+
+export class ScriptReads {
+  readonly #loader: Loader
+  readonly #file: string
+  readonly #atLoad = new Map<Rulebook, { general: Inputs; listings: Inputs }>()
+
+  constructor(loader: Loader, file: string) {
+    this.#loader = loader
+    this.#file = file
+  }
+
+  track(rule: Rule, book: Rulebook): ReadTracker {
+    // A unit of its own, so that the rule's reads count for nobody else.
+    const unit = new Unit('never')
+    const isOwn = ({ kind, subject }: Read): boolean =>
+      kind !== 'variable' &&
+      [...rule.paths, ...book.impliedBy(rule)].some(
+        (path) => isAtOrIn(subject, path) || (kind === 'kind' && liesIn(path, subject)),
+      )
+    const isListed = ({ kind, subject }: Read): boolean =>
+      kind === 'file' && rule.prereqs?.includes(subject) === true
+    const { general, listings } = this.#readsAtLoad(book)
+    return {
+      run: (work) => this.#loader.evaluating(unit, work),
+      outside: untracked,
+      inputs: () =>
+        this.#readsOf(unit)
+          .filter((read) => !isOwn(read) && !isListed(read))
+          .map(({ input }) => input),
+      atLoad: rule.prereqs?.length ? [general] : [general, listings],
+    }
+  }
+
+  /**
+   * A script often lists a folder to make a rule for each file. Such a listing is kept apart, and
+   * counts only for rules with no prerequisites, so that a new file does not run all the others.
+   */
+  #readsAtLoad(book: Rulebook): { general: Inputs; listings: Inputs } {
+    if (!this.#atLoad.has(book)) {
+      const prereqs = book.keysOf([...book.rules.values()].flatMap((rule) => rule.prereqs ?? []))
+      const declared = new Set([...prereqs, ...foldersAbove(prereqs), ...(prereqs[0] ? ['.'] : [])])
+      const [general, listings] = [new Inputs(), new Inputs()]
+      const units = [...this.#loader.fetch(this.#file).reach()]
+      const modules = units.filter((unit) => unit instanceof Module)
+      for (const { kind, subject, input } of modules.flatMap((module) => this.#readsOf(module))) {
+        const isListing = LISTING_KINDS.includes(kind) && declared.has(subject)
+        ;(isListing ? listings : general).add(...input)
+      }
+      this.#atLoad.set(book, { general, listings })
+    }
+    return this.#atLoad.get(book)!
+  }
+
+  #readsOf({ inputs }: Unit): Read[] {
+    const { files } = this.#loader
+    const reads = inputs.entries().map((input): Read => {
+      const colon = input[0].indexOf(':')
+      return { kind: input[0].slice(0, colon), subject: input[0].slice(colon + 1), input }
+    })
+    // Starting a process copies every variable, and some of those differ on each CI run.
+    const copiedAllVariables = reads.some(({ kind }) => kind === 'variables')
+    const written = pathsWrittenFor(inputs)
+    return reads.filter(({ kind, subject }) => {
+      if (kind === 'variable') return !copiedAllVariables
+      if (!CONTENT_KINDS.includes(kind) && !LISTING_KINDS.includes(kind)) return false
+      const isElsewhere = isAbsolute(subject) && /^\/(proc|sys|dev)\//.test(subject)
+      if (isElsewhere || isScratch(files.absolute(subject), files.root)) return false
+      // Making a folder that is already there does not make the files in it the rule's own.
+      return !written.some(
+        (path) => path === subject || (liesIn(subject, path) && !files.stat(subject)),
+      )
+    })
+  }
+}

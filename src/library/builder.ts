@@ -116,11 +116,16 @@ export class Builder implements MiniBuilder {
 
   /** Makes `join` wait for a call. A rejection is still the caller's to handle. */
   async #track<T>(call: () => Promise<T>): Promise<T> {
-    const result = call()
-    const forget = (): void => void this.#calls.delete(settled)
-    const settled: Promise<void> = result.then(forget, forget)
+    let settle: () => void
+    const settled = new Promise<void>((resolve) => (settle = resolve))
     this.#calls.add(settled)
-    return await result
+    try {
+      // With a second handler on this promise, an error's stack would lose the script's line.
+      return await call()
+    } finally {
+      this.#calls.delete(settled)
+      settle!()
+    }
   }
 
   /** The options, once the generated rules are among them. */

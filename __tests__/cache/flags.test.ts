@@ -46,18 +46,19 @@ describe('--verify', () => {
   })
 
   test('names the page that depends on state left by another, which --force mends', async () => {
-    const page = `import { next } from '../count.ts'; export default () => String(next())`
     const site = await project({
-      'count.ts': 'let n = 0; export const next = () => ++n',
-      'pages/b.txt.ts': page,
+      'theme.ts': `export let theme = 'light'; export const use = (name) => (theme = name)`,
+      'pages/b.txt.ts': `import { theme } from '../theme.ts'; export default () => theme`,
     })
     await site.build()
-    await site.write('pages/a.txt.ts', page)
-    const { code, stderr, failed } = await site.tryBuild(['--verify', '--serial'])
+    const setter = `import { use } from '../theme.ts'; export default () => use('dark')`
+    await site.write('pages/a.txt.ts', setter)
+    await site.write('pages/c.txt.ts', setter)
+    const { code, stderr, failed } = await site.tryBuild(['--verify'])
     expect([code, failed]).toEqual([1, ['_site/b.txt']])
     expect(stderr).toContain('_site/b.txt differs from a clean build')
-    await site.build(['--force', '--serial'])
-    await site.build(['--verify', '--serial'])
+    await site.build(['--force'])
+    await site.build(['--verify'])
   })
 })
 

@@ -35,6 +35,10 @@ const SETTER = 'let value; export const peek = () => value; export function put(
 const pageWith = (imports, body) =>
   `import { read, readLater } from '../../@/readers.ts'\n${imports}\nexport default async () => { ${body} }`
 
+/** Each page has the expression, and imports `store`. */
+const byPages = (shared, expression) =>
+  keptIn(shared, {}, pageWith(`import { store } from '../../@/shared.ts'`, `return ${expression}`))
+
 const ofPosts = (shared, files, page) => ({
   ...keptIn(
     `import { collection } from 'tsx-pages'\n${shared}`,
@@ -155,6 +159,112 @@ tellStories(
         `if (!s.has('v')) s.save('v', read()); return s.at('v')`,
       ),
     ),
+    "an object's own method, which each page calls": byPages(
+      'export const store = { value: undefined, keep(t) { return (this.value = t) } }',
+      'store.value ?? store.keep(read())',
+    ),
+    "a class's static method": byPages(
+      'export class store { static keep(t) { return (this.value = t) } }',
+      'store.value ?? store.keep(read())',
+    ),
+    'an instance of a class': byPages(
+      'class Store { keep(t) { return (this.value = t) } } export const store = new Store()',
+      'store.value ?? store.keep(read())',
+    ),
+    'a setter': byPages(
+      'export const store = { set next(t) { this.value = t } }',
+      'store.value ?? (store.next = read())',
+    ),
+    'an object from a factory': byPages(
+      'function open() { let v; return { peek: () => v, keep: (t) => (v = t) } } export const store = open()',
+      'store.peek() ?? store.keep(read())',
+    ),
+    'closures that a loop makes': byPages(
+      'export const store = [1].map(() => { let v; return (t) => (v ??= t) })',
+      'store[0]() ?? store[0](read())',
+    ),
+    'closures that a named callback makes': byPages(
+      'function cell() { let v; return (t) => (v ??= t) } export const store = [1].map(cell)',
+      'store[0]() ?? store[0](read())',
+    ),
+    'a function that is handed to a helper': byPages(
+      'export function store() {}',
+      'store.v ?? [store].map((fn) => (fn.v = read()))[0]',
+    ),
+    'a shared object inside a new one': byPages(
+      'export const store = { v: null }',
+      '(() => { const box = { store }; return (box.store.v ??= read()) })()',
+    ),
+    'a shared object that was put in a new Map': byPages(
+      'export const store = { v: null }',
+      '(() => { const m = new Map(); m.set(1, store); return (m.get(1).v ??= read()) })()',
+    ),
+    'a shared object that was pushed through an alias': byPages(
+      'export const store = { v: null }',
+      '(() => { const a = []; const b = a; b.push(store); for (const s of a) return (s.v ??= read()) })()',
+    ),
+    'a shared object behind a Proxy': byPages(
+      'export const store = { v: null }',
+      '(new Proxy(store, {}).v ??= read())',
+    ),
+    'a borrowed method': byPages(
+      'export const store = []',
+      'store[0] ?? store[[].push.call(store, read()) - 1]',
+    ),
+    'a method with a computed name': byPages(
+      'export const store = new Map()',
+      `store.get(1) ?? store[['set'][0]](1, read()).get(1)`,
+    ),
+    'a renamed Object.assign': byPages(
+      'export const store = { v: null }',
+      'store.v ?? ((assign) => assign(store, { v: read() }).v)(Object.assign)',
+    ),
+    'a URL': byPages(
+      `export const store = new URL('https://a.test/')`,
+      `(store.search || store.searchParams.set('v', read()), store.searchParams.get('v'))`,
+    ),
+    "an object of one of Node's classes": byPages(
+      `import { EventEmitter } from 'node:events'; export const store = new EventEmitter()`,
+      `(store.eventNames()[0] ?? store.on(read(), () => {}).eventNames()[0])`,
+    ),
+    "a promise's resolver": byPages(
+      'export const store = { wait: new Promise((resolve) => (globalThis.@ = resolve)) }',
+      `(await Promise.race([store.wait, null])) ?? (globalThis.@(read()), store.wait)`,
+    ),
+    'the top level of each page': keptIn(
+      'export const state = { v: null }',
+      {},
+      `import { read } from '../../@/readers.ts'; import { state } from '../../@/shared.ts'
+       export default (state.v ??= read())`,
+    ),
+    eval: keptIn(`let v; export const get = () => eval('(t) => (v ??= t())')(read)`),
+    'new Function': keptIn(
+      `const once = new Function('let v; return (t) => (v ??= t())')(); export const get = () => once(read)`,
+    ),
+    "a package's setter, whose result is used": keptIn(
+      '',
+      npmPackage('@', 'let v; export const peek = () => v; export const put = (t) => (v = t)'),
+      pageWith(`import { peek, put } from '@'`, 'return peek() ?? put(read())'),
+    ),
+    "a package's setter, passed on by a module": keptIn(
+      `export * from '@'`,
+      npmPackage('@', 'let v; export const peek = () => v; export const put = (t) => (v = t)'),
+      pageWith(
+        `import { peek, put } from '../../@/shared.ts'`,
+        'const v = peek(); return v ? v : put(read())',
+      ),
+    ),
+    'a package that fills an object of the project': keptIn(
+      `import { put } from '@'; const state = { v: null }; export const get = () => state.v ?? put(state, read())`,
+      npmPackage('@', 'export const put = (state, v) => (state.v = v)'),
+    ),
+    "a package's instance that reads for the first page": keptIn(
+      `import { Reader } from '@'; const reader = new Reader(); export const get = () => reader.text('@/data.txt')`,
+      npmPackage(
+        '@',
+        `import fs from 'node:fs'; export class Reader { text(path) { return (this[path] ??= fs.readFileSync(path, 'utf8')) } }`,
+      ),
+    ),
     globalThis: keptIn('', {}, pageWith('', 'return (globalThis.@ ??= read())')),
     'a variable of the environment': keptIn('export const get = () => (process.env.@ ??= read())'),
     "a package's memoize()": keptIn(
@@ -246,6 +356,56 @@ tellStories(
          else await new Promise((resolve) => setImmediate(resolve))
          return get()
        }`,
+    ),
+    'one field of a long collection, which a package takes after the page has': ofPosts(
+      '',
+      {
+        ...npmPackage('@', 'let v; export const last = (posts) => (v ??= posts.at(-1).data.title)'),
+        ...Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`pages/@/${at}.md`, ''])),
+      },
+      `import { collection } from 'tsx-pages'; import { last } from '@'
+       export default async ({ url }) => {
+         const posts = await collection('@/*.md')
+         if (url.includes('a.txt')) posts.map((post) => post.data.title)
+         return last(posts)
+       }`,
+    ),
+    ...Object.fromEntries(
+      [
+        ['imports', `export { get } from '@-hoisted'`, 'module'],
+        ['requires', `exports.get = () => require('@' + '-hoisted').get()`, 'commonjs'],
+      ].map(([verb, code, type]) => [
+        `a package that ${verb} one that it does not declare`,
+        {
+          ...keptIn(`export { get } from '@'`, {
+            ...npmPackage('@', code, { type }),
+            ...npmPackage('@-hoisted', `exports.get = () => 'old'`, { type: 'commonjs' }),
+            // This page loads it first, so that the others are not seen to read its file.
+            'pages/@/0.txt.ts': `import { get } from '@-hoisted'; export default get()`,
+          }),
+          change: { 'node_modules/@-hoisted/index.js': `exports.get = () => 'new'` },
+        },
+      ]),
+    ),
+    ...Object.fromEntries(
+      [
+        ['imports', `export { get } from '../../@/config.cjs'`, 'module'],
+        [
+          'requires',
+          `exports.get = () => require(process.cwd() + '/@/config.cjs').get()`,
+          'commonjs',
+        ],
+      ].map(([verb, code, type]) => [
+        `a package that ${verb} a file of the project`,
+        {
+          ...keptIn(`export { get } from '@'`, {
+            ...npmPackage('@', code, { type }),
+            '@/config.cjs': `exports.get = () => 'old'`,
+            'pages/@/0.txt.ts': `import { get } from '../../@/config.cjs'; export default get()`,
+          }),
+          change: { '@/config.cjs': `exports.get = () => 'new'` },
+        },
+      ]),
     ),
     'a field that the page had read before a package kept it': ofPosts(
       '',

@@ -30,6 +30,7 @@ function layout({ pick, word }) {
     'data.title',
     `await asset('style.css')`,
     'process.env.MODEL_A',
+    `(await import('@/shelf')).shelf.name`,
   ])
   return `${API}import { Footer } from '@/footer'; import { kept } from '@/kept'
     export default async ({ data, children }) => <main>{${extra}}{children}<Footer /></main>`
@@ -49,6 +50,11 @@ function kept({ pick }) {
     'const state = { v: null }; export function kept() { const alias = state; return (alias.v ??= load()) }',
     'class Site { #v; get() { return (this.#v ??= load()) } } const site = new Site(); export const kept = () => site.get()',
     'export const kept = load',
+    'const store = { value: undefined, keep(t) { return (this.value = t) } }; export const kept = () => store.value ?? store.keep(load())',
+    'const state = { v: null }; export function kept() { const box = { state }; return (box.state.v ??= load()) }',
+    `import { once } from './once'; export const kept = once(load)`,
+    `import { fill, shelf } from './shelf'; export const kept = () => shelf.v ?? fill(shelf, load())`,
+    `let value; export const kept = () => eval('(f) => (value ??= f())')(load)`,
   ])
   return `${FS}${API}async function load() { await null; return ${load} }\n${keeping}`
 }
@@ -65,8 +71,10 @@ function page({ pick, word }) {
     `absoluteUrl('/${word()}/') + process.env.MODEL_A`,
     'await kept()',
     'await kept()',
+    `(shelf.text ??= fs.readFileSync('seed.txt', 'utf8'))`,
+    `note.value ?? note.keep(process.env.MODEL_B ?? 'unset')`,
   ])
-  return `${FS}${API}import { kept } from '@/kept'\nexport default async () => <p>{${content}}</p>`
+  return `${FS}${API}import { kept } from '@/kept'; import { note, shelf } from '@/shelf'\nexport default async () => <p>{${content}}</p>`
 }
 
 const tags = ({ word }) => `${API}
@@ -81,6 +89,36 @@ const script = ({ pick, word }) => `${FS}export default {
 
 const words = ({ word }) => `export const name = '${word()}'`
 
+/** A package that holds state in several ways, and imports one that it does not declare. */
+const greeter = ({ word }) => `${FS}import { name } from 'hoisted'
+  let text, value
+  const results = new Map()
+  export const greet = () => '${word()}' + name
+  export const readOnce = (path) => (text ??= fs.readFileSync(path, 'utf8'))
+  export const cached = (key, load) => results.get(key) ?? results.set(key, load()).get(key)
+  export const peek = () => value
+  export const put = (next) => (value = next)
+  export class Reader { read(path) { return (this.text ??= fs.promises.readFile(path, 'utf8')) } }`
+
+/** Two routes, of which only the first makes the package read. */
+function packagePage({ pick }) {
+  const [names, value] = pick([
+    ['greet', 'greet()'],
+    ['readOnce', `readOnce('seed.txt')`],
+    ['cached', `cached('seed', () => fs.promises.readFile('seed.txt', 'utf8'))`],
+    [
+      'cached',
+      `cached('titles', async () => (await collection('**/*.md')).map(({ data }) => data.title))`,
+    ],
+    ['peek, put', `peek() ?? put(fs.readFileSync('seed.txt', 'utf8'))`],
+    ['Reader', `reader.read('seed.txt')`],
+  ])
+  return `${FS}${API}import { ${names} } from 'greeter'
+    ${names === 'Reader' ? 'const reader = new Reader()' : ''}
+    export const routes = () => [{ n: 1 }, { n: 2 }]
+    export default async () => String(await (${value}))`
+}
+
 /** These are always there, so that most states of the site build. */
 export const FIXED = {
   'tsconfig.json': () => '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
@@ -91,13 +129,20 @@ export const FIXED = {
     `import { name } from './words'; export const Footer = () => <footer>${word()}{name}</footer>`,
   'lib/words/index.ts': words,
   'lib/kept.ts': kept,
+  'lib/once.ts': () => 'export function once(load) { let value; return () => (value ??= load()) }',
+  'lib/shelf.ts': ({ word }) => `export const shelf = { name: '${word()}' }
+    export const fill = (target, value) => (target.v = value)
+    export const note = { value: undefined, keep(text) { return (this.value = text) } }`,
   'style.css': ({ word }) => `@import './client/part.css'; .${word()} { top: 0 }`,
   'client/part.css': ({ word }) => `.${word()} { left: 0 }`,
   'client/main.ts': ({ word }) => `import { name } from '../lib/words'; alert(name + '${word()}')`,
   ...Object.fromEntries(
-    Object.entries(npmPackage('greeter', '')).map(([path, text]) => [path, () => text]),
+    Object.entries({ ...npmPackage('greeter', ''), ...npmPackage('hoisted', '') }).map(
+      ([path, text]) => [path, () => text],
+    ),
   ),
-  'node_modules/greeter/index.js': ({ word }) => `export default '${word()}'`,
+  'node_modules/greeter/index.js': greeter,
+  'node_modules/hoisted/index.js': words,
 }
 
 export const OPTIONAL = {
@@ -112,4 +157,12 @@ export const OPTIONAL = {
 }
 
 /** A process that has loaded a package cannot build again, which makes steps slow. So this page comes and goes. */
-export const PACKAGE_PAGE = ['pages/greeting.txt.ts', `export { default } from 'greeter'`]
+export const PACKAGE_PAGE = ['pages/greeting-[n].txt.ts', packagePage]
+
+/** What that page may depend on. */
+export const PACKAGE_INPUTS = [
+  'node_modules/greeter/index.js',
+  'node_modules/hoisted/index.js',
+  'seed.txt',
+  POSTS[0],
+]

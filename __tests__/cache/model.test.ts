@@ -5,7 +5,7 @@ import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { listFiles, project, scratchFolder } from '../rig/project.ts'
 import { contentsOf } from './folders.ts'
-import { FIXED, GROUPS, OPTIONAL, PACKAGE_PAGE } from './model-site.ts'
+import { FIXED, GROUPS, OPTIONAL, PACKAGE_INPUTS, PACKAGE_PAGE } from './model-site.ts'
 import { warmBuilder } from './warm-build.ts'
 
 const STEPS = Number(process.env.MODEL_STEPS ?? 60)
@@ -81,7 +81,7 @@ const CHANGES = {
   edit: (model) => model.rewrite(model.pick(model.present())),
   'edit a post': (model) => model.rewrite(model.pick(GROUPS[0])),
   'edit what is kept': (model) =>
-    model.rewrite(model.pick(['lib/kept.ts', 'data/one.txt', 'lib/words/index.ts'])),
+    model.rewrite(model.pick(['lib/kept.ts', 'data/one.txt', 'seed.txt', 'lib/words/index.ts'])),
   add: (model) => model.rewrite(model.pick(Object.keys(OPTIONAL))),
   delete(model) {
     const path = model.pick(Object.keys(OPTIONAL))
@@ -180,9 +180,11 @@ test.each(series)(
     await check(model)
     for (let step = 0; step < steps; step++) {
       model.history.push(new Map(model.files))
-      if (step === 20) model.write(...PACKAGE_PAGE)
-      if (step === 22) model.rewrite('node_modules/greeter/index.js')
-      if (step > 22 && model.files.has(PACKAGE_PAGE[0])) model.remove(PACKAGE_PAGE[0])
+      const [packagePath, packagePage] = PACKAGE_PAGE
+      const stage = step % 25
+      if (stage === 20) model.write(packagePath, packagePage(model))
+      else if (stage > 20) log.push(`${step}: edit ${model.rewrite(PACKAGE_INPUTS[stage - 21])}`)
+      else if (model.files.has(packagePath)) model.remove(packagePath)
       // Two at once can hide each other.
       for (let left = model.pick([1, 1, 2]); left > 0; left--) {
         const name = model.pick(Object.keys(CHANGES))

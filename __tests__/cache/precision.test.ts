@@ -124,6 +124,45 @@ test('an instance of a class from a package, held by the layout, costs no precis
   expect((await site.build()).built).toEqual(['_site/index.html', '_site/posts/2/index.html'])
 })
 
+test('code that changes only what it made is plainly free of state', async () => {
+  const site = await blog(3)
+  const plain = `
+    import { join } from 'node:path'
+    import menu from '../menu.json'
+    export enum Kind { Post, Page }
+    const LINKS = menu.map((item) => ({ ...item, href: join('/', item.name) }))
+    const BY_NAME = {}
+    for (const link of LINKS) BY_NAME[link.name] = link
+    export class Point { constructor(x) { this.x = x } }
+    export function outline(headings) {
+      const stack = [{ children: [] }]
+      for (const { text } of headings) {
+        const node = { text, children: [] }
+        stack.at(-1).children.push(node)
+        stack.push(node)
+      }
+      return stack[0]
+    }
+    export function group(posts) {
+      const groups = {}
+      for (const post of posts) (groups[post.url] ??= []).push(post)
+      return groups
+    }
+    export function mark(posts, { skip, ...rest }) {
+      const copies = posts.map((post) => ({ ...post }))
+      copies.forEach((copy) => (copy.seen = true))
+      const url = new URL('https://a.test/')
+      url.searchParams.set('a', 'b')
+      rest.done = true
+      return Object.assign({}, rest, posts.sort(byDate))
+    }`
+  await site.write('menu.json', '[{ "name": "a" }]')
+  await site.write('pages/_layout.tsx', LAYOUT + plain)
+  await site.build()
+  await site.write('pages/posts/2.md', post('Edited'))
+  expect((await site.build()).built).toEqual(['_site/index.html', '_site/posts/2/index.html'])
+})
+
 test("a page that reads one post's content is not rendered for another's", async () => {
   const site = await project({
     'pages/a.md': 'A [b](b.md)',

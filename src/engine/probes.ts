@@ -78,11 +78,11 @@ export class Probes {
     if (key === 'set') return this.#setChange(then)
     const now = this.read(key, extra)
     if (now === then) return undefined
-    if (typeof now === 'string') return this.#describe(key, extra)
-    return now.then((later) => (later === then ? undefined : this.#describe(key, extra)))
+    if (typeof now === 'string') return this.describe(key, extra)
+    return now.then((later) => (later === then ? undefined : this.describe(key, extra)))
   }
 
-  #describe(key: string, extra?: Probe): string {
+  describe(key: string, extra?: Probe): string {
     const colon = key.indexOf(':')
     return (
       (this.#kinds.get(key.slice(0, colon)) ?? extra)?.describe(key.slice(colon + 1)) ??

@@ -6,6 +6,13 @@ import type { RuleTargets } from './rule-targets.ts'
 
 const storage = new AsyncLocalStorage<Caller>()
 
+let hasCalled = false
+
+/** Whether any rule's function has run in this process, and so may have left state in a package. */
+export function hasCalledRule(): boolean {
+  return hasCalled
+}
+
 /** The rule whose code is running, so that a request made on the Builder itself counts as that rule's. */
 export function currentCaller(): Caller | undefined {
   const caller = storage.getStore()
@@ -29,6 +36,7 @@ export class Caller {
   call<T>(code: () => T | Promise<T>): Promise<T> {
     const { engine } = this.targets
     engine.signal.throwIfAborted()
+    hasCalled = true
     return engine.watchdog.watch(
       storage.run(this, async () => code()),
       false,

@@ -9,7 +9,7 @@ import { currentReading, notePath, untracked } from './recorder.ts'
 let isWatching = false
 
 /** A file that Node has loaded, and all that it required. */
-function requiredWith(path: string): string[] {
+export function requiredWith(path: string): string[] {
   const { cache } = createRequire(path)
   const required = new Set(cache[path] ? [cache[path]] : [])
   for (const { children } of required) for (const child of children) required.add(child)

@@ -3,8 +3,8 @@ import { extname } from 'node:path'
 import { messageOf, UserError } from '../engine/problem.ts'
 import type { Compiled } from './compiled.ts'
 import { startEsbuild } from './esbuild.ts'
-import { analyzeKeeping } from './keeping.ts'
 import { Rewriter } from './rewrite.ts'
+import { analyzeState } from './state-analysis.ts'
 import { parseModule, type Syntax } from './syntax.ts'
 import { decodeText } from './text.ts'
 
@@ -48,7 +48,7 @@ export async function compile(file: string, bytes: Buffer, digest: string): Prom
     digest,
     map,
     ...rewriter.result(),
-    ...analyzeKeeping(syntax, rewriter),
+    state: analyzeState(syntax, rewriter),
     imports: rewriter.imports,
     isCommonJs,
   }

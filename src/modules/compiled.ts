@@ -6,11 +6,37 @@ export const LOADER = '__loader'
 
 export const JSX_RUNTIME = 'tsx-pages/jsx-runtime'
 
+/** A change that adds up from one call to the next, such as `count++` or `posts.reverse()`. */
+export interface Update {
+  at: Position
+  /** The variable or import that the changed value is taken from. */
+  name: string
+  /** An index into the imports. Unset for one of the module's own variables. */
+  import?: number
+  /** The value is what a call returned. */
+  isResult: boolean
+}
+
 /**
- * Whether a module can hold on to a value that was read while one page rendered, and hand it to another.
- * `as a caller`: only one whose reading it led to. `always`: any that a page which imports it reads.
+ * What keeps a module from being plainly free of module state. Each position is the first of its
+ * kind, in the code as it was before imports and exports were rewritten.
  */
-export type Keeping = 'never' | 'as a caller' | 'always'
+export interface StateFacts {
+  /** A function changes one of the module's variables or objects, or it has an opaque object. */
+  holdsState?: Position
+  /** It stores a value in an object that may be any module's. */
+  writesAnywhere?: Position
+  /** It sorts, or takes from, an object that the running call did not make. */
+  reorders?: boolean
+  /** The top level calls one of the project's functions, and may hold the result. */
+  runsCode?: Position
+  /** A function may return something with state: a closure, a generator or an opaque object. */
+  makesState?: boolean
+  usesGlobalObject?: boolean
+  updates: Update[]
+  globalsRead: string[]
+  globalsSet: string[]
+}
 
 export interface Import {
   specifier: string
@@ -20,10 +46,18 @@ export interface Import {
   locals: [exported: string, local: string][]
   /** `export * from`. */
   reexportsAll?: boolean
-  /** What a function does to the imported things that could leave a value with them. */
-  use?: 'stores into' | 'calls for effect' | 'hands an import to'
-  /** The top level calls one of them, and may hold the result. */
-  isInstantiated?: boolean
+  /** The module exports some of what it imports. */
+  isReexported?: boolean
+  /** The code does more with one of the bindings than call it. */
+  isUsedAsValue?: boolean
+  /** The calls look like those of a cache: one is for its effect, or one of several is tested. */
+  isUsedAsStore?: boolean
+  /** Where the top level calls it. This and the next two are positions as in `StateFacts`. */
+  calledAt?: Position
+  /** Where the top level calls it, and holds a result that is used in more than one way. */
+  instanceAt?: Position
+  /** Where a function hands it an object that outlives the page. */
+  handedObjectAt?: Position
   /** Where the statement starts in `code`. */
   at: Position
 }
@@ -43,8 +77,7 @@ export interface Compiled {
   /** Where each JSX element with a plain tag is made. */
   elements: Position[]
   imports: Import[]
-  keeping: Keeping
-  usesGlobalObject: boolean
+  state: StateFacts
   usesDynamicImport: boolean
   /** Node has to load it. */
   isCommonJs: boolean

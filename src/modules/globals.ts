@@ -17,9 +17,9 @@ function variableNames(): string[] {
 
 export class Globals {
   /** Stands for the global object. The modules that name it use this. */
-  readonly ofPages = new Unit('always')
+  readonly ofPages = new Unit('always', 'the global object')
   /** It uses those modules of make.ts that name the global object. */
-  readonly ofScript = new Unit('never')
+  readonly ofScript = new Unit('none', 'make.ts')
   readonly #probes: Probes
   /** By key, the fingerprints from before a page changed the environment. */
   readonly #before = new Map<string, string>()

@@ -3,8 +3,9 @@ import { pathToFileURL } from 'node:url'
 import { UserError } from '../engine/problem.ts'
 import { requireFile, watchRequire } from './common-js.ts'
 import type { Loader } from './loader.ts'
-import { Module, type Link } from './module.ts'
-import { packageAt, type Package } from './packages.ts'
+import type { Link, Module } from './module.ts'
+import { scanImports, watchPackageRequires } from './package-imports.ts'
+import { usePackage } from './packages.ts'
 import { describeResolution } from './probes.ts'
 import { isPathLike, packageNameOf } from './resolve.ts'
 import { servedName, servedNamespace, type Namespace } from './served.ts'
@@ -71,6 +72,8 @@ export function link(
     const module = fetchCode(loader, entry)
     return { dependency: module, units: [unit, module] }
   }
+  watchPackageRequires()
+  scanImports(loader, unit, entry)
   const url = pathToFileURL(loader.files.absolute(entry)).href
   return {
     dependency: () => loader.evaluating(unit, () => import(url) as Promise<Namespace>),
@@ -87,14 +90,6 @@ function fetchCode(loader: Loader, file: string): Module {
   )
 }
 
-function usePackage(loader: Loader, folder: string): Package {
-  loader.watch('everything')
-  const unit = packageAt(folder, loader.files, loader.probes, loader.resolver)
-  for (const reached of unit.reach())
-    for (const [key, fingerprint] of (reached as Package).code) loader.code.add(key, fingerprint)
-  return unit
-}
-
 function useCommonJs(loader: Loader): Unit {
   watchRequire()
   return usePackage(loader, '')
@@ -107,22 +102,4 @@ export function linkCommonJs(loader: Loader, file: string): { unit: Unit; load()
     unit,
     load: () => namespaceOf(loader.evaluating(unit, () => requireFile(loader, file, note))),
   }
-}
-
-/** Adds to what a module's own code shows about keeping values, now that its imports are known. */
-export function inferKeeping(module: Module): void {
-  module.compiled.imports.forEach(({ use, isInstantiated }, at) => {
-    if (!use && !isInstantiated) return
-    const { units } = module.links[at]!
-    // What is imported may only be passed on from further down.
-    for (const unit of units.flatMap((imported) => [...imported.reach()])) {
-      const isModule = unit instanceof Module
-      if (isInstantiated && unit.keeping !== 'never' && module.keeping !== 'always') {
-        module.keeping = isModule ? 'always' : 'as a caller'
-      }
-      const mayHoldIt = use === 'stores into' || (use && unit.keeping !== 'never')
-      if (mayHoldIt && (isModule || (use !== 'hands an import to' && units.includes(unit))))
-        unit.keeping = 'always'
-    }
-  })
 }

@@ -2,14 +2,20 @@ import { isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Files } from '../engine/files.ts'
 import { Inputs } from '../engine/inputs.ts'
-import { then } from '../engine/maybe-promise.ts'
+import { attempt, then, type MaybePromise } from '../engine/maybe-promise.ts'
 import { projectPath } from '../engine/paths.ts'
 import type { Probes } from '../engine/probes.ts'
 import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
 import type { MarkupError } from '../markup/index.ts'
 import type { CodeCache } from './code-cache.ts'
 import { Globals } from './globals.ts'
-import { inferKeeping, link, linkCommonJs } from './linker.ts'
+import { link, linkCommonJs } from './linker.ts'
+import {
+  defineHeldProbe,
+  distrustRulesPackages,
+  inferModuleState,
+  isIndependent,
+} from './module-state.ts'
 import { Module, orderModules } from './module.ts'
 import { Origins } from './origins.ts'
 import { packageHolding } from './packages.ts'
@@ -18,6 +24,7 @@ import type { Resolver } from './resolve.ts'
 import type { Namespace } from './served.ts'
 import { showImportsAsWritten } from './source-text.ts'
 import { framesOf, type Frame } from './stack.ts'
+import { Turns } from './turns.ts'
 import type { Unit } from './unit.ts'
 import { VolatileUses } from './volatile.ts'
 import { watch } from './watch-world.ts'
@@ -45,11 +52,15 @@ export class Loader {
   /** By file, what has to be done with a module before `load` gives it out. */
   readonly preparations = new Map<string, (module: Module) => unknown>()
   readonly globals: Globals
+  readonly turns = new Turns()
+  /** How often the stack has been looked at for the read of an entry's field. */
+  fieldLooks = 0
   readonly isForScript: boolean
   /** Some module names `globalThis`, where what it leaves would outlive the loader. */
   globalObject = false
   readonly #options: LoaderOptions
   readonly #modules = new Map<string, Module>()
+  readonly #independent = new Map<string, MaybePromise<boolean>>()
   readonly #origins = new Origins()
   readonly #served = new Map<string, Namespace>()
   readonly #unitsByPath = new Map<string, Unit>()
@@ -62,6 +73,7 @@ export class Loader {
     this.globals = Globals.of(options.probes)
     this.isForScript = options.main !== undefined
     this.volatile = new VolatileUses(this)
+    defineHeldProbe(options.probes)
   }
 
   /** Compiles and runs a module and its imports, unless that has been done. */
@@ -72,9 +84,25 @@ export class Loader {
     return prepare ? then(loaded, () => then(prepare(module), () => module)) : loaded
   }
 
+  /** Whether a module's pages may run beside others. It compiles the module, and runs nothing. */
+  isIndependent(file: string): MaybePromise<boolean> {
+    if (!this.#independent.has(file)) {
+      const module = this.fetch(file)
+      const answer = attempt(
+        () => untracked(() => this.#link(module)).then(() => isIndependent(module)),
+        // No code will run, and `load` reports why.
+        () => true,
+      )
+      this.#independent.set(file, answer)
+      void then(answer, (settled) => this.#independent.set(file, settled))
+    }
+    return this.#independent.get(file)!
+  }
+
   /** Runs a page's code: `inputs` gets all that `module` depends on, and all that `work` reads. */
   record<T>(module: Module, inputs: Inputs, work: () => T): T {
     inputs.include(module.closure())
+    distrustRulesPackages(module.reach())
     return new Reading(this, inputs, module).run(work)
   }
 
@@ -158,9 +186,8 @@ export class Loader {
       }))
     module.folder = this.resolver.folderOf(file)
     this.noteCode(module, `file:${file}`, compiled.digest)
-    if (module.keeping !== 'always') module.keeping = compiled.keeping
     if (!this.isForScript) module.inputs.add('globals:', this.probes.read('globals:') as string)
-    if (compiled.usesGlobalObject) {
+    if (compiled.state.usesGlobalObject) {
       this.globalObject = true
       if (this.isForScript) this.globals.ofScript.use(module)
       else module.use(this.globals.ofPages)
@@ -181,13 +208,21 @@ export class Loader {
     })
   }
 
-  async #load(entry: Module): Promise<Module> {
+  async #link(entry: Module): Promise<void> {
     const reached = new Set([entry])
     for (const module of reached) {
       await module.fetched
       for (const { dependency } of module.links)
         if (dependency instanceof Module) reached.add(dependency)
     }
+    for (const module of reached) {
+      if (!module.isLinked) inferModuleState(module)
+      module.isLinked = true
+    }
+  }
+
+  async #load(entry: Module): Promise<Module> {
+    if (!entry.isLinked) await this.#link(entry)
     this.watch('globals')
     orderModules(entry, (module) => this.#instantiate(module))
     await this.#evaluate(entry)
@@ -195,7 +230,6 @@ export class Loader {
   }
 
   #instantiate(module: Module): void {
-    inferKeeping(module)
     if (module.compiled.isCommonJs) return
     if (module.compiled.usesDynamicImport) showImportsAsWritten()
     const path = join(this.files.absolute(module.file))
@@ -237,14 +271,14 @@ export class Loader {
     })())
   }
 
-  /** `import()`: what it loads counts for the page that is running, and for any module that could keep it. */
+  /** `import()`: what it loads counts for the page that is running, and for any module that could hold it. */
   async importFrom(folder: string, specifier: string): Promise<Namespace> {
     const reading = currentReading()
-    const keepers = reading?.keepers() ?? []
+    const holders = reading?.holders() ?? []
     const { dependency, units } = untracked(() =>
       link(this, folder, specifier, (key, found) => {
         this.code.add(key, found)
-        reading?.note(key, found, keepers)
+        reading?.note(key, found, holders)
       }),
     )
     try {
@@ -252,7 +286,8 @@ export class Loader {
         ? (await this.load(dependency.file)).exports
         : await untracked(dependency)
     } finally {
-      for (const unit of units) reading?.use(unit, keepers)
+      for (const unit of units) reading?.use(unit, holders)
+      if (reading && !this.isForScript) distrustRulesPackages(reading.reach)
     }
   }
 }

@@ -6,6 +6,7 @@ import { runInThisContext } from 'node:vm'
 import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
 import { IMPORTS, type Compiled, type Position } from './compiled.ts'
 import type { MakeElement } from './origins.ts'
+import { Package } from './packages.ts'
 import type { Namespace } from './served.ts'
 import { callBehind, messageAsWritten } from './source-text.ts'
 import { Unit } from './unit.ts'
@@ -47,15 +48,19 @@ export class Module extends Unit {
   /** Modules that it reaches and that run after it, since they import it. */
   cycleHeads = new Set<Module>()
   evaluated: Promise<void> | undefined
+  /** All that it imports has been fetched, and its module state is known. */
+  isLinked = false
   isReady = false
   readonly #imports: (Namespace | undefined)[] = []
+  /** The imports as they are, where the code is given watched ones. */
+  readonly #namespaces: Namespace[] = []
   #steps: Generator | AsyncGenerator | undefined
   /** Until this settles, a second step would run in the context of the first, and its reads would count for nobody. */
   instantiated: unknown
   #map: TraceMap | undefined
 
   constructor(file: string) {
-    super('never')
+    super('none', file)
     this.file = file
   }
 
@@ -83,9 +88,19 @@ export class Module extends Unit {
 
   /** Takes the exports of one import, once that has run. */
   connect(at: number, namespace: Namespace): void {
-    const { specifier, names, reexportsAll, at: position } = this.compiled.imports[at]!
-    const { dependency } = this.links[at]!
-    this.#imports[at] = namespace
+    const {
+      specifier,
+      names,
+      reexportsAll,
+      isUsedAsValue,
+      isReexported,
+      at: position,
+    } = this.compiled.imports[at]!
+    const { dependency, units } = this.links[at]!
+    const [unit] = units
+    const isOnlyCalled = unit instanceof Package && !isUsedAsValue && !isReexported
+    this.#imports[at] = isOnlyCalled && !unit.mayCallBack ? unit.watchCalls(namespace) : namespace
+    this.#namespaces[at] = namespace
     if (reexportsAll) {
       for (const name of Object.keys(namespace)) {
         if (name !== 'default' && !(name in this.exports)) this.#define(name, () => namespace[name])
@@ -110,6 +125,17 @@ export class Module extends Unit {
       : { file: this.file }
   }
 
+  /** The file and line of a position in the code as it was before it was rewritten. */
+  sourcePlace(position: Position): { file: string; line?: number } {
+    return { file: this.file, line: this.#original(position, [])?.line }
+  }
+
+  /** The same, as text. */
+  lineAt(position: Position): string {
+    const { file, line } = this.sourcePlace(position)
+    return line === undefined ? file : `${file}:${line}`
+  }
+
   /** What has to change in the report of an error that this module threw, for it to speak of the source. */
   reword({ name, message }: Error): Partial<Pick<Problem, 'message' | 'hint'>> {
     const { code, imports } = this.compiled
@@ -129,7 +155,7 @@ export class Module extends Unit {
     if (this.compiled.imports[index]?.specifier === 'tsx-pages')
       return /^(collection|asset|render|build)$/.test(name)
     try {
-      return types.isAsyncFunction(this.#imports[index]?.[name])
+      return types.isAsyncFunction((this.#namespaces[index] ?? this.#imports[index])?.[name])
     } catch {
       // In a cycle, the export may have no value yet.
       return false
@@ -141,8 +167,8 @@ export class Module extends Unit {
     return this.#original(position)?.name ?? undefined
   }
 
-  #original([line, column]: Position): OriginalMapping | undefined {
-    const { map, shifts } = this.compiled
+  #original([line, column]: Position, shifts = this.compiled.shifts): OriginalMapping | undefined {
+    const { map } = this.compiled
     if (!map || line < 1) return undefined
     const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } =
       require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping')

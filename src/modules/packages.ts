@@ -1,13 +1,65 @@
 // npm packages are loaded by Node itself, so native add-ons and WebAssembly work. A package counts as one input, whole.
 import { readFileSync } from 'node:fs'
+import { types } from 'node:util'
 import type { Files } from '../engine/files.ts'
 import type { Probes } from '../engine/probes.ts'
+import type { Loader } from './loader.ts'
 import type { Resolver } from './resolve.ts'
+import type { Namespace } from './served.ts'
 import { Unit } from './unit.ts'
 
 export class Package extends Unit {
+  /** Relative to the project. It is empty for the project's own CommonJS files. */
+  readonly folder: string
+  /** The names of the packages that it declares, or has been seen to import. */
+  readonly dependencies = new Set<string>()
+  isUsedByScript = false
   /** The inputs that stand for its code. */
   readonly code: [key: string, fingerprint: string][] = []
+  /**
+   * Whether it may have been handed a function or a collection's entry. Until then it cannot be on
+   * the stack when a page reads an entry's field, so nobody need look for it there.
+   */
+  mayCallBack = false
+
+  constructor(folder: string) {
+    const label = `the package ${folder.replace(/.*node_modules\//, '')}`
+    super(folder ? 'when called' : 'always', folder ? label : "the project's CommonJS code")
+    this.folder = folder
+  }
+
+  allowCallbacks(): void {
+    if (this.mayCallBack) return
+    for (const unit of this.reach()) if (unit instanceof Package) unit.mayCallBack = true
+  }
+
+  /** For a module that does nothing with its exports but call them, and so cannot tell. */
+  watchCalls(namespace: Namespace): Namespace {
+    const watched: Namespace = {}
+    for (const name of Object.keys(namespace)) {
+      const call = (...args: unknown[]): unknown => {
+        if (!args.every((arg) => isInert(arg))) this.allowCallbacks()
+        const exported = namespace[name] as (...args: unknown[]) => unknown
+        const result = exported(...args)
+        if (!isInert(result)) this.allowCallbacks()
+        return result
+      }
+      const get = (): unknown => (typeof namespace[name] === 'function' ? call : namespace[name])
+      Object.defineProperty(watched, name, { get, enumerable: true })
+    }
+    return watched
+  }
+}
+
+/** Whether a value is data that runs no code when it is looked at, as an entry's getters do. */
+function isInert(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function'
+  if (types.isDate(value)) return true
+  if (depth > 1 || types.isProxy(value)) return false
+  if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return false
+  return Object.values(Object.getOwnPropertyDescriptors(value)).every(
+    (property) => 'value' in property && isInert(property.value, depth + 1),
+  )
 }
 
 /** By absolute folder. Node keeps a package for the life of the process, and with it whatever that has read. */
@@ -33,27 +85,35 @@ function dependenciesOf(manifestPath: string): string[] {
   }
 }
 
-/** The package in a folder, linked to those that it declares. `folder` is empty for the project's own CommonJS files. */
-export function packageAt(
-  folder: string,
-  files: Files,
-  probes: Probes,
-  resolver: Resolver,
-): Package {
+/** The package in a folder, linked to those that it declares. */
+export function packageAt(folder: string, files: Files, probes: Probes, resolver: Resolver): Package {
   const absolute = files.absolute(folder)
   const known = packages.get(absolute)
   if (known) return known
-  const unit = new Package(folder ? 'as a caller' : 'always')
+  const unit = new Package(folder)
   packages.set(absolute, unit)
   if (!folder) return unit
   const keys = [`package:${folder}`]
   for (const name of dependenciesOf(`${absolute}/package.json`)) {
+    unit.dependencies.add(name)
     keys.push(`dependency:${folder}\0${name}`)
     const found = resolver.findPackage(folder, name)
     if (found !== undefined) unit.use(packageAt(found, files, probes, resolver))
   }
   for (const key of keys) unit.code.push([key, probes.read(key) as string])
   for (const [key, fingerprint] of unit.code) unit.inputs.add(key, fingerprint)
+  return unit
+}
+
+/** The package in a folder, for a loader that is about to run it. */
+export function usePackage(loader: Loader, folder: string): Package {
+  loader.watch('everything')
+  const unit = packageAt(folder, loader.files, loader.probes, loader.resolver)
+  for (const reached of unit.reach()) {
+    if (!(reached instanceof Package)) continue
+    reached.isUsedByScript ||= loader.isForScript
+    for (const [key, fingerprint] of reached.code) loader.code.add(key, fingerprint)
+  }
   return unit
 }
 

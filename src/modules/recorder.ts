@@ -5,12 +5,16 @@ import type { Inputs } from '../engine/inputs.ts'
 import { projectPath } from '../engine/paths.ts'
 import { callers, followCallers } from './callers.ts'
 import type { Loader } from './loader.ts'
-import type { Unit } from './unit.ts'
+import type { Package } from './packages.ts'
+import { unitChanges, type Unit } from './unit.ts'
 
 /** After this many looks at the stack in one reading, every unit that could be on it is taken to be. */
 const MAX_LOOKS = 2000
 /** A use of the clock, or the like, counts as this many: a loop may have millions. */
 const VOLATILE_LOOKS = 20
+
+/** The same as MAX_LOOKS, for all the reads of entries' fields in one build. */
+const MAX_FIELD_LOOKS = 50_000
 
 const storage = new AsyncLocalStorage<Reading | undefined>()
 
@@ -22,6 +26,8 @@ export class Reading {
   seen: Set<string> | undefined
   /** The code that it started in, then what it loaded with `import()`. */
   readonly #roots: Unit[]
+  /** The units that it reaches and that may hold module state, as of a count of changes. */
+  #stateful: { units: Unit[]; changes: number } | undefined
   #mayLook = false
   #looks = 0
 
@@ -50,34 +56,50 @@ export class Reading {
   }
 
   /** Takes in code that was loaded on the way. */
-  use(unit: Unit, keepers: Unit[]): void {
+  use(unit: Unit, holders: Unit[]): void {
     const [first] = this.#roots as [Unit]
-    for (const keeper of keepers) keeper.use(unit)
+    const isHeldAnywhere = holders.some(({ writesAnywhere }) => writesAnywhere)
+    for (const holder of isHeldAnywhere ? this.reach : holders) holder.use(unit)
     if (this.inputs === first.inputs) first.use(unit)
     else this.inputs.include(unit.closure())
     if (!this.#roots.includes(unit)) this.#roots.push(unit)
+    this.#stateful = undefined
     this.#prepareFor(unit)
   }
 
-  /** The units that could keep a value that is read now. */
-  keepers(): Unit[] {
-    const keepers: Unit[] = []
+  /** The units that could hold a value that is read now. */
+  holders(): Unit[] {
     let isCaller: ((unit: Unit) => boolean) | undefined
-    for (const unit of this.reach) {
-      if (
-        unit.keeping === 'always' ||
-        (unit.keeping === 'as a caller' && (isCaller ??= this.#look())(unit))
-      ) {
-        keepers.push(unit)
-      }
-    }
-    return keepers
+    return this.#statefulUnits().filter(
+      (unit) => unit.state === 'always' || (isCaller ??= this.#look())(unit),
+    )
   }
 
-  note(key: string, fingerprint?: string, keepers = this.keepers()): void {
+  /**
+   * `holders`, less those in `known`, for the read of an entry's field. There can be millions, so
+   * the stack is looked at only for a package that could be on it.
+   */
+  newHoldersOfField(known: ReadonlySet<Unit>): Unit[] {
+    const units = this.#statefulUnits()
+    if (units.length === known.size) return []
+    let isCaller: ((unit: Unit) => boolean) | undefined
+    return units.filter((unit) => {
+      if (known.has(unit)) return false
+      if (unit.state === 'always') return true
+      if (!(unit as Package).mayCallBack) return false
+      isCaller ??= this.#callers(++this.loader.fieldLooks <= MAX_FIELD_LOOKS)
+      return isCaller(unit)
+    })
+  }
+
+  note(key: string, fingerprint?: string, holders = this.holders()): void {
     const value = fingerprint ?? (untracked(() => this.loader.probes.read(key)) as string)
     this.inputs.add(key, value)
-    for (const { inputs } of keepers) inputs.add(key, value)
+    for (const holder of holders) {
+      // Globals looks among make.ts's inputs for volatile ones, so these keep their own keys.
+      if (this.loader.isForScript) holder.inputs.add(key, value)
+      else holder.hold(key, value)
+    }
   }
 
   /** `note`, for what a loop may use millions of times, such as the clock. */
@@ -86,17 +108,34 @@ export class Reading {
     this.note(key, fingerprint)
   }
 
+  #statefulUnits(): Unit[] {
+    if (this.#stateful?.changes !== unitChanges()) {
+      const { reach } = this
+      const units = [...reach].filter(({ state }) => state !== 'none')
+      for (const { held, writesAnywhere } of units)
+        if (writesAnywhere) for (const { inputs } of reach) inputs.include(held)
+      this.#stateful = { units, changes: unitChanges() }
+    }
+    return this.#stateful.units
+  }
+
   #look(): (unit: Unit) => boolean {
-    const paths = this.#mayLook && ++this.#looks <= MAX_LOOKS ? callers() : undefined
+    this.#looks++
+    return this.#callers(true)
+  }
+
+  /** Tells which units led to the present call. Without a look, it takes them all to have. */
+  #callers(mayLook: boolean): (unit: Unit) => boolean {
+    const paths = mayLook && this.#mayLook && !this.hasStoppedLooking ? callers() : undefined
     if (!paths) return () => true
     const units = new Set(Array.from(paths, (path) => this.loader.unitAt(path)))
     return (unit) => units.has(unit)
   }
 
   #prepareFor(root: Unit): void {
-    // All of make.ts counts for all of its rules, whoever keeps what.
+    // All of make.ts counts for all of its rules, whoever holds what.
     if (this.#mayLook || this.loader.isForScript) return
-    for (const { keeping } of root.reach()) this.#mayLook ||= keeping === 'as a caller'
+    for (const { state } of root.reach()) this.#mayLook ||= state === 'when called'
     if (this.#mayLook) followCallers(Reading.#wantsCaller)
   }
 

@@ -80,7 +80,8 @@ export class Rewriter {
     }
   }
 
-  #position(offset: number): Position {
+  /** Where an offset is, in the code as it was given. */
+  positionOf(offset: number): Position {
     const lines = this.#code.slice(0, offset).split('\n')
     return [lines.length, lines.at(-1)!.length]
   }
@@ -98,7 +99,7 @@ export class Rewriter {
             specifier: String(node.source.value),
             names: [],
             locals: [],
-            at: this.#position(node.start),
+            at: this.positionOf(node.start),
           })
       }
     }
@@ -123,6 +124,7 @@ export class Rewriter {
   #export(node: Located): void {
     if (node.type === 'ExportAllDeclaration') {
       const index = this.#importOf(node)
+      this.imports[index]!.isReexported = true
       if (node.exported) this.#exports.set(nameOf(node.exported), member(index, '*'))
       else this.imports[index]!.reexportsAll = true
       this.#blank(node.start, node.end)
@@ -148,6 +150,7 @@ export class Rewriter {
       for (const { local, exported } of node.specifiers) {
         const name = nameOf(local)
         const from = node.source ? ([this.#importOf(node), name] as const) : this.bindings.get(name)
+        if (from) this.imports[from[0]]!.isReexported = true
         this.#exports.set(nameOf(exported), from ? member(from[0], from[1]) : name)
       }
       this.#blank(node.start, node.end)

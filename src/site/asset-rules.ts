@@ -46,16 +46,16 @@ export class AssetRules {
     const { root } = this.#site.engine.cache.files
     // People write `/style.css` for the project's own folder too.
     const source = projectPath(root, isAbsolute(path) && !path.startsWith(root) ? `.${path}` : path)
-    const keepers = reading.keepers()
+    const holders = reading.holders()
     const caller = new Error()
     return untracked(async () => {
       try {
         const output = await this.#outputOf(source)
-        reading.note(`asset:${source}`, output, keepers)
+        reading.note(`asset:${source}`, output, holders)
         return urlOf(output)
       } catch (error) {
         // A page may do without it, until it is there.
-        reading.note(`asset:${source}`, 'unreadable', keepers)
+        reading.note(`asset:${source}`, 'unreadable', holders)
         if (!(error instanceof UserError)) throw error
         throw Object.assign(new UserError(error.message, error.details), { stack: caller.stack })
       }

@@ -4,6 +4,7 @@ import { Inputs } from '../engine/inputs.ts'
 import { UserError } from '../engine/problem.ts'
 import { htmlFragment } from '../markup/index.ts'
 import { currentReading, untracked, type Reading } from '../modules/recorder.ts'
+import type { Unit } from '../modules/unit.ts'
 import { embeddable } from './content/embed.ts'
 import type { FrontMatter } from './content/front-matter.ts'
 import type { SiteContext } from './context.ts'
@@ -16,7 +17,7 @@ import { absolutizeUrls } from './urls/document.ts'
 /** `url`, `content`, `keys` (of the front matter), or `.` and one of those keys. */
 type Field = string
 
-const LOOKS_IN_A_PASS = 8
+type AddInput = (key: string, fingerprint: string) => void
 
 function fingerprintOf(post: Post, field: Field): string {
   if (field === 'url') return post.url
@@ -55,47 +56,68 @@ class Collection {
   }
 
   /** A page that reads a field of all the posts, or nearly all of very many, gets one input and not thousands. */
-  addReads(inputs: Inputs, field: Field, marks: Uint8Array): void {
+  addReads(add: AddInput, field: Field, marks: Uint8Array): void {
     const read = this.posts.filter((_, at) => marks[at])
     const { length } = this.posts
     if (
       read.length > 20 &&
       (read.length === length || (length > 200 && read.length > length * 0.9))
     ) {
-      inputs.add(`fields:${this.glob}\0${field}`, this.column(field))
+      add(`fields:${this.glob}\0${field}`, this.column(field))
     } else {
       for (const post of read)
-        inputs.add(`field:${post.source}\0${field}`, shortened(fingerprintOf(post, field)))
+        add(`field:${post.source}\0${field}`, shortened(fingerprintOf(post, field)))
     }
   }
 }
 
 /** The posts of which one page, or one module as it loads, has read a field. */
 class FieldReads {
-  readonly inputs = new Inputs()
+  readonly #collection: Collection
+  readonly #field: Field
   readonly #reading: Reading
   readonly #marks: Uint8Array
-  readonly #stride: number
-  #count = 0
+  /** Further inputs that the values depend on: where the links in a post's content lead. */
+  readonly #others = new Map<string, string>()
+  /** A unit that may hold one of the values is taken to hold them all. */
+  readonly #holders = new Set<Unit>()
+  #isFirst = true
 
   constructor(collection: Collection, field: Field, reading: Reading) {
+    this.#collection = collection
+    this.#field = field
     this.#reading = reading
     this.#marks = new Uint8Array(collection.posts.length)
-    this.#stride = Math.ceil(collection.posts.length / LOOKS_IN_A_PASS)
-    this.inputs.defer(() => collection.addReads(this.inputs, field, this.#marks))
-    reading.inputs.include(this.inputs)
+    const inputs = new Inputs()
+    inputs.defer(() => this.#addAll((key, fingerprint) => inputs.add(key, fingerprint)))
+    reading.inputs.include(inputs)
   }
 
-  /** Asking who could keep the value costs far more than the read. So it is asked now and then, and counts for all the reads. */
   add(index: number): void {
     this.#marks[index] = 1
-    if (this.#count++ % this.#stride !== 0) return
-    for (const keeper of this.#reading.keepers()) keeper.inputs.include(this.inputs)
+    const reading = this.#reading
+    const holders = this.#isFirst ? reading.holders() : reading.newHoldersOfField(this.#holders)
+    this.#isFirst = false
+    for (const holder of holders) {
+      this.#holders.add(holder)
+      holder.held.defer(() => this.#addAll((key, fingerprint) => holder.hold(key, fingerprint)))
+    }
+  }
+
+  addOther(key: string, fingerprint: string): void {
+    this.#others.set(key, fingerprint)
+  }
+
+  #addAll(add: AddInput): void {
+    for (const [key, fingerprint] of this.#others) add(key, fingerprint)
+    this.#collection.addReads(add, this.#field, this.#marks)
   }
 }
 
-/** For the entries from one call, which pages may share through a module. It returns the inputs that a read is among. */
-function readNoter(collection: Collection): (index: number, field: Field) => Inputs | undefined {
+/** For the entries from one call, which pages may share through a module. It returns the reads that one is among. */
+function readNoter(
+  collection: Collection,
+): (index: number, field: Field) => FieldReads | undefined {
   const byReading = new WeakMap<Reading, Map<Field, FieldReads>>()
   return (index, field) => {
     const reading = currentReading()
@@ -105,7 +127,7 @@ function readNoter(collection: Collection): (index: number, field: Field) => Inp
     let reads = fields.get(field)
     if (!reads) fields.set(field, (reads = new FieldReads(collection, field, reading)))
     reads.add(index)
-    return reads.inputs
+    return reads
   }
 }
 
@@ -173,11 +195,11 @@ export class Collections {
     return this.#byGlob.get(glob)!
   }
 
-  #entry(post: Post, note: (field: Field) => Inputs | undefined): Entry {
+  #entry(post: Post, note: (field: Field) => FieldReads | undefined): Entry {
     const contentOf = (): Entry['content'] => {
       const reads = note('content')
       const { content, inputs } = untracked(() => this.#content(post))
-      for (const [key, fingerprint] of inputs) reads?.add(key, fingerprint)
+      for (const [key, fingerprint] of inputs) reads?.addOther(key, fingerprint)
       return content
     }
     let data: FrontMatter | undefined

@@ -10,6 +10,7 @@ import { Collections } from './collections.ts'
 import { MarkdownAhead } from './content/ahead.ts'
 import type { Post } from './post.ts'
 import type { SiteSettings } from './settings.ts'
+import { StateLeaks } from './state-leaks.ts'
 import { resolveRelative, urlOf } from './urls/routes.ts'
 
 /** What the pages of one build share. */
@@ -26,6 +27,7 @@ export class SiteContext {
   readonly outputOfSource = new Map<string, string>()
   readonly collections: Collections
   readonly assets: AssetRules
+  readonly leaks: StateLeaks
   readonly ahead: MarkdownAhead
   /** The inputs of every page. */
   readonly common = new Inputs()
@@ -43,6 +45,7 @@ export class SiteContext {
     this.ahead = new MarkdownAhead(settings.highlight ?? false)
     this.assets = new AssetRules(this)
     loader.volatile.vouchFor(settings.pure ?? [])
+    this.leaks = new StateLeaks(this)
 
     const { probes } = engine.cache
     const common: Record<string, string> = {

@@ -26,13 +26,13 @@ function update(site: SiteContext, page: Page, asker: Node): MaybePromise<Outcom
     () => {
       if (page.route.kind === 'copy') return copyPage(site, page, path)
       const recipe = `${source} ${page.post ? (code ?? '') : paramsKey ? hash(paramsKey) : ''}`
-      const make = (inputs: Inputs): ReturnType<typeof import('./render.ts').renderPage> =>
-        (renderer ??= require('./render.ts') as NonNullable<typeof renderer>).renderPage(
-          site,
-          page,
-          inputs,
-        )
-      return generate(engine, shelf, { name: `/${output}`, recipe, path, make })
+      return site.loader.turns.take((turn) => {
+        const make = (inputs: Inputs): ReturnType<typeof import('./render.ts').renderPage> => {
+          renderer ??= require('./render.ts') as NonNullable<typeof renderer>
+          return renderer.renderPage(site, page, { inputs, turn })
+        }
+        return generate(engine, shelf, { name: `/${output}`, recipe, path, make })
+      })
     },
     (error) => {
       const chain = asker.name === path ? asker.chain() : [...asker.chain(), path]

@@ -15,6 +15,7 @@ import {
 import type { Module } from '../modules/module.ts'
 import { currentReading, untracked } from '../modules/recorder.ts'
 import { noteProjectPath } from '../modules/watch-machine.ts'
+import type { Turn } from '../modules/turns.ts'
 import type { SiteContext } from './context.ts'
 import { pages, siteOf } from './current.ts'
 import type { LayoutProps } from './props.ts'
@@ -62,32 +63,43 @@ setMarkupHooks({
   },
 })
 
-/** Loads a module and runs `work` as a page of it, within the limits on waiting. */
+/** One run of the project's code: a page's rendering, or a call of `routes()`. */
+export interface Run {
+  inputs: Inputs
+  turn: Turn
+}
+
+/** In its turn, loads a module and runs `work` as a page of it, within the limits on waiting. */
 export function runInModule<T>(
   site: SiteContext,
   file: string,
-  inputs: Inputs,
+  { inputs, turn }: Run,
   work: (module: Module) => MaybePromise<T>,
 ): MaybePromise<T> {
   const { loader, engine } = site
   inputs.include(site.common)
-  const result = then(loader.load(file), (module) =>
-    loader.record(module, inputs, () => work(module)),
-  )
-  return result instanceof Promise ? engine.watchdog.watch(result, true) : result
+  const ready = then(loader.isIndependent(file), (isIndependent) => turn.begin(!isIndependent))
+  return then(ready, () => {
+    engine.signal.throwIfAborted()
+    const result = then(loader.load(file), (module) =>
+      then(site.leaks.check(module), () => loader.record(module, inputs, () => work(module))),
+    )
+    return result instanceof Promise ? engine.watchdog.watch(result, true) : result
+  })
 }
 
 export function renderPage(
   site: SiteContext,
   page: Page,
-  inputs: Inputs,
+  run: Run,
 ): MaybePromise<{ bytes: Uint8Array; value: string }> {
+  const { inputs } = run
   const warnings: Problem[] = []
   site.warningsOf.set(inputs, warnings)
   pages.set(inputs, page)
   const finished = page.post
-    ? renderPost(site, page, page.post, inputs)
-    : renderModule(site, page, inputs)
+    ? renderPost(site, page, page.post, run)
+    : renderModule(site, page, run)
   return then(finished, ({ text, links, ids, asWritten }) => {
     if (page.code !== undefined) noteProjectPath(site.loader, inputs, text)
     for (const warning of warnings) if (!warning.hint) warning.file ??= page.code
@@ -96,10 +108,10 @@ export function renderPage(
   })
 }
 
-function renderModule(site: SiteContext, page: Page, inputs: Inputs): MaybePromise<Finished> {
-  return runInModule(site, page.source, inputs, ({ exports }) => {
+function renderModule(site: SiteContext, page: Page, run: Run): MaybePromise<Finished> {
+  return runInModule(site, page.source, run, ({ exports }) => {
     if (!page.params && typeof exports.routes === 'function') {
-      site.warningsOf.get(inputs)!.push({ ...UNUSED_ROUTES, file: page.source })
+      site.warningsOf.get(run.inputs)!.push({ ...UNUSED_ROUTES, file: page.source })
     }
     const props = { url: urlOf(page.output), params: page.params?.() ?? {} }
     const result = then(settled(pageExport(exports)), (value) =>
@@ -114,12 +126,8 @@ function renderModule(site: SiteContext, page: Page, inputs: Inputs): MaybePromi
   })
 }
 
-function renderPost(
-  site: SiteContext,
-  page: Page,
-  post: Post,
-  inputs: Inputs,
-): MaybePromise<Finished> {
+function renderPost(site: SiteContext, page: Page, post: Post, run: Run): MaybePromise<Finished> {
+  const { inputs } = run
   inputs.add(`file:${post.source}`, post.digest)
   const { html, headings } = renderBody(site, post, (key, fingerprint) =>
     inputs.add(key, fingerprint),
@@ -134,7 +142,7 @@ function renderPost(
     inputs.include(site.common)
     return finish(site, page, plainDocument(props, post.source), 'html')
   }
-  return runInModule(site, page.code, inputs, ({ exports }) => {
+  return runInModule(site, page.code, run, ({ exports }) => {
     const layout = exports.default
     if (typeof layout !== 'function') {
       throw new UserError('A layout must have a function as its default export.', {

@@ -57,7 +57,7 @@ async function callRoutes({ exports: { routes }, file }: Module, route: Route): 
 function callBeforeRendering({ loader }: SiteContext, source: string, route: Route): void {
   let called: Promise<string> | undefined
   loader.preparations.set(source, (module) => {
-    if ([...module.reach()].every(({ keeping }) => keeping === 'never')) return undefined
+    if ([...module.reach()].every(({ state }) => state === 'none')) return undefined
     return (called ??= loader.record(module, new Inputs(), () => callRoutes(module, route)))
   })
 }
@@ -69,13 +69,14 @@ export async function pagesOfTemplate(
 ): Promise<Page[]> {
   checkParamNames(source)
   let isCached = true
-  const make = (inputs: Inputs): string | Promise<string> => {
-    isCached = false
-    return runInModule(site, source, inputs, (module) => callRoutes(module, route))
-  }
-  const list = JSON.parse(
-    await derive(site.engine, site.shelf, { name: source, recipe: 'routes', make }),
-  ) as unknown[]
+  const json = await site.loader.turns.take((turn) => {
+    const make = (inputs: Inputs): string | Promise<string> => {
+      isCached = false
+      return runInModule(site, source, { inputs, turn }, (module) => callRoutes(module, route))
+    }
+    return derive(site.engine, site.shelf, { name: source, recipe: 'routes', make })
+  })
+  const list = JSON.parse(json) as unknown[]
   if (isCached) callBeforeRendering(site, source, route)
   return list.map((encoded) => {
     const params = (): object => decodeData(encoded) as object

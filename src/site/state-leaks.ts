@@ -1,0 +1,120 @@
+// Finds module state that makes a page depend on which pages were rendered before it, such as a
+// counter. No list of inputs can express that. So the pages that share it are all rendered on every
+// build, in their fixed order, and the build says why.
+import { VOLATILE } from '../engine/inputs.ts'
+import type { MaybePromise } from '../engine/maybe-promise.ts'
+import type { Problem } from '../engine/problem.ts'
+import type { Update } from '../modules/compiled.ts'
+import { exportersOf } from '../modules/module-state.ts'
+import { Module } from '../modules/module.ts'
+import type { SiteContext } from './context.ts'
+import { routeOf } from './urls/routes.ts'
+
+/** The kind of input that says whether several pages import a module. */
+const SHARING = 'sharing'
+const SHARED = 'shared'
+
+/** A module that only writes to the objects of others holds none of them. */
+function mayHold({ state, writesAnywhere, compiled }: Module): boolean {
+  return compiled.state.holdsState !== undefined || (state !== 'none' && !writesAnywhere)
+}
+
+export class StateLeaks {
+  readonly #site: SiteContext
+  readonly #checks = new Map<Module, MaybePromise<void>>()
+  readonly #reported = new Set<string>()
+  /** By the name of a global, the modules that have run and that set it. */
+  readonly #setters = new Map<string, Set<Module>>()
+  #entries: Promise<{ module: Module; makesMany: boolean }[]> | undefined
+
+  constructor(site: SiteContext) {
+    this.#site = site
+    site.engine.cache.probes.define(SHARING, {
+      read: (file) => this.#sharingOf(file),
+      describe: (file) => `other pages now share the module state of ${file}`,
+    })
+  }
+
+  /** Call it when a page's module has been loaded. */
+  check(entry: Module): MaybePromise<void> {
+    if (!this.#checks.has(entry)) this.#checks.set(entry, this.#check(entry))
+    return this.#checks.get(entry)
+  }
+
+  #check(entry: Module): MaybePromise<void> {
+    const modules = [...entry.reach()].filter(
+      (unit): unit is Module => unit instanceof Module && unit.isReady,
+    )
+    for (const module of modules) {
+      for (const name of module.compiled.state.globalsSet)
+        this.#setters.set(name, (this.#setters.get(name) ?? new Set<Module>()).add(module))
+    }
+    const checks: Promise<void>[] = []
+    for (const module of modules) {
+      const { updates, globalsRead } = module.compiled.state
+      for (const name of globalsRead) this.#checkGlobal(module, name, entry)
+      for (const update of updates) checks.push(this.#checkUpdate(module, update))
+    }
+    return checks.length === 0 ? undefined : Promise.all(checks).then(() => {})
+  }
+
+  async #checkUpdate(module: Module, update: Update): Promise<void> {
+    const owners = update.import === undefined ? [module] : exportersOf(module, update.import)
+    for (const owner of owners) {
+      // A function's result is shared only if the function has somewhere to hold it.
+      if (!(owner instanceof Module) || (update.isResult && !mayHold(owner))) continue
+      const sharing = await this.#sharingOf(owner.file)
+      owner.inputs.add(`${SHARING}:${owner.file}`, sharing)
+      if (sharing !== SHARED) continue
+      const what = update.isResult ? `the result of \`${update.name}\`` : `\`${update.name}\``
+      this.#report([owner], `module state that ${module.lineAt(update.at)} changes`, {
+        ...module.sourcePlace(update.at),
+        severity: 'warning',
+        message: `This changes ${what}, which pages share, so the pages that depend on it are rendered on every build.`,
+        hint: 'Count in a variable of the page. Change a copy of a shared list, as toSorted() and toReversed() do.',
+      })
+    }
+  }
+
+  #checkGlobal(module: Module, name: string, entry: Module): void {
+    const setters = [...(this.#setters.get(name) ?? [])]
+    if (setters.length === 0 || setters.some((setter) => entry.reach().has(setter))) return
+    const { file } = setters[0]!
+    this.#report([entry, ...setters], `the global ${name}, which ${file} sets`, {
+      file: module.file,
+      severity: 'warning',
+      message: `This reads the global \`${name}\` without importing ${file}, which sets it, so the pages that use either are rendered on every build.`,
+      hint: `Export the value from ${file}, and import it here.`,
+    })
+  }
+
+  #report(modules: Module[], what: string, warning: Problem): void {
+    for (const { inputs } of modules) inputs.add(`${VOLATILE}:${what}`, 'used')
+    if (!this.#reported.has(what)) this.#site.engine.warnings.push(warning)
+    this.#reported.add(what)
+  }
+
+  /** It asks the code of all the pages, since those that are up to date are never loaded. */
+  async #sharingOf(file: string): Promise<string> {
+    const module = this.#site.loader.fetch(file)
+    const entries = await (this.#entries ??= this.#linkEntries())
+    const users = entries.filter((entry) => entry.module.reach().has(module))
+    return users.length > 1 || users[0]?.makesMany ? SHARED : 'not shared'
+  }
+
+  /** Compiles every page module and layout, and runs none. */
+  #linkEntries(): Promise<{ module: Module; makesMany: boolean }[]> {
+    const { engine, loader } = this.#site
+    const entries: { module: Module; makesMany: boolean }[] = []
+    engine.cache.files.walk('pages', (path, isFolder) => {
+      const isHidden = /\/[_.]/.test(path)
+      if (isFolder) return !isHidden
+      const route = isHidden ? undefined : routeOf(path)
+      if (route?.kind === 'module' || /\/_layout\.[jt]sx$/.test(path))
+        entries.push({ module: loader.fetch(path), makesMany: route?.params.length !== 0 })
+      return false
+    })
+    const linked = entries.map(({ module }) => loader.isIndependent(module.file))
+    return Promise.all(linked).then(() => entries)
+  }
+}

@@ -28,6 +28,11 @@ describe('the order of pages', () => {
     expect([site.read('_site/a.txt'), site.read('_site/b.txt')]).toEqual(['/2/,/1/', '/2/,/1/'])
   })
 
+  test('is reversed by --verify, which so finds a leak in a clean build too', async () => {
+    const site = await project(REVERSED)
+    expect(await site.tryBuild(['--verify'])).toMatchObject({ code: 1, failed: ['_site/b.txt'] })
+  })
+
   test('holds for top levels, for routes(), and for state in a package', async () => {
     const slow = `${FS}for (let n = 0; n < 50; n++) await fs.promises.readFile('pages/a.txt.ts')\n`
     const next = `import { next } from 'counter'\n`

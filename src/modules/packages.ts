@@ -86,7 +86,12 @@ function dependenciesOf(manifestPath: string): string[] {
 }
 
 /** The package in a folder, linked to those that it declares. */
-export function packageAt(folder: string, files: Files, probes: Probes, resolver: Resolver): Package {
+export function packageAt(
+  folder: string,
+  files: Files,
+  probes: Probes,
+  resolver: Resolver,
+): Package {
   const absolute = files.absolute(folder)
   const known = packages.get(absolute)
   if (known) return known

@@ -114,7 +114,12 @@ export class Site implements Targets {
     const pages = [...plan.pages.values()].filter(
       (page) => !shard || shardOf(page, shard.count) === shard.index,
     )
-    const outcomes = await this.#timed('rendering', () => publisher.pages(pages, node))
+    // The verification build renders backwards, to show state that one page leaves for another.
+    const inOrder = <T>(list: T[]): T[] =>
+      this.#engine.options.rehearsal ? list.toReversed() : list
+    const outcomes = inOrder(
+      await this.#timed('rendering', () => publisher.pages(inOrder(pages), node)),
+    )
     const notes = outcomes.map(notesOf)
     const extras = [
       ...(await assetsOf(site, notes)),

@@ -1,17 +1,20 @@
+// The `build` command: turns its flags into options, runs one build and prints the result.
 import { UserError } from '../engine/problem.ts'
 import { parseFlags, readRuleFlags } from '../library/flags.ts'
 import { jsonReport, targetList } from '../library/wording.ts'
 import { buildProject } from '../project/build.ts'
 import { type BuildOptions, parseShard } from '../project/options.ts'
+import type { PreparedCommand } from './command.ts'
 import { buildFlags, readOptions } from './flags.ts'
-import type { Task } from './main.ts'
 import { Terminal } from './terminal.ts'
 
-export function prepare(args: string[]): Task {
+/** Checks the arguments of `build`. Throws a UserError for wrong usage. */
+export function prepare(args: string[]): PreparedCommand {
   const { values, positionals } = parseFlags(args, buildFlags)
   const flags = readRuleFlags(values, positionals)
-  const rival = (['verify', 'shard'] as const).find((name) => values[name] !== undefined)
-  if (flags.dryRun && rival) throw new UserError(`Give --dry-run or --${rival}, not both.`)
+  const conflicting = (['verify', 'shard'] as const).find((name) => values[name] !== undefined)
+  if (flags.dryRun && conflicting)
+    throw new UserError(`Give --dry-run or --${conflicting}, not both.`)
   const options: BuildOptions = {
     ...readOptions(values, flags),
     verify: values.verify,
@@ -20,6 +23,7 @@ export function prepare(args: string[]): Task {
     listTargets: flags.list !== undefined,
     reserveStdout: flags.json || flags.list !== undefined,
   }
+
   return async () => {
     const terminal = new Terminal({ ...flags, reserveStdout: options.reserveStdout })
     const report = await terminal.follow(options.root, (onEvent) => buildProject(options, onEvent))

@@ -1,3 +1,5 @@
+// The flags of each command, as tables that drive both the parser and `--help`. The flags that a
+// make.ts script also takes, such as `--jobs`, are in library/flags.ts.
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '../engine/problem.ts'
@@ -54,16 +56,17 @@ function isFolder(path: string): boolean {
   }
 }
 
+/** Checks the flags that `build` and `serve` share, and turns them into the options of a build. */
 export function readOptions(values: FlagValues<typeof siteFlags>, rules: RuleFlags): BuildOptions {
   const root = resolve(values.path ?? '.')
   if (!isFolder(root))
     throw new UserError(`--path must be a folder, and ${JSON.stringify(values.path)} is not one.`)
+  const baseUrl = values['base-url']
   return {
     root,
     out: values.out ?? '_site',
     targets: rules.targets,
-    baseUrl:
-      values['base-url'] === undefined ? undefined : parseBaseUrl('--base-url', values['base-url']),
+    baseUrl: baseUrl === undefined ? undefined : parseBaseUrl('--base-url', baseUrl),
     checkLinks: parseCheckLinks('--check-links', values['check-links'] ?? 'warn'),
     drafts: values.drafts,
     force: rules.force,

@@ -1,6 +1,10 @@
+// The list of commands, and the text that `--help` prints.
 import { flagHelp } from '../library/flags.ts'
 import { buildFlags, initFlags, serveFlags } from './flags.ts'
 
+/**
+ * The usage line, summary, flags and examples of each command, in the order that help lists them.
+ */
 export const commands = {
   init: {
     usage: 'init [dir]',
@@ -27,14 +31,23 @@ export const commands = {
 
 export type CommandName = keyof typeof commands
 
+/** The text of `tsx-pages COMMAND --help`. */
 export function commandHelp(name: CommandName): string {
   const { usage, about, flags, examples } = commands[name]
-  const shown = examples.map((example) => `  tsx-pages ${example}\n`).join('')
-  return `Usage: tsx-pages ${usage} [flags]\n\n${about}\n\nFlags:\n${flagHelp(flags)}\nExamples:\n${shown}`
+  const exampleLines = examples.map((example) => `  tsx-pages ${example}\n`)
+  return `Usage: tsx-pages ${usage} [flags]
+
+${about}
+
+Flags:
+${flagHelp(flags)}
+Examples:
+${exampleLines.join('')}`
 }
 
+/** The text of `tsx-pages --help`. */
 export function generalHelp(): string {
-  const list = Object.values(commands).map(
+  const commandLines = Object.values(commands).map(
     ({ usage, about }) => `  ${usage.padEnd(18)}  ${about}\n`,
   )
   return `tsx-pages turns the TSX and Markdown in pages/ into a static site in _site/.
@@ -42,7 +55,7 @@ export function generalHelp(): string {
 Usage: tsx-pages COMMAND [flags]
 
 Commands:
-${list.join('')}
+${commandLines.join('')}
 Flags of build:
 ${flagHelp(buildFlags)}
 tsx-pages COMMAND --help lists a command's flags, and tsx-pages --version prints the version.

@@ -4,13 +4,13 @@ import { UserError } from '../engine/problem.ts'
 import { parseFlags } from '../library/flags.ts'
 import { printableLine } from '../library/wording.ts'
 import { initFlags } from './flags.ts'
-import type { Task } from './main.ts'
+import type { PreparedCommand } from './command.ts'
 import { rivalsIn } from './rivals.ts'
 import { starterFiles } from './starter.ts'
 import { counted } from './summary.ts'
 import { Terminal } from './terminal.ts'
 
-export function prepare(args: string[]): Task {
+export function prepare(args: string[]): PreparedCommand {
   const { positionals } = parseFlags(args, initFlags)
   if (positionals.length > 1) {
     throw new UserError(

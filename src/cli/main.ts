@@ -1,14 +1,15 @@
-import { codeOf, messageOf, UserError } from '../engine/problem.ts'
+// The entry point of the CLI: picks the command, runs it, and turns the outcome into an exit code
+// (0 for success, 1 for a failure, 2 for wrong usage).
+import { codeOf, messageOf, type Problem, UserError } from '../engine/problem.ts'
 import { didYouMean } from '../engine/suggest.ts'
 import { parseFlags } from '../library/flags.ts'
+import type { CommandModule, PreparedCommand } from './command.ts'
 import { commandHelp, type CommandName, commands, generalHelp } from './help.ts'
 import { readPackage } from './package.ts'
 import { Terminal } from './terminal.ts'
 
-/** A command whose arguments have been checked. It resolves to the exit code. */
-export type Task = () => Promise<number>
-
-const loaders: Record<CommandName, () => Promise<{ prepare(args: string[]): Task }>> = {
+/** Each command is loaded on demand, so that `build` does not pay for the server's packages. */
+const loaders: Record<CommandName, () => Promise<CommandModule>> = {
   build: () => import('./build.ts'),
   serve: () => import('./serve/serve.ts'),
   init: () => import('./init.ts'),
@@ -18,19 +19,20 @@ function isCommand(word: string | undefined): word is CommandName {
   return word !== undefined && Object.hasOwn(commands, word)
 }
 
-function printing(text: string): Task {
+/** A command that only prints the text. */
+function printing(text: string): PreparedCommand {
   return async () => {
     process.stdout.write(text)
     return 0
   }
 }
 
-/** Throws a UserError for wrong usage, before anything has been done. */
-async function prepare([word, ...args]: string[]): Promise<Task> {
+/** Chooses the command and checks its arguments. Throws a UserError for wrong usage. */
+async function prepare([word, ...args]: string[]): Promise<PreparedCommand> {
   if (word === undefined || word === '--help' || word === '-h' || word === 'help') {
     return printing(isCommand(args[0]) ? commandHelp(args[0]) : generalHelp())
   }
-  const version = (): Task => printing(`${readPackage().version}\n`)
+  const version = (): PreparedCommand => printing(`${readPackage().version}\n`)
   if (word === '--version') return version()
   if (word.startsWith('-'))
     throw new UserError(`The command comes first, as in: tsx-pages build ${word}`)
@@ -39,6 +41,8 @@ async function prepare([word, ...args]: string[]): Promise<Task> {
       didYouMean(word, Object.keys(commands)) || ' The commands are init, serve and build.'
     throw new UserError(`There is no command ${JSON.stringify(word)}.${advice}`)
   }
+
+  // This parse only looks for --help and --version. The command reads the other flags itself.
   const { values } = parseFlags(args, {
     ...commands[word].flags,
     version: { type: 'boolean', help: '' },
@@ -48,36 +52,48 @@ async function prepare([word, ...args]: string[]): Promise<Task> {
   return (await loaders[word]()).prepare(args)
 }
 
+/** Runs the command that the arguments name, prints any expected error, and gives the exit code. */
 async function run(args: string[]): Promise<number> {
-  let task: Task | undefined
+  let command: PreparedCommand
   try {
-    task = await prepare(args)
-    return await task()
+    command = await prepare(args)
   } catch (error) {
-    // A system error, such as a folder that cannot be written, says enough by itself. Anything else is our fault.
-    if (!(error instanceof UserError) && codeOf(error) === undefined) throw error
-    const usage = task
-      ? {}
-      : { hint: `See tsx-pages ${isCommand(args[0]) ? `${args[0]} ` : ''}--help.` }
-    const details = error instanceof UserError ? error.details : {}
-    new Terminal().problems(
-      [{ severity: 'error', message: messageOf(error), ...usage, ...details }],
-      process.cwd(),
-    )
-    return task ? 1 : 2
+    const help = isCommand(args[0]) ? `tsx-pages ${args[0]} --help` : 'tsx-pages --help'
+    printOrRethrow(error, { hint: `See ${help}.` })
+    return 2
+  }
+  try {
+    return await command()
+  } catch (error) {
+    printOrRethrow(error)
+    return 1
   }
 }
 
+/**
+ * Prints a UserError, or a system error such as a folder that cannot be written. Any other error is
+ * a bug in tsx-pages, and is thrown again so that its stack is shown.
+ */
+function printOrRethrow(error: unknown, defaults: Partial<Problem> = {}): void {
+  const isSystemError = codeOf(error) !== undefined
+  if (!(error instanceof UserError) && !isSystemError) throw error
+  const details = error instanceof UserError ? error.details : {}
+  const problem: Problem = { severity: 'error', message: messageOf(error), ...defaults, ...details }
+  new Terminal().problems([problem], process.cwd())
+}
+
+/** Runs the CLI on `process.argv`, and ends the process. */
 export async function main(): Promise<void> {
-  // Taken now, since a build replaces process.exit while the project's code runs.
+  // Keep the real process.exit, since a build replaces it while the project's code runs.
   const exit = process.exit.bind(process)
   const streams = [process.stdout, process.stderr]
   for (const stream of streams) {
-    // A reader that has seen enough, like `head`, is no reason to abandon a build.
+    // EPIPE means that the reader closed the pipe, as `head` does. The build should still finish.
     stream.on('error', (error) => codeOf(error) === 'EPIPE' || exit(1))
   }
   const code = await run(process.argv.slice(2))
-  // The project may have left timers running, so exit explicitly, but not before the pipes have taken our output.
+  // Exit explicitly, since the project's code may have left timers running. Flush both streams
+  // first: writes to a pipe can be asynchronous, and exiting would cut them off.
   await Promise.all(streams.map((stream) => new Promise((resolve) => stream.write('', resolve))))
   exit(code)
 }

@@ -1,26 +1,37 @@
+// Formats errors and warnings as text, for the terminal and for `serve`'s overlay in the browser.
 import { describeProblem, type Problem } from '../engine/problem.ts'
 import { printable, printableLine } from '../library/wording.ts'
 import { codeFrame } from './code-frame.ts'
 import type { Paint } from './colors.ts'
 
-/** Past this many, frames would push the first errors off the screen. */
-const MOST_FRAMES = 5
+/** More code frames than this would push the first errors off the screen. */
+const MAX_FRAMES = 5
 
-/** Warnings and then errors, which so end up nearest to the prompt. For the terminal and the browser alike. */
-export function wordProblems(problems: Problem[], root: string, paint: Paint): string {
-  const ordered = problems.toSorted(
-    (a, b) => Number(a.severity === 'error') - Number(b.severity === 'error'),
-  )
+/** One problem: a line that starts with "error" or "warning", and the rest of its message. */
+function formatProblem(problem: Problem, paint: Paint): string {
+  const file = problem.file === undefined ? undefined : printableLine(problem.file)
+  const [first = '', ...rest] = printable(describeProblem({ ...problem, file })).split('\n')
+  const heading =
+    problem.severity === 'error'
+      ? `${paint('red', 'error')} ${paint('bold', first)}`
+      : `${paint('yellow', 'warning')} ${first}`
+  // Later lines are indented, so that none can be mistaken for the start of another problem.
+  const indented = rest.map((line) => (line.startsWith('  ') ? line : `  ${line}`))
+  return `${[heading, ...indented].join('\n')}\n`
+}
+
+/**
+ * The warnings and then the errors, so that the errors end up nearest to the prompt. The first few
+ * errors get a code frame, read from the project in `root`.
+ */
+export function formatProblems(problems: Problem[], root: string, paint: Paint): string {
+  const errors = problems.filter(({ severity }) => severity === 'error')
+  const warnings = problems.filter(({ severity }) => severity !== 'error')
+  let text = warnings.map((warning) => formatProblem(warning, paint)).join('')
   let frames = 0
-  let text = ''
-  for (const problem of ordered) {
-    const isError = problem.severity === 'error'
-    const file = problem.file === undefined ? undefined : printableLine(problem.file)
-    const [first = '', ...rest] = printable(describeProblem({ ...problem, file })).split('\n')
-    text += `${isError ? paint('red', 'error') : paint('yellow', 'warning')} ${isError ? paint('bold', first) : first}\n`
-    // Indented, no line of a message can pass for one of ours.
-    for (const line of rest) text += `${line.startsWith('  ') ? '' : '  '}${line}\n`
-    const frame = isError && frames < MOST_FRAMES ? codeFrame(root, problem, paint) : undefined
+  for (const error of errors) {
+    text += formatProblem(error, paint)
+    const frame = frames < MAX_FRAMES ? codeFrame(root, error, paint) : undefined
     if (frame) {
       text += `\n${frame}\n`
       frames++

@@ -1,17 +1,23 @@
-/** What `serve` tells an open page, when it connects and after each build that matters to it. */
+// The browser's half of live reload: it reloads the page after a build, or shows the build's errors
+// over it. live-reload.ts is the server's half.
+
+/** What `serve` sends to an open page: when it connects, and when the site or its errors change. */
 export interface SiteState {
-  /** A page that was served under another version reloads. */
+  /** Changes whenever the site does. A page that was served under another version reloads. */
   version: string
-  /** Plain text, if the last build failed. */
+  /** The errors as plain text, if the last build failed. */
   errors?: string
 }
 
-/** Runs in the browser, sent there as its own source text: it can use nothing else in this file. */
+/**
+ * Runs in the browser. It is sent there as its own source text, so it cannot use any value from
+ * outside its body.
+ */
 export function client(eventsPath: string): void {
-  const served = document.currentScript?.dataset.version
+  const servedVersion = document.currentScript?.dataset.version
   let overlay: HTMLElement | undefined
 
-  // Styles are set through the DOM, which a page's Content-Security-Policy allows.
+  // Styles are set through the DOM, since a page's Content-Security-Policy may forbid <style>.
   function element<Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,
     style: string,
@@ -26,8 +32,9 @@ export function client(eventsPath: string): void {
   function showErrors(errors: string): void {
     const dialog = element(
       'dialog',
-      `box-sizing: border-box; width: 64rem; max-width: 94vw; margin-top: 8vh; padding: 24px 28px; border: 0; outline: 0;
-       border-top: 6px solid #ff6b62; border-radius: 8px; background: #1b1a1f; color: #f1eee9; color-scheme: dark;
+      `box-sizing: border-box; width: 64rem; max-width: 94vw; margin-top: 8vh; padding: 24px 28px;
+       border: 0; outline: 0; border-top: 6px solid #ff6b62; border-radius: 8px;
+       background: #1b1a1f; color: #f1eee9; color-scheme: dark;
        box-shadow: 0 0 0 100vmax #000a; font: 15px/1.5 system-ui, sans-serif`,
       element('h1', 'margin: 0; font-size: 20px; color: #ff8f87', 'The build failed'),
       element(
@@ -44,7 +51,7 @@ export function client(eventsPath: string): void {
     dialog.ariaLabel = 'The build failed'
     overlay = document.createElement('tsx-pages-errors')
     overlay.style.cssText = 'all: initial'
-    // In a shadow root, the site's own styles cannot reach it.
+    // A shadow root keeps the site's own styles away from the dialog.
     overlay.attachShadow({ mode: 'open' }).append(dialog)
     document.documentElement.append(overlay)
     dialog.showModal()
@@ -56,9 +63,9 @@ export function client(eventsPath: string): void {
       const { version, errors } = JSON.parse(data) as SiteState
       overlay?.remove()
       if (errors !== undefined) showErrors(errors)
-      else if (version !== served) location.reload()
+      else if (version !== servedVersion) location.reload()
     }
-    // The page picks up again when `serve` is restarted.
+    // Keep trying, so that the page reconnects when `serve` is restarted.
     socket.onclose = () => setTimeout(connect, 1000)
   }
 

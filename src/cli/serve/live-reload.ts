@@ -1,84 +1,99 @@
+// The server's half of live reload: it adds a script to each page that is served, and tells that
+// script over a WebSocket how each build went. client.ts is the browser's half.
 import { randomUUID } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { WebSocketServer } from 'ws'
 import { CACHE_FOLDER } from '../../project/options.ts'
 import type { Report } from '../../project/report.ts'
-import { wordProblems } from '../problems.ts'
+import { formatProblems } from '../problems.ts'
 import { client, type SiteState } from './client.ts'
 
-// At the host's root, under the one name that a project has no use for.
+// These URLs borrow the cache folder's name, which no site uses for files of its own.
 export const SCRIPT_PATH = `/${CACHE_FOLDER}/reload.js`
 const EVENTS_PATH = `/${CACHE_FOLDER}/events`
 
+/** The code that is served at SCRIPT_PATH. */
 export const SCRIPT = `(${client})(${JSON.stringify(EVENTS_PATH)})\n`
 
-/** Tells open pages how the last build went. Its script is added to responses, never to files. */
+/** Keeps open pages in step with the last build. The output files are never changed. */
 export class LiveReload {
-  /** Resolves after the first build, before which there is nothing true to serve. */
+  /** Resolves when the first build ends. Until then, the out folder is missing or stale. */
   readonly ready: Promise<void>
-  private readonly root: string
-  // Not an event stream, which takes one of a browser's six connections, and is a failed request at each navigation.
-  private readonly sockets = new WebSocketServer({ noServer: true, path: EVENTS_PATH })
-  private becomeReady = (): void => {}
-  // Random, so that a page left open from an earlier `serve` reloads too.
-  private state: SiteState = { version: randomUUID() }
+  readonly #root: string
+  // A WebSocket rather than server-sent events, which would hold one of the browser's six
+  // connections to the host, and show up as a failed request at each navigation.
+  readonly #sockets = new WebSocketServer({ noServer: true, path: EVENTS_PATH })
+  #resolveReady = (): void => {}
+  // The version is random, so that a page left open from an earlier `serve` reloads too.
+  #state: SiteState = { version: randomUUID() }
 
   constructor(root: string) {
-    this.root = root
-    this.ready = new Promise((resolve) => (this.becomeReady = resolve))
+    this.#root = root
+    this.ready = new Promise((resolve) => (this.#resolveReady = resolve))
   }
 
+  /** Identifies the current state of the site. See `SiteState`. */
   get version(): string {
-    return this.state.version
+    return this.#state.version
   }
 
-  /** The site has changed. */
+  /** Makes every open page reload. */
   reload(): void {
-    this.tell({ version: randomUUID() })
+    this.#broadcast({ version: randomUUID() })
   }
 
-  /** Shows a finished build's errors, or takes the last one's away. */
+  /** Shows a finished build's errors in every open page, or clears those of the build before. */
   publish(report: Report): void {
-    this.becomeReady()
-    const errors = report.exitCode === 0 ? undefined : this.wordErrors(report)
-    if (errors === this.state.errors) return
-    // A failed build leaves the page as it is, under the errors.
+    this.#resolveReady()
+    const errors = report.exitCode === 0 ? undefined : this.#formatErrors(report)
+    if (errors === this.#state.errors) return
+    // After a failed build the version stays the same, so the page stays under the errors.
     if (errors === undefined) this.reload()
-    else this.tell({ version: this.version, errors })
+    else this.#broadcast({ version: this.version, errors })
   }
 
-  /** Takes over a request to open a WebSocket. */
+  /** Opens the WebSocket that a page asks for, and sends it the current state. */
   accept(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    this.sockets.handleUpgrade(request, socket, head, (page) => {
-      page.on('error', () => page.terminate()).send(JSON.stringify(this.state))
+    this.#sockets.handleUpgrade(request, socket, head, (page) => {
+      page.on('error', () => page.terminate()).send(JSON.stringify(this.#state))
     })
   }
 
-  /** `page` with the script added. `version` is the one from before the page was read, so that no build is missed. */
+  /**
+   * Returns `page` with the reload script added. Pass the `version` from before the page was read:
+   * if a build ends during the read, the browser then sees a newer version and reloads.
+   */
   inject(page: Buffer, type: 'html' | 'xhtml', version: string): Buffer {
-    // As Latin-1, a character is a byte whatever the page's encoding.
-    const text = page.toString('latin1')
-    const closing = text.toLowerCase().lastIndexOf('</body>')
-    const closes =
-      closing !== -1 && /^\s*(<\/html>\s*)?$/i.test(text.slice(closing + '</body>'.length))
-    const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(text)
-    if (isUtf16 || (type === 'xhtml' && !closes)) return page
-    const at = closes ? closing : page.length
+    const at = scriptOffset(page, type)
+    if (at === undefined) return page
     const tag = `<script src="${SCRIPT_PATH}" data-version="${version}"></script>`
     return Buffer.concat([page.subarray(0, at), Buffer.from(tag), page.subarray(at)])
   }
 
-  private tell(state: SiteState): void {
-    this.state = state
-    for (const page of this.sockets.clients) page.send(JSON.stringify(state))
+  #broadcast(state: SiteState): void {
+    this.#state = state
+    for (const page of this.#sockets.clients) page.send(JSON.stringify(state))
   }
 
-  private wordErrors({ problems, exitCode }: Report): string {
+  #formatErrors({ problems, exitCode }: Report): string {
     const errors = problems.filter(({ severity }) => severity === 'error')
-    return (
-      wordProblems(errors, this.root, (_style, text) => text).trimEnd() ||
-      `The build exited with ${exitCode}.`
-    )
+    const text = formatProblems(errors, this.#root, (_style, plain) => plain).trimEnd()
+    return text || `The build exited with ${exitCode}.`
   }
+}
+
+/** The byte offset at which a script can be added to a page. Undefined if that would break it. */
+function scriptOffset(page: Buffer, type: 'html' | 'xhtml'): number | undefined {
+  // Latin-1 has one character for each byte, so an index is a byte offset in any encoding.
+  const text = page.toString('latin1')
+  const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(text)
+  if (isUtf16) return undefined
+
+  const bodyEnd = text.toLowerCase().lastIndexOf('</body>')
+  const endsDocument =
+    bodyEnd !== -1 && /^\s*(<\/html>\s*)?$/i.test(text.slice(bodyEnd + '</body>'.length))
+  if (endsDocument) return bodyEnd
+  // HTML runs a script that follows the last tag. In XHTML, that is a syntax error.
+  return type === 'html' ? page.length : undefined
 }

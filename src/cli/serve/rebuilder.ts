@@ -1,38 +1,50 @@
+// Decides when `serve` builds: soon after a change, one build at a time, and never in a loop.
 import { resolve } from 'node:path'
 import { isWithin, projectPath } from '../../engine/paths.ts'
 import type { Problem } from '../../engine/problem.ts'
 import type { Report } from '../../project/report.ts'
 
-/** Long enough for the several system calls of one save. */
-const SETTLE_MS = 3
-/** How late the news of a write can arrive. */
-const LATE_MS = 500
-/** The wait before the build that decides whether this is a loop. Any save during it proves that it is not. */
-const DOUBT_MS = 500
+/** The wait before a build, so that the several system calls of one save start only one. */
+const DEBOUNCE_MS = 3
+/** How long after a write the watcher may report it. */
+const MAX_EVENT_DELAY_MS = 500
+/**
+ * The wait before the last build that is allowed before a loop is assumed. No build runs during it,
+ * so a change in that time is the user's, and resets the count.
+ */
+const LAST_CHANCE_MS = 500
+/** How many builds in a row echoes may start, if a rule ran. Rules often write files. */
+const MAX_ECHO_BUILDS_WITH_RULES = 2
+/** The same if none ran. Pages seldom write files, so this is likely a user who saves often. */
+const MAX_ECHO_BUILDS_WITHOUT_RULES = 10
 
 /**
- * Decides when to build: soon after a change, one build at a time, and never in a loop.
+ * Turns the watcher's events into builds.
  *
- * A change made during a build is an *echo*. It may be the user's save or the build's own write, and nothing in the
- * event tells which. So an echo gets another build, unless it is to a target of the build. Only when several builds in
- * a row have had echoes and no other cause are those paths taken for the build's own.
+ * A change made during a build is called an *echo*. It may be the user's save or the build's own
+ * write, and the event does not say which. So an echo starts another build, unless its path is the
+ * output of a rule that has just run. If several builds in a row are started by echoes alone, the
+ * paths that still change are assumed to be the build's own, and the user gets a warning.
  */
 export class Rebuilder {
-  private readonly root: string
-  private readonly out: string
-  private readonly build: () => Promise<Report>
-  private readonly warn: (problem: Problem) => void
-  private state: 'stopped' | 'idle' | 'building' = 'stopped'
-  private timer?: NodeJS.Timeout
-  private endedAt = 0
+  readonly #root: string
+  readonly #out: string
+  readonly #build: () => Promise<Report>
+  readonly #warn: (problem: Problem) => void
+  #state: 'stopped' | 'idle' | 'building' = 'stopped'
+  #timer?: NodeJS.Timeout
+  /** When the last build ended. */
+  #endedAt = 0
   /** Whether a change since the last build began is known to be the user's. */
-  private edited = false
-  private readonly echoes = new Set<string>()
-  /** How many builds in a row had only echoes for their cause. */
-  private echoBuilds = 0
-  /** What the last build's rules made, outside `out`. */
-  private ruleTargets = new Set<string>()
-  private readonly selfWritten = new Set<string>()
+  #hasUserEdit = false
+  /** The paths that changed during the current or the last build. */
+  readonly #echoes = new Set<string>()
+  /** How many builds in a row were started by echoes alone. */
+  #echoBuilds = 0
+  /** What the last build's rules made outside the out folder, as absolute paths. */
+  #ruleOutputs = new Set<string>()
+  /** The paths that caused a loop. Their echoes are ignored until the user saves them. */
+  readonly #selfWritten = new Set<string>()
 
   constructor(
     root: string,
@@ -40,78 +52,88 @@ export class Rebuilder {
     build: () => Promise<Report>,
     warn: (problem: Problem) => void,
   ) {
-    this.root = root
-    this.out = out
-    this.build = build
-    this.warn = warn
+    this.#root = root
+    this.#out = out
+    this.#build = build
+    this.#warn = warn
   }
 
+  /** Runs the first build. */
   start(): void {
-    this.state = 'idle'
-    this.edited = true
-    void this.run()
+    this.#state = 'idle'
+    this.#hasUserEdit = true
+    void this.#run()
   }
 
+  /** Starts no more builds. One that is running is not interrupted. */
   stop(): void {
-    this.state = 'stopped'
-    clearTimeout(this.timer)
+    this.#state = 'stopped'
+    clearTimeout(this.#timer)
   }
 
+  /** Takes one event from the watcher. `path` is absolute, and a removed file has no `mtime`. */
   changed(path: string, mtime = 0): void {
-    const isLateNews = Date.now() - this.endedAt < LATE_MS && Math.floor(mtime) <= this.endedAt
-    if (this.state === 'building' || isLateNews) {
-      this.echoes.add(path)
+    const hasJustEnded = Date.now() - this.#endedAt < MAX_EVENT_DELAY_MS
+    const isLateEcho = hasJustEnded && Math.floor(mtime) <= this.#endedAt
+    if (this.#state === 'building' || isLateEcho) {
+      this.#echoes.add(path)
     } else {
-      this.edited = true
-      this.selfWritten.delete(path)
+      this.#hasUserEdit = true
+      this.#selfWritten.delete(path)
     }
-    this.schedule()
+    this.#schedule()
   }
 
   /** Whether a file has changed since the running build began. */
   get isOutdated(): boolean {
-    return [...this.echoes].some((path) => !this.selfWritten.has(path))
+    return [...this.#echoes].some((path) => !this.#selfWritten.has(path))
   }
 
-  private schedule(): void {
-    if (this.state !== 'idle') return
-    for (const path of this.echoes)
-      if (this.ruleTargets.has(path) || this.selfWritten.has(path)) this.echoes.delete(path)
-    if (!this.edited && this.echoes.size === 0) return
+  /** Sets the timer for the next build, if a change calls for one. */
+  #schedule(): void {
+    if (this.#state !== 'idle') return
+    for (const path of this.#echoes)
+      if (this.#ruleOutputs.has(path) || this.#selfWritten.has(path)) this.#echoes.delete(path)
+    if (!this.#hasUserEdit && this.#echoes.size === 0) return
 
-    // Pages seldom write files, so where no rule ran, it is far more likely a user who saves during slow builds.
-    const buildsLeft = this.edited
-      ? Infinity
-      : (this.ruleTargets.size > 0 ? 2 : 10) - this.echoBuilds
-    if (buildsLeft <= 0) return this.breakLoop()
-    clearTimeout(this.timer)
-    this.timer = setTimeout(() => void this.run(), buildsLeft === 1 ? DOUBT_MS : SETTLE_MS)
+    const maxEchoBuilds =
+      this.#ruleOutputs.size > 0 ? MAX_ECHO_BUILDS_WITH_RULES : MAX_ECHO_BUILDS_WITHOUT_RULES
+    const buildsLeft = this.#hasUserEdit ? Infinity : maxEchoBuilds - this.#echoBuilds
+    if (buildsLeft <= 0) return this.#breakLoop()
+    const delay = buildsLeft === 1 ? LAST_CHANCE_MS : DEBOUNCE_MS
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(() => void this.#run(), delay)
   }
 
-  private breakLoop(): void {
-    const [first = ''] = this.echoes
-    for (const path of this.echoes) this.selfWritten.add(path)
-    this.echoes.clear()
-    this.warn({
+  /** Takes the current echoes for the build's own writes from now on, and warns of the first. */
+  #breakLoop(): void {
+    const [first = ''] = this.#echoes
+    for (const path of this.#echoes) this.#selfWritten.add(path)
+    this.#echoes.clear()
+    this.#warn({
       severity: 'warning',
-      file: projectPath(this.root, first),
+      file: projectPath(this.#root, first),
       message:
-        'this changes during every build, so a change to it during a build no longer starts another.',
+        'this changes during every build, ' +
+        'so a change to it during a build no longer starts another.',
       hint: 'If that change was yours, save the file again.',
     })
   }
 
-  private async run(): Promise<void> {
-    this.echoBuilds = this.edited ? 0 : this.echoBuilds + 1
-    this.edited = false
-    this.echoes.clear()
-    this.state = 'building'
-    const { built, restored, failed } = await this.build()
+  async #run(): Promise<void> {
+    this.#echoBuilds = this.#hasUserEdit ? 0 : this.#echoBuilds + 1
+    this.#hasUserEdit = false
+    this.#echoes.clear()
+    this.#state = 'building'
+    this.#ruleOutputs = this.#ruleOutputsOf(await this.#build())
+    this.#endedAt = Date.now()
+    if (this.#state === 'building') this.#state = 'idle'
+    this.#schedule()
+  }
+
+  #ruleOutputsOf({ built, restored, failed }: Report): Set<string> {
     const targets = [...built, ...restored].map(({ target }) => target).concat(failed)
-    const paths = targets.map((target) => resolve(this.root, target))
-    this.ruleTargets = new Set(paths.filter((path) => !isWithin(this.out, path)))
-    this.endedAt = Date.now()
-    if (this.state === 'building') this.state = 'idle'
-    this.schedule()
+    const paths = targets.map((target) => resolve(this.#root, target))
+    return new Set(paths.filter((path) => !isWithin(this.#out, path)))
   }
 }

@@ -1,3 +1,5 @@
+// The `serve` command. It wires together the HTTP server, the file watcher, the process that
+// builds, and live reload.
 import { resolve } from 'node:path'
 import { UserError } from '../../engine/problem.ts'
 import { parseFlags, readRuleFlags } from '../../library/flags.ts'
@@ -5,8 +7,8 @@ import { BuildProcess } from '../../project/build-process.ts'
 import type { BuildOptions } from '../../project/options.ts'
 import type { Report } from '../../project/report.ts'
 import { isInteractive } from '../colors.ts'
+import type { PreparedCommand } from '../command.ts'
 import { readOptions, serveFlags } from '../flags.ts'
-import type { Task } from '../main.ts'
 import { type Build, Terminal } from '../terminal.ts'
 import { LiveReload } from './live-reload.ts'
 import { Rebuilder } from './rebuilder.ts'
@@ -18,7 +20,8 @@ function parsePort(value: string): number {
   throw new UserError(`--port must be a number from 0 to 65535, not ${JSON.stringify(value)}.`)
 }
 
-export function prepare(args: string[]): Task {
+/** Checks the arguments of `serve`. Throws a UserError for wrong usage. */
+export function prepare(args: string[]): PreparedCommand {
   const { values, positionals } = parseFlags(args, serveFlags)
   const flags = readRuleFlags(values, positionals)
   const options = readOptions(values, flags)
@@ -26,7 +29,7 @@ export function prepare(args: string[]): Task {
   return () => serve(options, port, new Terminal(flags))
 }
 
-/** Runs until it is interrupted. */
+/** Serves the site and rebuilds it after each change, until a signal such as Ctrl+C arrives. */
 async function serve(
   options: BuildOptions,
   port: number | undefined,
@@ -36,48 +39,55 @@ async function serve(
   const out = resolve(root, options.out)
   const basePath = options.baseUrl === undefined ? '/' : new URL(options.baseUrl).pathname
   const live = new LiveReload(root)
-  // The site is built for this address, so that absolute links stay on this machine.
-  const baseUrl = `${await startServer({ out, basePath, live }, port)}${basePath}`
+  const origin = await startServer({ out, basePath, live }, port)
+  // The site is built for the local address, so that its absolute URLs stay on this machine.
+  const baseUrl = `${origin}${basePath}`
 
-  // On a terminal the project's output passes through here, so that the progress line can give way to it.
+  // On a terminal, the build process's output is relayed through this process, so that the progress
+  // bar is erased before it is printed.
   const onOutput = isInteractive(process.stdout)
     ? (text: string) => void process.stdout.write(text)
     : undefined
-  const builds = new BuildProcess({ env: process.env, onOutput })
-  let stopping = false
-  let last: Report | undefined
+  const buildProcess = new BuildProcess({ env: process.env, onOutput })
+  let isStopping = false
+  let previous: Report | undefined
+
   const build: Build = async (onEvent) => {
-    const report = await builds.build(
+    const report = await buildProcess.build(
       { ...options, baseUrl },
       (event) => (event.type === 'written' ? live.reload() : onEvent(event)),
       () => rebuilder.isOutdated,
     )
-    // A build that Ctrl+C cut short is not a failure to tell of, nor to follow with another.
-    return stopping ? new Promise(() => {}) : report
+    // A build that Ctrl+C cut short never resolves, so it is neither reported as a failure nor
+    // followed by another.
+    return isStopping ? new Promise(() => {}) : report
   }
-  const buildAndTell = async (): Promise<Report> => {
-    const report = await terminal.follow(root, build, last)
+
+  const buildAndReport = async (): Promise<Report> => {
+    const report = await terminal.follow(root, build, previous)
     live.publish(report)
-    if (!last)
-      terminal.say(
-        `Serving ${terminal.paint('cyan', baseUrl)}\n${terminal.paint('dim', 'Ctrl+C stops.')}`,
-      )
-    return (last = report)
+    if (!previous) {
+      const address = terminal.paint('cyan', baseUrl)
+      terminal.say(`Serving ${address}\n${terminal.paint('dim', 'Ctrl+C stops.')}`)
+    }
+    previous = report
+    return report
   }
-  const rebuilder = new Rebuilder(root, out, buildAndTell, (problem) =>
+
+  const rebuilder = new Rebuilder(root, out, buildAndReport, (problem) =>
     terminal.problems([problem], root),
   )
 
   const interrupted = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve)
   })
-  // The watcher comes first, or an edit made during the first build could go unseen.
+  // Start the watcher first, or an edit made during the first build could go unseen.
   await watchProject(root, out, (path, mtime) => rebuilder.changed(path, mtime))
   rebuilder.start()
 
   await interrupted
-  stopping = true
+  isStopping = true
   rebuilder.stop()
-  await builds.close()
+  await buildProcess.close()
   return 0
 }

@@ -1,3 +1,5 @@
+// The HTTP server of `serve`. It answers from the out folder as GitHub Pages would, on loopback
+// only, and adds the live reload script to pages.
 import { once } from 'node:events'
 import { createReadStream } from 'node:fs'
 import { readFile } from 'node:fs/promises'
@@ -12,10 +14,11 @@ import { codeOf, messageOf, UserError } from '../../engine/problem.ts'
 import { type LiveReload, SCRIPT, SCRIPT_PATH } from './live-reload.ts'
 import { lookUp, type PublishedFile, publishedFile } from './lookup.ts'
 
+/** What the server answers from. */
 export interface ServedSite {
-  /** Absolute. */
+  /** The out folder, as an absolute path. */
   out: string
-  /** Starts and ends with a slash, and is percent-encoded. */
+  /** The path of the site's root, such as /repo/. It is percent-encoded, and ends with a slash. */
   basePath: string
   live: LiveReload
 }
@@ -23,13 +26,19 @@ export interface ServedSite {
 const HOST = '127.0.0.1'
 const FIRST_PORT = 8080
 const PORTS_TO_TRY = 100
+// What range-parser returns in place of ranges. A missing header counts as malformed.
+const UNSATISFIABLE_RANGE = -1
+const MALFORMED_RANGE = -2
 const HTML = 'text/html; charset=utf-8'
 const NOT_FOUND = Buffer.from(
   '<!DOCTYPE html><html lang="en"><head><title>Not found</title></head><body><h1>404</h1>' +
     '<p>The site has no file at this address. On GitHub Pages, case matters.</p></body></html>',
 )
 
-/** Serves a site on loopback, the way GitHub Pages does. Resolves to the origin. */
+/**
+ * Starts the server on `port`, or with none, on the first free port from 8080. Resolves to its
+ * origin, such as http://127.0.0.1:8080.
+ */
 export async function startServer(site: ServedSite, port: number | undefined): Promise<string> {
   const server = createServer((request, response) => {
     answer(site, request, response).catch((error: unknown) => {
@@ -38,10 +47,11 @@ export async function startServer(site: ServedSite, port: number | undefined): P
     })
   })
   server.on('upgrade', (request, socket, head) => {
-    // A page from anywhere may open a WebSocket to this machine, and error messages quote the project's code.
+    // Browsers let any site open a WebSocket to this machine, and the errors that we send quote
+    // the project's code. So the page that asks must be a local one too.
     const { host, origin = HOST } = request.headers
-    if (isLocalName(host) && isLocalName(origin.replace(/^https?:\/\//, '')))
-      site.live.accept(request, socket, head)
+    const originHost = origin.replace(/^https?:\/\//, '')
+    if (isLocalName(host) && isLocalName(originHost)) site.live.accept(request, socket, head)
     else socket.on('error', () => socket.destroy()).end('HTTP/1.1 403 Forbidden\r\n\r\n')
   })
   await listen(server, port)
@@ -63,12 +73,16 @@ async function listen(server: Server, wanted: number | undefined): Promise<void>
   }
 }
 
-/** Another site can point its own name at 127.0.0.1, and would then be allowed to read our drafts and errors. */
+/**
+ * Whether a Host header names this machine. This guards against DNS rebinding: another site can
+ * point its own name at 127.0.0.1, and the browser would then let it read drafts and errors.
+ */
 function isLocalName(host = HOST): boolean {
   const name = host.replace(/:\d*$/, '').replace(/^\[(.*)\]$/, '$1')
   return name === HOST || name === '::1' || /(^|\.)localhost$/i.test(name)
 }
 
+/** Answers one request. */
 async function answer(
   site: ServedSite,
   request: IncomingMessage,
@@ -79,15 +93,13 @@ async function answer(
   if (!isLocalName(request.headers.host))
     return sendText(response, 403, `Use localhost or ${HOST}.`)
   if (request.method !== 'GET' && request.method !== 'HEAD') {
-    return sendText(
-      response.setHeader('allow', 'GET, HEAD'),
-      405,
-      'GitHub Pages answers only GET and HEAD.',
-    )
+    response.setHeader('allow', 'GET, HEAD')
+    return sendText(response, 405, 'GitHub Pages answers only GET and HEAD.')
   }
   if (!request.url?.startsWith('/')) return sendText(response, 400, 'A path starts with a slash.')
+
   const url = new URL(`http://${HOST}${request.url}`)
-  // With two slashes at its start, a redirect would name another host.
+  // Collapse repeated slashes: a redirect to a path that starts with two would name another host.
   const encoded = url.pathname.replace(/\/+/g, '/')
   const path = decode(encoded)
   const base = decode(basePath)
@@ -95,37 +107,52 @@ async function answer(
   await live.ready
   if (path === SCRIPT_PATH)
     return send(response, 200, 'text/javascript; charset=utf-8', Buffer.from(SCRIPT))
-  const found = path.startsWith(base) ? lookUp(out, path.slice(base.length)) : undefined
+
+  const isInSite = path.startsWith(base)
+  const found = isInSite ? lookUp(out, path.slice(base.length)) : undefined
   if (found === 'folder' || `${path}/` === base)
     return redirect(response, 301, `${encoded}/${url.search}`)
   if (found) return sendFile(found, 200, live, response)
-  // Pages would have another site here. This is for someone who typed only the host.
+  // Send someone who typed only the host to the site. GitHub Pages would have another site here.
   if (path === '/' && base !== '/') return redirect(response, 302, basePath)
-  const notFound = path.startsWith(base) ? publishedFile(out, '404.html') : undefined
+  const notFound = isInSite ? publishedFile(out, '404.html') : undefined
   if (notFound) return sendFile(notFound, 404, live, response)
   send(response, 404, HTML, live.inject(NOT_FOUND, 'html', live.version))
 }
 
+/** Sends a file: a page with the reload script added, and anything else as it is. */
 async function sendFile(
   file: PublishedFile,
   status: number,
   live: LiveReload,
   response: ServerResponse,
 ): Promise<void> {
-  const { path, size } = file
-  const type = contentType(extname(path)) || 'application/octet-stream'
-  const page =
-    type === HTML ? 'html' : type.startsWith('application/xhtml+xml') ? 'xhtml' : undefined
-  if (page) {
-    const { version } = live
-    return send(response, status, type, live.inject(await readFile(path), page, version))
-  }
-  // Browsers need ranges to seek in audio and video.
+  const type = contentType(extname(file.path)) || 'application/octet-stream'
+  const isXhtml = type.startsWith('application/xhtml+xml')
+  if (type !== HTML && !isXhtml) return streamFile(file, status, type, response)
+
+  // The version is taken before the file is read, as `inject` asks.
+  const { version } = live
+  const page = await readFile(file.path)
+  send(response, status, type, live.inject(page, isXhtml ? 'xhtml' : 'html', version))
+}
+
+/**
+ * Streams a file, or the one range of it that was asked for, which lets a browser seek in video.
+ */
+async function streamFile(
+  { path, size }: PublishedFile,
+  status: number,
+  type: string,
+  response: ServerResponse,
+): Promise<void> {
   const ranges = parseRange(size, response.req.headers.range ?? '', { combine: true })
-  if (ranges === -1)
-    return sendText(response.setHeader('content-range', `bytes */${size}`), 416, 'No such range.')
-  const range =
-    ranges !== -2 && ranges.type === 'bytes' && ranges.length === 1 ? ranges[0] : undefined
+  if (ranges === UNSATISFIABLE_RANGE) {
+    response.setHeader('content-range', `bytes */${size}`)
+    return sendText(response, 416, 'No such range.')
+  }
+  const isOneRange = ranges !== MALFORMED_RANGE && ranges.type === 'bytes' && ranges.length === 1
+  const range = isOneRange ? ranges[0] : undefined
   const { start, end } = range ?? { start: 0, end: size - 1 }
   if (range) response.setHeader('content-range', `bytes ${start}-${end}/${size}`)
   const headers = {

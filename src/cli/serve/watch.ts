@@ -1,13 +1,17 @@
+// Watches a project's files for `serve`.
 import { statSync } from 'node:fs'
 import Watchpack from 'watchpack'
 import { isWithin, projectPath } from '../../engine/paths.ts'
 import { CACHE_FOLDER, TRASH_FOLDER } from '../../project/options.ts'
 
 const IGNORED_NAMES = new Set([CACHE_FOLDER, TRASH_FOLDER, '.git', 'node_modules', '.DS_Store'])
-/** What Vim and Emacs write while a file is merely open. */
+/** The swap, lock and auto-save files that Vim and Emacs write while a file is open. */
 const EDITOR_FILE = /^(\..+\.sw[a-px]|\.#.+|#.+#)$/
 
-/** For a new file, Watchpack's own time is that of the event, which may come after the build that wrote it. */
+/**
+ * A file's modification time. Watchpack passes a time too, but for a new file it is that of the
+ * event, which can arrive after the end of the build that wrote the file.
+ */
 function mtimeOf(path: string): number | undefined {
   try {
     return statSync(path).mtimeMs
@@ -17,16 +21,17 @@ function mtimeOf(path: string): number | undefined {
 }
 
 /**
- * Calls back with the absolute path of whatever is added, changed or removed under `root`, and its mtime if it has one.
- * Resolves once every folder is watched. Watchpack watches folders and not files, so a large site stays within the
- * system's limits.
+ * Calls `onChange` with the absolute path of whatever is added, changed or removed under `root`,
+ * and its mtime if it has one. Resolves once every folder is watched. Watchpack watches folders
+ * rather than files, so a large site stays within the system's limit on watches.
  */
 export async function watchProject(
   root: string,
   out: string,
   onChange: (path: string, mtime?: number) => void,
 ): Promise<void> {
-  // An `out` that holds the project is the build's to refuse. Ignoring it here would leave nothing to watch.
+  // If the out folder holds the project, ignoring it would leave nothing to watch. The build
+  // reports that mistake.
   const ignoresOut = !isWithin(out, root)
   const ignored = (path: string): boolean => {
     if (ignoresOut && isWithin(out, path)) return true

@@ -30,6 +30,8 @@ inputs:
   artifact-name:
     description: The name of the Pages artifact.
     default: github-pages
+  preview-name:
+    description: The name of a second artifact, a plain zip of the site for a person to open. Empty uploads none.
   retention-days:
     description: How many days the artifact is kept.
     default: '1'

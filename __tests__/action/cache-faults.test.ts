@@ -39,10 +39,20 @@ test.concurrent.each([
   ['failing to save', { CreateCacheEntry: failing }, {}, /not saved.*out of order/],
   ['refusing the upload', { 'PUT cache': { status: 403 } }, {}, /not saved/],
   ['read-only', { CreateCacheEntry: denied }, {}, /not saved.*read-only token/],
-  ['read-only by cache-mode', {}, { ACTIONS_CACHE_MODE: 'read' }, /not saved.*cache-mode 'read'/],
   ['absent', {}, { ACTIONS_CACHE_SERVICE_V2: undefined }, /no cache service/],
 ])('a service that is %s costs a warning', async (_, faults, env, message) => {
   expect((await runWithFaults(faults, env)).warnings).toMatchObject([
     { text: expect.stringMatching(message) },
   ])
+})
+
+test.concurrent.each([
+  ['read', ['GetCacheEntryDownloadURL']],
+  ['write-only', ['CreateCacheEntry']],
+  ['none', []],
+])('cache-mode %s is obeyed and logged, with no warning', async (mode, allowed) => {
+  const run = await runWithFaults({}, { ACTIONS_CACHE_MODE: mode })
+  expect(run.warnings).toEqual([])
+  expect(run.log).toContain(`cache-mode is "${mode}"`)
+  expect(run.requests.filter((name) => /^(Get|Create)CacheEntry/.test(name))).toEqual(allowed)
 })

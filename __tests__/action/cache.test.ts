@@ -22,6 +22,27 @@ test('of three runs, an edit, an edit and no change, each restores the newest ca
   }
 })
 
+test("an entry on an Azure host, as GitHub's are, is restored through the Azure SDK", async () => {
+  const site = await repositoryOf(blog)
+  await site.succeed(noUpload)
+  // The client picks the SDK by the host's name. No storage account can have a hyphen in its name,
+  // and in this run every name leads to loopback, with no proxy.
+  const { blob } = site.services.caches[0]
+  blob.url = blob.url.replace('127.0.0.1', 'on-loopback.blob.core.windows.net')
+  const preload = await project({
+    'dns.cjs': `const dns = require('node:dns')
+const { lookup } = dns
+dns.lookup = (name, ...rest) => lookup('127.0.0.1', ...rest)`,
+  })
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(preload.path('dns.cjs'))}` }
+  for (const name of Object.keys(process.env)) if (/_proxy$/i.test(name)) env[name] = undefined
+
+  const run = await site.succeed(noUpload, { env })
+  expect(run).toMatchObject({ outputs: { 'cache-hit': 'true', built: '0' }, warnings: [] })
+  // Only the SDK asks for the size first.
+  expect(site.services.requests).toContain('HEAD cache')
+})
+
 test('a failed build saves what succeeded', async () => {
   const site = await repositoryOf({
     ...blog,

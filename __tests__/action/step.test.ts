@@ -88,12 +88,14 @@ describe("the project's code", () => {
       SITE_ID: 'kept',
       GH_TOKEN: site.services.token,
       ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'oidc',
+      GITHUB_ARTIFACTS: 'a file command',
+      GITHUB_ARTIFACTS_LIST: 'another',
     }
     const seen = JSON.parse((await (await site.succeed({}, { env })).artifact()).files['env.json'])
     expect(seen).toMatchObject({ SITE_ID: 'kept', GITHUB_REPOSITORY: 'octo/site' })
     expect(
       Object.keys(seen).filter((name) =>
-        /^(INPUT_|ACTIONS_|GH_TOKEN|GITHUB_(ENV|PATH|OUTPUT)$)/.test(name),
+        /^(INPUT_|ACTIONS_|GH_TOKEN|GITHUB_(ENV|PATH|OUTPUT|ARTIFACTS.*)$)/.test(name),
       ),
     ).toEqual([])
   })

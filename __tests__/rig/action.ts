@@ -83,6 +83,7 @@ export async function repositoryOf(files, serviceOptions) {
       cwd: workspace.root,
       env: {
         ...{ RUNNER_DEBUG: undefined, ACTIONS_CACHE_MODE: undefined, ACTIONS_CACHE_URL: undefined },
+        GITHUB_EVENT_NAME: 'push',
         ...services.env(runId),
         ...commandFiles,
         GITHUB_WORKSPACE: workspace.root,

@@ -83,14 +83,18 @@ function blobStore(origin) {
       blobs.push(blob)
       return blob
     },
-    serve(method, url, body, response) {
+    serve({ method, headers }, url, body, response) {
       const blob = blobs[url.pathname.split('/').at(-1)]
-      if (method === 'GET') {
-        response.writeHead(200, {
+      if (method === 'GET' || method === 'HEAD') {
+        // The Azure SDK asks for the size, and then for ranges.
+        const [, first, last] = /^bytes=(\d+)-(\d+)$/.exec(headers['x-ms-range']) ?? []
+        const bytes = first ? blob.bytes.subarray(Number(first), Number(last) + 1) : blob.bytes
+        response.writeHead(first ? 206 : 200, {
           'content-type': 'application/zip',
-          'content-length': blob.bytes.length,
+          'content-length': bytes.length,
+          etag: '"unchanging"',
         })
-        return response.end(blob.bytes)
+        return response.end(bytes)
       }
       const kind = url.searchParams.get('comp')
       if (kind === 'block') blob.blocks.set(url.searchParams.get('blockid'), body)
@@ -157,7 +161,7 @@ export async function startServices({ pagesUrl = 'https://octo.github.io/site/' 
     const fault = services.faults[name]
     if (!body || fault === 'silent') return
     if (fault) answer(fault)
-    else if (area === 'blob') blobs.serve(request.method, url, body, response)
+    else if (area === 'blob') blobs.serve(request, url, body, response)
     else if (area === 'twirp') answer({ body: methods[name](JSON.parse(body)) })
     else if (request.headers.authorization === `Bearer ${services.token}`)
       answer({ body: { html_url: pagesUrl } })

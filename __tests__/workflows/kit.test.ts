@@ -42,8 +42,9 @@ test.each([
 
 test("pages.yml passes on the Action's inputs, with the same defaults", () => {
   const { inputs } = pages.on.workflow_call
-  const { token: _token, shard: _shard, 'merge-shards': _merge, ...passed } = action.inputs
-  for (const [name, input] of Object.entries(passed)) {
+  const setByTheWorkflows = ['token', 'shard', 'merge-shards', 'preview-name']
+  for (const [name, input] of Object.entries(action.inputs)) {
+    if (setByTheWorkflows.includes(name)) continue
     expect(buildStep(pages.jobs.build).with[name]).toContain(`\${{ inputs.${name} }}`)
     expect(inputs[name].default?.toString()).toBe(input.default)
   }

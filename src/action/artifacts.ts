@@ -16,16 +16,16 @@ export interface Artifact {
   bytes: number
 }
 
-/** Uploads every file of a flat folder. */
-export async function uploadFolder(
-  folder: string,
+/** Uploads a zip of `files`, in which each is named by its path from `root`. */
+export async function uploadFiles(
   name: string,
+  root: string,
+  files: string[],
   retentionDays: number,
 ): Promise<Artifact> {
   try {
-    const files = readdirSync(folder).map((file) => join(folder, file))
     // The artifact lives for a day and is read once, so the fastest level is the right one.
-    const { id = 0, size = 0 } = await client.uploadArtifact(name, files, folder, {
+    const { id = 0, size = 0 } = await client.uploadArtifact(name, files, root, {
       retentionDays,
       compressionLevel: 1,
     })
@@ -54,7 +54,9 @@ function partFolder({ build }: Settings, { index, count }: Shard): string {
 
 export function uploadPart(settings: Settings, shard: Shard): Promise<Artifact> {
   const name = partPrefix(settings, shard) + (process.env.GITHUB_RUN_ATTEMPT ?? 1)
-  return uploadFolder(partFolder(settings, shard), name, settings.retentionDays)
+  const folder = partFolder(settings, shard)
+  const files = readdirSync(folder).map((file) => join(folder, file))
+  return uploadFiles(name, folder, files, settings.retentionDays)
 }
 
 /** Puts this run's parts where the build looks for them. The build renders the pages of any that is missing. */

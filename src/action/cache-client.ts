@@ -28,12 +28,12 @@ export interface CacheRequest extends CacheKeys {
 export interface CacheAnswer {
   /** The entry that was restored or saved. */
   key?: string
-  fault?: string
+  error?: string
 }
 
 export async function serveCacheRequests(): Promise<void> {
   const watchdog = new Watchdog(PATIENCE_MS, () => {
-    answer({ fault: `the cache service made no progress in ${PATIENCE_MS / 1000} s.` }, () =>
+    answer({ error: `the cache service made no progress in ${PATIENCE_MS / 1000} s.` }, () =>
       process.exit(),
     )
   })
@@ -50,7 +50,7 @@ function answer(result: CacheAnswer, done?: () => void): void {
 async function perform({ operation, store, key, prefixes }: CacheRequest): Promise<CacheAnswer> {
   try {
     if (!isFeatureAvailable())
-      return { fault: 'this runner has no cache service. Set "cache: false" to do without.' }
+      return { error: 'this runner has no cache service. Set "cache: false" to do without.' }
     process.env.TAR_OPTIONS = operation === 'restore' ? CONFINED : ''
     if (operation === 'save') {
       cpSync(store, COPY, { recursive: true })
@@ -64,7 +64,7 @@ async function perform({ operation, store, key, prefixes }: CacheRequest): Promi
     }
     return { key: restored }
   } catch (error) {
-    return { fault: messageOf(error) }
+    return { error: messageOf(error) }
   } finally {
     rmSync(COPY, { recursive: true, force: true })
   }

@@ -1,9 +1,15 @@
-/** The step's inputs, the runner's service credentials, and the files through which a step alters later steps. */
-const PRIVATE = /^(INPUT_|ACTIONS_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/i
+// Decides which of the step's environment variables the project's code can see.
 
-/** The environment of the project's code. The token goes under whatever name it has. */
+/** The step's inputs, and the runner's service credentials. */
+const PRIVATE_PREFIXES = /^(INPUT|ACTIONS)_/i
+/** The runner's file commands: files through which a step talks to the runner and later steps. */
+const FILE_COMMANDS = /^GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY|ARTIFACTS|ARTIFACTS_LIST)$/i
+
+/** `env` without the private variables, and without any whose value is the token. */
 export function projectEnvironment(env: NodeJS.ProcessEnv, token: string): NodeJS.ProcessEnv {
-  const isPrivate = (name: string, value?: string): boolean =>
-    PRIVATE.test(name) || (token !== '' && value === token)
-  return Object.fromEntries(Object.entries(env).filter(([name, value]) => !isPrivate(name, value)))
+  const visible = Object.entries(env).filter(([name, value]) => {
+    const holdsToken = token !== '' && value === token
+    return !holdsToken && !PRIVATE_PREFIXES.test(name) && !FILE_COMMANDS.test(name)
+  })
+  return Object.fromEntries(visible)
 }

@@ -20,6 +20,7 @@ export interface Settings {
   cacheKey: string
   upload: boolean
   artifactName: string
+  previewName?: string
   retentionDays: number
   exclude: string[]
   mergeShards?: number
@@ -55,6 +56,7 @@ export function readSettings(): Settings {
     cacheKey: getInput('cache-key'),
     upload: read('upload', parseBoolean) ?? true,
     artifactName: read('artifact-name', parseArtifactName) ?? 'github-pages',
+    previewName: read('preview-name', parseArtifactName),
     retentionDays: read('retention-days', parseRetention) ?? 1,
     exclude: read('exclude', parseGlobs) ?? [],
     mergeShards,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { closeSync, openSync, writeFileSync } from 'node:fs'
 import { UserError } from '../engine/problem.ts'
 import type { Settings } from './inputs.ts'
+import { warnOfLfsPointers } from './lfs.ts'
 import type { Log } from './log.ts'
 import { portablePath } from './paths.ts'
 import { listSiteFiles, type SiteFile } from './site-files.ts'
@@ -11,7 +12,7 @@ import { count, fileSize, GB } from './units.ts'
 export interface PackedSite {
   /** SHA-256 of the archive. */
   hash: string
-  files: number
+  files: SiteFile[]
   /** The files' sizes, added up. */
   bytes: number
 }
@@ -19,6 +20,7 @@ export interface PackedSite {
 /** Checks the site by the limits of Pages, and writes its archive. */
 export async function packSite(settings: Settings, archive: string, log: Log): Promise<PackedSite> {
   const files = await listSiteFiles(settings)
+  warnOfLfsPointers(files, log)
   if (files.length === 0) {
     throw new UserError(
       `There is nothing to publish in ${portablePath(settings.workspace, settings.build.out)}.`,
@@ -48,6 +50,7 @@ export async function packSite(settings: Settings, archive: string, log: Log): P
 export async function measureSite(settings: Settings, log: Log): Promise<PackedSite | undefined> {
   try {
     const files = await listSiteFiles(settings)
+    warnOfLfsPointers(files, log)
     return files.length === 0 ? undefined : digest(files)
   } catch (error) {
     if (!(error instanceof UserError)) throw error
@@ -66,5 +69,5 @@ function digest(files: SiteFile[], write?: (chunk: Buffer) => void): PackedSite 
     hash.update(chunk)
     write?.(chunk)
   })
-  return { hash: hash.digest('hex'), files: files.length, bytes: totalSize(files) }
+  return { hash: hash.digest('hex'), files, bytes: totalSize(files) }
 }

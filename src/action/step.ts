@@ -100,14 +100,14 @@ class Step {
   /** Fetches all that the build needs, at once. */
   async #prepare(): Promise<void> {
     const settings = this.#settings
-    const { token, mergeShards, upload } = settings
+    const { mergeShards, upload } = settings
     const log = this.#log
     const cache = this.#cache
     const [cacheHit, baseUrl] = await Promise.all([
       cache && log.time('Restore the cache', () => cache.restore()),
       settings.build.baseUrl ??
         log.time('Ask for the address', async () =>
-          (await import('./base-url.ts')).findBaseUrl(token, log),
+          (await import('./base-url.ts')).findBaseUrl(settings, log),
         ),
       mergeShards &&
         log.time('Download the parts', async () =>
@@ -129,23 +129,29 @@ class Step {
       if (!shard) outcome.site = await log.time('Hash the site', () => measureSite(settings, log))
       return
     }
-    const { uploadFolder, uploadPart } = await import('./artifacts.ts')
+    const { uploadFiles, uploadPart } = await import('./artifacts.ts')
     if (shard) {
       outcome.artifact = await log.time('Upload the part', () => uploadPart(settings, shard))
       return
     }
     const folder = makeTemporaryFolder()
     try {
-      const site = await log.time('Pack the site', () =>
-        packSite(settings, join(folder, 'artifact.tar'), log),
-      )
+      const archive = join(folder, 'artifact.tar')
+      const site = await log.time('Pack the site', () => packSite(settings, archive, log))
       outcome.site = site
-      log.info(`Packed ${count(site.files, 'file')}, ${fileSize(site.bytes)}.`)
+      log.info(`Packed ${count(site.files.length, 'file')}, ${fileSize(site.bytes)}.`)
       outcome.artifact = await log.time('Upload the site', () =>
-        uploadFolder(folder, settings.artifactName, settings.retentionDays),
+        uploadFiles(settings.artifactName, folder, [archive], settings.retentionDays),
       )
     } finally {
       rmSync(folder, { recursive: true, force: true })
+    }
+    if (settings.previewName) {
+      const { uploadPreview } = await import('./preview.ts')
+      const { site, baseUrl } = outcome
+      outcome.preview = await log.time('Upload the preview', () =>
+        uploadPreview(settings, site.files, baseUrl!, log),
+      )
     }
   }
 }

@@ -4,6 +4,7 @@ import { describeProblem, type Problem } from '../engine/problem.ts'
 import type { Phase, Report } from '../project/report.ts'
 import type { Artifact } from './artifacts.ts'
 import type { PackedSite } from './pack.ts'
+import type { Preview } from './preview.ts'
 import { count, duration, fileSize } from './units.ts'
 
 // With these, the summary stays under GitHub's limit of 1 MiB whatever the names hold.
@@ -17,6 +18,7 @@ export interface Outcome {
   report?: Report
   site?: PackedSite
   artifact?: Artifact
+  preview?: Preview
 }
 
 export function describeCounts({
@@ -41,7 +43,7 @@ export function renderSummary(outcome: Outcome, problems: Problem[], phases: Pha
     baseUrl && ['Address', baseUrl],
     report && ['Targets', describeCounts(report)],
     cacheHit !== undefined && ['Cache', cacheHit ? 'restored' : 'not restored'],
-    site && ['Site', `${count(site.files, 'file')}, ${fileSize(site.bytes)}`],
+    site && ['Site', `${count(site.files.length, 'file')}, ${fileSize(site.bytes)}`],
     artifact && ['Artifact', `${artifact.name}, ${fileSize(artifact.bytes)} zipped`],
   ].filter((fact) => Array.isArray(fact))
   const why = ({ target, reason }: TargetResult): string[] => [target, reason]
@@ -49,6 +51,7 @@ export function renderSummary(outcome: Outcome, problems: Problem[], phases: Pha
   const parts = [
     `<h2>tsx-pages: ${failed ? 'failed' : 'built'}</h2>`,
     facts.length > 0 ? `<table>${facts.map((fact) => row('td', fact)).join('')}</table>` : '',
+    outcome.preview ? previewInstructions(outcome.preview) : '',
     section(
       'Problems',
       ['Kind', 'Problem'],
@@ -74,6 +77,15 @@ export function renderSummary(outcome: Outcome, problems: Problem[], phases: Pha
     ),
   ]
   return `${parts.filter(Boolean).join('\n')}\n\n`
+}
+
+function previewInstructions({ name, basePath }: Preview): string {
+  const command = 'python3 -m http.server --bind 127.0.0.1 8000'
+  return [
+    `<p>To see the site, download ${asText(name)} from this run's artifacts and unzip it.`,
+    `In that folder, run ${asText(command)}`,
+    `and open ${asText(`http://127.0.0.1:8000${basePath}`)}.</p>`,
+  ].join(' ')
 }
 
 function section(title: string, heads: string[], rows: string[][], open = false): string {

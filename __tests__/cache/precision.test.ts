@@ -124,6 +124,26 @@ test('an instance of a class from a package, held by the layout, costs no precis
   expect((await site.build()).built).toEqual(['_site/index.html', '_site/posts/2/index.html'])
 })
 
+test('a package whose methods are handed only text costs no precision, at any number of reads', async () => {
+  const site = await project({
+    ...npmPackage('words', `export default { end: '!', shout(s) { return s + this.end } }`),
+    'pages/_layout.tsx': `import words from 'words'; export default ({ data }) => <p>{words.shout(data.title)}</p>`,
+    'pages/index.tsx': `import { collection } from 'tsx-pages'; import Layout from './_layout.tsx'
+      export default async function Index() {
+        const [first] = await collection('a.md')
+        let title
+        for (let n = 0; n < 60_000; n++) title = first.data.title
+        return <Layout data={{ title }} />
+      }`,
+    'pages/a.md': post('A'),
+    'pages/b.md': post('B'),
+  })
+  await site.build()
+  await site.write('pages/a.md', post('Edited'))
+  expect((await site.build()).built).toEqual(['_site/a/index.html', '_site/index.html'])
+  expect(site.read('_site/index.html')).toContain('Edited!')
+})
+
 test('code that changes only what it made is plainly free of state', async () => {
   const site = await blog(3)
   const plain = `

@@ -48,7 +48,7 @@ export interface Import {
   reexportsAll?: boolean
   /** The module exports some of what it imports. */
   isReexported?: boolean
-  /** The code does more with one of the bindings than call it. */
+  /** The code does more with one of the bindings than call it, or its methods. */
   isUsedAsValue?: boolean
   /** The calls look like those of a cache: one is for its effect, or one of several is tested. */
   isUsedAsStore?: boolean

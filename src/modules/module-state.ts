@@ -72,7 +72,7 @@ export function inferModuleState(module: Module): void {
   })
 }
 
-/** Whether a module's pages can neither leave anything for another page, nor change what it sees. */
+/** Whether a module's pages can change nothing that another page sees. */
 export function isIndependent(entry: Module): boolean {
   return [...entry.reach()].every((unit) => {
     if (unit.state !== 'none') return false

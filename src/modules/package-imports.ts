@@ -1,7 +1,7 @@
 // Finds what an npm package imports from outside itself without declaring it, such as a package
 // that happens to be hoisted beside it, or a configuration file of the project.
 //
-// Node tells of each require(). It does not tell of an `import`, so those are looked for in the text.
+// Node tells of each require(). It does not tell of an `import`, so the text is searched for those.
 import { readFileSync } from 'node:fs'
 import NodeModule, { createRequire, isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'

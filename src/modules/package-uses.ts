@@ -85,9 +85,7 @@ export function describeImportUses(outline: Outline, rewriter: Rewriter): void {
   const callsOf = new Map(rewriter.imports.map((imported) => [imported, [] as Call[]]))
   for (const node of outline.nodes) {
     const named = outline.importOf(node)?.from
-    const parent = outline.parentOf(node)
-    if (named && !(parent.type === 'CallExpression' && parent.callee === node))
-      named.isUsedAsValue = true
+    if (named && callOn(node, outline)?.type !== 'CallExpression') named.isUsedAsValue = true
     if (!isCall(node)) continue
     const { root, calls } = outline.rootOf(calleeOf(node))
     const from = outline.importOf(root)?.from

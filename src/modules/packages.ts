@@ -1,11 +1,11 @@
-// npm packages are loaded by Node itself, so native add-ons and WebAssembly work. A package counts as one input, whole.
+// npm packages are loaded by Node itself, so native add-ons and WebAssembly work. A package counts
+// as one input, whole.
 import { readFileSync } from 'node:fs'
 import { types } from 'node:util'
 import type { Files } from '../engine/files.ts'
 import type { Probes } from '../engine/probes.ts'
 import type { Loader } from './loader.ts'
 import type { Resolver } from './resolve.ts'
-import type { Namespace } from './served.ts'
 import { Unit } from './unit.ts'
 
 export class Package extends Unit {
@@ -33,21 +33,25 @@ export class Package extends Unit {
     for (const unit of this.reach()) if (unit instanceof Package) unit.mayCallBack = true
   }
 
-  /** For a module that does nothing with its exports but call them, and so cannot tell. */
-  watchCalls(namespace: Namespace): Namespace {
-    const watched: Namespace = {}
-    for (const name of Object.keys(namespace)) {
-      const call = (...args: unknown[]): unknown => {
+  /**
+   * Stands in for an export, or for the namespace, to see what its functions are handed. It is for
+   * a module that only calls them, as in `slugify(text)` or `_.kebabCase(text)`, and so cannot tell.
+   */
+  watchCalls<T>(value: T, receiver?: unknown): T {
+    if (Object(value) !== value) return value
+    // An empty target, since a proxy may not hide the fixed properties of its own.
+    return new Proxy(typeof value === 'function' ? () => {} : {}, {
+      get: (_, key) => {
+        const member = (value as Record<PropertyKey, unknown>)[key]
+        return this.watchCalls(member, value)
+      },
+      apply: (_, self, args: unknown[]) => {
         if (!args.every((arg) => isInert(arg))) this.allowCallbacks()
-        const exported = namespace[name] as (...args: unknown[]) => unknown
-        const result = exported(...args)
+        const result: unknown = Reflect.apply(value as () => unknown, self && receiver, args)
         if (!isInert(result)) this.allowCallbacks()
         return result
-      }
-      const get = (): unknown => (typeof namespace[name] === 'function' ? call : namespace[name])
-      Object.defineProperty(watched, name, { get, enumerable: true })
-    }
-    return watched
+      },
+    }) as T
   }
 }
 

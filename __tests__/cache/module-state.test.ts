@@ -142,6 +142,8 @@ test('a page is not stale for what a package read when a rule called it', async 
   await site.write('d.txt', 'new')
   await site.build()
   expect(site.read('_site/a.txt')).toBe('new')
+  // The page is cached by the first build in which no rule runs.
+  await site.build()
   expect((await site.build()).built).toEqual([])
 })
 

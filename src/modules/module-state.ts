@@ -82,7 +82,7 @@ export function isIndependent(entry: Module): boolean {
 }
 
 /**
- * What a rule's function reads is not recorded, and a package that it called may hold some of it.
+ * What a rule's function reads counts only for the rule, yet a package that it called may hold it.
  * So a page that uses such a package is rendered once more, by the next build.
  */
 export function distrustRulesPackages(units: Iterable<Unit>): void {

@@ -32,7 +32,7 @@ export class ScriptReads {
 
   track(rule: Rule, book: Rulebook): ReadTracker {
     // A unit of its own, so that the rule's reads count for nobody else.
-    const unit = new Unit('never')
+    const unit = new Unit('none', this.#file)
     const isOwn = ({ kind, subject }: Read): boolean =>
       kind !== 'variable' &&
       [...rule.paths, ...book.impliedBy(rule)].some(

@@ -2,44 +2,15 @@ import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { architectureRule } from './scripts/architecture.mjs'
 
-/** The folders of src/. Each may import only those before it. */
-const layers = ['markup', 'engine', 'modules', 'site', 'project', 'library', 'cli', 'action']
-
-function layerRules(layer, index) {
-  const later = layers.slice(index + 1)
-  const bans = [
-    [
-      '^([.][.][/])+(index|builder|core|jsx-(dev-)?runtime)[.]ts$',
-      'A layer does not import the entry files.',
-    ],
-  ]
-  if (later.length > 0) {
-    bans.push([
-      `^([.][.][/])+(${later.join('|')})[/]`,
-      `${layer}/ imports only the layers before it.`,
-    ])
-    bans.push(['^@actions[/]', 'Only action/ imports @actions/*.'])
-  }
-  if (layer === 'markup') bans.push(['^node:', 'markup/ does no I/O.'])
+/** Bans imports by a regular expression, in every form of import. */
+function ban(regex, message) {
+  const literal = `Literal[value=/${regex}/]`
+  const selector = `:matches(ImportExpression, CallExpression[callee.name="require"]) > ${literal}`
   return {
-    files: [`src/${layer}/**`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: bans.map(([regex, message]) => ({ regex, message })) },
-      ],
-      'no-restricted-syntax': [
-        'error',
-        ...bans.map(([regex, message]) => {
-          const literal = `Literal[value=/${regex.replaceAll('[/]', '\\x2f')}/]`
-          return {
-            selector: `:matches(ImportExpression, CallExpression[callee.name="require"]) > ${literal}`,
-            message,
-          }
-        }),
-      ],
-    },
+    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+    'no-restricted-syntax': ['error', { selector, message }],
   }
 }
 
@@ -59,7 +30,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -67,5 +38,15 @@ export default defineConfig(
     },
   },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
-  layers.map(layerRules),
+  {
+    files: ['src/**'],
+    plugins: { local: { rules: { architecture: architectureRule } } },
+    rules: { 'local/architecture': 'error' },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/action/**'],
+    rules: ban('^@actions', 'Only action/ imports @actions/*.'),
+  },
+  { files: ['src/markup/**'], rules: ban('^(node:|@actions)', 'markup/ does no I/O.') },
 )

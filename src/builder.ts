@@ -1,6 +1,16 @@
-export type * from './engine/build-rule.ts'
-export { BuildError } from './engine/failure.ts'
-export { Builder, Builder as default } from './library/builder.ts'
+export type {
+  BuildContext,
+  BuilderOptions,
+  BuildFunction,
+  BuildResult,
+  BuildRule,
+  BuildTrace,
+  Logger,
+  MiniBuilder,
+  TargetType,
+} from './rules/index.ts'
+export { BuildError } from './engine/index.ts'
+export { Builder, Builder as default } from './library/index.ts'
 export {
   cpR,
   cpRReplacing,

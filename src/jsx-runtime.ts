@@ -1,3 +1,3 @@
-export { Fragment } from './markup/element.ts'
+export { Fragment } from './markup/index.ts'
 export { jsx, jsxs } from './markup/runtime.ts'
-export type { JSX } from './markup/types/jsx.ts'
+export type { JSX } from './markup/index.ts'

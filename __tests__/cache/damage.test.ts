@@ -46,7 +46,7 @@ test.each([
   ],
   [
     'a state of the wrong shape',
-    ({ path }) => forge(path(STATE), /\n.*/s, '\n{"shelves":[1]}'),
+    ({ path }) => forge(path(STATE), /\n.*/s, '\n{"namespaces":[1]}'),
     'is damaged',
   ],
   [

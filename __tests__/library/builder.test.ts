@@ -1,5 +1,5 @@
 import { BuildError } from '../../src/builder.ts'
-import { readState } from '../../src/engine/state.ts'
+import { readState } from '../../src/engine/cache/state.ts'
 import { failing, gate, joining, task, workshop } from '../engine/rules/workshop.ts'
 
 const stored = (shop) =>

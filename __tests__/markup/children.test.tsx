@@ -7,8 +7,10 @@ import {
   isElement,
   raw,
   React,
+  render,
+  renderNow,
+  setMarkupHooks,
 } from '../../src/markup/index.ts'
-import { render, renderNow, setMarkupHooks } from '../../src/markup/index.ts'
 import { collectWarnings } from './warnings.ts'
 
 const takeWarnings = collectWarnings()

@@ -1,6 +1,15 @@
 // Only type-checked, by types.test.ts. Each @ts-expect-error is a mistake that the types must catch.
-import { raw, React, render, Style, StyleSheet, window } from '../../src/markup/index.ts'
-import type { Child, JSX, Window } from '../../src/markup/index.ts'
+import {
+  raw,
+  React,
+  render,
+  Style,
+  StyleSheet,
+  window,
+  type Child,
+  type JSX,
+  type Window,
+} from '../../src/markup/index.ts'
 
 const Card = ({ title, children }: { title: string; children?: Child }) => (
   <section title={title}>{children}</section>

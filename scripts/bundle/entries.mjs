@@ -13,7 +13,7 @@ export const libraryEntries = Object.values(readJson('package.json').exports)
 const compileCache = `
   import nodeModule from 'node:module'
   import { join } from 'node:path'
-  import { privateFolder } from './src/modules/private-folder.ts'
+  import { privateFolder } from './src/support/private-folder.ts'
   const folder = nodeModule.enableCompileCache && privateFolder()
   if (folder && !folder.isNew) nodeModule.enableCompileCache(join(folder.path, 'compile-cache'))`
 

@@ -2,8 +2,8 @@
 // the deployment.
 import { HttpClient } from '@actions/http-client'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { messageOf, UserError } from '../engine/problem.ts'
-import { parseBaseUrl } from '../project/options.ts'
+import { parseBaseUrl } from '../project/index.ts'
+import { messageOf, UserError } from '../support/index.ts'
 import type { Settings } from './inputs.ts'
 import type { Log } from './log.ts'
 

@@ -2,7 +2,7 @@
 import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache'
 import { cpSync, lstatSync, rmSync } from 'node:fs'
 import { createInterface } from 'node:readline'
-import { messageOf } from '../engine/problem.ts'
+import { messageOf } from '../support/index.ts'
 import type { CacheKeys } from './cache-keys.ts'
 import { Watchdog } from './watchdog.ts'
 

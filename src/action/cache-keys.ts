@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { isWithin } from '../engine/paths.ts'
+import { isWithin } from '../support/index.ts'
 import type { Settings } from './inputs.ts'
 import { portablePath } from './paths.ts'
 

@@ -6,9 +6,9 @@
 // errors, and this way it can save while the step packs the site.
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { CACHE_FOLDER } from '../project/options.ts'
+import { CACHE_FOLDER } from '../support/index.ts'
 import type { CacheAnswer, CacheRequest } from './cache-client.ts'
-import { type CacheKeys, cacheKeys } from './cache-keys.ts'
+import { cacheKeys, type CacheKeys } from './cache-keys.ts'
 import { cacheProcess } from './cache-process.ts'
 import type { Settings } from './inputs.ts'
 import type { Log } from './log.ts'

@@ -1,5 +1,5 @@
 import * as glob from '@actions/glob'
-import { withSlashes } from '../engine/paths.ts'
+import { withSlashes } from '../support/index.ts'
 
 /** A pattern that matches just this path, whatever characters it holds. */
 function literal(path: string): string {

@@ -1,14 +1,14 @@
 import { getInput } from '@actions/core'
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { UserError } from '../engine/problem.ts'
 import {
-  type BuildOptions,
   parseBaseUrl,
   parseCheckLinks,
   parseCount,
   parseShard,
-} from '../project/options.ts'
+  type BuildOptions,
+} from '../project/index.ts'
+import { UserError } from '../support/index.ts'
 
 export interface Settings {
   /** The repository's folder, absolute. */

@@ -1,7 +1,6 @@
 import { readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { isWithin } from '../engine/paths.ts'
-import { codeOf, UserError } from '../engine/problem.ts'
+import { codeOf, isWithin, UserError } from '../support/index.ts'
 import type { Settings } from './inputs.ts'
 import { portablePath } from './paths.ts'
 

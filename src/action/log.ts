@@ -1,8 +1,7 @@
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
-import { elapsed } from '../engine/clock.ts'
-import { describeProblem, type Problem } from '../engine/problem.ts'
-import type { Phase } from '../project/report.ts'
+import type { Phase } from '../engine/index.ts'
+import { describeProblem, elapsed, type Problem } from '../support/index.ts'
 
 /** The step's log. It keeps the problems and the phases' times for the summary. */
 export class Log {

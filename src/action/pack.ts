@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { closeSync, openSync, writeFileSync } from 'node:fs'
-import { UserError } from '../engine/problem.ts'
+import { UserError } from '../support/index.ts'
 import type { Settings } from './inputs.ts'
 import { warnOfLfsPointers } from './lfs.ts'
 import type { Log } from './log.ts'

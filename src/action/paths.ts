@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
-import { withSlashes } from '../engine/paths.ts'
+import { withSlashes } from '../support/index.ts'
 
 /** With forward slashes on every system, as annotations and cache keys want it. */
 export function portablePath(from: string, to: string): string {

@@ -2,8 +2,8 @@
 // use for that: it is a tar inside a zip, and its links need the site to be under its base path.
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { messageOf } from '../engine/problem.ts'
-import { type Artifact, uploadFiles } from './artifacts.ts'
+import { messageOf } from '../support/index.ts'
+import { uploadFiles, type Artifact } from './artifacts.ts'
 import type { Settings } from './inputs.ts'
 import type { Log } from './log.ts'
 import { makeTemporaryFolder } from './paths.ts'

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
-import { OUTPUT_LIST } from '../engine/outputs/output-list.ts'
-import { compareText, isWithin, TRASH_FOLDER } from '../engine/paths.ts'
+import { OUTPUT_LIST } from '../engine/index.ts'
+import { compareText, isWithin, TRASH_FOLDER } from '../support/index.ts'
 import type { Settings } from './inputs.ts'
 import { Links } from './links.ts'
 

@@ -1,7 +1,7 @@
 // The job summary. It is HTML with no blank line in it, so that nothing in it is read as Markdown.
-import type { TargetResult } from '../engine/events.ts'
-import { describeProblem, type Problem } from '../engine/problem.ts'
-import type { Phase, Report } from '../project/report.ts'
+import type { Phase, TargetResult } from '../engine/index.ts'
+import type { Report } from '../project/index.ts'
+import { describeProblem, type Problem } from '../support/index.ts'
 import type { Artifact } from './artifacts.ts'
 import type { PackedSite } from './pack.ts'
 import type { Preview } from './preview.ts'

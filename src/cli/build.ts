@@ -1,9 +1,8 @@
 // The `build` command: turns its flags into options, runs one build and prints the result.
-import { UserError } from '../engine/problem.ts'
 import { parseFlags, readRuleFlags } from '../library/flags.ts'
 import { jsonReport, targetList } from '../library/wording.ts'
-import { buildProject } from '../project/build.ts'
-import { type BuildOptions, parseShard } from '../project/options.ts'
+import { buildProject, parseShard, type BuildOptions } from '../project/index.ts'
+import { UserError } from '../support/index.ts'
 import type { PreparedCommand } from './command.ts'
 import { buildFlags, readOptions } from './flags.ts'
 import { Terminal } from './terminal.ts'

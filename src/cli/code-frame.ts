@@ -1,8 +1,8 @@
 // The code frame under an error: the lines of the source around it, with the place marked.
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Problem } from '../engine/problem.ts'
 import { printable } from '../library/wording.ts'
+import type { Problem } from '../support/index.ts'
 import type { Paint } from './colors.ts'
 
 const CONTEXT_LINES = 2

@@ -2,9 +2,9 @@
 // make.ts script also takes, such as `--jobs`, are in library/flags.ts.
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { UserError } from '../engine/problem.ts'
-import { type FlagTable, type FlagValues, type RuleFlags, ruleFlags } from '../library/flags.ts'
-import { type BuildOptions, parseBaseUrl, parseCheckLinks } from '../project/options.ts'
+import { ruleFlags, type FlagTable, type FlagValues, type RuleFlags } from '../library/flags.ts'
+import { parseBaseUrl, parseCheckLinks, type BuildOptions } from '../project/index.ts'
+import { UserError } from '../support/index.ts'
 
 /** The flags that say which site is meant, and how it is published. */
 export const siteFlags = {

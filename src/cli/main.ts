@@ -1,10 +1,9 @@
 // The entry point of the CLI: picks the command, runs it, and turns the outcome into an exit code
 // (0 for success, 1 for a failure, 2 for wrong usage).
-import { codeOf, messageOf, type Problem, UserError } from '../engine/problem.ts'
-import { didYouMean } from '../engine/suggest.ts'
 import { parseFlags } from '../library/flags.ts'
+import { codeOf, didYouMean, messageOf, UserError, type Problem } from '../support/index.ts'
 import type { CommandModule, PreparedCommand } from './command.ts'
-import { commandHelp, type CommandName, commands, generalHelp } from './help.ts'
+import { commandHelp, commands, generalHelp, type CommandName } from './help.ts'
 import { readPackage } from './package.ts'
 import { Terminal } from './terminal.ts'
 

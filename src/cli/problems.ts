@@ -1,6 +1,6 @@
 // Formats errors and warnings as text, for the terminal and for `serve`'s overlay in the browser.
-import { describeProblem, type Problem } from '../engine/problem.ts'
 import { printable, printableLine } from '../library/wording.ts'
+import { describeProblem, type Problem } from '../support/index.ts'
 import { codeFrame } from './code-frame.ts'
 import type { Paint } from './colors.ts'
 

@@ -1,5 +1,5 @@
 // The progress bar that a terminal shows during a slow build.
-import { elapsed } from '../engine/clock.ts'
+import { elapsed } from '../support/index.ts'
 import { isInteractive, painterFor } from './colors.ts'
 
 /** A build that ends sooner than this shows no progress. */

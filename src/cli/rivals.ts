@@ -3,10 +3,8 @@
 // the front page. Writing a file beside its rival would break the build.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { withSlashes } from '../engine/paths.ts'
-import { decodeText } from '../modules/text.ts'
-import { parseFrontMatter, splitSource } from '../site/content/front-matter.ts'
-import { permalinkOutput, routeOf } from '../site/urls/routes.ts'
+import { parseFrontMatter, permalinkOutput, routeOf, splitSource } from '../site/index.ts'
+import { decodeText, withSlashes } from '../support/index.ts'
 
 const LAYOUT_OR_BUILD_SCRIPT = /^(pages\/(.*\/)?_layout\.[jt]sx|make\.(tsx?|m?js))$/
 

@@ -1,7 +1,7 @@
 // What `init` writes: examples/blog, which the bundle holds as dist/template, and the files that make it a repository.
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join, sep } from 'node:path'
-import { CACHE_FOLDER } from '../project/options.ts'
+import { CACHE_FOLDER } from '../support/index.ts'
 import { distFolder, readPackage } from './package.ts'
 
 const TSCONFIG = `{

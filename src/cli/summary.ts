@@ -1,5 +1,5 @@
 // The line that the CLI prints at the end of a build.
-import type { Report } from '../project/report.ts'
+import type { Report } from '../project/index.ts'
 
 /** A number with its noun, as in `1 file` and `2 files`. */
 export function counted(count: number, noun: string): string {

@@ -1,10 +1,9 @@
 // Prints a build's events and its report for a person to read.
-import { elapsed } from '../engine/clock.ts'
-import type { BuildEvent } from '../engine/events.ts'
-import type { Problem } from '../engine/problem.ts'
+import type { BuildEvent } from '../engine/index.ts'
 import { dryRunListing, printable, printableLine } from '../library/wording.ts'
-import { changedAnything, type Report } from '../project/report.ts'
-import { type Paint, painterFor } from './colors.ts'
+import { changedAnything, type Report } from '../project/index.ts'
+import { elapsed, type Problem } from '../support/index.ts'
+import { painterFor, type Paint } from './colors.ts'
 import { Progress } from './progress.ts'
 import { summarize } from './summary.ts'
 

@@ -1,13 +1,19 @@
 import { setMaxListeners } from 'node:events'
-import type { Cache } from './cache.ts'
-import { elapsed } from './clock.ts'
+import {
+  didYouMean,
+  elapsed,
+  messageOf,
+  UserError,
+  type MaybePromise,
+  type Problem,
+  type ProblemDetails,
+} from '../support/index.ts'
+import type { Cache } from './cache/cache.ts'
+import type { CacheRecord } from './cache/state.ts'
 import type { BuildEvent, TargetResult } from './events.ts'
 import { Failure } from './failure.ts'
-import { Graph, PENDING, type Built, type Node, type Outcome, type Task } from './graph.ts'
-import type { MaybePromise } from './maybe-promise.ts'
-import type { Probe } from './probes.ts'
-import { messageOf, UserError, type Problem, type ProblemDetails } from './problem.ts'
-import type { Entry } from './state.ts'
+import { MISSING } from './fs/files.ts'
+import { Graph, Node, PENDING, type Built, type Outcome, type Task } from './graph.ts'
 import { Watchdog } from './watchdog.ts'
 
 export interface EngineOptions {
@@ -15,7 +21,7 @@ export interface EngineOptions {
   /** How many targets are worked on at once. 1 also fixes their order. */
   jobs?: number
   /** Generated files are hashed and not written, and rules that have nothing to compare do not run. */
-  rehearsal?: boolean
+  isVerification?: boolean
   /** Collects what every output holds, in `Engine.outputs`. */
   listOutputs?: boolean
   onEvent?(event: BuildEvent): void
@@ -23,13 +29,20 @@ export interface EngineOptions {
   locate?(error: unknown): (ProblemDetails & { message?: string }) | undefined
 }
 
-/** Somewhere that targets come from. */
-export interface Targets {
+/** A source of targets. The rules are one and the site is another, and neither knows the other. */
+export interface TargetProvider {
   /** The task for a name, and the name under which it runs once. */
   find(name: string): [name: string, task: Task] | undefined
+  /** The names that it is known to answer for, to suggest one in place of a misspelt name. */
   names(): Iterable<string>
+  /** Whether one of its tasks writes this very path, as opposed to standing for it. */
+  writes?(path: string): boolean
+  /** The paths that its tasks will make, whether or not they are there yet. */
+  declaredOutputs?(): Iterable<[path: string, kind: 'file' | 'folder' | 'either']>
   /** A folder whose files are known only once `target` has been built, after its `prereqs`. */
   readonly outputFolder?: { path: string; target: string; prereqs: string[] }
+  /** Called once no target is running. */
+  finish?(): void
 }
 
 /** A generated file costs no process and seldom waits, so this only bounds open files and memory. */
@@ -40,8 +53,8 @@ export class Engine {
   readonly options: EngineOptions
   readonly graph = new Graph((error, node) => this.fail(error, node.name, node.chain()))
   readonly watchdog = new Watchdog()
-  /** Tried in order. The last should answer for any name. */
-  readonly targets: Targets[] = []
+  /** Tried in order. A name that none of them answers for is a source. */
+  readonly providers: TargetProvider[] = []
   cache: Cache
 
   readonly built: TargetResult[] = []
@@ -79,20 +92,42 @@ export class Engine {
   }
 
   need(name: string, from: Node | string[]): MaybePromise<Outcome> {
-    for (const targets of this.targets) {
-      const found = targets.find(name)
-      if (found) return this.graph.need(found[0], from, found[1])
-    }
-    throw new Error(`No source of targets answers for ${name}.`)
+    const [key, task] = this.#find(name) ?? [name, (node: Node) => this.checkSource(node)]
+    return this.graph.need(key, from, task)
   }
 
-  /** The name of the node that makes a path, if any does. The last source of targets only looks at what is there. */
-  makerOf(key: string): string | undefined {
-    for (let at = 0; at < this.targets.length - 1; at++) {
-      const found = this.targets[at]!.find(key)
-      if (found) return found[0]
+  /** The name of the node that makes a path, if any does. */
+  makerOf(path: string): string | undefined {
+    return this.#find(path)?.[0]
+  }
+
+  /** A name that no task makes must be a file or folder that is already there. */
+  checkSource(node: Node): Built {
+    const fingerprint = this.cache.files.deepContent(node.name)
+    if (fingerprint !== MISSING) return { fingerprint }
+    const name = JSON.stringify(node.name)
+    const known = this.providers.flatMap((provider) => [...provider.names()])
+    const message =
+      node.parent instanceof Node
+        ? `The prerequisite ${name} does not exist, and no rule makes it.`
+        : `Unknown target ${name}: no rule makes it, and there is no such file.`
+    throw new UserError(message + didYouMean(node.name, known))
+  }
+
+  /**
+   * Runs tasks that write files through the queue, and resolves once those are on disk. The
+   * outcomes are the work's own, followed by a failure for each file that could not be written.
+   */
+  async writeFiles(work: () => Promise<Outcome[]>): Promise<Outcome[]> {
+    const outcomes = await work().catch((error: unknown) => [this.fail(error)])
+    const unwritten = await this.cache.writeQueue.drain()
+    this.cache.files.filled()
+    if (unwritten.length === 0) return outcomes
+    const paths = new Set(unwritten.map(([path]) => path))
+    for (const results of [this.built, this.restored]) {
+      for (const result of results.splice(0)) if (!paths.has(result.target)) results.push(result)
     }
-    return undefined
+    return [...outcomes, ...unwritten.map(([path, error]) => this.fail(error, path))]
   }
 
   /** One failure does not stop the others. */
@@ -139,15 +174,12 @@ export class Engine {
   }
 
   /** Why a rule has to run whatever its outputs hold, if it has to. */
-  staleness(
-    entry: Entry | undefined,
-    recipe: string,
-    extra?: Probe,
-  ): MaybePromise<string | undefined> {
+  whyStale(entry: CacheRecord | undefined, definition: string): MaybePromise<string | undefined> {
     if (this.options.force) return 'the build is forced'
     if (!entry) return 'it is not in the cache'
-    if (entry.recipe !== recipe) return entry.recipe ? 'its rule changed' : 'its last run failed'
-    return this.cache.probes.firstChange(entry.inputs, extra)
+    if (entry.definition !== definition)
+      return entry.definition ? 'its rule changed' : 'its last run failed'
+    return this.cache.inputKinds.firstChange(entry.inputs)
   }
 
   /** Announces that a target runs. Call the result when it has succeeded. */
@@ -175,6 +207,14 @@ export class Engine {
 
   problemOf(error: unknown, file?: string): Problem {
     return problemOf(error, this.options.locate, file)
+  }
+
+  #find(name: string): [name: string, task: Task] | undefined {
+    for (const provider of this.providers) {
+      const found = provider.find(name)
+      if (found) return found
+    }
+    return undefined
   }
 }
 

@@ -1,4 +1,4 @@
-import { describeProblem, type Problem } from './problem.ts'
+import { describeProblem, type Problem } from '../support/index.ts'
 
 /** What `Builder.build` rejects with. */
 export class BuildError extends Error {

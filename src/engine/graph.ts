@@ -1,7 +1,5 @@
-import { elapsed } from './clock.ts'
+import { attempt, describeChain, elapsed, type MaybePromise } from '../support/index.ts'
 import { Failure } from './failure.ts'
-import { attempt, type MaybePromise } from './maybe-promise.ts'
-import { describeChain } from './problem.ts'
 
 export interface Built {
   /** Stands for the result in the keys of the rules that depend on it. */

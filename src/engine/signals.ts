@@ -32,7 +32,7 @@ export function stopOnSignals(engine: Engine): () => void {
     if (!received || process.listenerCount(received) > 0) return
     // Those that a rule's function started.
     const { childrenOf, signalTrees } =
-      require('./command-tree.ts') as typeof import('./command-tree.ts')
+      require('../support/process-tree.ts') as typeof import('../support/process-tree.ts')
     signalTrees(childrenOf(process.pid), received)
     process.kill(process.pid, received)
   }

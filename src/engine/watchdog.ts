@@ -1,4 +1,4 @@
-import { UserError } from './problem.ts'
+import { UserError } from '../support/index.ts'
 
 /** How long limited work may go with none of it finishing: when the process is doing nothing, and in any case. */
 const IDLE_LIMIT_S = 30

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { messageOf, UserError } from '../engine/problem.ts'
+import { messageOf, UserError } from '../support/index.ts'
 
 type Content = string | Uint8Array
 

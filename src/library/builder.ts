@@ -1,19 +1,22 @@
 // The Builder of a script that drives its own build. Its methods are TDBuilder's.
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type {
-  BuilderOptions,
-  BuildResult,
-  BuildRule,
-  BuildTrace,
-  MiniBuilder,
-} from '../engine/build-rule.ts'
-import { BUILDER_OPTIONS, checkShape, checkTargetNames, OBJECT } from '../engine/check-options.ts'
-import { UserError } from '../engine/problem.ts'
-import { currentCaller } from '../engine/rule-caller.ts'
-import { buildWithTimes, timesOf, type TargetTimes } from '../engine/target-times.ts'
-import { untracked } from '../modules/recorder.ts'
-import { currentHost } from '../project/host.ts'
-import type { Session } from './session.ts'
+import { untracked } from '../modules/index.ts'
+import { currentHost } from '../project/index.ts'
+import {
+  BUILDER_OPTIONS,
+  buildWithTimes,
+  checkTargetNames,
+  currentCaller,
+  timesOf,
+  type BuilderOptions,
+  type BuildResult,
+  type BuildRule,
+  type BuildTrace,
+  type MiniBuilder,
+  type TargetTimes,
+} from '../rules/index.ts'
+import { checkShape, OBJECT, UserError } from '../support/index.ts'
+import { Session } from './session.ts'
 
 /** The Builder whose `fetchGeneratedTargets` led to the code that is running. */
 const generating = new AsyncLocalStorage<Builder>()
@@ -52,7 +55,7 @@ export class Builder implements MiniBuilder {
     return this.#track(async () => {
       const names = checkTargetNames(targets)
       const caller = currentCaller()
-      if (caller?.targets.book.options === this.#options)
+      if (caller?.targets.ruleSet.options === this.#options)
         return untracked(() => buildWithTimes(caller, names))
 
       const options = await this.#completeOptions()

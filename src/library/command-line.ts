@@ -1,12 +1,16 @@
 // `processCommandLine`, for a script that Node or Deno runs directly.
 import { basename } from 'node:path'
-import type { BuilderOptions, Logger } from '../engine/build-rule.ts'
-import type { BuildEvent } from '../engine/events.ts'
-import { Failure } from '../engine/failure.ts'
-import { describeProblem, messageOf } from '../engine/problem.ts'
-import { emptyReport } from '../project/report.ts'
-import { reserveStdout } from '../project/stdout.ts'
-import { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from '../project/tally.ts'
+import { Failure, type BuildEvent } from '../engine/index.ts'
+import {
+  addProblems,
+  addResults,
+  describeRules,
+  emptyReport,
+  NO_DEFAULT_TARGETS,
+  reserveStdout,
+} from '../project/index.ts'
+import type { BuilderOptions, Logger } from '../rules/index.ts'
+import { describeProblem, messageOf } from '../support/index.ts'
 import { parseRuleFlags, ruleHelp, type RuleFlags } from './flags.ts'
 import { Session, SILENT } from './session.ts'
 import { dryRunListing, jsonReport, printable, printableLine, targetList } from './wording.ts'
@@ -72,7 +76,7 @@ export async function runCommandLine(
       isWhole: flags.targets.length === 0,
     })
     if (flags.list)
-      await print(process.stdout, targetList(describeRules(session.book, defaults), flags.list))
+      await print(process.stdout, targetList(describeRules(session.ruleSet, defaults), flags.list))
     else if (targets.length === 0) addProblems(report, [NO_DEFAULT_TARGETS])
     else await session.build(targets, [])
   } catch (error) {

@@ -2,11 +2,10 @@
 import type { BuildFailure, Loader, OnResolveArgs, Plugin } from 'esbuild'
 import { AsyncResource } from 'node:async_hooks'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
-import { UserError } from '../engine/problem.ts'
-import { loadEsbuild } from '../modules/esbuild.ts'
-import { noteFilesRead, untracked } from '../modules/recorder.ts'
-import { isRemote, locationOf, readText } from './sources.ts'
-import type { Source } from './sources.ts'
+import { noteFilesRead, untracked } from '../modules/index.ts'
+import { loadEsbuild } from '../support/esbuild.ts'
+import { UserError } from '../support/index.ts'
+import { isRemote, locationOf, readText, type Source } from './sources.ts'
 
 const NAMESPACE = 'given'
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js']

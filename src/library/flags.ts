@@ -1,7 +1,6 @@
 import { parseArgs } from 'node:util'
-import { UserError } from '../engine/problem.ts'
-import { didYouMean } from '../engine/suggest.ts'
-import { parseCount } from '../project/options.ts'
+import { parseCount } from '../project/index.ts'
+import { didYouMean, UserError } from '../support/index.ts'
 
 /** An option of `parseArgs`, with its line in --help. A flag that takes a value names it: `N`, `DIR`. */
 export type Flag = { short?: string; help: string } & (

@@ -1,7 +1,7 @@
 // The helpers that TDBuilder's scripts import from its FSUtil.ts.
 import * as fs from 'node:fs/promises'
 import { dirname, join, sep } from 'node:path'
-import { UserError } from '../engine/problem.ts'
+import { UserError } from '../support/index.ts'
 
 /**
  * Creates the directory that a file goes in, and those above it.

@@ -1,8 +1,6 @@
-import { UserError } from '../engine/problem.ts'
-import { render } from '../markup/index.ts'
-import type { Child, DocType } from '../markup/index.ts'
-import { isRemote, locationOf, readBytes, readText } from './sources.ts'
-import type { Source } from './sources.ts'
+import { render, type Child, type DocType } from '../markup/index.ts'
+import { UserError } from '../support/index.ts'
+import { isRemote, locationOf, readBytes, readText, type Source } from './sources.ts'
 
 type VirtualModules = Record<string, string | PromiseLike<string>>
 

@@ -1,20 +1,23 @@
 // A Builder that no host runs for: it opens the cache while a request is under way, and saves it when none is.
 import { realpathSync } from 'node:fs'
-import type { BuilderOptions, BuildResult, Logger } from '../engine/build-rule.ts'
-import { Engine, type EngineOptions } from '../engine/engine.ts'
-import type { Failure } from '../engine/failure.ts'
-import type { Outcome } from '../engine/graph.ts'
-import { Inputs } from '../engine/inputs.ts'
-import { projectPath } from '../engine/paths.ts'
-import { describeProblem, UserError } from '../engine/problem.ts'
-import { currentCaller } from '../engine/rule-caller.ts'
-import { RuleTargets } from '../engine/rule-targets.ts'
-import { Rulebook } from '../engine/rulebook.ts'
-import { stopOnSignals } from '../engine/signals.ts'
-import { sources } from '../engine/sources.ts'
-import { framesOf } from '../modules/stack.ts'
-import { leaseCache, type CacheLease } from '../project/cache-lease.ts'
-import { currentHost } from '../project/host.ts'
+import {
+  Engine,
+  Inputs,
+  stopOnSignals,
+  type EngineOptions,
+  type Failure,
+  type Outcome,
+} from '../engine/index.ts'
+import { currentHost, leaseCache, type CacheLease } from '../project/index.ts'
+import {
+  currentCaller,
+  RuleProvider,
+  RuleSet,
+  type BuilderOptions,
+  type BuildResult,
+  type Logger,
+} from '../rules/index.ts'
+import { describeProblem, framesOf, projectPath, UserError } from '../support/index.ts'
 
 export interface SessionOptions extends Pick<EngineOptions, 'force' | 'jobs' | 'onEvent'> {
   logger?: Logger
@@ -33,8 +36,8 @@ const LINGER_AFTER_OPENINGS = 20
 const LINGER_MS = 100
 
 export class Session {
-  readonly book: Rulebook
-  rules: RuleTargets | undefined
+  readonly ruleSet: RuleSet
+  rules: RuleProvider | undefined
   readonly #options: SessionOptions
   readonly #logger: Logger
   /** The names of the rules that have started. */
@@ -46,14 +49,16 @@ export class Session {
   #opening: Promise<() => void> | undefined
 
   constructor(root: string, builder: BuilderOptions, options: SessionOptions) {
-    this.book = new Rulebook(realpathSync.native(root), builder)
+    this.ruleSet = new RuleSet(realpathSync.native(root), builder)
     this.#options = options
     this.#logger = options.logger ?? builder.logger ?? SILENT
   }
 
   async build(targets: string[], trace: string[]): Promise<BuildResult> {
-    const keys = this.book.keysOf(targets)
-    const known = keys.map((key) => this.book.find(key) && this.rules?.engine.graph.outcomeOf(key))
+    const keys = this.ruleSet.keysOf(targets)
+    const known = keys.map(
+      (key) => this.ruleSet.find(key) && this.rules?.engine.graph.outcomeOf(key),
+    )
     if (this.rules && !known.includes(undefined)) return this.rules.result(keys, known as Outcome[])
 
     this.#requests++
@@ -81,7 +86,7 @@ export class Session {
     // A nested build shares a cache that is open anyway.
     if (!isNested) this.#openings++
     const onWait = (text: string): void => this.#logger.warn(text)
-    const lease = await leaseCache(this.book.root, onWait, this.#options.dryRun)
+    const lease = await leaseCache(this.ruleSet.root, onWait, this.#options.dryRun)
     const rules = (this.rules ??= this.#start(lease))
     const { engine } = rules
     engine.cache = lease.cache
@@ -114,7 +119,7 @@ export class Session {
 
   #watchForStall({ graph }: Engine): () => void {
     const { warnOfStall } = require('./stall-warning.ts') as typeof import('./stall-warning.ts')
-    const isRunning = (name: string): boolean => !graph.outcomeOf(this.book.keyOf(name))
+    const isRunning = (name: string): boolean => !graph.outcomeOf(this.ruleSet.keyOf(name))
     // A script with no logger would otherwise hang in silence.
     const logger = this.#logger === SILENT ? console : this.#logger
     return warnOfStall(
@@ -125,19 +130,19 @@ export class Session {
   }
 
   /** Another Builder of this script may own the other entries, for as long as their outputs are there. */
-  #prune({ shelf, engine }: RuleTargets): void {
+  #prune({ namespace, engine }: RuleProvider): void {
     const { hasAllRules } = this.#options
     // On a fresh checkout, that an output is missing says nothing.
     if (!hasAllRules && (engine.upToDate === 0 || engine.restored.length > 0)) return
-    shelf.prune(
+    namespace.prune(
       (key, { outputs }) =>
-        this.book.rules.has(key) ||
+        this.ruleSet.rules.has(key) ||
         (!hasAllRules && engine.cache.files.stat(outputs[0]?.path ?? key) !== undefined),
     )
   }
 
-  #start({ cache }: CacheLease): RuleTargets {
-    const { root, options: builder } = this.book
+  #start({ cache }: CacheLease): RuleProvider {
+    const { root, options: builder } = this.ruleSet
     const { force, jobs, reserveStdout } = this.#options
     const logger = this.#logger
     const onEvent: EngineOptions['onEvent'] = (event) => {
@@ -148,7 +153,7 @@ export class Session {
     // We did not load the script, so we do not know what it imports.
     const file = projectPath(root, process.argv[1] ?? 'make.ts')
     const code = new Inputs()
-    code.add(`file:${file}`, cache.probes.read(`file:${file}`) as string)
+    code.add(`file:${file}`, cache.inputKinds.fingerprint(`file:${file}`) as string)
     const host = currentHost()
     const locate: EngineOptions['locate'] = (error) => {
       if (host || error instanceof UserError || !(error instanceof Error)) return undefined
@@ -163,11 +168,11 @@ export class Session {
       onEvent,
       locate,
     })
-    const rules = new RuleTargets(engine, this.book, {
+    const rules = new RuleProvider(engine, this.ruleSet, {
       ...(host?.script ?? { file, code, reserveStdout }),
       logger,
     })
-    engine.targets.push(rules, sources(engine))
+    engine.providers.push(rules)
     return rules
   }
 }

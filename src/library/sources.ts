@@ -2,7 +2,7 @@
 import * as fs from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { messageOf, UserError } from '../engine/problem.ts'
+import { messageOf, UserError } from '../support/index.ts'
 
 export type Source = string | URL
 

@@ -1,8 +1,8 @@
 // Under Node, the watchdog fails a rule that can never finish, when the event loop runs empty.
 // Deno reports no empty loop while a script awaits at its top level, and does not list its own
 // pending work. A stuck rule cannot be told from a slow one there, so we warn and keep waiting.
-import { childrenOf } from '../engine/command-tree.ts'
-import type { Graph } from '../engine/graph.ts'
+import type { Graph } from '../engine/index.ts'
+import { childrenOf } from '../support/process-tree.ts'
 import { printableLine } from './wording.ts'
 
 const STALL_S = 10

@@ -1,5 +1,5 @@
 // What `tsx-pages build` and a directly run make.ts both print. Each listing ends with a line break.
-import type { Report, TargetInfo } from '../project/report.ts'
+import type { Report, TargetInfo } from '../project/index.ts'
 
 /** Control characters but tab and line feed, and those that reorder a line's text. */
 const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu

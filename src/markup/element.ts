@@ -1,7 +1,17 @@
 import { MarkupError } from './error.ts'
 import { MAX_COMPONENT_DEPTH } from './limits.ts'
-import { describe, FRAGMENT, isThenable, KIND, kindOf } from './node.ts'
-import type { Child, Component, DocType, ElementNode, Props } from './node.ts'
+import {
+  describe,
+  FRAGMENT,
+  isThenable,
+  KIND,
+  kindOf,
+  type Child,
+  type Component,
+  type DocType,
+  type ElementNode,
+  type Props,
+} from './node.ts'
 import { stringify } from './render.ts'
 import type { Elements, PropsOf } from './types/elements.ts'
 

@@ -3,8 +3,7 @@ import { parseFragment } from 'parse5'
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5'
 import { quote } from './error.ts'
 import { MAX_ELEMENT_DEPTH, tooDeep } from './limits.ts'
-import { elementNode } from './node.ts'
-import type { Props } from './node.ts'
+import { elementNode, type Props } from './node.ts'
 import { isXmlName } from './xml-names.ts'
 
 type Warn = (message: string) => void

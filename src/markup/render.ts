@@ -1,11 +1,9 @@
 import { MarkupError } from './error.ts'
 import { warn } from './hooks.ts'
 import type { Child, DocType } from './node.ts'
-import { settle } from './settle.ts'
-import type { Settled } from './settle.ts'
+import { settle, type Settled } from './settle.ts'
 import { HtmlWriter } from './writers/html.ts'
-import { UNSETTLED } from './writers/writer.ts'
-import type { Job } from './writers/writer.ts'
+import { UNSETTLED, type Job } from './writers/writer.ts'
 import { XhtmlWriter } from './writers/xhtml.ts'
 import { XmlWriter } from './writers/xml.ts'
 

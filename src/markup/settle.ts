@@ -1,6 +1,5 @@
 import { MAX_ELEMENT_DEPTH, MAX_LIST_DEPTH, tooDeep } from './limits.ts'
-import { isAsync, isTag, isThenable, itemsOf, kindOf } from './node.ts'
-import type { ElementNode } from './node.ts'
+import { isAsync, isTag, isThenable, itemsOf, kindOf, type ElementNode } from './node.ts'
 
 /** What each promise, iterable and async component in a tree came to. */
 export type Settled = ReadonlyMap<object, unknown>

@@ -1,12 +1,12 @@
 // A handler or an IIFE script is sent to the browser as its own source text, without the variables around it.
 import type { Reference } from 'eslint-scope'
 import type * as ES from 'estree'
-import { UserError } from '../engine/problem.ts'
-import { window } from '../markup/window.ts'
+import { window } from '../markup/index.ts'
+import { UserError } from '../support/index.ts'
 import { IMPORTS, LOADER, type Position } from './compiled.ts'
+import { describeResolution } from './input-kinds.ts'
 import { Module } from './module.ts'
-import { describeResolution } from './probes.ts'
-import type { Reading } from './recorder.ts'
+import type { Recording } from './recorder.ts'
 import { servedName } from './served.ts'
 import { asWritten } from './source-text.ts'
 import { isFunction, parseModule, walk, type Located, type Syntax } from './syntax.ts'
@@ -107,13 +107,13 @@ type IsPublished = (file: string, specifier: string) => boolean
 
 /** Throws if the function with this text uses a variable of the module that it is written in, or code that is not published. */
 export function checkBrowserCode(
-  reading: Reading,
+  recording: Recording,
   source: string,
   where: string,
   isPublished: IsPublished,
 ): void {
   const found: [Module, Definition][] = []
-  for (const module of reading.reach) {
+  for (const module of recording.reach) {
     if (!(module instanceof Module) || !module.compiled) continue
     if (!definitions.has(module)) definitions.set(module, new Map())
     const known = definitions.get(module)!
@@ -123,7 +123,7 @@ export function checkBrowserCode(
   const faults = found.map(
     ([module, definition]) =>
       captureFault(module, definition, where) ??
-      importFault(reading, module, definition, where, isPublished),
+      importFault(recording, module, definition, where, isPublished),
   )
   // The same text may also be a build-time function somewhere, which is free to use what it likes.
   const allAtFault = faults.every(Boolean)
@@ -147,16 +147,16 @@ function captureFault(
 
 /** A name that leads to nothing here may be a URL, or be in an import map. */
 function importFault(
-  reading: Reading,
+  recording: Recording,
   module: Module,
   { imports }: Definition,
   where: string,
   isPublished: IsPublished,
 ): UserError | undefined {
-  const { resolver } = reading.loader
+  const { resolver } = recording.loader
   for (const { specifier, at } of imports) {
     const found = resolver.resolve(module.folder, specifier)
-    reading.note(resolver.keyOf(module.folder, specifier), describeResolution(found))
+    recording.note(resolver.keyOf(module.folder, specifier), describeResolution(found))
     if (!found || ('file' in found && isPublished(found.file, specifier))) continue
     const what = 'file' in found ? found.file : 'an installed package'
     return new UserError(

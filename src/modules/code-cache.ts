@@ -1,18 +1,14 @@
 import { readFileSync } from 'node:fs'
-import type { Files } from '../engine/files.ts'
-import { hash } from '../engine/hash.ts'
-import type { LocalFolder } from '../engine/local-folder.ts'
-import { UserError } from '../engine/problem.ts'
+import type { Files, LocalFolder } from '../engine/index.ts'
+import { hash, MAX_SOURCE_BYTES, toolVersion, UserError } from '../support/index.ts'
 import type { Compiled } from './compiled.ts'
-import { toolVersion } from './version.ts'
-import { MAX_SOURCE_BYTES } from './text.ts'
 
 /** A source's digest, and a way to its bytes. Refuses what is not a file, or is too large, before reading any of it. */
 export function openSource(
   files: Files,
   file: string,
 ): { digest: string; bytes: Buffer | undefined } {
-  const known = files.stamps.vouched(file)
+  const known = files.statCache.vouched(file)
   if (known && known.size <= MAX_SOURCE_BYTES) return { digest: known.digest, bytes: undefined }
   const stats = files.stat(file)
   if (!stats?.isFile())

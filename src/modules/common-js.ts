@@ -4,7 +4,7 @@ import NodeModule, { createRequire } from 'node:module'
 import { sep } from 'node:path'
 import type { Loader } from './loader.ts'
 import { patch } from './patch.ts'
-import { currentReading, notePath, untracked } from './recorder.ts'
+import { currentRecording, notePath, untracked } from './recorder.ts'
 
 let isWatching = false
 
@@ -22,13 +22,13 @@ export function watchRequire(): void {
   isWatching = true
   patch(NodeModule.prototype, 'require', ([specifier], call, requirer) => {
     const { filename } = requirer as NodeJS.Module
-    const reading = currentReading()
+    const recording = currentRecording()
     const isTheProjects =
       filename && !filename.startsWith(__dirname + sep) && !filename.includes('node_modules')
-    if (!reading || !isTheProjects || NodeModule.isBuiltin(String(specifier))) return call()
-    const { resolver, volatile } = reading.loader
+    if (!recording || !isTheProjects || NodeModule.isBuiltin(String(specifier))) return call()
+    const { resolver, volatile } = recording.loader
     const folder = untracked(() => resolver.folderOf(filename))
-    reading.note(resolver.keyOf(folder, String(specifier)))
+    recording.note(resolver.keyOf(folder, String(specifier)))
     const found = untracked(() => resolver.resolve(folder, String(specifier)))
     if (found && 'packageFolder' in found) volatile.callers.noteRequired(found.packageFolder)
     const exports = call()

@@ -1,12 +1,11 @@
 import type { Loader, TransformFailure } from 'esbuild'
 import { extname } from 'node:path'
-import { messageOf, UserError } from '../engine/problem.ts'
+import { startEsbuild } from '../support/esbuild.ts'
+import { decodeText, messageOf, UserError } from '../support/index.ts'
 import type { Compiled } from './compiled.ts'
-import { startEsbuild } from './esbuild.ts'
 import { Rewriter } from './rewrite.ts'
 import { analyzeState } from './state-analysis.ts'
 import { parseModule, type Syntax } from './syntax.ts'
-import { decodeText } from './text.ts'
 
 const LOADERS: Record<string, Loader> = {
   '.tsx': 'tsx',

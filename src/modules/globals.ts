@@ -1,13 +1,12 @@
 // What make.ts and all the pages share without importing it: the global object and the environment.
-import { hash } from '../engine/hash.ts'
-import { HELD_LOCKS } from '../engine/lock.ts'
-import type { Probes } from '../engine/probes.ts'
+import { HELD_LOCKS, type InputKinds } from '../engine/index.ts'
+import { hash } from '../support/index.ts'
 import { Unit } from './unit.ts'
 import { isVolatile } from './volatile.ts'
 
 /** Taken before anything watches `process.env`. */
 const environment = process.env
-const byProbes = new WeakMap<Probes, Globals>()
+const byInputKinds = new WeakMap<InputKinds, Globals>()
 
 function variableNames(): string[] {
   return Object.keys(environment)
@@ -20,34 +19,34 @@ export class Globals {
   readonly ofPages = new Unit('always', 'the global object')
   /** It uses those modules of make.ts that name the global object. */
   readonly ofScript = new Unit('none', 'make.ts')
-  readonly #probes: Probes
+  readonly #inputKinds: InputKinds
   /** By key, the fingerprints from before a page changed the environment. */
   readonly #before = new Map<string, string>()
   #fromScript: string | undefined
 
-  private constructor(probes: Probes) {
-    this.#probes = probes
-    probes.define('variable', {
+  private constructor(inputKinds: InputKinds) {
+    this.#inputKinds = inputKinds
+    inputKinds.define('variable', {
       // Our own variable differs on each run, and code that copies the environment must not depend on it.
-      read: (name) =>
+      fingerprint: (name) =>
         name === HELD_LOCKS
           ? 'ours'
-          : (this.#before.get(`variable:${name}`) ?? probes.read(`env:${name}`)),
+          : (this.#before.get(`variable:${name}`) ?? inputKinds.fingerprint(`env:${name}`)),
       describe: (name) => `the variable ${name} changed`,
     })
-    probes.define('variables', {
-      read: () => this.#before.get('variables:') ?? hash(variableNames().join('\0')),
+    inputKinds.define('variables', {
+      fingerprint: () => this.#before.get('variables:') ?? hash(variableNames().join('\0')),
       describe: () => 'the list of environment variables changed',
     })
-    probes.define('globals', {
-      read: () => (this.#fromScript ??= this.#describeScript()),
+    inputKinds.define('globals', {
+      fingerprint: () => (this.#fromScript ??= this.#describeScript()),
       describe: () => 'the build script may have put something else on globalThis',
     })
   }
 
-  static of(probes: Probes): Globals {
-    if (!byProbes.has(probes)) byProbes.set(probes, new Globals(probes))
-    return byProbes.get(probes)!
+  static of(inputKinds: InputKinds): Globals {
+    if (!byInputKinds.has(inputKinds)) byInputKinds.set(inputKinds, new Globals(inputKinds))
+    return byInputKinds.get(inputKinds)!
   }
 
   /**
@@ -56,14 +55,14 @@ export class Globals {
    */
   beforeSetting(name: string): void {
     for (const key of [`variable:${name}`, 'variables:'])
-      this.#before.set(key, this.#probes.read(key) as string)
+      this.#before.set(key, this.#inputKinds.fingerprint(key) as string)
   }
 
   #describeScript(): string {
     if (this.ofScript.reach().size === 1) return 'none'
     const sets = new Map<string, string[]>()
     const lists = [...this.ofScript.reach()].map(({ inputs }) => inputs.flatten(sets))
-    const changes = lists.flat().some((key) => isVolatile(key, this.#probes))
+    const changes = lists.flat().some((key) => isVolatile(key, this.#inputKinds))
     return hash(JSON.stringify([lists, changes && performance.timeOrigin + performance.now()]))
   }
 }

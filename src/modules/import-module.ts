@@ -1,25 +1,24 @@
 import { isAbsolute } from 'node:path'
-import { Cache } from '../engine/cache.ts'
-import { projectPath } from '../engine/paths.ts'
-import { describeProblem, UserError } from '../engine/problem.ts'
+import { Cache } from '../engine/index.ts'
+import { describeProblem, projectPath, UserError } from '../support/index.ts'
 import { CodeCache } from './code-cache.ts'
 import { Loader } from './loader.ts'
-import { currentReading } from './recorder.ts'
+import { currentRecording } from './recorder.ts'
 import { Resolver } from './resolve.ts'
-import type { Namespace } from './served.ts'
+import type { ModuleNamespace } from './served.ts'
 
 /** Imports a TypeScript or TSX file for the library's loaders: as part of the page that is rendering, or else afresh. */
-export async function importModule(path: string): Promise<Namespace> {
-  const reading = currentReading()
-  if (reading) {
-    const file = projectPath(reading.loader.files.root, path)
-    return reading.loader.importFrom('.', isAbsolute(file) ? file : `./${file}`)
+export async function importModule(path: string): Promise<ModuleNamespace> {
+  const recording = currentRecording()
+  if (recording) {
+    const file = projectPath(recording.loader.files.root, path)
+    return recording.loader.importFrom('.', isAbsolute(file) ? file : `./${file}`)
   }
-  const { files, probes } = new Cache(process.cwd())
+  const { files, inputKinds } = new Cache(process.cwd())
   const codeCache = new CodeCache(files, undefined, 'loaders')
   const loader = new Loader({
     files,
-    probes,
+    inputKinds,
     codeCache,
     resolver: new Resolver(files),
     records: false,

@@ -1,22 +1,22 @@
 import { isBuiltin } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { UserError } from '../engine/problem.ts'
+import { UserError } from '../support/index.ts'
 import { requireFile, watchRequire } from './common-js.ts'
+import { describeResolution } from './input-kinds.ts'
 import type { Loader } from './loader.ts'
 import type { Link, Module } from './module.ts'
 import { scanImports, watchPackageRequires } from './package-imports.ts'
 import { usePackage } from './packages.ts'
-import { describeResolution } from './probes.ts'
 import { isPathLike, packageNameOf } from './resolve.ts'
-import { servedName, servedNamespace, type Namespace } from './served.ts'
+import { servedName, servedNamespace, type ModuleNamespace } from './served.ts'
 import type { Unit } from './unit.ts'
 
-function namespaceOf(exports: unknown): Namespace {
-  const namespace: Namespace = { default: exports }
+function namespaceOf(exports: unknown): ModuleNamespace {
+  const namespace: ModuleNamespace = { default: exports }
   for (const name of Object.keys(exports ?? {})) {
     Object.defineProperty(namespace, name, {
       enumerable: true,
-      get: () => (exports as Namespace)[name],
+      get: () => (exports as ModuleNamespace)[name],
     })
   }
   return namespace
@@ -76,7 +76,7 @@ export function link(
   scanImports(loader, unit, entry)
   const url = pathToFileURL(loader.files.absolute(entry)).href
   return {
-    dependency: () => loader.evaluating(unit, () => import(url) as Promise<Namespace>),
+    dependency: () => loader.evaluating(unit, () => import(url) as Promise<ModuleNamespace>),
     units: [unit],
   }
 }
@@ -95,7 +95,10 @@ function useCommonJs(loader: Loader): Unit {
   return usePackage(loader, '')
 }
 
-export function linkCommonJs(loader: Loader, file: string): { unit: Unit; load(): Namespace } {
+export function linkCommonJs(
+  loader: Loader,
+  file: string,
+): { unit: Unit; load(): ModuleNamespace } {
   const unit = useCommonJs(loader)
   const note = (required: string): void => loader.noteCode(unit, `file:${required}`)
   return {

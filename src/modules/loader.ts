@@ -1,17 +1,23 @@
 import { isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Files } from '../engine/files.ts'
-import { Inputs } from '../engine/inputs.ts'
-import { attempt, then, type MaybePromise } from '../engine/maybe-promise.ts'
-import { projectPath } from '../engine/paths.ts'
-import type { Probes } from '../engine/probes.ts'
-import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
+import { Inputs, type Files, type InputKinds } from '../engine/index.ts'
 import type { MarkupError } from '../markup/index.ts'
+import {
+  attempt,
+  framesOf,
+  projectPath,
+  then,
+  UserError,
+  type Frame,
+  type MaybePromise,
+  type Problem,
+  type ProblemDetails,
+} from '../support/index.ts'
 import type { CodeCache } from './code-cache.ts'
 import { Globals } from './globals.ts'
 import { link, linkCommonJs } from './linker.ts'
 import {
-  defineHeldProbe,
+  defineHeldInput,
   distrustRulesPackages,
   inferModuleState,
   isIndependent,
@@ -19,11 +25,10 @@ import {
 import { Module, orderModules } from './module.ts'
 import { Origins } from './origins.ts'
 import { packageHolding } from './packages.ts'
-import { currentReading, Reading, untracked } from './recorder.ts'
+import { currentRecording, Recording, untracked, type RecordedTask } from './recorder.ts'
 import type { Resolver } from './resolve.ts'
-import type { Namespace } from './served.ts'
+import type { ModuleNamespace } from './served.ts'
 import { showImportsAsWritten } from './source-text.ts'
-import { framesOf, type Frame } from './stack.ts'
 import { Turns } from './turns.ts'
 import type { Unit } from './unit.ts'
 import { VolatileUses } from './volatile.ts'
@@ -31,19 +36,23 @@ import { watch } from './watch-world.ts'
 
 export interface LoaderOptions {
   files: Files
-  probes: Probes
+  inputKinds: InputKinds
   resolver: Resolver
   codeCache: CodeCache
   /** The file for which `import.meta.main` is true. */
   main?: string
   /** False outside a build, where nobody wants to know what the code reads. */
   records: boolean
+  /** Whatever the functions that we export to this code need to find, such as the site. */
+  host?: unknown
+  /** The build script's loader. Its modules may be called from ours, as plug-ins are. */
+  script?: Loader
 }
 
 /** Loads a project's modules, each once. A new loader starts with none, which is how a build gets fresh code. */
 export class Loader {
   readonly files: Files
-  readonly probes: Probes
+  readonly inputKinds: InputKinds
   readonly resolver: Resolver
   /** The files of all the code that has been loaded. */
   readonly code = new Inputs()
@@ -56,24 +65,26 @@ export class Loader {
   /** How often the stack has been looked at for the read of an entry's field. */
   fieldLooks = 0
   readonly isForScript: boolean
+  readonly host: unknown
   /** Some module names `globalThis`, where what it leaves would outlive the loader. */
   globalObject = false
   readonly #options: LoaderOptions
   readonly #modules = new Map<string, Module>()
   readonly #independent = new Map<string, MaybePromise<boolean>>()
   readonly #origins = new Origins()
-  readonly #served = new Map<string, Namespace>()
+  readonly #served = new Map<string, ModuleNamespace>()
   readonly #unitsByPath = new Map<string, Unit>()
 
   constructor(options: LoaderOptions) {
     this.#options = options
     this.files = options.files
-    this.probes = options.probes
+    this.inputKinds = options.inputKinds
     this.resolver = options.resolver
-    this.globals = Globals.of(options.probes)
+    this.globals = Globals.of(options.inputKinds)
     this.isForScript = options.main !== undefined
+    this.host = options.host
     this.volatile = new VolatileUses(this)
-    defineHeldProbe(options.probes)
+    defineHeldInput(options.inputKinds)
   }
 
   /** Compiles and runs a module and its imports, unless that has been done. */
@@ -100,10 +111,11 @@ export class Loader {
   }
 
   /** Runs a page's code: `inputs` gets all that `module` depends on, and all that `work` reads. */
-  record<T>(module: Module, inputs: Inputs, work: () => T): T {
+  record<T>(module: Module, task: RecordedTask, work: () => T): T {
+    const { inputs } = task
     inputs.include(module.closure())
     distrustRulesPackages(module.reach())
-    return new Reading(this, inputs, module).run(work)
+    return new Recording(this, task, module).run(work)
   }
 
   /** The element that an error is about, or else the innermost place in the project on its stack. A message replaces the error's. */
@@ -121,7 +133,7 @@ export class Loader {
 
   placeOf(frames: Frame[]): ProblemDetails | undefined {
     for (const { path, line, column } of frames) {
-      const module = this.#modules.get(projectPath(this.files.root, path))
+      const module = this.#moduleOf(projectPath(this.files.root, path))
       if (module?.compiled && !module.compiled.isCommonJs) return module.place([line, column - 1])
       if (module) return { file: module.file, line, column }
     }
@@ -133,7 +145,7 @@ export class Loader {
     let unit = this.#unitsByPath.get(path)
     if (!unit) {
       const file = projectPath(this.files.root, path)
-      unit = this.#modules.get(file) ?? packageHolding(file, this.files)
+      unit = this.#moduleOf(file) ?? packageHolding(file, this.files)
       if (unit) this.#unitsByPath.set(path, unit)
     }
     return unit
@@ -161,18 +173,27 @@ export class Loader {
     if (this.#options.records) untracked(() => watch(what))
   }
 
-  served(name: string, create: (name: string) => Namespace): Namespace {
+  served(name: string, create: (name: string) => ModuleNamespace): ModuleNamespace {
     if (!this.#served.has(name)) this.#served.set(name, create(name))
     return this.#served.get(name)!
   }
 
   evaluating<T>(unit: Unit, work: () => T): T {
-    return this.#options.records ? new Reading(this, unit.inputs, unit).run(work) : work()
+    return this.#options.records ? new Recording(this, unit, unit).run(work) : work()
   }
 
-  noteCode(unit: Unit, key: string, fingerprint = this.probes.read(key) as string): void {
+  noteCode(
+    unit: Unit,
+    key: string,
+    fingerprint = this.inputKinds.fingerprint(key) as string,
+  ): void {
     unit.inputs.add(key, fingerprint)
     this.code.add(key, fingerprint)
+  }
+
+  #moduleOf(file: string): Module | undefined {
+    const { script } = this.#options
+    return this.#modules.get(file) ?? (script && script.#modules.get(file))
   }
 
   async #fetch(module: Module): Promise<void> {
@@ -186,7 +207,8 @@ export class Loader {
       }))
     module.folder = this.resolver.folderOf(file)
     this.noteCode(module, `file:${file}`, compiled.digest)
-    if (!this.isForScript) module.inputs.add('globals:', this.probes.read('globals:') as string)
+    if (!this.isForScript)
+      module.inputs.add('globals:', this.inputKinds.fingerprint('globals:') as string)
     if (compiled.state.usesGlobalObject) {
       this.globalObject = true
       if (this.isForScript) this.globals.ofScript.use(module)
@@ -272,13 +294,13 @@ export class Loader {
   }
 
   /** `import()`: what it loads counts for the page that is running, and for any module that could hold it. */
-  async importFrom(folder: string, specifier: string): Promise<Namespace> {
-    const reading = currentReading()
-    const holders = reading?.holders() ?? []
+  async importFrom(folder: string, specifier: string): Promise<ModuleNamespace> {
+    const recording = currentRecording()
+    const holders = recording?.holders() ?? []
     const { dependency, units } = untracked(() =>
       link(this, folder, specifier, (key, found) => {
         this.code.add(key, found)
-        reading?.note(key, found, holders)
+        recording?.note(key, found, holders)
       }),
     )
     try {
@@ -286,8 +308,8 @@ export class Loader {
         ? (await this.load(dependency.file)).exports
         : await untracked(dependency)
     } finally {
-      for (const unit of units) reading?.use(unit, holders)
-      if (reading && !this.isForScript) distrustRulesPackages(reading.reach)
+      for (const unit of units) recording?.use(unit, holders)
+      if (recording && !this.isForScript) distrustRulesPackages(recording.reach)
     }
   }
 }

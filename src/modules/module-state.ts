@@ -2,23 +2,19 @@
 //
 // In `cached ??= readFileSync(path)`, only the first page reads the file. So whatever a page reads
 // counts for every page that shares module state with it, and such pages render one at a time.
-import { VOLATILE } from '../engine/inputs.ts'
-import type { Probes } from '../engine/probes.ts'
-import { hasCalledRule } from '../engine/rule-caller.ts'
+import { VOLATILE, type InputKinds } from '../engine/index.ts'
+import { hasCalledRule } from '../rules/index.ts'
 import type { Position } from './compiled.ts'
 import { Module } from './module.ts'
 import { Package } from './packages.ts'
 import { HELD, type Unit } from './unit.ts'
 
 /** The input `held:WHERE\0KEY` is the input KEY, with the place that may hold what was read. */
-export function defineHeldProbe(probes: Probes): void {
-  const keyOf = (subject: string): string => subject.slice(subject.indexOf('\0') + 1)
-  probes.define(HELD, {
-    read: (subject) => probes.read(keyOf(subject)),
-    describe(subject) {
-      const [where] = subject.split('\0')
-      return `${probes.describe(keyOf(subject))}, and ${where} may hold that in module state`
-    },
+export function defineHeldInput(inputKinds: InputKinds): void {
+  inputKinds.define(HELD, {
+    fingerprint: (_where, key) => inputKinds.fingerprint(key),
+    describe: (where, key) =>
+      `${inputKinds.describe(key)}, and ${where} may hold that in module state`,
   })
 }
 

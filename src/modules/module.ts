@@ -3,16 +3,16 @@ import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { types } from 'node:util'
 import { runInThisContext } from 'node:vm'
-import { UserError, type Problem, type ProblemDetails } from '../engine/problem.ts'
+import { UserError, type Problem, type ProblemDetails } from '../support/index.ts'
 import { IMPORTS, type Compiled, type Position } from './compiled.ts'
 import type { MakeElement } from './origins.ts'
 import { Package } from './packages.ts'
-import type { Namespace } from './served.ts'
+import type { ModuleNamespace } from './served.ts'
 import { callBehind, messageAsWritten } from './source-text.ts'
 import { Unit } from './unit.ts'
 
 /** What an import leads to: another of the project's modules, or something that gives its exports when asked. */
-type Dependency = Module | (() => Namespace | Promise<Namespace>)
+type Dependency = Module | (() => ModuleNamespace | Promise<ModuleNamespace>)
 
 /** What one import statement brings to the module that has it. */
 export interface Link {
@@ -25,7 +25,7 @@ export interface Surroundings {
   path: string
   isMain: boolean
   element: MakeElement
-  import(specifier: string): Promise<Namespace>
+  import(specifier: string): Promise<ModuleNamespace>
   resolve(specifier: string): string
 }
 
@@ -33,9 +33,9 @@ export interface Surroundings {
 export class Module extends Unit {
   /** Relative to the project. */
   readonly file: string
-  readonly exports: Namespace = Object.create(null, {
+  readonly exports: ModuleNamespace = Object.create(null, {
     [Symbol.toStringTag]: { value: 'Module' },
-  }) as Namespace
+  }) as ModuleNamespace
   compiled!: Compiled
   /** Where its imports are looked for: beside the real file, if it is a link. */
   folder!: string
@@ -51,9 +51,9 @@ export class Module extends Unit {
   /** All that it imports has been fetched, and its module state is known. */
   isLinked = false
   isReady = false
-  readonly #imports: (Namespace | undefined)[] = []
+  readonly #imports: (ModuleNamespace | undefined)[] = []
   /** The imports as they are, where the code is given watched ones. */
-  readonly #namespaces: Namespace[] = []
+  readonly #namespaces: ModuleNamespace[] = []
   #steps: Generator | AsyncGenerator | undefined
   /** Until this settles, a second step would run in the context of the first, and its reads would count for nobody. */
   instantiated: unknown
@@ -87,7 +87,7 @@ export class Module extends Unit {
   }
 
   /** Takes the exports of one import, once that has run. */
-  connect(at: number, namespace: Namespace): void {
+  connect(at: number, namespace: ModuleNamespace): void {
     const {
       specifier,
       names,

@@ -1,5 +1,5 @@
 // Where each element was written, for the messages about it. A number on the element is all that it costs.
-import type { ProblemDetails } from '../engine/problem.ts'
+import type { ProblemDetails } from '../support/index.ts'
 import type { Module } from './module.ts'
 
 const ORIGIN = Symbol('origin')

@@ -1,12 +1,12 @@
 // Finds the packages that answer for a call, and so the names in `site.pure` that vouch for it.
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { projectPath } from '../engine/paths.ts'
+import { projectPath } from '../support/index.ts'
 import { GENERATED, isOurFile, NODE } from './call-stack.ts'
+import { packageFolderOf } from './input-kinds.ts'
 import type { Loader } from './loader.ts'
 import { Package, packageAt, packageHolding } from './packages.ts'
-import { packageFolderOf } from './probes.ts'
-import type { Reading } from './recorder.ts'
+import type { Recording } from './recorder.ts'
 
 /**
  * Lists of names. A call is vouched for if all the names of any one list are in `site.pure`.
@@ -16,10 +16,10 @@ export type Vouchers = string[][]
 
 const INSTALLED = /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)/
 
-/** The package whose own loading a reading records, if it records that. */
-export function loadingPackage(reading: Reading): Package | undefined {
-  const [first] = reading.reach
-  return first instanceof Package && first.inputs === reading.inputs && folderOf(first)
+/** The package whose own loading a recording records, if it records that. */
+export function loadingPackage(recording: Recording): Package | undefined {
+  const [first] = recording.reach
+  return first instanceof Package && first.inputs === recording.inputs && folderOf(first)
     ? first
     : undefined
 }
@@ -32,7 +32,7 @@ export function folderOf({ code }: Package): string {
 export class PackageCallers {
   readonly #loader: Loader
   readonly #byPath = new Map<string, Package | undefined>()
-  /** What the project's CommonJS files require. No reading has these in its reach. */
+  /** What the project's CommonJS files require. No recording has these in its reach. */
   readonly #required = new Set<string>()
 
   constructor(loader: Loader) {
@@ -56,7 +56,7 @@ export class PackageCallers {
   }
 
   /** `stack` comes from `packagesOn`, and is not empty. */
-  vouchersFor(reading: Reading, stack: Package[]): Vouchers {
+  vouchersFor(recording: Recording, stack: Package[]): Vouchers {
     // A package answers for its dependencies, and not for a function that it was handed.
     const answering = stack.filter((unit, at) =>
       stack.slice(0, at).every((inner) => unit.reach().has(inner)),
@@ -65,20 +65,20 @@ export class PackageCallers {
 
     // The stack lacks the imported package if that only re-exports, or has returned by now.
     const outermost = answering.at(-1)!
-    const imported = this.#importedBy(reading)
+    const imported = this.#importedBy(recording)
     if (imported.includes(outermost)) return vouchers
     const importers = imported.filter((unit) => unit.reach().has(outermost))
     const names = [...new Set(importers.map((unit) => this.#nameOf(unit)))].sort()
     return names.length > 0 ? [...vouchers, names] : vouchers
   }
 
-  /** The packages that the project's own code names, among those that a reading can run. */
-  #importedBy(reading: Reading): Package[] {
+  /** The packages that the project's own code names, among those that a recording can run. */
+  #importedBy(recording: Recording): Package[] {
     const imported = this.#loader.code
       .flatten(new Map())
       .flatMap((fingerprint) => packageFolderOf(fingerprint) ?? [])
       .map((folder) => this.#packageAt(folder))
-    const { reach } = reading
+    const { reach } = recording
     const required = Array.from(this.#required, (folder) => this.#packageAt(folder))
     return [...imported.filter((unit) => reach.has(unit)), ...required]
   }
@@ -97,8 +97,8 @@ export class PackageCallers {
   }
 
   #packageAt(folder: string): Package {
-    const { files, probes, resolver } = this.#loader
-    return packageAt(folder, files, probes, resolver)
+    const { files, inputKinds, resolver } = this.#loader
+    return packageAt(folder, files, inputKinds, resolver)
   }
 
   #nameOf(unit: Package): string {

@@ -5,12 +5,13 @@
 import { readFileSync } from 'node:fs'
 import NodeModule, { createRequire, isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import { isWithin, projectPath } from '../engine/paths.ts'
+import { inputKey } from '../engine/index.ts'
+import { isWithin, projectPath } from '../support/index.ts'
 import { requiredWith } from './common-js.ts'
 import type { Loader } from './loader.ts'
 import { packageHolding, usePackage, type Package } from './packages.ts'
 import { patch } from './patch.ts'
-import { currentReading, untracked } from './recorder.ts'
+import { currentRecording, untracked } from './recorder.ts'
 import { isPathLike, packageNameOf } from './resolve.ts'
 
 /** Comments that start a line, where examples and types name packages that are never loaded. */
@@ -26,7 +27,7 @@ function addDependency(loader: Loader, owner: Package, specifier: string): void 
   const name = packageNameOf(specifier)
   if (name.startsWith('#') || owner.dependencies.has(name)) return
   owner.dependencies.add(name)
-  loader.noteCode(owner, `dependency:${owner.folder}\0${name}`)
+  loader.noteCode(owner, inputKey('dependency', owner.folder, name))
   const found = loader.resolver.findPackage(owner.folder, name)
   if (found !== undefined) owner.use(usePackage(loader, found))
 }
@@ -74,7 +75,7 @@ export function watchPackageRequires(): void {
   if (isWatching) return
   isWatching = true
   patch(NodeModule.prototype, 'require', ([given], call, requirer) => {
-    const loader = currentReading()?.loader
+    const loader = currentRecording()?.loader
     const { filename } = requirer as NodeJS.Module
     const specifier = String(given)
     if (!loader || !filename || isBuiltin(specifier)) return call()

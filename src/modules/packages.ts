@@ -2,8 +2,7 @@
 // as one input, whole.
 import { readFileSync } from 'node:fs'
 import { types } from 'node:util'
-import type { Files } from '../engine/files.ts'
-import type { Probes } from '../engine/probes.ts'
+import { inputKey, type Files, type InputKinds } from '../engine/index.ts'
 import type { Loader } from './loader.ts'
 import type { Resolver } from './resolve.ts'
 import { Unit } from './unit.ts'
@@ -93,7 +92,7 @@ function dependenciesOf(manifestPath: string): string[] {
 export function packageAt(
   folder: string,
   files: Files,
-  probes: Probes,
+  inputKinds: InputKinds,
   resolver: Resolver,
 ): Package {
   const absolute = files.absolute(folder)
@@ -105,11 +104,11 @@ export function packageAt(
   const keys = [`package:${folder}`]
   for (const name of dependenciesOf(`${absolute}/package.json`)) {
     unit.dependencies.add(name)
-    keys.push(`dependency:${folder}\0${name}`)
+    keys.push(inputKey('dependency', folder, name))
     const found = resolver.findPackage(folder, name)
-    if (found !== undefined) unit.use(packageAt(found, files, probes, resolver))
+    if (found !== undefined) unit.use(packageAt(found, files, inputKinds, resolver))
   }
-  for (const key of keys) unit.code.push([key, probes.read(key) as string])
+  for (const key of keys) unit.code.push([key, inputKinds.fingerprint(key) as string])
   for (const [key, fingerprint] of unit.code) unit.inputs.add(key, fingerprint)
   return unit
 }
@@ -117,7 +116,7 @@ export function packageAt(
 /** The package in a folder, for a loader that is about to run it. */
 export function usePackage(loader: Loader, folder: string): Package {
   loader.watch('everything')
-  const unit = packageAt(folder, loader.files, loader.probes, loader.resolver)
+  const unit = packageAt(folder, loader.files, loader.inputKinds, loader.resolver)
   for (const reached of unit.reach()) {
     if (!(reached instanceof Package)) continue
     reached.isUsedByScript ||= loader.isForScript

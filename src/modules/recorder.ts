@@ -1,14 +1,14 @@
 // Knows which page or module is running, and adds what it reads to the inputs of all who could come to use that.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { sep } from 'node:path'
-import type { Inputs } from '../engine/inputs.ts'
-import { projectPath } from '../engine/paths.ts'
+import type { Inputs } from '../engine/index.ts'
+import { projectPath } from '../support/index.ts'
 import { callers, followCallers } from './callers.ts'
 import type { Loader } from './loader.ts'
 import type { Package } from './packages.ts'
 import { unitChanges, type Unit } from './unit.ts'
 
-/** After this many looks at the stack in one reading, every unit that could be on it is taken to be. */
+/** After this many looks at the stack in one recording, every unit that could be on it is taken to be. */
 const MAX_LOOKS = 2000
 /** A use of the clock, or the like, counts as this many: a loop may have millions. */
 const VOLATILE_LOOKS = 20
@@ -16,11 +16,17 @@ const VOLATILE_LOOKS = 20
 /** The same as MAX_LOOKS, for all the reads of entries' fields in one build. */
 const MAX_FIELD_LOOKS = 50_000
 
-const storage = new AsyncLocalStorage<Reading | undefined>()
+const storage = new AsyncLocalStorage<Recording | undefined>()
+
+/** What the reads are recorded for: a page's render job, or a unit that is being evaluated. */
+export interface RecordedTask {
+  readonly inputs: Inputs
+}
 
 /** One page's rendering, or one module's evaluation. */
-export class Reading {
+export class Recording {
   readonly loader: Loader
+  readonly task: RecordedTask
   readonly inputs: Inputs
   /** The inline scripts that have been checked. */
   seen: Set<string> | undefined
@@ -32,9 +38,10 @@ export class Reading {
   #looks = 0
 
   /** It is the unit's evaluation if `inputs` are the unit's own. */
-  constructor(loader: Loader, inputs: Inputs, unit: Unit) {
+  constructor(loader: Loader, task: RecordedTask, unit: Unit) {
     this.loader = loader
-    this.inputs = inputs
+    this.task = task
+    this.inputs = task.inputs
     this.#roots = [unit]
     this.#prepareFor(unit)
   }
@@ -93,7 +100,8 @@ export class Reading {
   }
 
   note(key: string, fingerprint?: string, holders = this.holders()): void {
-    const value = fingerprint ?? (untracked(() => this.loader.probes.read(key)) as string)
+    const value =
+      fingerprint ?? (untracked(() => this.loader.inputKinds.fingerprint(key)) as string)
     this.inputs.add(key, value)
     for (const holder of holders) {
       // Globals looks among make.ts's inputs for volatile ones, so these keep their own keys.
@@ -136,16 +144,16 @@ export class Reading {
     // All of make.ts counts for all of its rules, whoever holds what.
     if (this.#mayLook || this.loader.isForScript) return
     for (const { state } of root.reach()) this.#mayLook ||= state === 'when called'
-    if (this.#mayLook) followCallers(Reading.#wantsCaller)
+    if (this.#mayLook) followCallers(Recording.#wantsCaller)
   }
 
   static #wantsCaller(this: void): boolean {
-    const reading = storage.getStore()
-    return reading !== undefined && reading.#mayLook && ++reading.#looks <= MAX_LOOKS
+    const recording = storage.getStore()
+    return recording !== undefined && recording.#mayLook && ++recording.#looks <= MAX_LOOKS
   }
 }
 
-export function currentReading(): Reading | undefined {
+export function currentRecording(): Recording | undefined {
   return storage.getStore()
 }
 
@@ -156,13 +164,13 @@ export function untracked<T>(work: () => T): T {
 
 /** `kind` is a probe's. Our own files are covered by our version. */
 export function notePath(kind: string, path: string): void {
-  const reading = currentReading()
-  if (!reading || path.startsWith(__dirname + sep)) return
-  const { files } = reading.loader
+  const recording = currentRecording()
+  if (!recording || path.startsWith(__dirname + sep)) return
+  const { files } = recording.loader
   const name = projectPath(files.root, path)
-  const content = kind === 'file' ? untracked(() => contentNow(reading.loader, name)) : undefined
-  reading.note(`${kind}:${name}`, content)
-  if (content === 'special') reading.loader.volatile.noteDevice(reading, name)
+  const content = kind === 'file' ? untracked(() => contentNow(recording.loader, name)) : undefined
+  recording.note(`${kind}:${name}`, content)
+  if (content === 'special') recording.loader.volatile.noteDevice(recording, name)
 }
 
 /** The page is about to get the bytes that are there now, which need not be those that the build saw earlier. */

@@ -2,8 +2,8 @@ import { readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, isAbsolute, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import type { Files } from '../engine/files.ts'
-import { projectPath } from '../engine/paths.ts'
+import { inputKey, type Files } from '../engine/index.ts'
+import { projectPath } from '../support/index.ts'
 
 /** Paths are relative to the project. */
 export type Resolution = { file: string } | { packageFolder: string } | undefined
@@ -40,9 +40,9 @@ export class Resolver {
   /** The input that stands for what an import means. An absolute path in it would not survive a move. */
   keyOf(folder: string, specifier: string): string {
     const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier
-    if (!isAbsolute(path)) return `import:${folder}\0${specifier}`
+    if (!isAbsolute(path)) return inputKey('import', folder, specifier)
     const file = projectPath(this.#files.root, path)
-    return `import:.\0${isAbsolute(file) ? file : `./${file}`}`
+    return inputKey('import', '.', isAbsolute(file) ? file : `./${file}`)
   }
 
   /** Where a file's imports are looked for: beside the real file, if it is a link. */

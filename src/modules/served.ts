@@ -1,4 +1,4 @@
-export type Namespace = Record<string, unknown>
+export type ModuleNamespace = Record<string, unknown>
 
 let provide: ((name: string) => object) | undefined
 
@@ -12,6 +12,6 @@ export function servedName(specifier: string): string | undefined {
   return match ? (match[1] ?? 'index') : undefined
 }
 
-export function servedNamespace(name: string): Namespace {
+export function servedNamespace(name: string): ModuleNamespace {
   return { ...provide!(name) }
 }

@@ -2,7 +2,7 @@
 //
 // It is a readers-writer lock that serves in order of arrival. A page takes its place in the line
 // before anything about it can wait for I/O, and says later whether it has to run alone.
-import type { MaybePromise } from '../engine/maybe-promise.ts'
+import type { MaybePromise } from '../support/index.ts'
 
 export interface Turn {
   /** Waits for the earlier turns: for all of them if it runs alone, else for those that may. */

@@ -1,4 +1,4 @@
-import { Inputs } from '../engine/inputs.ts'
+import { inputKey, Inputs } from '../engine/index.ts'
 
 /** The kind of input that a page has only because a unit may hold what another page read. */
 export const HELD = 'held'
@@ -60,7 +60,7 @@ export class Unit {
 
   /** Makes one page's input count for all the pages that use the unit. */
   hold(key: string, fingerprint: string): void {
-    this.held.add(`${HELD}:${this.#label}\0${key}`, fingerprint)
+    this.held.add(inputKey(HELD, this.#label, key), fingerprint)
   }
 
   use(other: Unit): void {

@@ -1,15 +1,12 @@
 // Keeps a page out of the cache when it uses something that differs from run to run, and says why.
-import { VOLATILE } from '../engine/inputs.ts'
-import { projectPath } from '../engine/paths.ts'
-import type { Probes } from '../engine/probes.ts'
-import type { Problem, ProblemDetails } from '../engine/problem.ts'
+import { VOLATILE, type InputKinds } from '../engine/index.ts'
+import { currentFrames, projectPath, type Problem, type ProblemDetails } from '../support/index.ts'
 import { callingFiles, isOurFile, NODE } from './call-stack.ts'
 import type { Loader } from './loader.ts'
 import { Module } from './module.ts'
 import { folderOf, loadingPackage, PackageCallers, type Vouchers } from './package-callers.ts'
 import type { Package } from './packages.ts'
-import { currentReading, untracked, type Reading } from './recorder.ts'
-import { currentFrames } from './stack.ts'
+import { currentRecording, untracked, type Recording } from './recorder.ts'
 import { hintForPackages, outside, type VolatileKind } from './volatile-kinds.ts'
 
 /**
@@ -32,7 +29,7 @@ interface Use {
   place?: ProblemDetails
 }
 
-/** What one reading has used. */
+/** What one recording has used. */
 class History {
   /** By the kind, and the packages on the stack. */
   readonly uses = new Map<string, Use>()
@@ -46,15 +43,17 @@ class History {
 const usesAtLoad = new Map<Package, Use[]>()
 
 /** Whether an input stands for the clock, the network or the like, and nothing vouches for it. */
-export function isVolatile(key: string, probes: Probes): boolean {
-  return key.startsWith(`${PURE}:`) ? probes.read(key) !== LISTED : key.startsWith(`${VOLATILE}:`)
+export function isVolatile(key: string, inputKinds: InputKinds): boolean {
+  return key.startsWith(`${PURE}:`)
+    ? inputKinds.fingerprint(key) !== LISTED
+    : key.startsWith(`${VOLATILE}:`)
 }
 
 /** The volatile values that one loader's code has used. */
 export class VolatileUses {
   readonly callers: PackageCallers
   readonly #loader: Loader
-  readonly #histories = new WeakMap<Reading, History>()
+  readonly #histories = new WeakMap<Recording, History>()
   /** One for each input and place. */
   readonly #uses = new Map<string, Use>()
   #pure: ReadonlySet<string> = new Set()
@@ -68,32 +67,32 @@ export class VolatileUses {
   vouchFor(names: string[]): void {
     this.#pure = new Set(names)
     const parse = (subject: string): [string, Vouchers] => JSON.parse(subject) as [string, Vouchers]
-    this.#loader.probes.define(PURE, {
-      read: (subject) => (this.#isListed(parse(subject)[1]) ? LISTED : 'not listed'),
+    this.#loader.inputKinds.define(PURE, {
+      fingerprint: (subject) => (this.#isListed(parse(subject)[1]) ? LISTED : 'not listed'),
       describe: (subject) => `it uses ${describe(...parse(subject))}`,
     })
   }
 
   /** `addOn` is the file of the native code that is being called, which no stack shows. */
-  note(reading: Reading, kind: VolatileKind, addOn?: string): void {
-    let history = this.#histories.get(reading)
-    if (!history) this.#histories.set(reading, (history = new History()))
+  note(recording: Recording, kind: VolatileKind, addOn?: string): void {
+    let history = this.#histories.get(recording)
+    if (!history) this.#histories.set(recording, (history = new History()))
     const count = history.counts.get(kind.what) ?? 0
-    if (count >= MAX_TRACED) return reading.noteFrequent(`${VOLATILE}:${kind.what}`, LISTED)
+    if (count >= MAX_TRACED) return recording.noteFrequent(`${VOLATILE}:${kind.what}`, LISTED)
 
     const files = callingFiles().filter((path) => path !== NODE)
     // The libraries that we bundle may look at the clock while they work for a page.
     if (files[0] && isOurFile(files[0])) return
     if (addOn) files.unshift(addOn)
-    const use = untracked(() => this.#identify(reading, history, kind, files))
-    reading.noteFrequent(use.key, LISTED)
+    const use = untracked(() => this.#identify(recording, history, kind, files))
+    recording.noteFrequent(use.key, LISTED)
     // make.ts loads its packages before it says which of them are pure.
-    const mayBeVouchedForLater = this.#loader.isForScript && loadingPackage(reading) !== undefined
+    const mayBeVouchedForLater = this.#loader.isForScript && loadingPackage(recording) !== undefined
     if (!this.#isVouchedFor(use) && !mayBeVouchedForLater) history.counts.set(kind.what, count + 1)
   }
 
-  noteDevice(reading: Reading, name: string): void {
-    this.note(reading, outside(`the device or pipe ${name}`))
+  noteDevice(recording: Recording, name: string): void {
+    this.note(recording, outside(`the device or pipe ${name}`))
   }
 
   /** Why pages are not cached: one warning for each place, and for each package and kind. */
@@ -124,13 +123,13 @@ export class VolatileUses {
     return warnings
   }
 
-  #identify(reading: Reading, history: History, kind: VolatileKind, files: string[]): Use {
+  #identify(recording: Recording, history: History, kind: VolatileKind, files: string[]): Use {
     const stack = this.callers.packagesOn(files)
     const signature = [kind.what, ...stack.map(folderOf)].join('\0')
     const known = history.uses.get(signature)
     if (known) return known
 
-    const vouchers = stack.length > 0 ? this.callers.vouchersFor(reading, stack) : []
+    const vouchers = stack.length > 0 ? this.callers.vouchersFor(recording, stack) : []
     const key =
       kind.vouchable && stack.length > 0
         ? `${PURE}:${JSON.stringify([kind.what, vouchers])}`
@@ -139,18 +138,18 @@ export class VolatileUses {
     history.uses.set(signature, use)
     const isNews = !this.#isVouchedFor(use) && !(kind.vouchable && history.hasLeftProcess)
     history.hasLeftProcess ||= !kind.vouchable
-    if (isNews) this.#keepForWarning(reading, { ...use, place: this.#place(reading) })
+    if (isNews) this.#keepForWarning(recording, { ...use, place: this.#place(recording) })
     return use
   }
 
-  #keepForWarning(reading: Reading, use: Use): void {
-    const loading = loadingPackage(reading)
+  #keepForWarning(recording: Recording, use: Use): void {
+    const loading = loadingPackage(recording)
     if (loading) usesAtLoad.set(loading, [...(usesAtLoad.get(loading) ?? []), use])
     else this.#uses.set(`${use.key} ${use.place?.file}:${use.place?.line}`, use)
   }
 
   /** The innermost line of the project on the stack, or failing that of a package. */
-  #place(reading: Reading): ProblemDetails | undefined {
+  #place(recording: Recording): ProblemDetails | undefined {
     const frames = currentFrames()
     const inProject = this.#loader.placeOf(frames)
     if (inProject) return inProject
@@ -159,7 +158,7 @@ export class VolatileUses {
       return { file: projectPath(this.#loader.files.root, foreign.path), line: foreign.line }
     }
     // Node does some work on a later turn, as when a stream opens its file.
-    const [first] = reading.reach
+    const [first] = recording.reach
     return first instanceof Module ? { file: first.file } : undefined
   }
 
@@ -183,6 +182,6 @@ function rank({ vouchable }: VolatileKind): number {
 }
 
 export function noteVolatile(kind: VolatileKind, addOn?: string): void {
-  const reading = currentReading()
-  reading?.loader.volatile.note(reading, kind, addOn)
+  const recording = currentRecording()
+  recording?.loader.volatile.note(recording, kind, addOn)
 }

@@ -5,10 +5,10 @@ import type { FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Inputs } from '../engine/inputs.ts'
-import { CACHE_FOLDER, isWithin, projectPath, withSlashes } from '../engine/paths.ts'
+import type { Inputs } from '../engine/index.ts'
+import { CACHE_FOLDER, isWithin, projectPath, withSlashes } from '../support/index.ts'
 import { applyPatches, before, type Around, type Patch } from './patch.ts'
-import { currentReading, notePath, untracked } from './recorder.ts'
+import { currentRecording, notePath, untracked } from './recorder.ts'
 import { MACHINE_STATE, outside, STANDARD_INPUT, WRITE } from './volatile-kinds.ts'
 import { noteVolatile } from './volatile.ts'
 import { ignoreKindChecks, watchStats } from './watch-stats.ts'
@@ -28,14 +28,14 @@ export function pathsWrittenFor(inputs: Inputs): string[] {
 
 /** The absolute path that an argument names. Undefined when nothing is being recorded. */
 function pathOf(value: unknown): string | undefined {
-  if (!currentReading()) return undefined
+  if (!currentRecording()) return undefined
   if (value instanceof URL) return value.protocol === 'file:' ? fileURLToPath(value) : undefined
   if (value instanceof Uint8Array) return resolve(Buffer.from(value).toString())
   return typeof value === 'string' ? resolve(value) : undefined
 }
 
 function pathOfDescriptor(descriptor: unknown): string | undefined {
-  return currentReading() && openPaths.get(descriptor as number)
+  return currentRecording() && openPaths.get(descriptor as number)
 }
 
 function opensToRead(flags: unknown): boolean {
@@ -69,12 +69,12 @@ export function isScratch(path: string, root: string): boolean {
 
 /** The cache holds only a page's own output, so a page that changes other files has to run. */
 function noteWrite(path: string | undefined): void {
-  const reading = currentReading()
-  if (!reading || path === undefined) return
-  const { files, isForScript } = reading.loader
+  const recording = currentRecording()
+  if (!recording || path === undefined) return
+  const { files, isForScript } = recording.loader
   if (isForScript) {
-    const written = writtenPaths.get(reading.inputs) ?? new Set()
-    writtenPaths.set(reading.inputs, written.add(projectPath(files.root, path)))
+    const written = writtenPaths.get(recording.inputs) ?? new Set()
+    writtenPaths.set(recording.inputs, written.add(projectPath(files.root, path)))
   } else if (!isScratch(path, files.root)) noteVolatile(WRITE)
 }
 

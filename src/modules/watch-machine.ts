@@ -5,14 +5,12 @@
 // work in a copy. It counts for a page whose output holds it.
 import os from 'node:os'
 import { pathToFileURL } from 'node:url'
-import { hash } from '../engine/hash.ts'
-import type { Inputs } from '../engine/inputs.ts'
-import { withSlashes } from '../engine/paths.ts'
-import type { Probes } from '../engine/probes.ts'
+import type { InputKinds, Inputs } from '../engine/index.ts'
+import { hash, withSlashes } from '../support/index.ts'
 import { callingFiles, isOurFile, NODE } from './call-stack.ts'
 import { loadingPackage } from './package-callers.ts'
 import { applyPatches, before, watchProperty } from './patch.ts'
-import { currentReading, untracked, type Reading } from './recorder.ts'
+import { currentRecording, untracked, type Recording } from './recorder.ts'
 import { MACHINE_STATE, STANDARD_INPUT } from './volatile-kinds.ts'
 import { noteVolatile } from './volatile.ts'
 
@@ -58,29 +56,30 @@ function terminals(): typeof import('node:tty') {
   return require('node:tty') as typeof import('node:tty')
 }
 
-export function defineMachineProbe(probes: Probes, root: string): void {
-  probes.define('machine', {
-    read: (name) => hash(name === PROJECT_PATH ? root : String(JSON.stringify(valueOf(name)))),
+export function defineMachineInput(inputKinds: InputKinds, root: string): void {
+  inputKinds.define('machine', {
+    fingerprint: (name) =>
+      hash(name === PROJECT_PATH ? root : String(JSON.stringify(valueOf(name)))),
     describe: (name) => `${name} changed`,
   })
 }
 
-/** The reading that is asking, unless it is Node or one of our libraries that wants to know. */
-function asker(): Reading | undefined {
-  const reading = currentReading()
-  if (!reading) return undefined
+/** The recording that is asking, unless it is Node or one of our libraries that wants to know. */
+function asker(): Recording | undefined {
+  const recording = currentRecording()
+  if (!recording) return undefined
   const [caller] = callingFiles(12)
-  return caller === undefined || caller === NODE || isOurFile(caller) ? undefined : reading
+  return caller === undefined || caller === NODE || isOurFile(caller) ? undefined : recording
 }
 
 function noteSetup(name: string): void {
-  const reading = asker()
-  if (reading && !loadingPackage(reading)) reading.note(`machine:${name}`)
+  const recording = asker()
+  if (recording && !loadingPackage(recording)) recording.note(`machine:${name}`)
 }
 
 export function noteMachineState(): void {
-  const reading = asker()
-  if (reading && !loadingPackage(reading)) noteVolatile(MACHINE_STATE)
+  const recording = asker()
+  if (recording && !loadingPackage(recording)) noteVolatile(MACHINE_STATE)
 }
 
 function patchEach(table: Record<string, string>, onCall: (name: string) => void): void {
@@ -103,7 +102,7 @@ function onFirstRead(owner: object, name: string, patchValue: (value: object) =>
 
 function watchProcessorLoad(_args: unknown[], call: () => unknown): unknown {
   const processors = call() as object[]
-  for (const processor of currentReading() ? processors : []) {
+  for (const processor of currentRecording() ? processors : []) {
     for (const field of ['speed', 'times']) watchProperty(processor, field, noteMachineState)
   }
   return processors
@@ -153,7 +152,7 @@ export function watchMachine(): void {
 
 /** Makes the project's path an input of a page whose output holds it, as a path or in a URL. */
 export function noteProjectPath(
-  { files: { root }, probes }: { files: { root: string }; probes: Probes },
+  { files: { root }, inputKinds }: { files: { root: string }; inputKinds: InputKinds },
   inputs: Inputs,
   output: string | Uint8Array,
 ): void {
@@ -163,7 +162,7 @@ export function noteProjectPath(
       : Buffer.from(output.buffer, output.byteOffset, output.byteLength)
   if (!spellingsOf(root).some((spelling) => text.includes(spelling))) return
   const key = `machine:${PROJECT_PATH}`
-  inputs.add(key, untracked(() => probes.read(key)) as string)
+  inputs.add(key, untracked(() => inputKinds.fingerprint(key)) as string)
 }
 
 const spellings = new Map<string, string[]>()

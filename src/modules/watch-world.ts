@@ -13,7 +13,7 @@ import {
   type Around,
   type Patch,
 } from './patch.ts'
-import { currentReading, untracked } from './recorder.ts'
+import { currentRecording, untracked } from './recorder.ts'
 import { CLOCK, outside, type VolatileKind } from './volatile-kinds.ts'
 import { noteVolatile } from './volatile.ts'
 import { watchFiles } from './watch-files.ts'
@@ -33,10 +33,10 @@ const LOADED_ON_DEMAND = /^(node:)?(cluster|dgram|dns|sqlite|tty|wasi)(\/|$)/
 
 function watchEnvironment(): void {
   const note = (name: string | symbol): void => {
-    if (typeof name === 'string') currentReading()?.note(`variable:${name}`)
+    if (typeof name === 'string') currentRecording()?.note(`variable:${name}`)
   }
   const beforeSetting = (name: string | symbol): void => {
-    const loader = currentReading()?.loader
+    const loader = currentRecording()?.loader
     if (loader && !loader.isForScript) loader.globals.beforeSetting(String(name))
   }
   process.env = new Proxy(process.env, {
@@ -46,7 +46,7 @@ function watchEnvironment(): void {
       note(name),
       Reflect.getOwnPropertyDescriptor(env, name)
     ),
-    ownKeys: (env) => (currentReading()?.note('variables:'), Reflect.ownKeys(env)),
+    ownKeys: (env) => (currentRecording()?.note('variables:'), Reflect.ownKeys(env)),
     // With the proxy as the receiver, an assignment would be a definition, which the real object
     // restricts.
     set: (env, name, value) => (beforeSetting(name), Reflect.set(env, name, value)),

@@ -1,6 +1,4 @@
-import { Cache } from '../engine/cache.ts'
-import { LocalFolder } from '../engine/local-folder.ts'
-import { HELD_LOCKS, heldLocks } from '../engine/lock.ts'
+import { Cache, HELD_LOCKS, heldLocks, LocalFolder } from '../engine/index.ts'
 
 export interface CacheLease {
   cache: Cache

@@ -1,8 +1,7 @@
-import type { BuilderOptions } from '../engine/build-rule.ts'
-import { BOOLEAN, BUILDER_OPTIONS, checkShape, OBJECT, STRINGS } from '../engine/check-options.ts'
-import type { Files } from '../engine/files.ts'
-import { UserError } from '../engine/problem.ts'
-import type { SiteOptions } from '../site/settings.ts'
+import type { Files } from '../engine/index.ts'
+import { BUILDER_OPTIONS, type BuilderOptions } from '../rules/index.ts'
+import type { SiteOptions } from '../site/index.ts'
+import { BOOLEAN, checkShape, OBJECT, STRINGS, UserError } from '../support/index.ts'
 
 /** The default export of make.ts. */
 export interface Config extends BuilderOptions {

@@ -1,5 +1,4 @@
-import type { BuilderOptions } from '../engine/build-rule.ts'
-import type { Script } from '../engine/rule-targets.ts'
+import type { BuilderOptions, Script } from '../rules/index.ts'
 
 /** The CLI or the Action, as a make.ts that makes its own Builder meets it. */
 export interface Host {

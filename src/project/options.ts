@@ -1,6 +1,6 @@
-import { UserError } from '../engine/problem.ts'
+import { UserError } from '../support/index.ts'
 
-export { CACHE_FOLDER, TRASH_FOLDER } from '../engine/paths.ts'
+export { CACHE_FOLDER, TRASH_FOLDER } from '../support/index.ts'
 
 /** The one description of a build, from the CLI or the Action. Plain data, so that it can cross a process boundary. */
 export interface BuildOptions {

@@ -1,24 +1,21 @@
 import { format } from 'node:util'
-import type { Logger } from '../engine/build-rule.ts'
-import type { Cache } from '../engine/cache.ts'
-import { Engine, type EngineOptions } from '../engine/engine.ts'
-import type { BuildEvent } from '../engine/events.ts'
-import { Failure } from '../engine/failure.ts'
-import { projectPath } from '../engine/paths.ts'
-import { UserError } from '../engine/problem.ts'
-import { RuleTargets, type Script } from '../engine/rule-targets.ts'
-import type { Rulebook } from '../engine/rulebook.ts'
-import { sources } from '../engine/sources.ts'
-import type { Loader } from '../modules/loader.ts'
-import { checkOutFolder } from '../site/out-folder.ts'
-import type { SiteOptions } from '../site/settings.ts'
-import { SITE, Site } from '../site/site.ts'
+import {
+  Engine,
+  Failure,
+  type BuildEvent,
+  type Cache,
+  type EngineOptions,
+} from '../engine/index.ts'
+import type { Loader } from '../modules/index.ts'
+import { RuleProvider, type Logger, type RuleSet, type Script } from '../rules/index.ts'
+import { checkOutFolder, SITE, Site, type SiteOptions } from '../site/index.ts'
+import { projectPath, UserError } from '../support/index.ts'
 import type { BuildOptions } from './options.ts'
 
 export interface PassSetup {
   cache: Cache
   options: BuildOptions
-  book: Rulebook
+  ruleSet: RuleSet
   script: Omit<Script, 'logger'>
   /** Unset for a project with no site. */
   site?: { options: SiteOptions; loader: Loader }
@@ -42,22 +39,22 @@ function loggerFor(
 /** One engine, with the project's rules and its site as targets. `--verify` makes a second. */
 export class Pass {
   readonly engine: Engine
-  readonly rules: RuleTargets
+  readonly rules: RuleProvider
   readonly site: Site | undefined
 
-  constructor({ cache, options, book, script, site, engine: engineOptions }: PassSetup) {
-    const serial = options.concurrency === 'serial' || book.options.concurrencyMode === 'serial'
+  constructor({ cache, options, ruleSet, script, site, engine: engineOptions }: PassSetup) {
+    const serial = options.concurrency === 'serial' || ruleSet.options.concurrencyMode === 'serial'
     const engine = (this.engine = new Engine(cache, {
       ...engineOptions,
       jobs: serial ? 1 : options.jobs,
     }))
-    this.rules = new RuleTargets(engine, book, {
+    this.rules = new RuleProvider(engine, ruleSet, {
       ...script,
-      logger: loggerFor(book.options.logger, engineOptions.onEvent),
+      logger: loggerFor(ruleSet.options.logger, engineOptions.onEvent),
     })
-    engine.targets.push(this.rules)
+    engine.providers.push(this.rules)
     if (site) {
-      if (book.find(SITE)) {
+      if (ruleSet.find(SITE)) {
         throw new UserError(
           `A rule cannot be named "${SITE}": that is the target of pages/ and public/.`,
           {
@@ -66,9 +63,9 @@ export class Pass {
         )
       }
       const { baseUrl, checkLinks, drafts, shard } = options
-      const out = projectPath(book.root, options.out)
+      const out = projectPath(ruleSet.root, options.out)
       checkOutFolder(cache.files, out)
-      this.site = new Site(engine, site.loader, book, {
+      this.site = new Site(engine, site.loader, ruleSet, {
         ...site.options,
         out,
         baseUrl,
@@ -76,19 +73,17 @@ export class Pass {
         drafts,
         shard,
       })
-      engine.targets.push(this.site)
+      engine.providers.push(this.site)
     }
-    engine.targets.push(sources(engine))
   }
 
   async build(targets: string[]): Promise<Failure | undefined> {
-    const keys = targets.map((name) => this.rules.book.keyOf(name))
+    const keys = targets.map((name) => this.rules.ruleSet.keyOf(name))
     const { files } = this.engine.cache
-    files.stamps.scout(files.root)
+    files.statCache.scout(files.root)
     const outcomes = await this.engine.needAll(keys, [])
     await this.engine.graph.idle()
-    this.site?.finish()
-    this.rules.noteEditsToSite()
+    for (const provider of this.engine.providers) provider.finish?.()
     this.engine.cache.registry.saveList()
     // A promise that a page left to fail is reported on the next turn of the loop.
     await new Promise((resolve) => setImmediate(resolve))

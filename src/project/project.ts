@@ -1,19 +1,20 @@
-import { Cache } from '../engine/cache.ts'
-import { elapsed } from '../engine/clock.ts'
-import { problemOf, type Engine } from '../engine/engine.ts'
-import type { BuildEvent } from '../engine/events.ts'
-import { Failure } from '../engine/failure.ts'
-import { projectPath } from '../engine/paths.ts'
-import { UserError, type Problem } from '../engine/problem.ts'
-import { removePublishedOrphans, reportPublishedOrphans } from '../engine/rule-orphans.ts'
-import type { Script } from '../engine/rule-targets.ts'
-import { Rulebook } from '../engine/rulebook.ts'
-import { stopOnSignals } from '../engine/signals.ts'
-import { CodeCache } from '../modules/code-cache.ts'
-import { Loader } from '../modules/loader.ts'
-import { defineProbes } from '../modules/probes.ts'
-import { Resolver } from '../modules/resolve.ts'
-import { SITE } from '../site/site.ts'
+import {
+  Cache,
+  Failure,
+  problemOf,
+  stopOnSignals,
+  type BuildEvent,
+  type Engine,
+} from '../engine/index.ts'
+import { CodeCache, defineCodeInputs, Loader, Resolver } from '../modules/index.ts'
+import {
+  removePublishedOrphans,
+  reportPublishedOrphans,
+  RuleSet,
+  type Script,
+} from '../rules/index.ts'
+import { SITE } from '../site/index.ts'
+import { elapsed, projectPath, UserError, type Problem } from '../support/index.ts'
 import type { CacheLease } from './cache-lease.ts'
 import { findScript, type Config } from './config.ts'
 import type { BuildOptions } from './options.ts'
@@ -69,7 +70,7 @@ export class Project {
       file: this.scriptFile ?? 'make.ts',
       code: this.scriptLoader.code,
       reserveStdout: options.reserveStdout,
-      trackReads: this.scriptFile ? (rule, book) => reads.track(rule, book) : undefined,
+      trackReads: this.scriptFile ? (rule, ruleSet) => reads.track(rule, ruleSet) : undefined,
     }
   }
 
@@ -113,9 +114,9 @@ export class Project {
     const options = this.#options
     const report = this.#report
     const { cache } = this.#lease
-    let book: Rulebook
+    let ruleSet: RuleSet
     try {
-      book = new Rulebook(cache.files.root, config)
+      ruleSet = new RuleSet(cache.files.root, config)
     } catch (error) {
       return addProblems(report, [this.problemOf(error)])
     }
@@ -131,24 +132,24 @@ export class Project {
     if (hasSite) process.env.TZ = 'UTC'
     if (!options.shard && !options.listTargets) cache.takeParts()
 
-    const out = projectPath(book.root, options.out)
+    const out = projectPath(ruleSet.root, options.out)
     const publishedFolders = hasSite ? ['pages', 'public', out] : []
-    const start = (on: Cache, rehearsal: boolean): Pass => {
+    const start = (on: Cache, isVerification: boolean): Pass => {
       const site = hasSite
         ? { options: config.site ?? {}, loader: this.#newLoader(on, 'page') }
         : undefined
-      const onEvent = rehearsal ? undefined : this.#onEvent
+      const onEvent = isVerification ? undefined : this.#onEvent
       const engine = {
-        force: options.force || rehearsal,
-        rehearsal,
+        force: options.force || isVerification,
+        isVerification,
         listOutputs: options.verify,
         onEvent,
         locate: this.#locate,
       }
       const pass = new Pass({
         cache: on,
-        options: rehearsal ? { ...options, checkLinks: 'off' } : options,
-        book,
+        options: isVerification ? { ...options, checkLinks: 'off' } : options,
+        ruleSet,
         script: { ...this.script, isProject: true, publishedFolders },
         site,
         engine,
@@ -166,10 +167,10 @@ export class Project {
     if (targets.length === 0) return addProblems(report, [NO_DEFAULT_TARGETS])
     if (hasSite) removePublishedOrphans(pass.rules)
     const failure = await pass.build(targets)
-    this.#prune(pass, book, hasSite)
+    this.#prune(pass, ruleSet, hasSite)
     addResults(report, pass.engine, failure)
-    nameEveryRule(report, failure, book)
-    addProblems(report, plainSources(options.shard ? [] : options.targets, pass.engine, book))
+    nameEveryRule(report, failure, ruleSet)
+    addProblems(report, plainSources(options.shard ? [] : options.targets, pass.engine, ruleSet))
     addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
     report.phases.push(...(pass.site?.phases ?? []))
     this.#isWhole = !failure && !options.shard && options.targets.length === 0
@@ -180,8 +181,8 @@ export class Project {
     const began = elapsed()
     const clean = start(new Cache(cache.files.root, { registry: cache.registry }), true)
     // A rule's folder is cleared of what it made, as before any other run.
-    for (const [key, { outputs }] of pass.rules.shelf.entries) {
-      clean.rules.shelf.set(key, { recipe: '', inputs: [], outputs })
+    for (const [key, { outputs }] of pass.rules.namespace.records) {
+      clean.rules.namespace.set(key, { definition: '', inputs: [], outputs })
     }
     const cleanFailure = await clean.build(targets)
     addProblems(
@@ -207,27 +208,27 @@ export class Project {
     const ofSite = site
       ?.names()
       .map((name) => ({ name, description: description(name), isDefault: defaults.includes(name) }))
-    this.#report.targets = [...describeRules(rules.book, defaults), ...(ofSite ?? [])]
+    this.#report.targets = [...describeRules(rules.ruleSet, defaults), ...(ofSite ?? [])]
   }
 
-  #prune({ rules, site }: Pass, book: Rulebook, hasSite: boolean): void {
+  #prune({ rules, site }: Pass, ruleSet: RuleSet, hasSite: boolean): void {
     const { store, files } = this.#lease.cache
     const vanished = reportPublishedOrphans(rules)
-    rules.shelf.prune((key) => book.rules.has(key) || vanished.has(key))
+    rules.namespace.prune((key) => ruleSet.rules.has(key) || vanished.has(key))
     site?.prune()
-    for (const [owner, shelf] of store.shelves) {
+    for (const [owner, namespace] of store.namespaces) {
       const isGone = owner === SITE ? !hasSite : !files.stat(owner.replace('rules of ', ''))
-      if (isGone) shelf.prune((key) => shelf === rules.shelf && vanished.has(key))
+      if (isGone) namespace.prune((key) => namespace === rules.namespace && vanished.has(key))
     }
   }
 
-  #newLoader({ files, probes }: Cache, kind: 'script' | 'page'): Loader {
+  #newLoader({ files, inputKinds }: Cache, kind: 'script' | 'page'): Loader {
     const resolver = new Resolver(files)
-    defineProbes(probes, files, resolver)
+    defineCodeInputs(inputKinds, files, resolver)
     const main = kind === 'script' ? this.scriptFile : undefined
     const loader = new Loader({
       files,
-      probes,
+      inputKinds,
       resolver,
       codeCache: this.#codeCaches[kind],
       main,

@@ -1,5 +1,5 @@
-import type { Phase, TargetResult } from '../engine/events.ts'
-import type { Problem } from '../engine/problem.ts'
+import type { Phase, TargetResult } from '../engine/index.ts'
+import type { Problem } from '../support/index.ts'
 
 export type { Phase }
 

@@ -1,14 +1,16 @@
 // Records the files and variables that make.ts and its rules' functions read without declaring them.
 import { isAbsolute } from 'node:path'
-import { Inputs } from '../engine/inputs.ts'
-import { foldersAbove, isAtOrIn, liesIn } from '../engine/paths.ts'
-import type { ReadTracker } from '../engine/rule-targets.ts'
-import type { Rule, Rulebook } from '../engine/rulebook.ts'
-import type { Loader } from '../modules/loader.ts'
-import { Module } from '../modules/module.ts'
-import { untracked } from '../modules/recorder.ts'
-import { Unit } from '../modules/unit.ts'
-import { isScratch, pathsWrittenFor } from '../modules/watch-files.ts'
+import { Inputs } from '../engine/index.ts'
+import {
+  isScratch,
+  Module,
+  pathsWrittenFor,
+  Unit,
+  untracked,
+  type Loader,
+} from '../modules/index.ts'
+import type { ReadTracker, Rule, RuleSet } from '../rules/index.ts'
+import { foldersAbove, isAtOrIn, liesIn } from '../support/index.ts'
 
 interface Read {
   kind: string
@@ -23,24 +25,24 @@ const LISTING_KINDS = ['list', 'names', 'kind']
 export class ScriptReads {
   readonly #loader: Loader
   readonly #file: string
-  readonly #atLoad = new Map<Rulebook, { general: Inputs; listings: Inputs }>()
+  readonly #atLoad = new Map<RuleSet, { general: Inputs; listings: Inputs }>()
 
   constructor(loader: Loader, file: string) {
     this.#loader = loader
     this.#file = file
   }
 
-  track(rule: Rule, book: Rulebook): ReadTracker {
+  track(rule: Rule, ruleSet: RuleSet): ReadTracker {
     // A unit of its own, so that the rule's reads count for nobody else.
     const unit = new Unit('none', this.#file)
     const isOwn = ({ kind, subject }: Read): boolean =>
       kind !== 'variable' &&
-      [...rule.paths, ...book.impliedBy(rule)].some(
+      [...rule.paths, ...ruleSet.impliedBy(rule)].some(
         (path) => isAtOrIn(subject, path) || (kind === 'kind' && liesIn(path, subject)),
       )
     const isListed = ({ kind, subject }: Read): boolean =>
       kind === 'file' && rule.prereqs?.includes(subject) === true
-    const { general, listings } = this.#readsAtLoad(book)
+    const { general, listings } = this.#readsAtLoad(ruleSet)
     return {
       run: (work) => this.#loader.evaluating(unit, work),
       outside: untracked,
@@ -56,9 +58,11 @@ export class ScriptReads {
    * A script often lists a folder to make a rule for each file. Such a listing is kept apart, and
    * counts only for rules with no prerequisites, so that a new file does not run all the others.
    */
-  #readsAtLoad(book: Rulebook): { general: Inputs; listings: Inputs } {
-    if (!this.#atLoad.has(book)) {
-      const prereqs = book.keysOf([...book.rules.values()].flatMap((rule) => rule.prereqs ?? []))
+  #readsAtLoad(ruleSet: RuleSet): { general: Inputs; listings: Inputs } {
+    if (!this.#atLoad.has(ruleSet)) {
+      const prereqs = ruleSet.keysOf(
+        [...ruleSet.rules.values()].flatMap((rule) => rule.prereqs ?? []),
+      )
       const declared = new Set([...prereqs, ...foldersAbove(prereqs), ...(prereqs[0] ? ['.'] : [])])
       const [general, listings] = [new Inputs(), new Inputs()]
       const units = [...this.#loader.fetch(this.#file).reach()]
@@ -67,9 +71,9 @@ export class ScriptReads {
         const isListing = LISTING_KINDS.includes(kind) && declared.has(subject)
         ;(isListing ? listings : general).add(...input)
       }
-      this.#atLoad.set(book, { general, listings })
+      this.#atLoad.set(ruleSet, { general, listings })
     }
-    return this.#atLoad.get(book)!
+    return this.#atLoad.get(ruleSet)!
   }
 
   #readsOf({ inputs }: Unit): Read[] {

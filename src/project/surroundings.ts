@@ -1,7 +1,7 @@
 // The state of the process while a project's code runs in it.
-import { VOLATILE } from '../engine/inputs.ts'
-import { currentReading, untracked, type Reading } from '../modules/recorder.ts'
-import { pageOf, siteOf } from '../site/current.ts'
+import { VOLATILE } from '../engine/index.ts'
+import { currentRecording, untracked, type Recording } from '../modules/index.ts'
+import { pageOf, siteOf } from '../site/index.ts'
 import { reserveStdout } from './stdout.ts'
 
 export interface Surroundings {
@@ -14,10 +14,10 @@ export interface Surroundings {
 }
 
 /** The page that caused an error may have succeeded. It must not count as built, nor come from the cache as if all were well. */
-function blame(reading: Reading, error: unknown): void {
-  reading.note(`${VOLATILE}:code that failed in the background`, 'used')
-  const site = siteOf(reading)
-  const page = site && pageOf(site, reading)
+function blame(recording: Recording, error: unknown): void {
+  recording.note(`${VOLATILE}:code that failed in the background`, 'used')
+  const site = siteOf(recording)
+  const page = site && pageOf(site, recording)
   if (!site || !page) return
   const problem = {
     ...untracked(() => site.engine.problemOf(error, page.code)),
@@ -34,8 +34,8 @@ export function enter({ root, reserveStdout: reserve, onExit, onStray }: Surroun
   const { stackTraceLimit } = Error
   const environment = { ...process.env }
   const stray = (error: unknown): void => {
-    const reading = currentReading()
-    if (reading) blame(reading, error)
+    const recording = currentRecording()
+    if (recording) blame(recording, error)
     onStray(error)
   }
   process.chdir(root)

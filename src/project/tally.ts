@@ -1,8 +1,6 @@
-import type { Engine } from '../engine/engine.ts'
-import type { Failure } from '../engine/failure.ts'
-import { compareText } from '../engine/paths.ts'
-import type { Problem } from '../engine/problem.ts'
-import type { Rulebook } from '../engine/rulebook.ts'
+import type { Engine, Failure } from '../engine/index.ts'
+import type { RuleSet } from '../rules/index.ts'
+import { compareText, type Problem } from '../support/index.ts'
 import type { Report, TargetInfo } from './report.ts'
 
 /** Adds problems to a report, each once: a mistake in a layout fails every page in the same way. */
@@ -47,18 +45,18 @@ export function addResults(report: Report, engine: Engine, failure: Failure | un
 export function nameEveryRule(
   { problems }: Report,
   failure: Failure | undefined,
-  book: Rulebook,
+  ruleSet: RuleSet,
 ): void {
   const named = new Set(problems.map(({ target }) => target))
   for (const problem of failure?.problems ?? []) {
     const { target } = problem
-    if (target !== undefined && !named.has(target) && book.find(book.keyOf(target)))
+    if (target !== undefined && !named.has(target) && ruleSet.find(ruleSet.keyOf(target)))
       problems.push(problem)
   }
 }
 
-export function describeRules(book: Rulebook, defaults: string[]): TargetInfo[] {
-  return [...book.rules.values()].map(({ name, spec }) => ({
+export function describeRules(ruleSet: RuleSet, defaults: string[]): TargetInfo[] {
+  return [...ruleSet.rules.values()].map(({ name, spec }) => ({
     name,
     description: spec.description,
     isDefault: defaults.includes(name),
@@ -72,11 +70,11 @@ export const NO_DEFAULT_TARGETS: Problem = {
 }
 
 /** As in make, naming a source is no error. But it is more often meant for --path, or for the source's output. */
-export function plainSources(targets: string[], engine: Engine, book: Rulebook): Problem[] {
+export function plainSources(targets: string[], engine: Engine, ruleSet: RuleSet): Problem[] {
   const isMade = (key: string): boolean =>
-    engine.makerOf(key) !== undefined || book.directoryRuleAbove(key) !== undefined
+    engine.makerOf(key) !== undefined || ruleSet.directoryRuleAbove(key) !== undefined
   return targets
-    .filter((name) => !isMade(book.keyOf(name)) && engine.cache.files.stat(book.keyOf(name)))
+    .filter((name) => !isMade(ruleSet.keyOf(name)) && engine.cache.files.stat(ruleSet.keyOf(name)))
     .map((name) => ({
       severity: 'warning',
       message: `Nothing was built for ${JSON.stringify(name)}: no rule makes it.`,

@@ -1,4 +1,4 @@
-import type { Problem } from '../engine/problem.ts'
+import type { Problem } from '../support/index.ts'
 
 const MAX_NAMED = 50
 

@@ -1,5 +1,5 @@
 // The child's side of BuildProcess.
-import type { BuildEvent } from '../engine/events.ts'
+import type { BuildEvent } from '../engine/index.ts'
 import { buildProject, canBuildAgain } from './build.ts'
 import type { BuildOptions } from './options.ts'
 import type { Report } from './report.ts'
@@ -50,7 +50,7 @@ export function main(): void {
 /** The parent may be waiting for the cache to download. Until it is ready, load what most builds will need. */
 async function warmUp(isBuilding: () => boolean): Promise<void> {
   const steps = [
-    () => import('../modules/esbuild.ts').then(({ loadEsbuild }) => loadEsbuild()),
+    () => import('../support/esbuild.ts').then(({ loadEsbuild }) => loadEsbuild()),
     () => import('../modules/compile.ts'),
     () => import('../site/content/renderer.ts'),
     () => import('../site/render.ts'),

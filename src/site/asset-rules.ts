@@ -1,11 +1,15 @@
 import { isAbsolute } from 'node:path'
-import { copy, derive, generate, noteOutput } from '../engine/generated.ts'
-import type { Built } from '../engine/graph.ts'
-import { VOLATILE, type Inputs } from '../engine/inputs.ts'
-import { projectPath } from '../engine/paths.ts'
-import { UserError, type Problem } from '../engine/problem.ts'
-import { untracked, type Reading } from '../modules/recorder.ts'
-import { toolVersion } from '../modules/version.ts'
+import {
+  cachedFile,
+  cachedValue,
+  copyOutput,
+  keepIfUnchanged,
+  VOLATILE,
+  type Built,
+  type Inputs,
+} from '../engine/index.ts'
+import { untracked, type Recording } from '../modules/index.ts'
+import { projectPath, toolVersion, UserError, type Problem } from '../support/index.ts'
 import type { BundledAsset } from './assets/bundle.ts'
 import type { SiteContext } from './context.ts'
 import { urlOf } from './urls/routes.ts'
@@ -35,27 +39,27 @@ export class AssetRules {
 
   constructor(site: SiteContext) {
     this.#site = site
-    site.engine.cache.probes.define('asset', {
-      read: (source) => this.#outputOf(source),
+    site.engine.cache.inputKinds.define('asset', {
+      fingerprint: (source) => this.#outputOf(source),
       describe: (source) => `the asset ${source} changed`,
     })
   }
 
-  /** Our own promises are made outside the reading, where nobody has to remember who started them. */
-  use(path: string, reading: Reading): Promise<string> {
+  /** Our own promises are made outside the recording, where nobody has to remember who started them. */
+  use(path: string, recording: Recording): Promise<string> {
     const { root } = this.#site.engine.cache.files
     // People write `/style.css` for the project's own folder too.
     const source = projectPath(root, isAbsolute(path) && !path.startsWith(root) ? `.${path}` : path)
-    const holders = reading.holders()
+    const holders = recording.holders()
     const caller = new Error()
     return untracked(async () => {
       try {
         const output = await this.#outputOf(source)
-        reading.note(`asset:${source}`, output, holders)
+        recording.note(`asset:${source}`, output, holders)
         return urlOf(output)
       } catch (error) {
         // A page may do without it, until it is there.
-        reading.note(`asset:${source}`, 'unreadable', holders)
+        recording.note(`asset:${source}`, 'unreadable', holders)
         if (!(error instanceof UserError)) throw error
         throw Object.assign(new UserError(error.message, error.details), { stack: caller.stack })
       }
@@ -110,11 +114,10 @@ export class AssetRules {
     source: string,
     { path: output, content }: Asset['files'][number],
   ): Promise<Built> {
-    const { engine, shelf } = this.#site
+    const { engine, namespace } = this.#site
     const path = this.#site.pathOf(output)
     if (content !== undefined && !engine.outputs && engine.cache.files.content(path) === content) {
-      engine.upToDate++
-      noteOutput(engine, path, content)
+      keepIfUnchanged(engine, path, content)
       return { fingerprint: content }
     }
     // What to copy is asked of the bundler, never of the cache.
@@ -123,44 +126,44 @@ export class AssetRules {
       if (!file) throw new UserError('This asset changed during the build.', { file: source })
       return file
     }
-    if (content !== undefined) return copy(engine, (await fileOf()).copyOf!, path)
-    return generate(engine, shelf, {
+    if (content !== undefined) return copyOutput(engine, (await fileOf()).copyOf!, path)
+    return cachedFile(engine, namespace, {
       name: `/${output}`,
-      recipe: output,
+      definition: output,
       path,
-      make: async () => ({ bytes: (await fileOf()).contents! }),
+      run: async () => ({ bytes: (await fileOf()).contents! }),
     })
   }
 
   #describe(source: string): Promise<Asset> {
     if (!this.#assets.has(source)) {
-      const { engine, shelf, basePath } = this.#site
+      const { engine, namespace, basePath } = this.#site
       const rule = {
         name: `asset ${source}`,
-        recipe: `${toolVersion()} ${basePath}`,
-        make: (inputs: Inputs) => this.#make(source, inputs),
+        definition: `${toolVersion()} ${basePath}`,
+        run: (inputs: Inputs) => this.#make(source, inputs),
       }
       this.#assets.set(
         source,
-        (async () => JSON.parse(await derive(engine, shelf, rule)) as Asset)(),
+        (async () => JSON.parse(await cachedValue(engine, namespace, rule)) as Asset)(),
       )
     }
     return this.#assets.get(source)!
   }
 
   async #make(source: string, inputs: Inputs): Promise<string> {
-    const { files, probes } = this.#site.engine.cache
+    const { files, inputKinds } = this.#site.engine.cache
     const began = Date.now()
     const bundle = await this.#bundle(source)
     for (const file of bundle.inputs.files) {
-      inputs.add(`file:${file}`, probes.read(`file:${file}`) as string)
+      inputs.add(`file:${file}`, inputKinds.fingerprint(`file:${file}`) as string)
       // We learn of these only after esbuild has read them.
       const changed = files.stat(file)?.ctimeMs ?? 0
       if (changed > began - 5 && changed <= Date.now())
         inputs.add(`${VOLATILE}:a file that was changing`, 'used')
     }
     for (const folder of bundle.inputs.folders)
-      inputs.add(`list:${folder}`, probes.read(`list:${folder}`) as string)
+      inputs.add(`list:${folder}`, inputKinds.fingerprint(`list:${folder}`) as string)
     const asset: Asset = {
       files: bundle.files.map(({ path, copyOf }) => ({
         path,

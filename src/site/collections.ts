@@ -1,10 +1,9 @@
 // collection(), and the record of which fields of which entries a page has read.
-import { hash } from '../engine/hash.ts'
-import { Inputs } from '../engine/inputs.ts'
-import { UserError } from '../engine/problem.ts'
+import { Inputs } from '../engine/index.ts'
+import { absolutizeUrls } from '../html/index.ts'
 import { htmlFragment } from '../markup/index.ts'
-import { currentReading, untracked, type Reading } from '../modules/recorder.ts'
-import type { Unit } from '../modules/unit.ts'
+import { currentRecording, untracked, type Recording, type Unit } from '../modules/index.ts'
+import { hash, UserError } from '../support/index.ts'
 import { embeddable } from './content/embed.ts'
 import type { FrontMatter } from './content/front-matter.ts'
 import type { SiteContext } from './context.ts'
@@ -12,7 +11,6 @@ import type { Entry } from './functions.ts'
 import { renderBody } from './post-body.ts'
 import type { Post } from './post.ts'
 import { LOCAL_URL } from './settings.ts'
-import { absolutizeUrls } from './urls/document.ts'
 
 /** `url`, `content`, `keys` (of the front matter), or `.` and one of those keys. */
 type Field = string
@@ -75,7 +73,7 @@ class Collection {
 class FieldReads {
   readonly #collection: Collection
   readonly #field: Field
-  readonly #reading: Reading
+  readonly #recording: Recording
   readonly #marks: Uint8Array
   /** Further inputs that the values depend on: where the links in a post's content lead. */
   readonly #others = new Map<string, string>()
@@ -83,20 +81,20 @@ class FieldReads {
   readonly #holders = new Set<Unit>()
   #isFirst = true
 
-  constructor(collection: Collection, field: Field, reading: Reading) {
+  constructor(collection: Collection, field: Field, recording: Recording) {
     this.#collection = collection
     this.#field = field
-    this.#reading = reading
+    this.#recording = recording
     this.#marks = new Uint8Array(collection.posts.length)
     const inputs = new Inputs()
     inputs.defer(() => this.#addAll((key, fingerprint) => inputs.add(key, fingerprint)))
-    reading.inputs.include(inputs)
+    recording.inputs.include(inputs)
   }
 
   add(index: number): void {
     this.#marks[index] = 1
-    const reading = this.#reading
-    const holders = this.#isFirst ? reading.holders() : reading.newHoldersOfField(this.#holders)
+    const recording = this.#recording
+    const holders = this.#isFirst ? recording.holders() : recording.newHoldersOfField(this.#holders)
     this.#isFirst = false
     for (const holder of holders) {
       this.#holders.add(holder)
@@ -118,14 +116,14 @@ class FieldReads {
 function readNoter(
   collection: Collection,
 ): (index: number, field: Field) => FieldReads | undefined {
-  const byReading = new WeakMap<Reading, Map<Field, FieldReads>>()
+  const byReading = new WeakMap<Recording, Map<Field, FieldReads>>()
   return (index, field) => {
-    const reading = currentReading()
-    if (!reading) return undefined
-    let fields = byReading.get(reading)
-    if (!fields) byReading.set(reading, (fields = new Map()))
+    const recording = currentRecording()
+    if (!recording) return undefined
+    let fields = byReading.get(recording)
+    if (!fields) byReading.set(recording, (fields = new Map()))
     let reads = fields.get(field)
-    if (!reads) fields.set(field, (reads = new FieldReads(collection, field, reading)))
+    if (!reads) fields.set(field, (reads = new FieldReads(collection, field, recording)))
     reads.add(index)
     return reads
   }
@@ -138,43 +136,38 @@ export class Collections {
 
   constructor(site: SiteContext) {
     this.#site = site
-    const { probes } = site.engine.cache
-    const split = (subject: string): [string, Field] => [
-      subject.slice(0, subject.indexOf('\0')),
-      subject.slice(subject.indexOf('\0') + 1),
-    ]
-    probes.define('collection', {
-      read: (glob) => this.#find(glob).column(),
+    const { inputKinds } = site.engine.cache
+    inputKinds.define('collection', {
+      fingerprint: (glob) => this.#find(glob).column(),
       describe: (glob) => `the list of pages in ${glob} changed`,
     })
-    probes.define('fields', {
-      read: (subject) => this.#find(split(subject)[0]).column(split(subject)[1]),
-      describe: (subject) =>
-        `${wordsFor(split(subject)[1])} of a page in ${split(subject)[0]} changed`,
+    inputKinds.define('fields', {
+      fingerprint: (subject, field) => this.#find(subject).column(field),
+      describe: (subject, field) => `${wordsFor(field)} of a page in ${subject} changed`,
     })
-    probes.define('field', {
-      read(subject) {
-        const [source, field] = split(subject)
+    inputKinds.define('field', {
+      fingerprint(subject, field) {
+        const source = subject
         const post = site.posts.get(source)
         return post ? shortened(fingerprintOf(post, field)) : 'gone'
       },
-      describe: (subject) => `${wordsFor(split(subject)[1])} of ${split(subject)[0]} changed`,
+      describe: (subject, field) => `${wordsFor(field)} of ${subject} changed`,
     })
   }
 
-  entries(glob: string, reading: Reading): Entry[] {
+  entries(glob: string, recording: Recording): Entry[] {
     const collection = untracked(() => this.#find(glob))
-    reading.note(`collection:${glob}`, collection.column())
-    if (collection.posts.length === 0) this.#checkRoot(glob, reading)
+    recording.note(`collection:${glob}`, collection.column())
+    if (collection.posts.length === 0) this.#checkRoot(glob, recording)
     const note = readNoter(collection)
     return collection.posts.map((post, index) => this.#entry(post, (field) => note(index, field)))
   }
 
   /** A glob that is written from the project's folder can never match, unless there is a pages/pages/. */
-  #checkRoot(glob: string, reading: Reading): void {
+  #checkRoot(glob: string, recording: Recording): void {
     const [prefix] = /^(?:\.{0,2}\/)?pages\//.exec(glob) ?? []
     if (prefix === undefined) return
-    reading.note('kind:pages/pages')
+    recording.note('kind:pages/pages')
     if (untracked(() => this.#site.engine.cache.files.stat('pages/pages'))) return
     throw new UserError(`collection('${glob}') matches nothing: globs are relative to pages/.`, {
       hint: `Write collection('${glob.slice(prefix.length)}').`,
@@ -183,7 +176,7 @@ export class Collections {
 
   #find(glob: string): Collection {
     if (!this.#byGlob.has(glob)) {
-      const { matcher } = require('../engine/globs.ts') as typeof import('../engine/globs.ts')
+      const { matcher } = require('../support/glob.ts') as typeof import('../support/glob.ts')
       const matches = matcher(glob.normalize('NFC').replace(/^\.?\//, ''))
       const posts = [...this.#site.posts.values()].filter(({ source }) => {
         const name = source.slice('pages/'.length).normalize('NFC')

@@ -1,24 +1,21 @@
-import type { Engine } from '../engine/engine.ts'
-import { hash } from '../engine/hash.ts'
-import { Inputs } from '../engine/inputs.ts'
-import type { Problem } from '../engine/problem.ts'
-import type { Shelf } from '../engine/shelf.ts'
-import type { Loader } from '../modules/loader.ts'
-import { toolVersion } from '../modules/version.ts'
+import { Inputs, type Engine, type Namespace } from '../engine/index.ts'
+import type { Loader } from '../modules/index.ts'
+import { hash, toolVersion, type Problem } from '../support/index.ts'
 import { AssetRules } from './asset-rules.ts'
 import { Collections } from './collections.ts'
 import { MarkdownAhead } from './content/ahead.ts'
 import type { Post } from './post.ts'
 import type { SiteSettings } from './settings.ts'
 import { StateLeaks } from './state-leaks.ts'
-import { resolveRelative, urlOf } from './urls/routes.ts'
+import { resolveRelative } from './urls/relative.ts'
+import { urlOf } from './urls/routes.ts'
 
 /** What the pages of one build share. */
 export class SiteContext {
   readonly engine: Engine
   readonly loader: Loader
   readonly settings: SiteSettings
-  readonly shelf: Shelf
+  readonly namespace: Namespace
   /** '' or '/repo'. */
   readonly basePath: string
   /** The published Markdown pages, by source, in order. */
@@ -39,7 +36,7 @@ export class SiteContext {
     this.engine = engine
     this.loader = loader
     this.settings = settings
-    this.shelf = engine.cache.store.shelf('site')
+    this.namespace = engine.cache.store.namespace('site')
     this.basePath = settings.baseUrl ? new URL(settings.baseUrl).pathname.slice(0, -1) : ''
     this.collections = new Collections(this)
     this.ahead = new MarkdownAhead(settings.highlight ?? false)
@@ -47,7 +44,7 @@ export class SiteContext {
     loader.volatile.vouchFor(settings.pure ?? [])
     this.leaks = new StateLeaks(this)
 
-    const { probes } = engine.cache
+    const { inputKinds } = engine.cache
     const common: Record<string, string> = {
       'the version of tsx-pages': toolVersion(),
       'the version of Node': process.version,
@@ -65,14 +62,14 @@ export class SiteContext {
       'site.highlight': String(settings.highlight ?? false),
       'the day': this.today,
     }
-    probes.define('setting', {
-      read: (name) => values[name] ?? '',
+    inputKinds.define('setting', {
+      fingerprint: (name) => values[name] ?? '',
       describe: (name) => `${name} changed`,
     })
     for (const [name, value] of Object.entries(common)) this.common.add(`setting:${name}`, value)
-    probes.define('link', {
-      read: (subject) => this.resolveLink(...(subject.split('\0') as [string, string])) ?? '',
-      describe: (subject) => `its link to ${subject.split('\0')[1]} leads elsewhere`,
+    inputKinds.define('link', {
+      fingerprint: (source, url) => this.resolveLink(source, url) ?? '',
+      describe: (_source, url) => `its link to ${url} leads elsewhere`,
     })
   }
 

@@ -1,6 +1,5 @@
 // Jekyll reads front matter in a file of any kind. We copy such a file, keys and all, and a draft too.
-import type { Problem } from '../engine/problem.ts'
-import { decodeText } from '../modules/text.ts'
+import { decodeText, type Problem } from '../support/index.ts'
 import { fenceLine } from './content/split.ts'
 
 const HEAD_BYTES = 64 * 1024

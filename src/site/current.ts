@@ -1,7 +1,5 @@
-import type { Inputs } from '../engine/inputs.ts'
-import type { Loader } from '../modules/loader.ts'
-import type { Module } from '../modules/module.ts'
-import type { Reading } from '../modules/recorder.ts'
+import type { Inputs } from '../engine/index.ts'
+import type { Loader, Module, Recording } from '../modules/index.ts'
 import type { SiteContext } from './context.ts'
 import type { Page } from './plan.ts'
 
@@ -11,18 +9,18 @@ export const sites = new WeakMap<Loader, SiteContext>()
 /** The pages that have begun to render. */
 export const pages = new WeakMap<Inputs, Page>()
 
-/** The page that a reading renders, or whose own module it evaluates. */
+/** The page that a recording renders, or whose own module it evaluates. */
 export function pageOf(
   site: SiteContext,
-  reading: Reading,
+  recording: Recording,
 ): Pick<Page, 'output' | 'code'> | undefined {
-  const evaluated = [...reading.reach].find(({ inputs }) => inputs === reading.inputs) as
+  const evaluated = [...recording.reach].find(({ inputs }) => inputs === recording.inputs) as
     Module | undefined
-  if (!evaluated) return pages.get(reading.inputs)
+  if (!evaluated) return pages.get(recording.inputs)
   const output = site.outputOfSource.get(evaluated.file)
   return output === undefined ? undefined : { output, code: evaluated.file }
 }
 
-export function siteOf(reading: Reading | undefined): SiteContext | undefined {
-  return reading && sites.get(reading.loader)
+export function siteOf(recording: Recording | undefined): SiteContext | undefined {
+  return recording && sites.get(recording.loader)
 }

@@ -1,8 +1,6 @@
 // The files that are known only once the pages are: assets and sitemaps.
-import { generate } from '../engine/generated.ts'
-import type { Built } from '../engine/graph.ts'
-import { hash } from '../engine/hash.ts'
-import type { MaybePromise } from '../engine/maybe-promise.ts'
+import { cachedFile, type Built } from '../engine/index.ts'
+import { hash, type MaybePromise } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { distinctNeeds } from './page-notes.ts'
 import type { Page } from './plan.ts'
@@ -19,7 +17,7 @@ export async function assetsOf(site: SiteContext, notes: string[]): Promise<Extr
 }
 
 export async function sitemapsOf(site: SiteContext, pages: Page[]): Promise<Extra[]> {
-  const { engine, shelf, settings } = site
+  const { engine, namespace, settings } = site
   if (!settings.sitemap) return []
   if (settings.baseUrl === undefined) engine.warnings.push({ severity: 'warning', ...NO_ADDRESS })
   const { sitemapFiles } = await import('./urls/sitemap.ts')
@@ -32,10 +30,10 @@ export async function sitemapsOf(site: SiteContext, pages: Page[]): Promise<Extr
   return sitemapFiles(entries, settings.baseUrl ?? LOCAL_URL).map(({ path, text }) => {
     const rule = {
       name: `/${path}`,
-      recipe: hash(text),
+      definition: hash(text),
       path: site.pathOf(path),
-      make: () => ({ bytes: Buffer.from(text) }),
+      run: () => ({ bytes: Buffer.from(text) }),
     }
-    return [path, { source: 'site.sitemap', build: () => generate(engine, shelf, rule) }]
+    return [path, { source: 'site.sitemap', build: () => cachedFile(engine, namespace, rule) }]
   })
 }

@@ -1,23 +1,19 @@
 // The link check, as a rule: most edits change no link, and then it has nothing to do.
 import { join } from 'node:path'
-import { derive } from '../engine/generated.ts'
-import { hash } from '../engine/hash.ts'
-import type { Inputs } from '../engine/inputs.ts'
-import { folderOf, liesIn, projectPath } from '../engine/paths.ts'
-import type { Problem } from '../engine/problem.ts'
-import { looksLikeFile } from '../engine/rule-arguments.ts'
-import type { Rulebook } from '../engine/rulebook.ts'
+import { cachedValue, type Inputs } from '../engine/index.ts'
+import { looksLikeFile, type RuleSet } from '../rules/index.ts'
+import { folderOf, hash, liesIn, projectPath, type Problem } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { linksOf } from './page-notes.ts'
 import type { Page } from './plan.ts'
-import type { CheckedDocument } from './urls/link-check.ts'
+import type { CheckedDocument } from './urls/link-targets.ts'
 
 export const LINK_CHECK = 'the link check'
 
 /** What rules declare in the out folder. It counts whether or not it is there yet, as those rules may run after the site. */
-function declaredIn(out: string, book: Rulebook): { files: string[]; folders: string[] } {
+function declaredIn(out: string, ruleSet: RuleSet): { files: string[]; folders: string[] } {
   const declared = { files: [] as string[], folders: [] as string[] }
-  for (const { key, type, paths } of book.rules.values()) {
+  for (const { key, type, paths } of ruleSet.rules.values()) {
     for (const path of paths) {
       if (!liesIn(path, out)) continue
       const name = path.slice(out.length + 1)
@@ -56,13 +52,13 @@ export async function findBrokenLinks(
   pages: Page[],
   notes: string[],
   outputs: ReadonlySet<string>,
-  book: Rulebook,
+  ruleSet: RuleSet,
 ): Promise<Problem[]> {
   const { checkLinks, out } = site.settings
-  const { files, folders } = declaredIn(out, book)
+  const { files, folders } = declaredIn(out, ruleSet)
   const sources = pages.map(({ source }) => source)
   const modules = pages.map(({ code }) => code)
-  const recipe = hash(
+  const definition = hash(
     [[checkLinks, out], [...outputs], files, ['/', ...folders], sources, modules, notes]
       .map((list) => list.join('\0'))
       .join('\0'),
@@ -72,7 +68,7 @@ export async function findBrokenLinks(
       await check(site, pages, notes, new Published([...outputs, ...files], folders), inputs),
     )
   return JSON.parse(
-    await derive(site.engine, site.shelf, { name: LINK_CHECK, recipe, make }),
+    await cachedValue(site.engine, site.namespace, { name: LINK_CHECK, definition, run: make }),
   ) as Problem[]
 }
 
@@ -83,7 +79,7 @@ async function check(
   outputs: ReadonlySet<string>,
   inputs: Inputs,
 ): Promise<Problem[]> {
-  const { files, probes } = site.engine.cache
+  const { files, inputKinds } = site.engine.cache
   const { settings, basePath } = site
   const documents: (CheckedDocument & { code?: string })[] = []
   pages.forEach(({ output, source, code }, at) => {
@@ -91,7 +87,7 @@ async function check(
     if (links) documents.push({ output, source, code, links, ids, asWritten })
   })
   const related = new Map<string, string[]>()
-  const note = (key: string): void => inputs.add(key, probes.read(key) as string)
+  const note = (key: string): void => inputs.add(key, inputKinds.fingerprint(key) as string)
   inputs.include(site.common)
   const { checkLinks } = await import('./urls/link-check.ts')
   return checkLinks({
@@ -113,11 +109,11 @@ async function check(
 }
 
 /** The project's modules among a page's inputs. */
-function modulesBehind({ engine, shelf }: SiteContext, output: string, code: string): string[] {
+function modulesBehind({ engine, namespace }: SiteContext, output: string, code: string): string[] {
   const { sets } = engine.cache.store
-  shelf.flatten(sets)
+  namespace.flatten(sets)
   const found = new Set([code])
-  const lists = new Set([shelf.entries.get(`/${output}`)?.inputs])
+  const lists = new Set([namespace.records.get(`/${output}`)?.inputs])
   for (const inputs of lists) {
     inputs?.forEach((key, at) => {
       if (key === 'set') lists.add(sets.get(inputs[at + 1]!))

@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs'
-import { copy, derive, generate, type Generated } from '../engine/generated.ts'
-import type { Node, Outcome } from '../engine/graph.ts'
-import { hash } from '../engine/hash.ts'
-import type { Inputs } from '../engine/inputs.ts'
-import { attempt, type MaybePromise } from '../engine/maybe-promise.ts'
+import {
+  cachedFile,
+  cachedValue,
+  copyOutput,
+  type BuiltFile,
+  type Inputs,
+  type Node,
+  type Outcome,
+} from '../engine/index.ts'
 import type { MarkupError } from '../markup/index.ts'
-import { untracked } from '../modules/recorder.ts'
-import { MAX_SOURCE_BYTES } from '../modules/text.ts'
+import { untracked } from '../modules/index.ts'
+import { attempt, hash, MAX_SOURCE_BYTES, type MaybePromise } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { writeNotes } from './page-notes.ts'
 import type { Page } from './plan.ts'
@@ -19,19 +23,19 @@ export function buildPage(site: SiteContext, page: Page, asker: Node): MaybeProm
 }
 
 function update(site: SiteContext, page: Page, asker: Node): MaybePromise<Outcome> {
-  const { engine, shelf } = site
+  const { engine, namespace } = site
   const { output, source, code, paramsKey } = page
   const path = site.pathOf(output)
   return attempt<Outcome>(
     () => {
       if (page.route.kind === 'copy') return copyPage(site, page, path)
-      const recipe = `${source} ${page.post ? (code ?? '') : paramsKey ? hash(paramsKey) : ''}`
+      const definition = `${source} ${page.post ? (code ?? '') : paramsKey ? hash(paramsKey) : ''}`
       return site.loader.turns.take((turn) => {
         const make = (inputs: Inputs): ReturnType<typeof import('./render.ts').renderPage> => {
           renderer ??= require('./render.ts') as NonNullable<typeof renderer>
           return renderer.renderPage(site, page, { inputs, turn })
         }
-        return generate(engine, shelf, { name: `/${output}`, recipe, path, make })
+        return cachedFile(engine, namespace, { name: `/${output}`, definition, path, run: make })
       })
     },
     (error) => {
@@ -64,11 +68,11 @@ const NO_FRONT_MATTER =
   /\.(ya?ml|a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|m4a|wav|ogg|webm|pdf|wasm|zip|gz)$/i
 
 function copyPage(
-  { engine, shelf, basePath, settings, common }: SiteContext,
+  { engine, namespace, basePath, settings, common }: SiteContext,
   { source, output }: Page,
   path: string,
-): Generated {
-  const built = copy(engine, source, path)
+): BuiltFile {
+  const built = copyOutput(engine, source, path)
   const { files } = engine.cache
   const mayHaveFrontMatter = source.startsWith('pages/') && !NO_FRONT_MATTER.test(source)
   if (!(mayHaveFrontMatter || isLinkable(output)) || files.stat(source)!.size > MAX_SOURCE_BYTES)
@@ -80,13 +84,17 @@ function copyPage(
     const bytes = readFileSync(files.absolute(source))
     const warnings = mayHaveFrontMatter ? frontMatterWarnings(bytes, source) : []
     if (!isLinkable(output)) return writeNotes({ warnings })
-    const { scanDocument } = require('./urls/document.ts') as typeof import('./urls/document.ts')
+    const { scanDocument } = require('../html/document.ts') as typeof import('../html/document.ts')
     const type = output.endsWith('.xhtml') ? 'xhtml' : 'html'
     const links = scanDocument(bytes.toString(), { type, basePath, baseUrl: settings.baseUrl })
     return writeNotes({ ...links, asWritten: true, warnings })
   }
   return {
     ...built,
-    value: derive(engine, shelf, { name: source, recipe: built.fingerprint, make }) as string,
+    metadata: cachedValue(engine, namespace, {
+      name: source,
+      definition: built.fingerprint,
+      run: make,
+    }) as string,
   }
 }

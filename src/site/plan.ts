@@ -1,12 +1,10 @@
 // Discovery: from the files in pages/ and public/ to the list of the site's outputs.
-import { Failure } from '../engine/failure.ts'
-import type { Outcome } from '../engine/graph.ts'
-import type { MaybePromise } from '../engine/maybe-promise.ts'
-import { folderOf } from '../engine/paths.ts'
-import { UserError } from '../engine/problem.ts'
+import type { Failure, Outcome } from '../engine/index.ts'
+import { folderOf, UserError, type MaybePromise } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { Post } from './post.ts'
-import { checkParamNames, OutputClaims, routeOf, type Route } from './urls/routes.ts'
+import { OutputClaims } from './urls/claims.ts'
+import { checkParamNames, routeOf, type Route } from './urls/routes.ts'
 
 /** One file of the site. */
 export interface Page {

@@ -1,4 +1,4 @@
-import { VOLATILE } from '../engine/inputs.ts'
+import { VOLATILE } from '../engine/index.ts'
 import { renderMarkdown, type MarkdownOptions, type RenderedMarkdown } from './content/markdown.ts'
 import type { SiteContext } from './context.ts'
 import type { Post } from './post.ts'

@@ -1,19 +1,9 @@
 import { readFileSync } from 'node:fs'
-import type { Files } from '../engine/files.ts'
-import { derive } from '../engine/generated.ts'
-import { hash } from '../engine/hash.ts'
-import { UserError } from '../engine/problem.ts'
-import { openSource } from '../modules/code-cache.ts'
-import { decodeText, lineAt } from '../modules/text.ts'
-import { toolVersion } from '../modules/version.ts'
-import {
-  isDraft,
-  keyLine,
-  parseFrontMatter,
-  splitSource,
-  type FrontMatter,
-  type SplitSource,
-} from './content/front-matter.ts'
+import { cachedValue, type Files } from '../engine/index.ts'
+import { openSource } from '../modules/index.ts'
+import { decodeText, hash, lineAt, toolVersion, UserError } from '../support/index.ts'
+import { isDraft, parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
+import { keyLine, splitSource, type SplitSource } from './content/split.ts'
 import type { SiteContext } from './context.ts'
 import { decodeData, encodeData } from './data.ts'
 import { permalinkOutput, urlOf } from './urls/routes.ts'
@@ -34,16 +24,16 @@ export class Post {
   #encoded: Record<string, unknown> | undefined
   #url: string | undefined
 
-  constructor({ engine, shelf }: SiteContext, source: string, usualOutput: string) {
+  constructor({ engine, namespace }: SiteContext, source: string, usualOutput: string) {
     this.source = source
     this.#files = engine.cache.files
     ;({ digest: this.digest, bytes: this.#bytes } = openSource(this.#files, source))
     const rule = {
       name: source,
-      recipe: `${toolVersion()} ${this.digest}`,
-      make: () => this.#summarize(),
+      definition: `${toolVersion()} ${this.digest}`,
+      run: () => this.#summarize(),
     }
-    this.#summary = derive(engine, shelf, rule) as string
+    this.#summary = cachedValue(engine, namespace, rule) as string
     this.#bytes = undefined
     this.isDraft = this.#summary[0] === 'd'
     const permalink = this.#summary[0] === '-' ? undefined : this.data().permalink

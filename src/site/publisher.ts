@@ -1,9 +1,6 @@
-import type { Failure } from '../engine/failure.ts'
-import type { Node, Outcome } from '../engine/graph.ts'
-import { attempt, type MaybePromise } from '../engine/maybe-promise.ts'
-import { folderOf } from '../engine/paths.ts'
-import { UserError } from '../engine/problem.ts'
-import type { Rulebook } from '../engine/rulebook.ts'
+import type { Failure, Node, Outcome } from '../engine/index.ts'
+import type { RuleSet } from '../rules/index.ts'
+import { attempt, folderOf, UserError, type MaybePromise } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import type { Extra } from './extras.ts'
 import { buildPage } from './page-rule.ts'
@@ -13,14 +10,14 @@ import type { Page, Plan } from './plan.ts'
 export class Publisher {
   readonly #site: SiteContext
   readonly #plan: Plan
-  readonly #book: Rulebook
+  readonly #ruleSet: RuleSet
   readonly #extras = new Map<string, MaybePromise<Outcome>>()
   #hasBegun = false
 
-  constructor(site: SiteContext, plan: Plan, book: Rulebook) {
+  constructor(site: SiteContext, plan: Plan, ruleSet: RuleSet) {
     this.#site = site
     this.#plan = plan
-    this.#book = book
+    this.#ruleSet = ruleSet
   }
 
   /** The outcomes are in the order of the pages. Failures to write follow them. */
@@ -66,7 +63,7 @@ export class Publisher {
     const { engine } = this.#site
     const { registry, files } = engine.cache
     for (const path of outputs.map((output) => this.#site.pathOf(output))) {
-      if (this.#book.makes(path)) registry.list.delete(path)
+      if (this.#ruleSet.makes(path)) registry.list.delete(path)
       else if (registry.removeListed(path)) engine.removed.push(path)
     }
     if (outputs.length > 0) files.forget()
@@ -89,7 +86,8 @@ export class Publisher {
   #claim(outputs: string[]): void {
     const site = this.#site
     const taken =
-      this.#book.rules.size > 0 && outputs.find((output) => this.#book.find(site.pathOf(output)))
+      this.#ruleSet.rules.size > 0 &&
+      outputs.find((output) => this.#ruleSet.find(site.pathOf(output)))
     if (taken) {
       const file = this.#plan.pages.get(taken)?.source
       throw new UserError(
@@ -99,7 +97,7 @@ export class Publisher {
         },
       )
     }
-    if (site.engine.options.rehearsal) return
+    if (site.engine.options.isVerification) return
     const { files, registry } = site.engine.cache
     if (!this.#hasBegun) {
       this.#hasBegun = true

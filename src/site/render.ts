@@ -1,7 +1,12 @@
 // Makes one page: runs its code, and turns what that returns into bytes.
-import type { Inputs } from '../engine/inputs.ts'
-import { then, type MaybePromise } from '../engine/maybe-promise.ts'
-import { UserError, type Problem } from '../engine/problem.ts'
+import type { Inputs } from '../engine/index.ts'
+import {
+  finishDocument,
+  isRootRelative,
+  mapCssUrls,
+  scanDocument,
+  type DocumentLinks,
+} from '../html/index.ts'
 import {
   createElement as h,
   htmlFragment,
@@ -12,22 +17,23 @@ import {
   type Child,
   type DocType,
 } from '../markup/index.ts'
-import type { Module } from '../modules/module.ts'
-import { currentReading, untracked } from '../modules/recorder.ts'
-import { noteProjectPath } from '../modules/watch-machine.ts'
-import type { Turn } from '../modules/turns.ts'
+import {
+  currentRecording,
+  noteProjectPath,
+  untracked,
+  type Module,
+  type Turn,
+} from '../modules/index.ts'
+import { then, UserError, type MaybePromise, type Problem } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { pages, siteOf } from './current.ts'
-import type { LayoutProps } from './props.ts'
 import { pageExport } from './page-export.ts'
 import { writeNotes } from './page-notes.ts'
 import { isLinkable } from './page-rule.ts'
 import type { Page } from './plan.ts'
 import { renderBody } from './post-body.ts'
 import type { Post } from './post.ts'
-import { isRootRelative } from './urls/address.ts'
-import { mapCssUrls } from './urls/css.ts'
-import { finishDocument, scanDocument, type DocumentLinks } from './urls/document.ts'
+import type { LayoutProps } from './props.ts'
 import { isPublishedAs, urlOf } from './urls/routes.ts'
 
 type Finished = Partial<DocumentLinks> & { text: string | Uint8Array; asWritten?: boolean }
@@ -40,10 +46,10 @@ const UNUSED_ROUTES: Problem = {
 
 setMarkupHooks({
   warn(message, openElements) {
-    const reading = currentReading()
-    const site = siteOf(reading)
+    const recording = currentRecording()
+    const site = siteOf(recording)
     if (!site) return console.warn(`tsx-pages: ${message}`)
-    const warnings = site.warningsOf.get(reading!.inputs) ?? site.engine.warnings
+    const warnings = site.warningsOf.get(recording!.inputs) ?? site.engine.warnings
     if (warnings.some((known) => known.message === message)) return
     warnings.push({
       severity: 'warning',
@@ -52,14 +58,14 @@ setMarkupHooks({
     })
   },
   checkScript(source, where) {
-    const reading = currentReading()
-    if (!reading || reading.seen?.has(source)) return
+    const recording = currentRecording()
+    if (!recording || recording.seen?.has(source)) return
     untracked(() => {
       const { checkBrowserCode } =
         require('../modules/browser-code.ts') as typeof import('../modules/browser-code.ts')
-      checkBrowserCode(reading, source, where, isPublishedAs)
+      checkBrowserCode(recording, source, where, isPublishedAs)
     })
-    ;(reading.seen ??= new Set()).add(source)
+    ;(recording.seen ??= new Set()).add(source)
   },
 })
 
@@ -82,7 +88,7 @@ export function runInModule<T>(
   return then(ready, () => {
     engine.signal.throwIfAborted()
     const result = then(loader.load(file), (module) =>
-      then(site.leaks.check(module), () => loader.record(module, inputs, () => work(module))),
+      then(site.leaks.check(module), () => loader.record(module, { inputs }, () => work(module))),
     )
     return result instanceof Promise ? engine.watchdog.watch(result, true) : result
   })
@@ -92,7 +98,7 @@ export function renderPage(
   site: SiteContext,
   page: Page,
   run: Run,
-): MaybePromise<{ bytes: Uint8Array; value: string }> {
+): MaybePromise<{ bytes: Uint8Array; metadata: string }> {
   const { inputs } = run
   const warnings: Problem[] = []
   site.warningsOf.set(inputs, warnings)
@@ -104,7 +110,7 @@ export function renderPage(
     if (page.code !== undefined) noteProjectPath(site.loader, inputs, text)
     for (const warning of warnings) if (!warning.hint) warning.file ??= page.code
     const value = writeNotes({ links, ids, asWritten, assets: site.assets.usedIn(text), warnings })
-    return { bytes: typeof text === 'string' ? Buffer.from(text) : text, value }
+    return { bytes: typeof text === 'string' ? Buffer.from(text) : text, metadata: value }
   })
 }
 

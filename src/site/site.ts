@@ -1,15 +1,18 @@
-import { elapsed } from '../engine/clock.ts'
-import type { Engine, Targets } from '../engine/engine.ts'
-import type { Phase } from '../engine/events.ts'
-import { Failure } from '../engine/failure.ts'
-import type { Generated } from '../engine/generated.ts'
-import { PENDING, type Built, type Node, type Outcome, type Task } from '../engine/graph.ts'
-import { hash } from '../engine/hash.ts'
-import type { MaybePromise } from '../engine/maybe-promise.ts'
-import { liesIn } from '../engine/paths.ts'
-import type { Rulebook } from '../engine/rulebook.ts'
-import { checkSource } from '../engine/sources.ts'
-import type { Loader } from '../modules/loader.ts'
+import {
+  Failure,
+  PENDING,
+  type Built,
+  type BuiltFile,
+  type Engine,
+  type Node,
+  type Outcome,
+  type Phase,
+  type TargetProvider,
+  type Task,
+} from '../engine/index.ts'
+import type { Loader } from '../modules/index.ts'
+import type { RuleSet } from '../rules/index.ts'
+import { elapsed, hash, liesIn, type MaybePromise } from '../support/index.ts'
 import { SiteContext } from './context.ts'
 import { sites } from './current.ts'
 import { assetsOf, sitemapsOf } from './extras.ts'
@@ -25,20 +28,20 @@ const PREREQS_PENDING =
   'The rules in site.prereqs have not run, so a real build may make or remove other pages.'
 
 /** The target `site`, and each of its outputs. */
-export class Site implements Targets {
+export class Site implements TargetProvider {
   readonly phases: Phase[] = []
-  readonly outputFolder: Targets['outputFolder']
+  readonly outputFolder: TargetProvider['outputFolder']
   readonly #context: SiteContext
   readonly #engine: Engine
-  readonly #book: Rulebook
+  readonly #ruleSet: RuleSet
   #plan: Plan | undefined
   #publisher: Publisher | undefined
   /** Every page and asset was built, so whatever was not asked for is no longer needed. */
   #isWhole = false
 
-  constructor(engine: Engine, loader: Loader, book: Rulebook, settings: SiteSettings) {
+  constructor(engine: Engine, loader: Loader, ruleSet: RuleSet, settings: SiteSettings) {
     this.#engine = engine
-    this.#book = book
+    this.#ruleSet = ruleSet
     this.#context = new SiteContext(engine, loader, settings)
     this.outputFolder = { path: settings.out, target: SITE, prereqs: settings.prereqs ?? [] }
     engine.cache.registry.setOutFolder(settings.out)
@@ -65,7 +68,9 @@ export class Site implements Targets {
     const outcome = await this.#engine.graph.need(DISCOVERY, from, async (node) => {
       // A task yields before it asks for others.
       await Promise.resolve()
-      const prereqs = (this.#context.settings.prereqs ?? []).map((name) => this.#book.keyOf(name))
+      const prereqs = (this.#context.settings.prereqs ?? []).map((name) =>
+        this.#ruleSet.keyOf(name),
+      )
       const failure =
         prereqs.length > 0 &&
         Failure.among(await this.#timed('prerequisites', () => this.#engine.needAll(prereqs, node)))
@@ -75,7 +80,7 @@ export class Site implements Targets {
         warnings.push({ severity: 'warning', message: PREREQS_PENDING })
       }
       this.#plan = await this.#timed('discovery', () => Plan.discover(this.#context))
-      this.#publisher = new Publisher(this.#context, this.#plan, this.#book)
+      this.#publisher = new Publisher(this.#context, this.#plan, this.#ruleSet)
       return { fingerprint: '' }
     })
     return outcome instanceof Failure ? outcome : this.#plan!
@@ -93,7 +98,7 @@ export class Site implements Targets {
 
   /** Drops the cache's entries that no source accounts for. */
   prune(): void {
-    const { shelf, outputOfSource } = this.#context
+    const { namespace, outputOfSource } = this.#context
     const plan = this.#plan
     if (!plan || plan.failures.length > 0) return
     // An entry is named for its output after a slash, for its source, or for its asset.
@@ -102,7 +107,7 @@ export class Site implements Targets {
       plan.pages.has(name.slice(1)) ||
       outputOfSource.has(name) ||
       /^(asset |\/assets\/|\/sitemap)/.test(name)
-    shelf.prune((name) => !this.#isWhole && mayBeNeeded(name))
+    namespace.prune((name) => !this.#isWhole && mayBeNeeded(name))
   }
 
   async #buildAll(node: Node): Promise<Outcome> {
@@ -116,7 +121,7 @@ export class Site implements Targets {
     )
     // The verification build renders backwards, to show state that one page leaves for another.
     const inOrder = <T>(list: T[]): T[] =>
-      this.#engine.options.rehearsal ? list.toReversed() : list
+      this.#engine.options.isVerification ? list.toReversed() : list
     const outcomes = inOrder(
       await this.#timed('rendering', () => publisher.pages(inOrder(pages), node)),
     )
@@ -139,7 +144,7 @@ export class Site implements Targets {
       return PENDING
     if (checkLinks !== 'off' && !isDryRun) {
       const findings = await this.#timed('link check', () =>
-        findBrokenLinks(site, pages, notes, outputs, this.#book),
+        findBrokenLinks(site, pages, notes, outputs, this.#ruleSet),
       )
       if (checkLinks === 'warn') this.#engine.warnings.push(...findings)
       else if (findings.length > 0)
@@ -173,7 +178,7 @@ export class Site implements Targets {
         const whole = await this.#engine.need(SITE, node)
         if (whole instanceof Failure) return whole
       }
-      return this.#engine.isDryRun && needsWhole ? PENDING : checkSource(this.#engine, node)
+      return this.#engine.isDryRun && needsWhole ? PENDING : this.#engine.checkSource(node)
     }
     const outcomes = await this.#publisher!.pages([page], node)
     const extras = await this.#publisher!.extras(
@@ -191,7 +196,7 @@ export class Site implements Targets {
 }
 
 function notesOf(outcome: Outcome): string {
-  return (outcome as Generated).value ?? ''
+  return (outcome as BuiltFile).metadata ?? ''
 }
 
 /** By the output's name alone, so that a page stays in its shard, and in that shard's cache, as others come and go. */

@@ -1,12 +1,9 @@
 // Finds module state that makes a page depend on which pages were rendered before it, such as a
 // counter. No list of inputs can express that. So the pages that share it are all rendered on every
 // build, in their fixed order, and the build says why.
-import { VOLATILE } from '../engine/inputs.ts'
-import type { MaybePromise } from '../engine/maybe-promise.ts'
-import type { Problem } from '../engine/problem.ts'
-import type { Update } from '../modules/compiled.ts'
-import { exportersOf } from '../modules/module-state.ts'
-import { Module } from '../modules/module.ts'
+import { VOLATILE } from '../engine/index.ts'
+import { exportersOf, Module, type Update } from '../modules/index.ts'
+import type { MaybePromise, Problem } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { routeOf } from './urls/routes.ts'
 
@@ -29,8 +26,8 @@ export class StateLeaks {
 
   constructor(site: SiteContext) {
     this.#site = site
-    site.engine.cache.probes.define(SHARING, {
-      read: (file) => this.#sharingOf(file),
+    site.engine.cache.inputKinds.define(SHARING, {
+      fingerprint: (file) => this.#sharingOf(file),
       describe: (file) => `other pages now share the module state of ${file}`,
     })
   }

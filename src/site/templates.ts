@@ -1,8 +1,7 @@
 // A page with `[param]` in its name makes a page for each object that its `routes()` returns.
-import { derive } from '../engine/generated.ts'
-import { Inputs } from '../engine/inputs.ts'
-import { UserError } from '../engine/problem.ts'
-import type { Module } from '../modules/module.ts'
+import { cachedValue, Inputs } from '../engine/index.ts'
+import type { Module } from '../modules/index.ts'
+import { UserError } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { decodeData, encodeData } from './data.ts'
 import type { Page } from './plan.ts'
@@ -58,7 +57,9 @@ function callBeforeRendering({ loader }: SiteContext, source: string, route: Rou
   let called: Promise<string> | undefined
   loader.preparations.set(source, (module) => {
     if ([...module.reach()].every(({ state }) => state === 'none')) return undefined
-    return (called ??= loader.record(module, new Inputs(), () => callRoutes(module, route)))
+    return (called ??= loader.record(module, { inputs: new Inputs() }, () =>
+      callRoutes(module, route),
+    ))
   })
 }
 
@@ -74,7 +75,11 @@ export async function pagesOfTemplate(
       isCached = false
       return runInModule(site, source, { inputs, turn }, (module) => callRoutes(module, route))
     }
-    return derive(site.engine, site.shelf, { name: source, recipe: 'routes', make })
+    return cachedValue(site.engine, site.namespace, {
+      name: source,
+      definition: 'routes',
+      run: make,
+    })
   })
   const list = JSON.parse(json) as unknown[]
   if (isCached) callBeforeRendering(site, source, route)

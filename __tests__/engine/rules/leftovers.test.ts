@@ -1,6 +1,6 @@
 // Files that rules no longer make: each is removed or named, and none that may be the user's is lost.
 import * as fs from 'node:fs'
-import { readState, writeState } from '../../../src/engine/state.ts'
+import { readState, writeState } from '../../../src/engine/cache/state.ts'
 import { project } from '../../rig/project.ts'
 
 describe('a directory rule', () => {
@@ -147,7 +147,7 @@ describe('the output of a rule that is gone', () => {
     const site = await built()
     await site.write('public/mine.png', 'B')
     const { state } = readState(site.path('.tsx-pages/store'))
-    const entries = new Map(state.shelves).get('rules of make.ts')
+    const entries = new Map(state.namespaces).get('rules of make.ts')
     const entry = new Map(entries).get('public/img/b.png')
     entries.push([
       'public/mine.png',

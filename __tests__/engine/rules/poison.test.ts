@@ -1,6 +1,6 @@
 // A restored cache is untrusted. These entries are well-formed and rightly sealed, and lie.
 import * as fs from 'node:fs'
-import { readState, writeState } from '../../../src/engine/state.ts'
+import { readState, writeState } from '../../../src/engine/cache/state.ts'
 import { listFiles } from '../../rig/project.ts'
 import { joining, read, task, workshop, write } from './workshop.ts'
 
@@ -19,7 +19,7 @@ async function poisoned(edit) {
   await shop.make(rules, ['gen'])
   const folder = shop.path('.tsx-pages/store')
   const { state } = readState(folder)
-  const entry = new Map(state.shelves[0][1]).get('gen')
+  const entry = new Map(state.namespaces[0][1]).get('gen')
   edit({ entry, file: entry.outputs[1], shop })
   writeState(folder, state)
   return shop
@@ -56,7 +56,7 @@ describe.each([
   test('is not deleted', async () => {
     const shop = await poisoned(({ entry, file, shop }) => {
       entry.outputs.push({ ...file, path: pathOf(shop, 'victim') })
-      entry.recipe = 'another'
+      entry.definition = 'another'
     })
     await expectCleanResult(shop)
   })
@@ -118,7 +118,7 @@ test.each(['deploy', 'clean'])(
   'the task %s is not run for being named as a prerequisite',
   async (name) => {
     await expectCleanResult(
-      await poisoned(({ entry }) => (entry.value = JSON.stringify({ asked: [[name, '']] }))),
+      await poisoned(({ entry }) => (entry.metadata = JSON.stringify({ asked: [[name, '']] }))),
     )
     await expectCleanResult(await poisoned(({ entry }) => entry.inputs.push(`target:${name}`, '')))
   },
@@ -127,7 +127,7 @@ test.each(['deploy', 'clean'])(
 test.each(['{', 'null', '{"asked":[1,[2]],"absent":3}'])(
   'the notes %s do no harm',
   async (value) => {
-    const shop = await poisoned(({ entry }) => (entry.value = value))
+    const shop = await poisoned(({ entry }) => (entry.metadata = value))
     shop.remove('gen')
     await expectCleanResult(shop)
   },

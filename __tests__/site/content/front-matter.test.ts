@@ -1,9 +1,5 @@
-import {
-  isDraft,
-  keyLine,
-  parseFrontMatter,
-  splitSource,
-} from '../../../src/site/content/front-matter.ts'
+import { isDraft, parseFrontMatter } from '../../../src/site/content/front-matter.ts'
+import { keyLine, splitSource } from '../../../src/site/content/split.ts'
 
 const FILE = 'pages/a.md'
 const dataOf = (text) => parseFrontMatter(splitSource(text, FILE), FILE)

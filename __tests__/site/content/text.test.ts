@@ -1,4 +1,4 @@
-import { decodeText } from '../../../src/modules/text.ts'
+import { decodeText } from '../../../src/support/text.ts'
 
 const TEXT = '# Café 日本語 🎉\n\nb\n'
 const little = (text) => Buffer.from(text, 'utf16le')

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { parse } from 'parse5'
-import { absolutizeUrls, finishDocument, scanDocument } from '../../../src/site/urls/document.ts'
+import { absolutizeUrls, finishDocument, scanDocument } from '../../../src/html/document.ts'
 
 const finish = (text, type = 'html', baseUrl = undefined) =>
   finishDocument(text, { type, basePath: '/repo', baseUrl })

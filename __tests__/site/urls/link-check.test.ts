@@ -1,4 +1,4 @@
-import { describeProblem } from '../../../src/engine/problem.ts'
+import { describeProblem } from '../../../src/support/problem.ts'
 import { checkLinks } from '../../../src/site/urls/link-check.ts'
 import { project } from '../../rig/project.ts'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { posix } from 'node:path'
-import { UserError } from '../../../src/engine/problem.ts'
+import { UserError } from '../../../src/support/problem.ts'
 import * as routes from '../../../src/site/urls/routes.ts'
 
 const { OutputClaims, fillParams, permalinkOutput, resolveRelative, routeOf, urlOf } = routes

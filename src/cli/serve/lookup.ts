@@ -1,7 +1,7 @@
 // Maps a URL's path to a file in the out folder, by the rules of GitHub Pages.
 import { realpathSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import { isWithin, projectPath } from '../../engine/paths.ts'
+import { isWithin, projectPath } from '../../support/index.ts'
 
 /** A file in the out folder that would be deployed. */
 export interface PublishedFile {

@@ -1,8 +1,7 @@
 // Decides when `serve` builds: soon after a change, one build at a time, and never in a loop.
 import { resolve } from 'node:path'
-import { isWithin, projectPath } from '../../engine/paths.ts'
-import type { Problem } from '../../engine/problem.ts'
-import type { Report } from '../../project/report.ts'
+import type { Report } from '../../project/index.ts'
+import { isWithin, projectPath, type Problem } from '../../support/index.ts'
 
 /** The wait before a build, so that the several system calls of one save start only one. */
 const DEBOUNCE_MS = 3

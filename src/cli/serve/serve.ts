@@ -1,15 +1,14 @@
 // The `serve` command. It wires together the HTTP server, the file watcher, the process that
 // builds, and live reload.
 import { resolve } from 'node:path'
-import { UserError } from '../../engine/problem.ts'
 import { parseFlags, readRuleFlags } from '../../library/flags.ts'
 import { BuildProcess } from '../../project/build-process.ts'
-import type { BuildOptions } from '../../project/options.ts'
-import type { Report } from '../../project/report.ts'
+import type { BuildOptions, Report } from '../../project/index.ts'
+import { UserError } from '../../support/index.ts'
 import { isInteractive } from '../colors.ts'
 import type { PreparedCommand } from '../command.ts'
 import { readOptions, serveFlags } from '../flags.ts'
-import { type Build, Terminal } from '../terminal.ts'
+import { Terminal, type Build } from '../terminal.ts'
 import { LiveReload } from './live-reload.ts'
 import { Rebuilder } from './rebuilder.ts'
 import { startServer } from './server.ts'

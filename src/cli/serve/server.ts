@@ -10,9 +10,9 @@ import { unescape as decode } from 'node:querystring'
 import { pipeline } from 'node:stream/promises'
 import { contentType } from 'mime-types'
 import parseRange from 'range-parser'
-import { codeOf, messageOf, UserError } from '../../engine/problem.ts'
-import { type LiveReload, SCRIPT, SCRIPT_PATH } from './live-reload.ts'
-import { lookUp, type PublishedFile, publishedFile } from './lookup.ts'
+import { codeOf, messageOf, UserError } from '../../support/index.ts'
+import { SCRIPT, SCRIPT_PATH, type LiveReload } from './live-reload.ts'
+import { lookUp, publishedFile, type PublishedFile } from './lookup.ts'
 
 /** What the server answers from. */
 export interface ServedSite {

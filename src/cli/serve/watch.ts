@@ -1,8 +1,7 @@
 // Watches a project's files for `serve`.
 import { statSync } from 'node:fs'
 import Watchpack from 'watchpack'
-import { isWithin, projectPath } from '../../engine/paths.ts'
-import { CACHE_FOLDER, TRASH_FOLDER } from '../../project/options.ts'
+import { CACHE_FOLDER, isWithin, projectPath, TRASH_FOLDER } from '../../support/index.ts'
 
 const IGNORED_NAMES = new Set([CACHE_FOLDER, TRASH_FOLDER, '.git', 'node_modules', '.DS_Store'])
 /** The swap, lock and auto-save files that Vim and Emacs write while a file is open. */

@@ -4,8 +4,7 @@
 // them there.
 import * as fs from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { hashChunks, readChunks } from '../hash.ts'
-import { isProcessAlive, processName } from '../processes.ts'
+import { hashChunks, isProcessAlive, processName, readChunks } from '../../support/index.ts'
 import {
   cannotKeep,
   copyFile,

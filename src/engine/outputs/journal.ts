@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import type { LocalFolder } from '../local-folder.ts'
+import type { LocalFolder } from '../cache/local-folder.ts'
 
 const VERSION = 'outputs 1'
 /** The file is rewritten once it has this many lines for each rule. A run adds two. */

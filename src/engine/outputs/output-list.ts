@@ -3,11 +3,16 @@
 // It lies among those files, so it holds with the cache gone. Users keep it, so every later version
 // must read every format. Format 1 has the names alone.
 import { readFileSync } from 'node:fs'
-import type { Files } from '../files.ts'
-import { hash } from '../hash.ts'
-import { compareText, foldersAbove, isPlainRelative } from '../paths.ts'
-import { UserError, type Problem } from '../problem.ts'
-import type { Writer } from '../writer.ts'
+import {
+  compareText,
+  foldersAbove,
+  hash,
+  isPlainRelative,
+  UserError,
+  type Problem,
+} from '../../support/index.ts'
+import type { Files } from '../fs/files.ts'
+import type { Writer } from '../fs/writer.ts'
 
 export const OUTPUT_LIST = '.tsx-pages-outputs'
 const VERSION = 2

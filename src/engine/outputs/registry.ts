@@ -4,11 +4,18 @@
 // only if we know that we wrote the very bytes that it holds. Any other goes to the trash, and a
 // warning says where.
 import { realpathSync, rmdirSync, rmSync } from 'node:fs'
-import { FOLDER, isDigest, type Files } from '../files.ts'
-import type { LocalFolder } from '../local-folder.ts'
-import { folderOf, isWithin, liesIn, TRASH_FOLDER } from '../paths.ts'
-import { listPaths, messageOf, type Problem } from '../problem.ts'
-import type { Writer } from '../writer.ts'
+import {
+  folderOf,
+  isWithin,
+  liesIn,
+  listPaths,
+  messageOf,
+  TRASH_FOLDER,
+  type Problem,
+} from '../../support/index.ts'
+import type { LocalFolder } from '../cache/local-folder.ts'
+import { FOLDER, isDigest, type Files } from '../fs/files.ts'
+import type { Writer } from '../fs/writer.ts'
 import { HeldFiles } from './held-files.ts'
 import { OutputJournal } from './journal.ts'
 import { OutputList, UNKNOWN } from './output-list.ts'

@@ -7,9 +7,17 @@
 // It stands beside the cache and not in it, so that deleting the cache never loses a file.
 import * as fs from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
-import { TRASH_FOLDER, withSlashes } from '../paths.ts'
-import { codeOf, listPaths, systemMessageOf, UserError, type Problem } from '../problem.ts'
-import { isProcessAlive, processName } from '../processes.ts'
+import {
+  codeOf,
+  isProcessAlive,
+  listPaths,
+  processName,
+  systemMessageOf,
+  TRASH_FOLDER,
+  UserError,
+  withSlashes,
+  type Problem,
+} from '../../support/index.ts'
 
 const KEPT_DAYS = 30
 const DAY_MS = 24 * 60 * 60 * 1000

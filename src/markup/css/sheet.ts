@@ -8,8 +8,8 @@ import {
   isSkipped,
   joinDeclarations,
   unwrap,
+  type CssOptions,
 } from './declarations.ts'
-import type { CssOptions } from './declarations.ts'
 import { checkPrelude, nestSelectors } from './syntax.ts'
 
 /** At-rules that wrap other rules, and through which the selector around them carries on. */

@@ -1,7 +1,6 @@
 import type { PropertiesHyphenFallback } from 'csstype'
 import { warn } from '../hooks.ts'
-import { KIND } from '../node.ts'
-import type { Raw } from '../node.ts'
+import { KIND, type Raw } from '../node.ts'
 import { inlineStyle, unwrap } from './declarations.ts'
 import { styleSheet } from './sheet.ts'
 

@@ -1,12 +1,14 @@
 import { escapeAttribute, escapeText } from '../escape.ts'
-import { contextInside, endsForeignContent, namespaceOf } from '../foreign-content.ts'
-import type { Context, Namespace } from '../foreign-content.ts'
-import { htmlAttribute, htmlTag } from '../html-names.ts'
-import type { HtmlTag } from '../html-names.ts'
-import { kindOf } from '../node.ts'
-import type { ElementNode, HtmlFragment, Props } from '../node.ts'
-import { rawTextForHtml, scriptLanguage } from '../raw-text.ts'
-import type { Language } from '../raw-text.ts'
+import {
+  contextInside,
+  endsForeignContent,
+  namespaceOf,
+  type Context,
+  type Namespace,
+} from '../foreign-content.ts'
+import { htmlAttribute, htmlTag, type HtmlTag } from '../html-names.ts'
+import { kindOf, type ElementNode, type HtmlFragment, type Props } from '../node.ts'
+import { rawTextForHtml, scriptLanguage, type Language } from '../raw-text.ts'
 import { attributeAdvice } from '../spelling.ts'
 import { textOf, Writer } from './writer.ts'
 

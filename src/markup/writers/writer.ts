@@ -1,12 +1,19 @@
 // The walk over a tree, and the rules that all three document types share.
 import { declarationCode, handlerCode, iifeCode } from '../browser-code.ts'
-import { inlineStyle, isOuterBlock } from '../css/declarations.ts'
-import type { CssOptions } from '../css/declarations.ts'
+import { inlineStyle, isOuterBlock, type CssOptions } from '../css/declarations.ts'
 import { styleSheet } from '../css/sheet.ts'
 import { MarkupError } from '../error.ts'
 import { MAX_ELEMENT_DEPTH, MAX_EMBEDDING_DEPTH, MAX_LIST_DEPTH, tooDeep } from '../limits.ts'
-import { describe, isAsync, isTag, itemsOf, kindOf, ownText } from '../node.ts'
-import type { ElementNode, HtmlFragment } from '../node.ts'
+import {
+  describe,
+  isAsync,
+  isTag,
+  itemsOf,
+  kindOf,
+  ownText,
+  type ElementNode,
+  type HtmlFragment,
+} from '../node.ts'
 import type { Settled } from '../settle.ts'
 
 /** One rendering. */

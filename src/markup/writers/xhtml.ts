@@ -1,13 +1,9 @@
 import { MarkupError } from '../error.ts'
 import { escapeXmlAttribute, escapeXmlText } from '../escape.ts'
-import { NAMESPACE_URIS, namespaceOf } from '../foreign-content.ts'
-import type { Namespace } from '../foreign-content.ts'
-import { htmlAttribute, htmlTag } from '../html-names.ts'
-import type { HtmlTag } from '../html-names.ts'
-import { elementNode, kindOf } from '../node.ts'
-import type { ElementNode, HtmlFragment, Props } from '../node.ts'
-import { rawTextForXhtml } from '../raw-text.ts'
-import type { Language } from '../raw-text.ts'
+import { NAMESPACE_URIS, namespaceOf, type Namespace } from '../foreign-content.ts'
+import { htmlAttribute, htmlTag, type HtmlTag } from '../html-names.ts'
+import { elementNode, kindOf, type ElementNode, type HtmlFragment, type Props } from '../node.ts'
+import { rawTextForXhtml, type Language } from '../raw-text.ts'
 import {
   checkNames,
   needsXlink,
@@ -15,8 +11,8 @@ import {
   scopeInside,
   writeAttributes,
   XLINK,
+  type Attribute,
 } from '../xml-names.ts'
-import type { Attribute } from '../xml-names.ts'
 import { HtmlWriter } from './html.ts'
 
 /** Writes what an HTML parser and an XML parser read as the same tree. */

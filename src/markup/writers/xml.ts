@@ -9,8 +9,8 @@ import {
   scopeInside,
   writeAttributes,
   XLINK,
+  type Attribute,
 } from '../xml-names.ts'
-import type { Attribute } from '../xml-names.ts'
 import { Writer } from './writer.ts'
 
 /** Assumes nothing about any name, but that <style>, <script> and `style` may hold objects and functions. */

@@ -1,8 +1,7 @@
 // What asset() publishes for a source: a bundle or a copy, under a name that changes with its bytes.
 import { realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { UserError, codeOf, type Problem } from '../../engine/problem.ts'
-import { MAX_SOURCE_BYTES } from '../../modules/text.ts'
+import { codeOf, MAX_SOURCE_BYTES, UserError, type Problem } from '../../support/index.ts'
 import { copiedFile, type AssetFile } from './files.ts'
 
 export type { AssetFile } from './files.ts'

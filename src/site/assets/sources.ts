@@ -9,14 +9,14 @@ import type {
 } from 'esbuild'
 import { readFileSync, statSync } from 'node:fs'
 import { extname, join, posix } from 'node:path'
-import { decodeText } from '../../modules/text.ts'
 import {
   decodePercents,
   encodePath,
   isAbsolute,
   isRootRelative,
   splitSuffix,
-} from '../urls/address.ts'
+} from '../../html/index.ts'
+import { decodeText } from '../../support/index.ts'
 import type { AssetRequest } from './bundle.ts'
 import { copiedFile, projectPath, type AssetFile } from './files.ts'
 

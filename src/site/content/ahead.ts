@@ -1,8 +1,6 @@
 // Parses Markdown on a second thread, from when discovery first reads it. The main thread never waits for that one:
 // where a result is late, it parses the last batch that is left, so the two meet in the middle.
-import type { MessagePort, Worker } from 'node:worker_threads'
-import { holdOptimizer } from '../../engine/optimizer.ts'
-import { startThread } from '../../engine/threads.ts'
+import { HelperThread, holdOptimizer } from '../../support/index.ts'
 import { parseMarkdown, type ParsedMarkdown } from './markdown.ts'
 
 /** Less Markdown than this is parsed sooner than a thread starts. */
@@ -14,18 +12,6 @@ export interface Batch {
   bodies: string[]
   /** Set by whichever thread gets to it first. */
   taken: Int32Array
-}
-
-export interface ThreadData {
-  port: MessagePort
-  highlight: boolean
-}
-
-interface Thread {
-  worker: Worker
-  port: MessagePort
-  releaseOptimizer(): void
-  receive(): [batch: number, json: string] | undefined
 }
 
 /** Null for a body with an error, which is reported when its page parses it again. */
@@ -50,7 +36,8 @@ export class MarkdownAhead {
   readonly #results: (Results | string | undefined)[] = []
   #bodies: string[] = []
   #size = 0
-  #thread: Thread | null | undefined
+  #thread: HelperThread<Batch, [batch: number, json: string]> | null | undefined
+  #releaseOptimizer: (() => void) | undefined
 
   constructor(highlight: boolean) {
     this.#highlight = highlight
@@ -68,7 +55,7 @@ export class MarkdownAhead {
       bodies: this.#bodies,
       taken: new Int32Array(new SharedArrayBuffer(4)),
     }
-    thread.port.postMessage(batch)
+    thread.send(batch)
     this.#open.push(batch)
     this.#bodies = []
     this.#size = 0
@@ -79,7 +66,7 @@ export class MarkdownAhead {
     const [number = Infinity, index = 0] = this.#places.get(key) ?? []
     if (!this.#thread || number >= this.#results.length) return undefined
     while (this.#results[number] === undefined) {
-      const reply = this.#thread.receive()
+      const reply = this.#thread.takeReply()
       if (reply) this.#results[reply[0]] = reply[1]
       else if (!this.#parseLastBatch()) return undefined
     }
@@ -92,8 +79,8 @@ export class MarkdownAhead {
   }
 
   stop(): void {
-    void this.#thread?.worker.terminate()
-    this.#thread?.releaseOptimizer()
+    this.#thread?.stop()
+    this.#releaseOptimizer?.()
     this.#thread = null
   }
 
@@ -104,19 +91,9 @@ export class MarkdownAhead {
     return true
   }
 
-  #start(): Thread | null {
-    const { MessageChannel, receiveMessageOnPort } =
-      require('node:worker_threads') as typeof import('node:worker_threads')
-    const { port1: port, port2 } = new MessageChannel()
-    const workerData: ThreadData = { port: port2, highlight: this.#highlight }
-    const worker = startThread('markdown', { workerData, transferList: [port2] })
-    return worker
-      ? {
-          worker,
-          port,
-          releaseOptimizer: holdOptimizer(),
-          receive: () => receiveMessageOnPort(port)?.message as [number, string] | undefined,
-        }
-      : null
+  #start(): HelperThread<Batch, [batch: number, json: string]> | null {
+    const thread = HelperThread.start<Batch, [number, string]>('markdown', this.#highlight)
+    if (thread) this.#releaseOptimizer = holdOptimizer()
+    return thread ?? null
   }
 }

@@ -1,7 +1,6 @@
 // A post's body on a page that may hold other posts too, with the same ids.
-import { hash } from '../../engine/hash.ts'
-import { decodePercents } from '../urls/address.ts'
-import { mapUrls } from '../urls/rewrite.ts'
+import { decodePercents, mapUrls } from '../../html/index.ts'
+import { hash } from '../../support/index.ts'
 import type { RenderedMarkdown } from './markdown.ts'
 
 const FOOTNOTE_ID =

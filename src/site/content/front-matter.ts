@@ -1,5 +1,5 @@
 // Front matter as plain data, with the keys that have a meaning checked and given one type each.
-import { UserError } from '../../engine/problem.ts'
+import { UserError } from '../../support/index.ts'
 import { parseDate } from './dates.ts'
 import { parseSimpleYaml } from './simple-yaml.ts'
 import { keyLine, type SplitSource } from './split.ts'

@@ -1,10 +1,8 @@
 // The other side of MarkdownAhead.
-import { workerData } from 'node:worker_threads'
-import { parseBatch, type Batch, type ThreadData } from './ahead.ts'
+import { serveRequests } from '../../support/index.ts'
+import { parseBatch, type Batch } from './ahead.ts'
 
-const { port, highlight } = workerData as ThreadData
-
-port.on('message', ({ number, bodies, taken }: Batch) => {
-  if (Atomics.exchange(taken, 0, 1) === 0)
-    port.postMessage([number, JSON.stringify(parseBatch(bodies, highlight))])
+serveRequests(({ number, bodies, taken }: Batch, highlight: boolean) => {
+  if (Atomics.exchange(taken, 0, 1) !== 0) return undefined
+  return [number, JSON.stringify(parseBatch(bodies, highlight))]
 })

@@ -1,6 +1,5 @@
 // CommonMark with GitHub's extensions. The parser is loaded by the first page that is rendered.
-import { isRelative } from '../urls/address.ts'
-import { mapUrls } from '../urls/rewrite.ts'
+import { isRelative, mapUrls } from '../../html/index.ts'
 
 export interface Heading {
   level: number

@@ -1,6 +1,6 @@
 // Sets up the Markdown parser, and turns its tokens into a page's HTML and headings.
 import { createMarkdownExit, type MarkdownExit, type Token } from 'markdown-exit/core'
-import { UserError } from '../../engine/problem.ts'
+import { UserError } from '../../support/index.ts'
 import { autolinks, linkBareAddresses } from './autolinks.ts'
 import { markTasks, nameHeadings } from './blocks.ts'
 import { inlineSyntax } from './inline.ts'

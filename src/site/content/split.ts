@@ -1,6 +1,5 @@
 // Finds a file's front matter without parsing it.
-import { UserError } from '../../engine/problem.ts'
-import { lineAt } from '../../modules/text.ts'
+import { lineAt, UserError } from '../../support/index.ts'
 
 export interface SplitSource {
   /** Unset when the file has no front matter. JSON is read as YAML, which includes it. */

@@ -1,5 +1,5 @@
 import { TomlError, parse } from 'smol-toml'
-import { UserError } from '../../engine/problem.ts'
+import { UserError } from '../../support/index.ts'
 import { parseDate } from './dates.ts'
 import type { SplitSource } from './split.ts'
 

@@ -7,7 +7,7 @@ import {
   mergeTag,
   strTag,
 } from 'js-yaml'
-import { UserError } from '../../engine/problem.ts'
+import { UserError } from '../../support/index.ts'
 import { parseDate } from './dates.ts'
 import type { SplitSource } from './split.ts'
 

@@ -1,4 +1,4 @@
-import { UserError } from '../../engine/problem.ts'
+import { UserError } from '../../support/index.ts'
 
 interface Claim {
   path: string

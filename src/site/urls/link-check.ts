@@ -1,7 +1,7 @@
 // Checks every page's links against the site's outputs, from what was noted when the pages were made.
 import { posix } from 'node:path'
-import type { Problem } from '../../engine/problem.ts'
-import { decodePercents, isRelative, isRootRelative, splitSuffix } from './address.ts'
+import { decodePercents, isRelative, isRootRelative, splitSuffix } from '../../html/index.ts'
+import type { Problem } from '../../support/index.ts'
 import { LinkPlaces } from './link-places.ts'
 import { LinkTargets, type CheckedDocument, type Fault, type Site } from './link-targets.ts'
 import { routeOf, urlOf } from './routes.ts'

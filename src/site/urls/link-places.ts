@@ -1,8 +1,8 @@
 // Finds where a link was written. Pages keep no positions, which would cost every build something for the sake of a few.
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { MAX_SOURCE_BYTES, decodeText, lineAt } from '../../modules/text.ts'
-import { decodePercents } from './address.ts'
+import { decodePercents } from '../../html/index.ts'
+import { decodeText, lineAt, MAX_SOURCE_BYTES } from '../../support/index.ts'
 
 export interface Place {
   file: string

@@ -7,8 +7,8 @@ import {
   isRootRelative,
   resolveAgainst,
   splitSuffix,
-} from './address.ts'
-import type { DocumentLinks } from './document.ts'
+  type DocumentLinks,
+} from '../../html/index.ts'
 import { routeOf, urlOf } from './routes.ts'
 
 export interface CheckedDocument extends DocumentLinks {

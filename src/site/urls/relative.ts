@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { decodePercents, isRelative, splitSuffix } from './address.ts'
+import { decodePercents, isRelative, splitSuffix } from '../../html/index.ts'
 
 const MARKDOWN_ENDINGS = ['.md', '.markdown', '.MD']
 const INDEX_FILES = [...MARKDOWN_ENDINGS, '.tsx', '.jsx', '.html'].map((ending) => `index${ending}`)

@@ -1,6 +1,6 @@
 // Where each source is published.
-import { UserError } from '../../engine/problem.ts'
-import { decodePercents, encodePath, isAbsolute } from './address.ts'
+import { decodePercents, encodePath, isAbsolute } from '../../html/index.ts'
+import { UserError } from '../../support/index.ts'
 
 export { OutputClaims } from './claims.ts'
 export { resolveRelative } from './relative.ts'

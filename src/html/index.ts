@@ -1,0 +1,13 @@
+// Pure functions over markup and CSS: finding and rewriting URLs.
+export {
+  decodePercents,
+  encodePath,
+  isAbsolute,
+  isRelative,
+  isRootRelative,
+  resolveAgainst,
+  splitSuffix,
+} from './address.ts'
+export { mapCssUrls } from './css.ts'
+export { absolutizeUrls, finishDocument, scanDocument, type DocumentLinks } from './document.ts'
+export { mapUrls } from './rewrite.ts'

@@ -1,0 +1,123 @@
+// Decides, before a rule runs, which of the files at its outputs are cleared and which are copied.
+// It changes nothing, so a dry run can ask too.
+import type { Stats } from 'node:fs'
+import { FOLDER, SPECIAL, type OwnedFile } from '../../engine/index.ts'
+import { isAtOrIn } from '../../support/index.ts'
+import type { RuleProvider } from '../provider.ts'
+import type { Rule } from '../rule-set.ts'
+import { RuleOutputs, type Survey } from './outputs.ts'
+
+/** What becomes of a cleared file that the run does not make again. */
+export type Cleaning = 'trash quietly' | 'trash' | 'put back'
+
+/** A file, link or folder at or under a rule's outputs, just before a run. */
+export interface FileAtStart {
+  stats: Stats
+  /** Unset for a file that is no declared output, and that we have no record of. */
+  content: string | undefined
+  /** Set if it is as the rule, or the site, left it. */
+  owned: OwnedFile | undefined
+  /** It is on the out folder's list, so it is the site's. */
+  isListed: boolean
+  /** The output is a person's link, and this is what the link leads to. */
+  isThroughLink: boolean
+  /** Unset outside the folders that are cleared. */
+  cleaning: Cleaning | undefined
+  isToBeCleared: boolean
+  /** The run may write over it, and we could not make it again. */
+  needsCopy: boolean
+  isCopied?: boolean
+}
+
+/** The table in docs/rules.md, for one of the rule's folders. Undefined: it is not cleared. */
+function cleaningOf(
+  { script, byMtime }: RuleProvider,
+  rule: Rule,
+  folder: string,
+): Cleaning | undefined {
+  const { clean, cache } = rule.spec
+  const isTarget = folder === rule.key
+  if (clean === false || cache === false || (isTarget && rule.type === 'file')) return undefined
+  if (clean) return 'trash quietly'
+  // As with make, a rule that goes by time updates its folder in place.
+  if (byMtime) return undefined
+  const isPublished = script.publishedFolders?.some((top) => isAtOrIn(folder, top))
+  return !isTarget || rule.type === 'directory' || isPublished ? 'trash' : 'put back'
+}
+
+/** Finds what a file was recorded as, if it still has that content. */
+function ownerLookup(targets: RuleProvider, { key }: Rule): Map<string, OwnedFile[]> {
+  const recorded = targets.engine.cache.registry.journal.records.get(key)?.files ?? []
+  const byPath = new Map(recorded.map((file) => [file.path, [file]]))
+  // The cache may come from elsewhere. Its word is enough to move a file, but not to destroy one.
+  for (const { path, content, origin } of targets.namespace.records.get(key)?.outputs ?? []) {
+    if (path === undefined || !origin) continue
+    byPath.set(path, [...(byPath.get(path) ?? []), { path, content, origin }])
+  }
+  return byPath
+}
+
+/** Also gives the way to look at the same places after the run. */
+export function planClearing(
+  targets: RuleProvider,
+  rule: Rule,
+): { atStart: Map<string, FileAtStart>; survey(): Survey } {
+  const { engine, ruleSet } = targets
+  const { files, registry } = engine.cache
+  const outputs = new RuleOutputs(engine, ruleSet, rule)
+  const candidates = ownerLookup(targets, rule)
+
+  // A command writes through a link that a person made, so what the link leads to is at risk.
+  const links = rule.paths.filter((top) => {
+    const stats = files.lstat(top)
+    if (!stats?.isSymbolicLink() || !files.stat(top)) return false
+    const link = outputs.contentOf(top, stats)
+    return !candidates.get(top)?.some(({ content }) => content === link)
+  })
+  const linkTexts = new Map(links.map((top) => [top, outputs.contentOf(top, files.lstat(top)!)]))
+  const isSameLink = (top: string): boolean => {
+    const stats = linkTexts.has(top) ? files.lstat(top) : undefined
+    return stats !== undefined && outputs.contentOf(top, stats) === linkTexts.get(top)
+  }
+  const survey = (): Survey =>
+    outputs.survey(outputs.tops, { follows: isSameLink, withListed: true })
+
+  const found = survey()
+  const folders = rule.paths.filter((top) => found.get(top)?.isDirectory() && !links.includes(top))
+  const killedRun = registry.journal.records.get(rule.key)?.presentAtStart
+  const beforeKilledRun = killedRun && new Set(killedRun)
+  const atStart = new Map<string, FileAtStart>()
+  for (const [path, stats] of found) {
+    const isDeclared = outputs.declares(path, stats)
+    const content = isDeclared || candidates.has(path) ? outputs.contentOf(path, stats) : undefined
+    const listed = registry.listFor(path)?.digestOf(path)
+    const isListed = listed !== undefined
+    const owned: OwnedFile | undefined =
+      isListed && listed === content
+        ? { path, content, origin: 'created', isProven: true }
+        : candidates.get(path)?.find((file) => file.content === content)
+
+    const folder = folders.find((top) => isAtOrIn(path, top))
+    const cleaning =
+      folder === undefined || isListed ? undefined : cleaningOf(targets, rule, folder)
+    const cameWithKilledRun = !owned && beforeKilledRun?.has(path) === false
+    const isOurs =
+      owned?.isProven ??
+      // A group's file may be written by any of the rules that the group needs.
+      (outputs.implied.includes(path) && registry.journal.hasProven(path, content))
+    atStart.set(path, {
+      stats,
+      content,
+      owned,
+      isListed,
+      isThroughLink: links.includes(path),
+      cleaning,
+      isToBeCleared:
+        cleaning !== undefined &&
+        content !== SPECIAL &&
+        (owned?.origin === 'created' || cameWithKilledRun),
+      needsCopy: isDeclared && !isOurs && content !== FOLDER && content !== SPECIAL,
+    })
+  }
+  return { atStart, survey }
+}

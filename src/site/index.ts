@@ -1,0 +1,11 @@
+// Turns sources into pages, and publishes them. A client of the engine, extended by plug-ins.
+export { parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
+export type { Heading } from './content/markdown.ts'
+export { splitSource } from './content/split.ts'
+export { pageOf, siteOf } from './current.ts'
+export { absoluteUrl, asset, collection, today, type Entry } from './functions.ts'
+export { checkOutFolder } from './out-folder.ts'
+export type { LayoutProps, PageProps } from './props.ts'
+export type { SiteOptions } from './settings.ts'
+export { SITE, Site } from './site.ts'
+export { permalinkOutput, routeOf } from './urls/routes.ts'

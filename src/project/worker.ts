@@ -52,7 +52,7 @@ async function warmUp(isBuilding: () => boolean): Promise<void> {
   const steps = [
     () => import('../support/esbuild.ts').then(({ loadEsbuild }) => loadEsbuild()),
     () => import('../modules/compile.ts'),
-    () => import('../site/content/renderer.ts'),
+    () => import('../plugins/markdown/renderer.ts'),
     () => import('../site/render.ts'),
   ]
   for (const step of steps) {

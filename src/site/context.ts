@@ -1,14 +1,14 @@
 import { Inputs, type Engine, type Namespace } from '../engine/index.ts'
 import type { Loader } from '../modules/index.ts'
 import { hash, toolVersion, type Problem } from '../support/index.ts'
-import { AssetRules } from './asset-rules.ts'
+import { AssetRules } from '../plugins/bundle/assets.ts'
 import { Collections } from './collections.ts'
-import { MarkdownAhead } from './content/ahead.ts'
+import { MarkdownAhead } from '../plugins/markdown/ahead.ts'
 import type { Post } from './post.ts'
 import type { SiteSettings } from './settings.ts'
-import { StateLeaks } from './state-leaks.ts'
-import { resolveRelative } from './urls/relative.ts'
-import { urlOf } from './urls/routes.ts'
+import { StateLeaks } from './render/state-leaks.ts'
+import { resolveRelative } from '../plugins/links/relative.ts'
+import { urlOf } from './discover/addresses.ts'
 
 /** What the pages of one build share. */
 export class SiteContext {

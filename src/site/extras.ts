@@ -5,7 +5,7 @@ import type { SiteContext } from './context.ts'
 import { distinctNeeds } from './page-notes.ts'
 import type { Page } from './plan.ts'
 import { LOCAL_URL, NO_ADDRESS } from './settings.ts'
-import { urlOf } from './urls/routes.ts'
+import { urlOf } from './discover/addresses.ts'
 
 export type Extra = [output: string, { source: string; build(): MaybePromise<Built> }]
 
@@ -20,7 +20,7 @@ export async function sitemapsOf(site: SiteContext, pages: Page[]): Promise<Extr
   const { engine, namespace, settings } = site
   if (!settings.sitemap) return []
   if (settings.baseUrl === undefined) engine.warnings.push({ severity: 'warning', ...NO_ADDRESS })
-  const { sitemapFiles } = await import('./urls/sitemap.ts')
+  const { sitemapFiles } = await import('../plugins/sitemap.ts')
   const entries = pages
     .filter(
       ({ route, output }) =>

@@ -1,7 +1,7 @@
 // What is cached with a page, so that the later phases need not open it.
 // It is two lines of JSON. The first is the same for most pages, and the second is parsed only when the links are checked.
 import type { Problem } from '../support/index.ts'
-import type { AssetUse } from './asset-rules.ts'
+import type { AssetUse } from '../plugins/bundle/assets.ts'
 
 export interface PageNeeds {
   assets?: AssetUse[]

@@ -3,8 +3,8 @@ import type { Failure, Outcome } from '../engine/index.ts'
 import { folderOf, UserError, type MaybePromise } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { Post } from './post.ts'
-import { OutputClaims } from './urls/claims.ts'
-import { checkParamNames, routeOf, type Route } from './urls/routes.ts'
+import { OutputClaims } from './discover/claims.ts'
+import { checkParamNames, routeOf, type Route } from './discover/addresses.ts'
 
 /** One file of the site. */
 export interface Page {

@@ -1,5 +1,5 @@
 import { VOLATILE } from '../engine/index.ts'
-import { renderMarkdown, type MarkdownOptions, type RenderedMarkdown } from './content/markdown.ts'
+import { renderMarkdown, type MarkdownOptions, type RenderedMarkdown } from '../plugins/markdown/markdown.ts'
 import type { SiteContext } from './context.ts'
 import type { Post } from './post.ts'
 

@@ -5,8 +5,8 @@ import { decodeText, hash, lineAt, toolVersion, UserError } from '../support/ind
 import { isDraft, parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
 import { keyLine, splitSource, type SplitSource } from './content/split.ts'
 import type { SiteContext } from './context.ts'
-import { decodeData, encodeData } from './data.ts'
-import { permalinkOutput, urlOf } from './urls/routes.ts'
+import { decodeData, encodeData } from './content/data.ts'
+import { permalinkOutput, urlOf } from './discover/addresses.ts'
 
 /** A Markdown page. Its front matter is cached, so most builds know all they need of it without opening the file. */
 export class Post {

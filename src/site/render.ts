@@ -34,7 +34,7 @@ import type { Page } from './plan.ts'
 import { renderBody } from './post-body.ts'
 import type { Post } from './post.ts'
 import type { LayoutProps } from './props.ts'
-import { isPublishedAs, urlOf } from './urls/routes.ts'
+import { isPublishedAs, urlOf } from './discover/addresses.ts'
 
 type Finished = Partial<DocumentLinks> & { text: string | Uint8Array; asWritten?: boolean }
 

@@ -3,10 +3,10 @@ import { cachedValue, Inputs } from '../engine/index.ts'
 import type { Module } from '../modules/index.ts'
 import { UserError } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
-import { decodeData, encodeData } from './data.ts'
+import { decodeData, encodeData } from './content/data.ts'
 import type { Page } from './plan.ts'
 import { runInModule } from './render.ts'
-import { checkParamNames, fillParams, type Route } from './urls/routes.ts'
+import { checkParamNames, fillParams, type Route } from './discover/addresses.ts'
 
 /** The objects are cached, and a page may be rendered from them in a later build, so they must be plain data. */
 function checkPlain(value: unknown, path: string, file: string, depth = 0): void {

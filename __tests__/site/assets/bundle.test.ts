@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
-import { bundleAsset } from '../../../src/site/assets/bundle.ts'
+import { bundleAsset } from '../../../src/plugins/bundle/bundle.ts'
 import { project, scratchFolder } from '../../rig/project.ts'
 
 async function bundle(files, basePath = '/repo', root = undefined) {

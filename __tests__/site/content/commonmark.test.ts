@@ -1,5 +1,5 @@
 import { tests } from 'commonmark-spec'
-import { renderMarkdown } from '../../../src/site/content/markdown.ts'
+import { renderMarkdown } from '../../../src/plugins/markdown/markdown.ts'
 
 const withTabs = (text) => text.replaceAll('→', '\t')
 const render = (markdown) =>

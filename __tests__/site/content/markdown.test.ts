@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { parseMarkdown, renderMarkdown } from '../../../src/site/content/markdown.ts'
+import { parseMarkdown, renderMarkdown } from '../../../src/plugins/markdown/markdown.ts'
 
 const render = (body, options = {}) =>
   renderMarkdown(body, { highlight: false, resolveUrl: (url) => url, ...options })

@@ -1,5 +1,5 @@
 import { describeProblem } from '../../../src/support/problem.ts'
-import { checkLinks } from '../../../src/site/urls/link-check.ts'
+import { checkLinks } from '../../../src/plugins/link-check/findings.ts'
 import { project } from '../../rig/project.ts'
 
 const page = (name, links = [], more = {}) => ({

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { posix } from 'node:path'
 import { UserError } from '../../../src/support/problem.ts'
-import * as routes from '../../../src/site/urls/routes.ts'
+import * as routes from '../../../src/site/discover/addresses.ts'
 
 const { OutputClaims, fillParams, permalinkOutput, resolveRelative, routeOf, urlOf } = routes
 

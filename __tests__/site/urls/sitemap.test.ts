@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes'
-import { sitemapFiles } from '../../../src/site/urls/sitemap.ts'
+import { sitemapFiles } from '../../../src/plugins/sitemap.ts'
 
 const BASE = 'https://o.test/repo/'
 

@@ -1,7 +1,7 @@
 // A post's body on a page that may hold other posts too, with the same ids.
 import { decodePercents, mapUrls } from '../../html/index.ts'
 import { hash } from '../../support/index.ts'
-import type { RenderedMarkdown } from './markdown.ts'
+import type { RenderedMarkdown } from '../../plugins/markdown/markdown.ts'
 
 const FOOTNOTE_ID =
   /(?<=<sup class="footnote-ref"><a href="#fn\d+" id=")[^"]+|(?<=<li id=")fn\d+(?=" class="footnote-item")/g

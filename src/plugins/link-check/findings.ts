@@ -2,11 +2,11 @@
 import { posix } from 'node:path'
 import { decodePercents, isRelative, isRootRelative, splitSuffix } from '../../html/index.ts'
 import type { Problem } from '../../support/index.ts'
-import { LinkPlaces } from './link-places.ts'
-import { LinkTargets, type CheckedDocument, type Fault, type Site } from './link-targets.ts'
-import { routeOf, urlOf } from './routes.ts'
+import { LinkPlaces } from './places.ts'
+import { LinkTargets, type CheckedDocument, type Fault, type Site } from './targets.ts'
+import { routeOf, urlOf } from '../../site/discover/addresses.ts'
 
-export type { CheckedDocument } from './link-targets.ts'
+export type { CheckedDocument } from './targets.ts'
 
 export interface LinkCheck<Document extends CheckedDocument = CheckedDocument> extends Site {
   /** The project's folder, absolute. */

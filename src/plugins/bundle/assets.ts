@@ -7,12 +7,12 @@ import {
   VOLATILE,
   type Built,
   type Inputs,
-} from '../engine/index.ts'
-import { untracked, type Recording } from '../modules/index.ts'
-import { projectPath, toolVersion, UserError, type Problem } from '../support/index.ts'
-import type { BundledAsset } from './assets/bundle.ts'
-import type { SiteContext } from './context.ts'
-import { urlOf } from './urls/routes.ts'
+} from '../../engine/index.ts'
+import { untracked, type Recording } from '../../modules/index.ts'
+import { projectPath, toolVersion, UserError, type Problem } from '../../support/index.ts'
+import type { BundledAsset } from './bundle.ts'
+import type { SiteContext } from '../../site/context.ts'
+import { urlOf } from '../../site/discover/addresses.ts'
 
 /** What is cached of an asset. Its first file is the asset itself. */
 interface Asset {
@@ -183,7 +183,7 @@ export class AssetRules {
       }
       this.#bundles.set(
         source,
-        import('./assets/bundle.ts').then(({ bundleAsset }) => bundleAsset(request)),
+        import('./bundle.ts').then(({ bundleAsset }) => bundleAsset(request)),
       )
     }
     return this.#bundles.get(source)!

@@ -1,10 +1,10 @@
-import type { Failure, Node, Outcome } from '../engine/index.ts'
-import type { RuleSet } from '../rules/index.ts'
-import { attempt, folderOf, UserError, type MaybePromise } from '../support/index.ts'
-import type { SiteContext } from './context.ts'
-import type { Extra } from './extras.ts'
-import { buildPage } from './page-rule.ts'
-import type { Page, Plan } from './plan.ts'
+import type { Failure, Node, Outcome } from '../../engine/index.ts'
+import type { RuleSet } from '../../rules/index.ts'
+import { attempt, folderOf, UserError, type MaybePromise } from '../../support/index.ts'
+import type { SiteContext } from '../context.ts'
+import type { Extra } from '../extras.ts'
+import { buildPage } from '../page-rule.ts'
+import type { Page, Plan } from '../plan.ts'
 
 /** Puts files in the out folder, and takes out those that no longer belong there. */
 export class Publisher {

@@ -3,7 +3,7 @@ import { decodePercents, encodePath, isAbsolute } from '../../html/index.ts'
 import { UserError } from '../../support/index.ts'
 
 export { OutputClaims } from './claims.ts'
-export { resolveRelative } from './relative.ts'
+export { resolveRelative } from '../../plugins/links/relative.ts'
 
 export interface Route {
   kind: 'markdown' | 'module' | 'copy'

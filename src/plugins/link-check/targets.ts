@@ -9,7 +9,7 @@ import {
   splitSuffix,
   type DocumentLinks,
 } from '../../html/index.ts'
-import { routeOf, urlOf } from './routes.ts'
+import { routeOf, urlOf } from '../../site/discover/addresses.ts'
 
 export interface CheckedDocument extends DocumentLinks {
   output: string

@@ -1,12 +1,12 @@
 // The link check, as a rule: most edits change no link, and then it has nothing to do.
 import { join } from 'node:path'
-import { cachedValue, type Inputs } from '../engine/index.ts'
-import { looksLikeFile, type RuleSet } from '../rules/index.ts'
-import { folderOf, hash, liesIn, projectPath, type Problem } from '../support/index.ts'
-import type { SiteContext } from './context.ts'
-import { linksOf } from './page-notes.ts'
-import type { Page } from './plan.ts'
-import type { CheckedDocument } from './urls/link-targets.ts'
+import { cachedValue, type Inputs } from '../../engine/index.ts'
+import { looksLikeFile, type RuleSet } from '../../rules/index.ts'
+import { folderOf, hash, liesIn, projectPath, type Problem } from '../../support/index.ts'
+import type { SiteContext } from '../../site/context.ts'
+import { linksOf } from '../../site/page-notes.ts'
+import type { Page } from '../../site/plan.ts'
+import type { CheckedDocument } from './targets.ts'
 
 export const LINK_CHECK = 'the link check'
 
@@ -89,7 +89,7 @@ async function check(
   const related = new Map<string, string[]>()
   const note = (key: string): void => inputs.add(key, inputKinds.fingerprint(key) as string)
   inputs.include(site.common)
-  const { checkLinks } = await import('./urls/link-check.ts')
+  const { checkLinks } = await import('./findings.ts')
   return checkLinks({
     root: files.root,
     outDir: join(files.absolute(settings.out)),

@@ -1,11 +1,11 @@
 // Finds module state that makes a page depend on which pages were rendered before it, such as a
 // counter. No list of inputs can express that. So the pages that share it are all rendered on every
 // build, in their fixed order, and the build says why.
-import { VOLATILE } from '../engine/index.ts'
-import { exportersOf, Module, type Update } from '../modules/index.ts'
-import type { MaybePromise, Problem } from '../support/index.ts'
-import type { SiteContext } from './context.ts'
-import { routeOf } from './urls/routes.ts'
+import { VOLATILE } from '../../engine/index.ts'
+import { exportersOf, Module, type Update } from '../../modules/index.ts'
+import type { MaybePromise, Problem } from '../../support/index.ts'
+import type { SiteContext } from '../context.ts'
+import { routeOf } from '../discover/addresses.ts'
 
 /** The kind of input that says whether several pages import a module. */
 const SHARING = 'sharing'

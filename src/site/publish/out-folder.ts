@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { OUTPUT_LIST, type Files } from '../engine/index.ts'
-import { CACHE_FOLDER, isWithin, TRASH_FOLDER, UserError } from '../support/index.ts'
+import { OUTPUT_LIST, type Files } from '../../engine/index.ts'
+import { CACHE_FOLDER, isWithin, TRASH_FOLDER, UserError } from '../../support/index.ts'
 
 /** Where a path leads through links, even if its end does not exist yet. */
 function realPath(path: string): string {

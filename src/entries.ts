@@ -1,4 +1,4 @@
-import { serveLibrary } from './modules/index.ts'
+import { serveLibrary } from './loader/index.ts'
 
 const ENTRIES: Record<string, () => object> = {
   index: () => require('./index.ts'),

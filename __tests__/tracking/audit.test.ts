@@ -1,5 +1,5 @@
 // Every export of the parts of Node that we patch is either patched or listed here. When a new Node
-// fails this test, patch its new export in src/modules/watch-*.ts, or list it under its reason.
+// fails this test, patch its new export in src/tracking/patches/, or list it under its reason.
 import { join } from 'node:path'
 import { project } from '../rig/project.ts'
 

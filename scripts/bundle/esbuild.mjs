@@ -1,4 +1,4 @@
-// Makes dist/esbuild/: esbuild's API, its native linux-x64 binary and its WebAssembly build, for src/modules/esbuild.ts.
+// Makes dist/esbuild/: esbuild's API, its native linux-x64 binary and its WebAssembly build, for src/support/esbuild.ts.
 import { transform } from 'esbuild'
 // node:zlib's output changes with Node's version and the processor, and dist/ must not.
 import { gzipSync } from 'fflate'

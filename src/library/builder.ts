@@ -1,6 +1,5 @@
 // The Builder of a script that drives its own build. Its methods are TDBuilder's.
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { untracked } from '../modules/index.ts'
 import { currentHost } from '../project/index.ts'
 import {
   BUILDER_OPTIONS,
@@ -16,6 +15,7 @@ import {
   type TargetTimes,
 } from '../rules/index.ts'
 import { checkShape, OBJECT, UserError } from '../support/index.ts'
+import { untracked } from '../tracking/index.ts'
 import { Session } from './session.ts'
 
 /** The Builder whose `fetchGeneratedTargets` led to the code that is running. */

@@ -2,9 +2,9 @@
 import type { BuildFailure, Loader, OnResolveArgs, Plugin } from 'esbuild'
 import { AsyncResource } from 'node:async_hooks'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
-import { noteFilesRead, untracked } from '../modules/index.ts'
 import { loadEsbuild } from '../support/esbuild.ts'
 import { UserError } from '../support/index.ts'
+import { noteFilesRead, untracked } from '../tracking/index.ts'
 import { isRemote, locationOf, readText, type Source } from './sources.ts'
 
 const NAMESPACE = 'given'

@@ -21,7 +21,7 @@ export const loaders = {
   async tsx(type: DocType, file: Source): Promise<string> {
     if (isRemote(file))
       throw new UserError(`loaders.tsx() runs local files only, and was given ${file}.`)
-    const { importModule } = await import('../modules/import-module.ts')
+    const { importModule } = await import('../loader/import-module.ts')
     const { pageExport } = await import('../site/page-export.ts')
     const exports = await importModule(locationOf(file))
     let page: unknown

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs'
 import { problemOf, type BuildEvent } from '../engine/index.ts'
-import { hasLoadedPackages } from '../modules/index.ts'
+import { hasLoadedPackages } from '../loader/index.ts'
 import { UserError } from '../support/index.ts'
 import { leaseCache } from './cache-lease.ts'
 import type { BuildOptions } from './options.ts'

@@ -6,7 +6,7 @@ import {
   type Cache,
   type EngineOptions,
 } from '../engine/index.ts'
-import type { Loader } from '../modules/index.ts'
+import type { Loader } from '../loader/index.ts'
 import { RuleProvider, type Logger, type RuleSet, type Script } from '../rules/index.ts'
 import { checkOutFolder, SITE, Site, type SiteOptions } from '../site/index.ts'
 import { projectPath, UserError } from '../support/index.ts'

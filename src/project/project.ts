@@ -6,7 +6,7 @@ import {
   type BuildEvent,
   type Engine,
 } from '../engine/index.ts'
-import { CodeCache, defineCodeInputs, Loader, Resolver } from '../modules/index.ts'
+import { CodeCache, defineCodeInputs, Loader, Resolver } from '../loader/index.ts'
 import {
   removePublishedOrphans,
   reportPublishedOrphans,

@@ -1,16 +1,10 @@
 // Records the files and variables that make.ts and its rules' functions read without declaring them.
 import { isAbsolute } from 'node:path'
 import { Inputs } from '../engine/index.ts'
-import {
-  isScratch,
-  Module,
-  pathsWrittenFor,
-  Unit,
-  untracked,
-  type Loader,
-} from '../modules/index.ts'
+import { Module, type Loader } from '../loader/index.ts'
 import type { ReadTracker, Rule, RuleSet } from '../rules/index.ts'
 import { foldersAbove, isAtOrIn, liesIn } from '../support/index.ts'
+import { isScratch, pathsWrittenFor, Unit, untracked } from '../tracking/index.ts'
 
 interface Read {
   kind: string

@@ -1,5 +1,5 @@
 import { syncBuiltinESMExports } from 'node:module'
-import { observe } from '../modules/index.ts'
+import { observe } from '../tracking/index.ts'
 
 let stdoutIsReserved = false
 let watchesChildren = false

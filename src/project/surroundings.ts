@@ -1,7 +1,7 @@
 // The state of the process while a project's code runs in it.
 import { VOLATILE } from '../engine/index.ts'
-import { currentRecording, untracked, type Recording } from '../modules/index.ts'
 import { pageOf, siteOf } from '../site/index.ts'
+import { currentRecording, untracked, type Recording } from '../tracking/index.ts'
 import { reserveStdout } from './stdout.ts'
 
 export interface Surroundings {

@@ -51,7 +51,7 @@ export function main(): void {
 async function warmUp(isBuilding: () => boolean): Promise<void> {
   const steps = [
     () => import('../support/esbuild.ts').then(({ loadEsbuild }) => loadEsbuild()),
-    () => import('../modules/compile.ts'),
+    () => import('../loader/compiler/compile.ts'),
     () => import('../plugins/markdown/renderer.ts'),
     () => import('../site/render.ts'),
   ]

@@ -1,5 +1,5 @@
 import { Inputs, type Engine, type Namespace } from '../engine/index.ts'
-import type { Loader } from '../modules/index.ts'
+import type { Loader } from '../loader/index.ts'
 import { hash, toolVersion, type Problem } from '../support/index.ts'
 import { AssetRules } from '../plugins/bundle/assets.ts'
 import { Collections } from './collections.ts'

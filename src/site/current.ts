@@ -1,5 +1,6 @@
 import type { Inputs } from '../engine/index.ts'
-import type { Loader, Module, Recording } from '../modules/index.ts'
+import type { Loader, Module } from '../loader/index.ts'
+import type { Recording } from '../tracking/index.ts'
 import type { SiteContext } from './context.ts'
 import type { Page } from './plan.ts'
 

@@ -1,7 +1,7 @@
 // What a page can ask of the site that it is in.
 import type { Child } from '../markup/index.ts'
-import { currentRecording, type Recording } from '../modules/index.ts'
 import { UserError, type Problem } from '../support/index.ts'
+import { currentRecording, type Recording } from '../tracking/index.ts'
 import type { FrontMatter } from './content/front-matter.ts'
 import { siteOf } from './current.ts'
 import { LOCAL_URL, NO_ADDRESS } from './settings.ts'

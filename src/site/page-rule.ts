@@ -9,8 +9,8 @@ import {
   type Outcome,
 } from '../engine/index.ts'
 import type { MarkupError } from '../markup/index.ts'
-import { untracked } from '../modules/index.ts'
 import { attempt, hash, MAX_SOURCE_BYTES, type MaybePromise } from '../support/index.ts'
+import { untracked } from '../tracking/index.ts'
 import type { SiteContext } from './context.ts'
 import { writeNotes } from './page-notes.ts'
 import type { Page } from './plan.ts'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { cachedValue, type Files } from '../engine/index.ts'
-import { openSource } from '../modules/index.ts'
+import { openSource } from '../loader/index.ts'
 import { decodeText, hash, lineAt, toolVersion, UserError } from '../support/index.ts'
 import { isDraft, parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
 import { keyLine, splitSource, type SplitSource } from './content/split.ts'

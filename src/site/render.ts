@@ -7,6 +7,7 @@ import {
   scanDocument,
   type DocumentLinks,
 } from '../html/index.ts'
+import type { Module, Turn } from '../loader/index.ts'
 import {
   createElement as h,
   htmlFragment,
@@ -17,16 +18,11 @@ import {
   type Child,
   type DocType,
 } from '../markup/index.ts'
-import {
-  currentRecording,
-  noteProjectPath,
-  untracked,
-  type Module,
-  type Turn,
-} from '../modules/index.ts'
 import { then, UserError, type MaybePromise, type Problem } from '../support/index.ts'
+import { currentRecording, noteProjectPath, untracked } from '../tracking/index.ts'
 import type { SiteContext } from './context.ts'
 import { pages, siteOf } from './current.ts'
+import { isPublishedAs, urlOf } from './discover/addresses.ts'
 import { pageExport } from './page-export.ts'
 import { writeNotes } from './page-notes.ts'
 import { isLinkable } from './page-rule.ts'
@@ -34,7 +30,6 @@ import type { Page } from './plan.ts'
 import { renderBody } from './post-body.ts'
 import type { Post } from './post.ts'
 import type { LayoutProps } from './props.ts'
-import { isPublishedAs, urlOf } from './discover/addresses.ts'
 
 type Finished = Partial<DocumentLinks> & { text: string | Uint8Array; asWritten?: boolean }
 
@@ -62,7 +57,7 @@ setMarkupHooks({
     if (!recording || recording.seen?.has(source)) return
     untracked(() => {
       const { checkBrowserCode } =
-        require('../modules/browser-code.ts') as typeof import('../modules/browser-code.ts')
+        require('../loader/browser-code.ts') as typeof import('../loader/browser-code.ts')
       checkBrowserCode(recording, source, where, isPublishedAs)
     })
     ;(recording.seen ??= new Set()).add(source)

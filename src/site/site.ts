@@ -10,7 +10,7 @@ import {
   type TargetProvider,
   type Task,
 } from '../engine/index.ts'
-import type { Loader } from '../modules/index.ts'
+import type { Loader } from '../loader/index.ts'
 import type { RuleSet } from '../rules/index.ts'
 import { elapsed, hash, liesIn, type MaybePromise } from '../support/index.ts'
 import { SiteContext } from './context.ts'

@@ -1,6 +1,6 @@
 // A page with `[param]` in its name makes a page for each object that its `routes()` returns.
 import { cachedValue, Inputs } from '../engine/index.ts'
-import type { Module } from '../modules/index.ts'
+import type { Module } from '../loader/index.ts'
 import { UserError } from '../support/index.ts'
 import type { SiteContext } from './context.ts'
 import { decodeData, encodeData } from './content/data.ts'

@@ -8,7 +8,7 @@ import {
   type Built,
   type Inputs,
 } from '../../engine/index.ts'
-import { untracked, type Recording } from '../../modules/index.ts'
+import { untracked, type Recording } from '../../tracking/index.ts'
 import { projectPath, toolVersion, UserError, type Problem } from '../../support/index.ts'
 import type { BundledAsset } from './bundle.ts'
 import type { SiteContext } from '../../site/context.ts'

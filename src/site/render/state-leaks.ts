@@ -2,7 +2,7 @@
 // counter. No list of inputs can express that. So the pages that share it are all rendered on every
 // build, in their fixed order, and the build says why.
 import { VOLATILE } from '../../engine/index.ts'
-import { exportersOf, Module, type Update } from '../../modules/index.ts'
+import { exportersOf, Module, type Update } from '../../loader/index.ts'
 import type { MaybePromise, Problem } from '../../support/index.ts'
 import type { SiteContext } from '../context.ts'
 import { routeOf } from '../discover/addresses.ts'

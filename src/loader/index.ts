@@ -1,0 +1,11 @@
+// Compiles, links and runs a project's modules.
+export { CodeCache, openSource } from './code-cache.ts'
+export type { Update } from './compiler/compiled.ts'
+export { defineCodeInputs } from './input-kinds.ts'
+export { serveLibrary } from './library.ts'
+export { Loader } from './loader.ts'
+export { exportersOf } from './module-state.ts'
+export { Module } from './module.ts'
+export { hasLoadedPackages } from './packages/registry.ts'
+export { Resolver } from './resolver.ts'
+export type { Turn } from './turns.ts'

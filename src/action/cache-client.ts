@@ -1,4 +1,5 @@
-// The child process of ActionsCache. It reads one request a line, and ends the output for each with `::answer::JSON`.
+// The child process in which @actions/cache runs; cache.ts says why there is one. It reads one
+// JSON request a line, and ends its output for each with the line `::answer::JSON`.
 import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache'
 import { cpSync, lstatSync, rmSync } from 'node:fs'
 import { createInterface } from 'node:readline'
@@ -7,65 +8,76 @@ import type { CacheKeys } from './cache-keys.ts'
 import { Watchdog } from './watchdog.ts'
 
 /**
- * The client works on a copy of the store, in this process's own temporary folder. That keeps a half-unpacked entry from
- * the build, gives every checkout the same path (an entry's version hashes it), and keeps the project's path out of the
- * client's command line for tar, which breaks at a space.
+ * @actions/cache works on a copy of the store, under this name in the process's temporary folder:
+ * - The build never sees a half-unpacked archive.
+ * - The path is the same in every checkout. The service matches an archive by a hash of its paths.
+ * - The project's path stays out of the command line for tar, which breaks at a space.
  */
-const COPY = 'store'
+const STORE_COPY = 'store'
 /**
- * The client unpacks with `tar -P`, which would follow an absolute path, `..` or a link out of that folder.
- * This has GNU tar flatten every name, and every link's target, to one in the folder or in the copy.
+ * @actions/cache unpacks with `tar -P`, which follows an absolute path, `..` or a link out of the
+ * folder. This option has GNU tar flatten each name and link target, so that all stay inside.
  */
-const CONFINED = `--transform=s,[^a-z0-9-],_,g;s,^${COPY}_,${COPY}/,`
-const PATIENCE_MS = 10_000
+const FLATTEN_NAMES = `--transform=s,[^a-z0-9-],_,g;s,^${STORE_COPY}_,${STORE_COPY}/,`
+const IDLE_TIMEOUT_MS = 10_000
 
 export interface CacheRequest extends CacheKeys {
   operation: 'restore' | 'save'
-  /** The portable part of the project's cache, as an absolute path. */
+  /** The absolute path of the store: the part of the project's cache that any machine can use. */
   store: string
 }
 
 export interface CacheAnswer {
-  /** The entry that was restored or saved. */
+  /** The key that was restored or saved. */
   key?: string
   error?: string
 }
 
 export async function serveCacheRequests(): Promise<void> {
-  const watchdog = new Watchdog(PATIENCE_MS, () => {
-    answer({ error: `the cache service made no progress in ${PATIENCE_MS / 1000} s.` }, () =>
-      process.exit(),
-    )
+  const watchdog = new Watchdog(IDLE_TIMEOUT_MS, () => {
+    const error = `the cache service made no progress in ${IDLE_TIMEOUT_MS / 1000} s.`
+    // Exiting is the only way to cancel the transfer.
+    sendAnswer({ error }, () => process.exit())
   })
-  // The input closes when the step ends, however it ends.
-  const requests = createInterface(process.stdin).on('close', () => process.exit())
-  for await (const line of requests)
-    answer(await watchdog.watch(perform(JSON.parse(line) as CacheRequest)))
+  // Standard input closes when the step ends, however it ends.
+  const lines = createInterface(process.stdin).on('close', () => process.exit())
+  for await (const line of lines) {
+    const request = JSON.parse(line) as CacheRequest
+    sendAnswer(await watchdog.watch(perform(request)))
+  }
 }
 
-function answer(result: CacheAnswer, done?: () => void): void {
-  process.stdout.write(`\n::answer::${JSON.stringify(result)}\n`, done)
+function sendAnswer(answer: CacheAnswer, onSent?: () => void): void {
+  process.stdout.write(`\n::answer::${JSON.stringify(answer)}\n`, onSent)
 }
 
-async function perform({ operation, store, key, prefixes }: CacheRequest): Promise<CacheAnswer> {
+async function perform(request: CacheRequest): Promise<CacheAnswer> {
   try {
     if (!isFeatureAvailable())
       return { error: 'this runner has no cache service. Set "cache: false" to do without.' }
-    process.env.TAR_OPTIONS = operation === 'restore' ? CONFINED : ''
-    if (operation === 'save') {
-      cpSync(store, COPY, { recursive: true })
-      return (await saveCache([COPY], key)) === -1 ? {} : { key }
-    }
-    const restored = await restoreCache([COPY], key, prefixes)
-    if (restored) {
-      rmSync(store, { recursive: true, force: true })
-      // A link could lead the build to read or write outside its cache.
-      cpSync(COPY, store, { recursive: true, filter: (path) => !lstatSync(path).isSymbolicLink() })
-    }
-    return { key: restored }
+    return await (request.operation === 'save' ? save(request) : restore(request))
   } catch (error) {
     return { error: messageOf(error) }
   } finally {
-    rmSync(COPY, { recursive: true, force: true })
+    rmSync(STORE_COPY, { recursive: true, force: true })
   }
+}
+
+async function save({ store, key }: CacheRequest): Promise<CacheAnswer> {
+  process.env.TAR_OPTIONS = ''
+  cpSync(store, STORE_COPY, { recursive: true })
+  const id = await saveCache([STORE_COPY], key)
+  return id === -1 ? {} : { key }
+}
+
+async function restore({ store, key, prefixes }: CacheRequest): Promise<CacheAnswer> {
+  process.env.TAR_OPTIONS = FLATTEN_NAMES
+  const restoredKey = await restoreCache([STORE_COPY], key, prefixes)
+  if (restoredKey) {
+    rmSync(store, { recursive: true, force: true })
+    // A symbolic link could lead the build to read or write outside its cache.
+    const isNoLink = (path: string): boolean => !lstatSync(path).isSymbolicLink()
+    cpSync(STORE_COPY, store, { recursive: true, filter: isNoLink })
+  }
+  return { key: restoredKey }
 }

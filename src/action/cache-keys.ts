@@ -1,3 +1,5 @@
+// Makes the keys under which the store is kept in the Actions cache. The build checks each restored
+// cache record against the sources, so a key decides how much is reused, never what is built.
 import { createHash, randomBytes } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -8,28 +10,31 @@ import { portablePath } from './paths.ts'
 const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock']
 
 export interface CacheKeys {
-  /** New on every run, because an entry can never be replaced. */
+  /** The key to save under. It is new on every run, because the service never replaces one. */
   key: string
-  /** Best first. Among the entries with one prefix, the service gives the newest. */
+  /** What to restore, best first. Among the keys with one prefix, the service picks the newest. */
   prefixes: string[]
 }
 
-/** Hashed, because a key may hold no comma, is short, and loses its case under act. */
+/** A user's text is hashed, because a key has no commas and at most 512 characters. */
 function digest(...parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)
 }
 
 /** Tells apart the sites of one repository, and is the same on every runner. */
 export function siteId({ workspace, build, cacheKey }: Settings): string {
-  return digest(portablePath(workspace, build.root), portablePath(build.root, build.out), cacheKey)
+  const path = portablePath(workspace, build.root)
+  const out = portablePath(build.root, build.out)
+  return digest(path, out, cacheKey)
 }
 
-/** The build checks every entry of what is restored, so the keys only decide how much of it is of use. */
 export async function cacheKeys(settings: Settings): Promise<CacheKeys> {
   const { shard, targets, baseUrl } = settings.build
   const part = shard ? `${shard.index}of${shard.count}` : 'whole'
-  const sameSite = `tsx-pages-${process.platform}-${process.arch}-${siteId(settings)}-${part}-`
-  const sameSetup = `${sameSite}${digest(await hashLockFiles(settings), targets, baseUrl)}-`
+  const system = `${process.platform}-${process.arch}`
+  const setup = digest(await hashLockFiles(settings), targets, baseUrl)
+  const sameSite = `tsx-pages-${system}-${siteId(settings)}-${part}-`
+  const sameSetup = `${sameSite}${setup}-`
   const run = `${process.env.GITHUB_RUN_ID ?? 0}-${randomBytes(4).toString('hex')}`
   return { key: sameSetup + run, prefixes: [sameSetup, sameSite] }
 }

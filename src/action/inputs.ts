@@ -1,3 +1,4 @@
+// Reads and checks the inputs that action.yml declares, and turns them into one settings object.
 import { getInput } from '@actions/core'
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
@@ -26,7 +27,7 @@ export interface Settings {
   mergeShards?: number
 }
 
-/** An empty input means its default, so that a workflow can pass on an input of its own that was not set. */
+/** An empty input means its default, so that a workflow can pass on an input that was not set. */
 export function readSettings(): Settings {
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? '')
   const path = getInput('path') || '.'
@@ -64,7 +65,7 @@ export function readSettings(): Settings {
 }
 
 function read<T>(name: string, parse: (name: string, value: string) => T): T | undefined {
-  // Untrimmed, since the line break that ends a YAML block is what keeps one target with spaces whole.
+  // `targets` stays untrimmed: the line break that ends a YAML block marks one name with spaces.
   const value = getInput(name, { trimWhitespace: false })
   if (value.trim() === '') return undefined
   return parse(name, name === 'targets' ? value : value.trim())
@@ -94,7 +95,7 @@ function parseBoolean(name: string, value: string): boolean {
   throw new UserError(`${name} must be true or false, not ${JSON.stringify(value)}.`)
 }
 
-/** The client refuses these too, but only after the build. */
+/** @actions/artifact refuses these characters too, but that would be after the build. */
 function parseArtifactName(name: string, value: string): string {
   if (!/["*/:<>?\\|\r\n]/.test(value)) return value
   throw new UserError(
@@ -109,13 +110,16 @@ function parseRetention(name: string, value: string): number {
 }
 
 function parseGlobs(name: string, value: string): string[] {
-  return split(value, /\n/)
-    .filter((line) => !line.startsWith('#'))
-    .map((line) => {
-      const glob = line.replace(/^(!?)\.?\//, '$1')
-      if (!/(^!?|\/)\.\.?(\/|$)/.test(glob)) return glob
-      throw new UserError(
-        `${name} takes globs inside out, with no "." or "..", not ${JSON.stringify(line)}.`,
-      )
-    })
+  const lines = split(value, /\n/).filter((line) => !line.startsWith('#'))
+  return lines.map((line) => parseGlob(name, line))
+}
+
+function parseGlob(name: string, line: string): string {
+  // A leading "/" or "./" means the output folder, as no prefix does.
+  const glob = line.replace(/^(!?)\.?\//, '$1')
+  const segments = glob.replace(/^!/, '').split('/')
+  if (!segments.includes('.') && !segments.includes('..')) return glob
+  throw new UserError(
+    `${name} takes globs inside out, with no "." or "..", not ${JSON.stringify(line)}.`,
+  )
 }

@@ -1,16 +1,18 @@
+// The step's log. The runner obeys workflow commands such as `::add-mask::` in whatever a step
+// prints, so text that is not ours is printed with commands turned off.
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
 import type { Phase } from '../engine/index.ts'
 import { describeProblem, elapsed, type Problem } from '../support/index.ts'
 
-/** The step's log. It keeps the problems and the phases' times for the summary. */
+/** It also keeps the problems and the phases' times, for the job summary. */
 export class Log {
   readonly problems: Problem[] = []
   readonly phases: Phase[] = []
-  /** Set while the runner has been told to obey no command. */
+  /** The random word that turns commands back on. It is set while they are off. */
   #resumeToken?: string
 
-  /** Prints text from anywhere. It may be part of a line. */
+  /** Turns commands off and prints untrusted text, which may be part of a line. */
   write(text: string): void {
     if (!this.#resumeToken) {
       this.#resumeToken = randomUUID()
@@ -19,15 +21,16 @@ export class Log {
     process.stdout.write(text)
   }
 
-  /** Ends what `write` began. Call it before anything else may issue a command. */
+  /** Turns commands back on. Call it after `write`, before anything issues a command. */
   resumeCommands(): void {
     if (this.#resumeToken) process.stdout.write(`\n::${this.#resumeToken}::\n`)
     this.#resumeToken = undefined
   }
 
-  /** Prints a line of ours, which may quote a name. */
+  /** Prints a line of ours. It may quote a user's text, so it is checked for commands. */
   info(line: string): void {
-    if (/::|##\[/.test(line)) this.write(line)
+    const mayHoldCommand = /::|##\[/.test(line)
+    if (mayHoldCommand) this.write(line)
     else process.stdout.write(`${line}\n`)
     this.resumeCommands()
   }
@@ -47,6 +50,7 @@ export class Log {
     this.problem({ severity: 'warning', message, hint })
   }
 
+  /** Runs `work`, and records how long it took as a phase. */
   async time<T>(name: string, work: () => Promise<T>): Promise<T> {
     const start = elapsed()
     try {

@@ -1,9 +1,10 @@
+// Lists the files of the output folder that go into the artifact.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
 import { OUTPUT_LIST } from '../engine/index.ts'
 import { compareText, isWithin, TRASH_FOLDER } from '../support/index.ts'
 import type { Settings } from './inputs.ts'
-import { Links } from './links.ts'
+import { SymlinkPolicy } from './symlinks.ts'
 
 /** Left out at any depth: what GitHub's own upload action leaves out, and our trash. */
 const NEVER_PUBLISHED = new Set(['.git', '.github', TRASH_FOLDER])
@@ -16,51 +17,57 @@ export interface SiteFile {
   size: number
 }
 
-/** What goes into the artifact, in an order that is the same on every system. Links stand for what they point to. */
+/** The order is the same on every system. A symbolic link is listed as what it points to. */
 export async function listSiteFiles(settings: Settings): Promise<SiteFile[]> {
-  const { exclude } = settings
   const { out } = settings.build
   if (!existsSync(out)) return []
-  const links = new Links(settings)
+  const links = new SymlinkPolicy(settings)
   const outputList = out + sep + OUTPUT_LIST
+  // With no output list, the folder was not built from pages/ and public/.
   if (existsSync(outputList)) links.checkSources()
-  const match = async (followLinks: boolean): Promise<Set<string>> =>
-    new Set(
-      exclude.length === 0
-        ? []
-        : await (await import('./globs.ts')).matchFiles(out, exclude, followLinks),
-    )
 
-  // An excluded link may be a bad one, and the globs may follow links only once the others are known to be good.
-  const walk = new Walk(links, (await match(false)).add(outputList))
-  walk.folder(out, '', [realpathSync.native(out)])
+  // The globs are matched twice. First without following links, since a link may loop or be
+  // excluded for being bad. Then through the links, once the walk has shown them to be safe.
+  const excluded = await findExcluded(settings, { followLinks: false })
+  const walk = new Walk(links, excluded.add(outputList))
+  walk.visit(out, '', [realpathSync.native(out)])
   if (!walk.metLinkedFolder) return walk.files
-  const excluded = await match(true)
-  return walk.files.filter(({ path }) => !excluded.has(path))
+  const excludedThroughLinks = await findExcluded(settings, { followLinks: true })
+  return walk.files.filter(({ path }) => !excludedThroughLinks.has(path))
 }
 
+/** The absolute paths that the `exclude` input matches. */
+async function findExcluded(
+  { exclude, build }: Settings,
+  { followLinks }: { followLinks: boolean },
+): Promise<Set<string>> {
+  if (exclude.length === 0) return new Set()
+  const { matchFiles } = await import('./globs.ts')
+  return new Set(await matchFiles(build.out, exclude, followLinks))
+}
+
+/** Collects the files under a folder, depth first. */
 class Walk {
   readonly files: SiteFile[] = []
   metLinkedFolder = false
-  readonly #links: Links
+  readonly #links: SymlinkPolicy
   readonly #excluded: Set<string>
 
-  constructor(links: Links, excluded: Set<string>) {
+  constructor(links: SymlinkPolicy, excluded: Set<string>) {
     this.#links = links
     this.#excluded = excluded
   }
 
-  /** `trail` holds the real paths of the folders that links have led to. */
-  folder(folder: string, prefix: string, trail: string[]): void {
-    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-      compareText(a.name, b.name),
-    )
+  /** `ancestors` has the real paths of the folders on the way here, to detect a link that loops. */
+  visit(folder: string, prefix: string, ancestors: string[]): void {
+    const entries = readdirSync(folder, { withFileTypes: true })
+    entries.sort((a, b) => compareText(a.name, b.name))
     for (const entry of entries) {
       const path = folder + sep + entry.name
       const name = prefix + entry.name
       if (NEVER_PUBLISHED.has(entry.name) || this.#excluded.has(path)) continue
       if (entry.isDirectory()) {
-        this.folder(path, `${name}/`, trail)
+        this.visit(path, `${name}/`, ancestors)
         continue
       }
       const target = entry.isSymbolicLink() ? this.#links.resolve(path) : path
@@ -68,11 +75,11 @@ class Walk {
       if (stats.isFile()) this.files.push({ name, path, size: stats.size })
       else if (!stats.isDirectory())
         throw this.#links.refusal(path, 'is neither a file nor a folder')
-      else if (trail.some((seen) => isWithin(target, seen)))
+      else if (ancestors.some((ancestor) => isWithin(target, ancestor)))
         throw this.#links.refusal(path, 'is a link that loops')
       else {
         this.metLinkedFolder = true
-        this.folder(path, `${name}/`, [...trail, realpathSync.native(folder), target])
+        this.visit(path, `${name}/`, [...ancestors, realpathSync.native(folder), target])
       }
     }
   }

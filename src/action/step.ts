@@ -1,15 +1,17 @@
+// The step from start to end: restore the cache and find the address, build, save the cache while
+// the site is packed and uploaded, then write the outputs and the job summary.
 import * as core from '@actions/core'
 import { appendFileSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { BuildEvent } from '../engine/index.ts'
 import { BuildProcess } from '../project/build-process.ts'
-import type { Report } from '../project/index.ts'
+import type { Report, Shard } from '../project/index.ts'
 import { messageOf, UserError, type Problem } from '../support/index.ts'
 import { ActionsCache } from './cache.ts'
 import { projectEnvironment } from './environment.ts'
 import { readSettings, type Settings } from './inputs.ts'
 import { Log } from './log.ts'
-import { measureSite, packSite } from './pack.ts'
+import { measureSite, type PackedSite, packSite } from './pack.ts'
 import { makeTemporaryFolder, portablePath } from './paths.ts'
 import { describeCounts, renderSummary, type Outcome } from './summary.ts'
 import { count, fileSize } from './units.ts'
@@ -41,7 +43,7 @@ class Step {
   readonly #cache?: ActionsCache
   readonly #builder: BuildProcess
 
-  /** Starts both child processes, which load while this one asks for the address. */
+  /** Starts the cache client and the build process, which load while we ask for the address. */
   constructor(settings: Settings, log: Log, outcome: Outcome) {
     this.#settings = settings
     this.#log = log
@@ -55,7 +57,7 @@ class Step {
 
   async run(): Promise<void> {
     const report = await this.#build()
-    // What succeeded in a failed build is saved too.
+    // Save after a failed build too, so that the next run keeps what succeeded.
     const saving = this.#finishCache(report.cacheChanged)
     try {
       if (report.exitCode === 0) await this.#publish()
@@ -71,88 +73,129 @@ class Step {
   }
 
   async #build(): Promise<Report> {
-    const { workspace, build: options } = this.#settings
+    const options = this.#settings.build
     const log = this.#log
     const isDebug = core.isDebug()
     const onEvent = (event: BuildEvent): void => {
       if (event.type === 'log' && (isDebug || event.level !== 'info')) log.write(`${event.text}\n`)
       if (event.type === 'start' && isDebug) log.write(`${event.target}: ${event.reason}\n`)
     }
-    const report = await this.#prepare()
-      .then(() => this.#builder.build({ ...options, baseUrl: this.#outcome.baseUrl }, onEvent))
-      .finally(() => this.#builder.close())
+    let report: Report
+    try {
+      const baseUrl = await this.#prepare()
+      report = await this.#builder.build({ ...options, baseUrl }, onEvent)
+    } finally {
+      await this.#builder.close()
+    }
     log.resumeCommands()
     this.#outcome.report = report
-    log.phases.push(...report.phases.map(({ name, ms }) => ({ name: `Build: ${name}`, ms })))
-
-    const inRepository = ({ file, ...problem }: Problem): Problem =>
-      file === undefined
-        ? problem
-        : { ...problem, file: portablePath(workspace, resolve(options.root, file)) }
-    for (const problem of report.problems) log.problem(inRepository(problem))
-    if (report.exitCode !== 0 && report.problems.every(({ severity }) => severity !== 'error')) {
-      log.problem({ severity: 'error', message: `The build exited with code ${report.exitCode}.` })
-    }
-    log.info(`${describeCounts(report)}.`)
+    this.#logReport(report)
     return report
   }
 
-  /** Fetches all that the build needs, at once. */
-  async #prepare(): Promise<void> {
-    const settings = this.#settings
-    const { mergeShards, upload } = settings
+  #logReport(report: Report): void {
     const log = this.#log
-    const cache = this.#cache
+    log.phases.push(...report.phases.map(({ name, ms }) => ({ name: `Build: ${name}`, ms })))
+    for (const problem of report.problems) log.problem(this.#withRepositoryPath(problem))
+    const hasError = report.problems.some(({ severity }) => severity === 'error')
+    if (report.exitCode !== 0 && !hasError)
+      log.problem({ severity: 'error', message: `The build exited with code ${report.exitCode}.` })
+    log.info(`${describeCounts(report)}.`)
+  }
+
+  /** The build names a file from the project's folder, and an annotation from the repository's. */
+  #withRepositoryPath(problem: Problem): Problem {
+    if (problem.file === undefined) return problem
+    const { workspace, build } = this.#settings
+    return { ...problem, file: portablePath(workspace, resolve(build.root, problem.file)) }
+  }
+
+  /** Fetches all that the build needs, side by side. Resolves to the site's address. */
+  async #prepare(): Promise<string> {
     const [cacheHit, baseUrl] = await Promise.all([
-      cache && log.time('Restore the cache', () => cache.restore()),
-      settings.build.baseUrl ??
-        log.time('Ask for the address', async () =>
-          (await import('./base-url.ts')).findBaseUrl(settings, log),
-        ),
-      mergeShards &&
-        log.time('Download the parts', async () =>
-          (await import('./artifacts.ts')).downloadParts(settings, mergeShards, log),
-        ),
+      this.#restoreCache(),
+      this.#findBaseUrl(),
+      this.#downloadParts(),
     ])
-    Object.assign(this.#outcome, { cacheHit, baseUrl })
-    log.info(`Building for ${baseUrl}`)
-    // The artifact client is slow to load, and this process has nothing else to do once the build is under way.
-    if (upload) setImmediate(() => void import('./artifacts.ts'))
+    this.#outcome.cacheHit = cacheHit
+    this.#outcome.baseUrl = baseUrl
+    this.#log.info(`Building for ${baseUrl}`)
+    // @actions/artifact is slow to load, so load it while this process waits for the build.
+    if (this.#settings.upload) setImmediate(() => void import('./artifacts.ts'))
+    return baseUrl
+  }
+
+  async #restoreCache(): Promise<boolean | undefined> {
+    const cache = this.#cache
+    return cache && this.#log.time('Restore the cache', () => cache.restore())
+  }
+
+  async #findBaseUrl(): Promise<string> {
+    const { baseUrl } = this.#settings.build
+    if (baseUrl !== undefined) return baseUrl
+    return this.#log.time('Ask for the address', async () => {
+      const { findBaseUrl } = await import('./base-url.ts')
+      return findBaseUrl(this.#settings, this.#log)
+    })
+  }
+
+  async #downloadParts(): Promise<void> {
+    const { mergeShards } = this.#settings
+    if (!mergeShards) return
+    await this.#log.time('Download the parts', async () => {
+      const { downloadParts } = await import('./artifacts.ts')
+      await downloadParts(this.#settings, mergeShards, this.#log)
+    })
   }
 
   async #publish(): Promise<void> {
-    const settings = this.#settings
-    const { shard } = settings.build
+    const { upload, previewName, build } = this.#settings
+    if (build.shard) {
+      if (upload) await this.#uploadPart(build.shard)
+    } else if (upload) {
+      const site = await this.#uploadSite()
+      if (previewName) await this.#uploadPreview(site)
+    } else {
+      await this.#hashSite()
+    }
+  }
+
+  async #hashSite(): Promise<void> {
     const log = this.#log
-    const outcome = this.#outcome
-    if (!settings.upload) {
-      if (!shard) outcome.site = await log.time('Hash the site', () => measureSite(settings, log))
-      return
-    }
-    const { uploadFiles, uploadPart } = await import('./artifacts.ts')
-    if (shard) {
-      outcome.artifact = await log.time('Upload the part', () => uploadPart(settings, shard))
-      return
-    }
+    this.#outcome.site = await log.time('Hash the site', () => measureSite(this.#settings, log))
+  }
+
+  async #uploadPart(shard: Shard): Promise<void> {
+    const { uploadPart } = await import('./artifacts.ts')
+    this.#outcome.artifact = await this.#log.time('Upload the part', () =>
+      uploadPart(this.#settings, shard),
+    )
+  }
+
+  async #uploadSite(): Promise<PackedSite> {
+    const settings = this.#settings
+    const log = this.#log
+    const { uploadFiles } = await import('./artifacts.ts')
     const folder = makeTemporaryFolder()
     try {
       const archive = join(folder, 'artifact.tar')
       const site = await log.time('Pack the site', () => packSite(settings, archive, log))
-      outcome.site = site
+      this.#outcome.site = site
       log.info(`Packed ${count(site.files.length, 'file')}, ${fileSize(site.bytes)}.`)
-      outcome.artifact = await log.time('Upload the site', () =>
+      this.#outcome.artifact = await log.time('Upload the site', () =>
         uploadFiles(settings.artifactName, folder, [archive], settings.retentionDays),
       )
+      return site
     } finally {
       rmSync(folder, { recursive: true, force: true })
     }
-    if (settings.previewName) {
-      const { uploadPreview } = await import('./preview.ts')
-      const { site, baseUrl } = outcome
-      outcome.preview = await log.time('Upload the preview', () =>
-        uploadPreview(settings, site.files, baseUrl!, log),
-      )
-    }
+  }
+
+  async #uploadPreview({ files }: PackedSite): Promise<void> {
+    const { uploadPreview } = await import('./preview.ts')
+    this.#outcome.preview = await this.#log.time('Upload the preview', () =>
+      uploadPreview(this.#settings, files, this.#outcome.baseUrl!, this.#log),
+    )
   }
 }
 

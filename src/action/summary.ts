@@ -1,4 +1,5 @@
-// The job summary. It is HTML with no blank line in it, so that nothing in it is read as Markdown.
+// Renders the job summary. It is HTML with no blank line in it, so that GitHub reads none of it as
+// Markdown.
 import type { Phase, TargetResult } from '../engine/index.ts'
 import type { Report } from '../project/index.ts'
 import { describeProblem, type Problem } from '../support/index.ts'
@@ -11,7 +12,7 @@ import { count, duration, fileSize } from './units.ts'
 const MAX_ROWS = 100
 const MAX_CELL = 300
 
-/** How far the step got. */
+/** What the step has done. A field stays unset if the step failed before it, or had no need. */
 export interface Outcome {
   baseUrl?: string
   cacheHit?: boolean
@@ -21,62 +22,48 @@ export interface Outcome {
   preview?: Preview
 }
 
-export function describeCounts({
-  built,
-  restored,
-  removed,
-  failed,
-  copied,
-  upToDate,
-}: Report): string {
-  const others = { removed: removed.length, copied, 'up to date': upToDate, failed: failed.length }
-  const shown = Object.entries(others).filter(([, amount]) => amount > 0)
-  const counts = [['built', built.length], ['restored', restored.length], ...shown]
-  return counts.map(([label, amount]) => `${amount} ${label}`).join(', ')
+/** Such as "2 built, 0 restored, 1 removed". */
+export function describeCounts(report: Report): string {
+  const counts = [`${report.built.length} built`, `${report.restored.length} restored`]
+  if (report.removed.length > 0) counts.push(`${report.removed.length} removed`)
+  if (report.copied > 0) counts.push(`${report.copied} copied`)
+  if (report.upToDate > 0) counts.push(`${report.upToDate} up to date`)
+  if (report.failed.length > 0) counts.push(`${report.failed.length} failed`)
+  return counts.join(', ')
 }
 
 export function renderSummary(outcome: Outcome, problems: Problem[], phases: Phase[]): string {
-  const { baseUrl, cacheHit, report, site, artifact } = outcome
-  const { built = [], restored = [], removed = [] } = report ?? {}
+  const { built = [], restored = [], removed = [] } = outcome.report ?? {}
   const failed = problems.some(({ severity }) => severity === 'error')
-  const facts = [
-    baseUrl && ['Address', baseUrl],
-    report && ['Targets', describeCounts(report)],
-    cacheHit !== undefined && ['Cache', cacheHit ? 'restored' : 'not restored'],
-    site && ['Site', `${count(site.files.length, 'file')}, ${fileSize(site.bytes)}`],
-    artifact && ['Artifact', `${artifact.name}, ${fileSize(artifact.bytes)} zipped`],
-  ].filter((fact) => Array.isArray(fact))
-  const why = ({ target, reason }: TargetResult): string[] => [target, reason]
   const slowest = built.toSorted((a, b) => b.ms - a.ms).slice(0, 10)
+
+  const problemRows = problems.map((problem) => [problem.severity, describeProblem(problem)])
+  const reasonRow = ({ target, reason }: TargetResult): string[] => [target, reason]
+  const orphanRows = removed.map((output) => [output, 'no source makes it any more'])
+  const slowestRows = slowest.map(({ target, ms }) => [target, duration(ms)])
+  const phaseRows = phases.map(({ name, ms }) => [name, duration(ms)])
   const parts = [
     `<h2>tsx-pages: ${failed ? 'failed' : 'built'}</h2>`,
-    facts.length > 0 ? `<table>${facts.map((fact) => row('td', fact)).join('')}</table>` : '',
-    outcome.preview ? previewInstructions(outcome.preview) : '',
-    section(
-      'Problems',
-      ['Kind', 'Problem'],
-      problems.map((problem) => [problem.severity, describeProblem(problem)]),
-      true,
-    ),
-    section('Built', ['Target', 'Why'], built.map(why)),
-    section('Restored', ['Target', 'Why'], restored.map(why)),
-    section(
-      'Removed',
-      ['Output', 'Why'],
-      removed.map((target) => [target, 'no source makes it any more']),
-    ),
-    section(
-      'Slowest targets',
-      ['Target', 'Time'],
-      slowest.map(({ target, ms }) => [target, duration(ms)]),
-    ),
-    section(
-      'Phases',
-      ['Phase', 'Time'],
-      phases.map(({ name, ms }) => [name, duration(ms)]),
-    ),
+    overview(outcome),
+    outcome.preview && previewInstructions(outcome.preview),
+    section('Problems', ['Kind', 'Problem'], problemRows, { open: true }),
+    section('Built', ['Target', 'Why'], built.map(reasonRow)),
+    section('Restored', ['Target', 'Why'], restored.map(reasonRow)),
+    section('Removed', ['Output', 'Why'], orphanRows),
+    section('Slowest targets', ['Target', 'Time'], slowestRows),
+    section('Phases', ['Phase', 'Time'], phaseRows),
   ]
   return `${parts.filter(Boolean).join('\n')}\n\n`
+}
+
+function overview({ baseUrl, cacheHit, report, site, artifact }: Outcome): string {
+  const rows: string[][] = []
+  if (baseUrl) rows.push(['Address', baseUrl])
+  if (report) rows.push(['Targets', describeCounts(report)])
+  if (cacheHit !== undefined) rows.push(['Cache', cacheHit ? 'restored' : 'not restored'])
+  if (site) rows.push(['Site', `${count(site.files.length, 'file')}, ${fileSize(site.bytes)}`])
+  if (artifact) rows.push(['Artifact', `${artifact.name}, ${fileSize(artifact.bytes)} zipped`])
+  return rows.length === 0 ? '' : `<table>${rows.map(dataRow).join('')}</table>`
 }
 
 function previewInstructions({ name, basePath }: Preview): string {
@@ -88,20 +75,27 @@ function previewInstructions({ name, basePath }: Preview): string {
   ].join(' ')
 }
 
-function section(title: string, heads: string[], rows: string[][], open = false): string {
+/** A table that the reader can fold, or nothing if it has no rows. */
+function section(title: string, heads: string[], rows: string[][], { open = false } = {}): string {
   if (rows.length === 0) return ''
   const shown = rows.slice(0, MAX_ROWS)
   if (rows.length > MAX_ROWS) shown.push([`and ${rows.length - MAX_ROWS} more`, ''])
-  const table = `<table>${row('th', heads)}${shown.map((cells) => row('td', cells)).join('')}</table>`
-  return `<details${open ? ' open' : ''}><summary>${title} (${rows.length})</summary>${table}</details>`
+  const summary = `<summary>${title} (${rows.length})</summary>`
+  const table = `<table>${headRow(heads)}${shown.map(dataRow).join('')}</table>`
+  return `<details${open ? ' open' : ''}>${summary}${table}</details>`
 }
 
-function row(tag: 'th' | 'td', cells: string[]): string {
-  return `<tr>${cells.map((cell) => `<${tag}>${tag === 'td' ? asText(cell) : cell}</${tag}>`).join('')}</tr>`
+function headRow(heads: string[]): string {
+  return `<tr>${heads.map((head) => `<th>${head}</th>`).join('')}</tr>`
 }
 
-/** In `code`, GitHub makes no mention, emoji or link of it. */
+function dataRow(cells: string[]): string {
+  return `<tr>${cells.map((cell) => `<td>${asText(cell)}</td>`).join('')}</tr>`
+}
+
+/** Escapes a user's text. Inside `<code>`, GitHub makes no mention, emoji or link of it. */
 function asText(text: string): string {
   const short = text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text
-  return `<code>${short.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`).replace(/\r\n?|\n/g, '<br>')}</code>`
+  const escaped = short.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
+  return `<code>${escaped.replace(/\r\n?|\n/g, '<br>')}</code>`
 }

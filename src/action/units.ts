@@ -1,11 +1,15 @@
-/** As actions/deploy-pages counts it. */
-export const GB = 1024 ** 3
+// Formats sizes, times and counts for the log and the job summary.
+
+const KB = 1024
+const MB = 1024 * KB
+/** A power of two, as actions/deploy-pages counts it. */
+export const GB = 1024 * MB
 
 export function fileSize(bytes: number): string {
-  const power = [GB, 1024 ** 2, 1024].findIndex((unit) => bytes >= unit)
-  return power === -1
-    ? `${bytes} B`
-    : `${(bytes / 1024 ** (3 - power)).toFixed(1)} ${['GB', 'MB', 'kB'][power]}`
+  if (bytes >= GB) return `${(bytes / GB).toFixed(1)} GB`
+  if (bytes >= MB) return `${(bytes / MB).toFixed(1)} MB`
+  if (bytes >= KB) return `${(bytes / KB).toFixed(1)} kB`
+  return `${bytes} B`
 }
 
 export function duration(ms: number): string {

@@ -3,7 +3,7 @@ import { readState } from '../../src/engine/cache/state.ts'
 import { failing, gate, joining, task, workshop } from '../engine/rules/workshop.ts'
 
 const stored = (shop) =>
-  readState(shop.path('.tsx-pages/store')).state.shelves[0][1].map(([name]) => name)
+  readState(shop.path('.tsx-pages/store')).state.namespaces[0][1].map(([name]) => name)
 
 test('build gives the time of a target, and buildAll the newest', async () => {
   const shop = await workshop({ old: '', 'dir/new': '' })

@@ -12,7 +12,7 @@ import {
 import type { Namespace } from './cache/namespace.ts'
 import type { CacheRecord, Output } from './cache/state.ts'
 import { blobOf } from './cache/store.ts'
-import type { Engine } from './engine.ts'
+import { STALE, type Engine } from './engine.ts'
 import { MISSING } from './fs/files.ts'
 import type { Built } from './graph.ts'
 import { Inputs } from './inputs/inputs.ts'
@@ -87,12 +87,14 @@ export function copyOutput(engine: Engine, source: string, path: string): Built 
     throw new UserError(message, { file: source })
   }
   const { content, bytes } = files.load(source, stats)
-  if (!makeWay(engine, path, content)) engine.upToDate++
-  else {
-    if (bytes && !engine.isDryRun) writeQueue.add(path, bytes, content as Digest)
-    else if (!engine.isDryRun)
-      writer.stream(path, () => readChunks(files.absolute(source), stats.size))
-    engine.copied++
+  if (makeWay(engine, path, content)) {
+    if (!engine.isDryRun) {
+      if (bytes) writeQueue.add(path, bytes, content as Digest)
+      else writer.stream(path, () => readChunks(files.absolute(source), stats.size))
+    }
+    engine.countCopied()
+  } else {
+    engine.countUpToDate()
   }
   registerOutput(engine, path, content)
   return { fingerprint: content }
@@ -101,7 +103,7 @@ export function copyOutput(engine: Engine, source: string, path: string): Built 
 /** Counts a file as up to date if it already has this digest. Returns whether it has. */
 export function keepIfUnchanged(engine: Engine, path: string, digest: string): boolean {
   if (engine.cache.files.content(path) !== digest) return false
-  engine.upToDate++
+  engine.countUpToDate()
   registerOutput(engine, path, digest)
   return true
 }
@@ -135,15 +137,19 @@ export function restoreFile(
 
 /** Leaves or restores the output of a record whose inputs hold, or else says why the task must run. */
 function reuseOutput(engine: Engine, path: string, output: Output | undefined): string | undefined {
-  if (!output) return 'it is not in the cache'
+  if (!output) return STALE.notCached
   const content = engine.cache.files.content(path)
-  if (content === output.content) return void engine.upToDate++
-  if (content !== MISSING) return 'its output was changed'
-  const reason = 'its output was missing'
+  if (content === output.content) {
+    engine.countUpToDate()
+    return undefined
+  }
+  if (content !== MISSING) return STALE.outputChanged
   const isRestored = engine.isDryRun
     ? blobOf(output) !== undefined
     : restoreFile(engine, path, output, undefined, true)
-  return isRestored ? void engine.restored.push({ target: path, reason, ms: 0 }) : reason
+  if (!isRestored) return STALE.outputMissing
+  engine.reportRestored(path)
+  return undefined
 }
 
 function runFileTask(

@@ -1,7 +1,7 @@
 // A Builder that no host runs for: it opens the cache while a request is under way, and saves it when none is.
 import { realpathSync } from 'node:fs'
 import {
-  Engine,
+  type Engine,
   Inputs,
   stopOnSignals,
   type EngineOptions,
@@ -11,7 +11,8 @@ import {
 import { currentHost, leaseCache, type CacheLease } from '../project/index.ts'
 import {
   currentCaller,
-  RuleProvider,
+  createEngine,
+  type RuleProvider,
   RuleSet,
   type BuilderOptions,
   type BuildResult,
@@ -89,8 +90,7 @@ export class Session {
     const lease = await leaseCache(this.ruleSet.root, onWait, this.#options.dryRun)
     const rules = (this.rules ??= this.#start(lease))
     const { engine } = rules
-    engine.cache = lease.cache
-    rules.programs.defineInput()
+    engine.resumeWith(lease.cache)
     const afterSaving = stopOnSignals(engine)
     const stopWatching = process.versions.deno ? this.#watchForStall(engine) : undefined
     // A script may exit on its first failure, while other rules run.
@@ -142,7 +142,7 @@ export class Session {
   }
 
   #start({ cache }: CacheLease): RuleProvider {
-    const { root, options: builder } = this.ruleSet
+    const { root } = this.ruleSet
     const { force, jobs, reserveStdout } = this.#options
     const logger = this.#logger
     const onEvent: EngineOptions['onEvent'] = (event) => {
@@ -162,17 +162,7 @@ export class Session {
       )
       return frame && { file: projectPath(root, frame.path), line: frame.line }
     }
-    const engine = new Engine(cache, {
-      force,
-      jobs: builder.concurrencyMode === 'serial' ? 1 : jobs,
-      onEvent,
-      locate,
-    })
-    const rules = new RuleProvider(engine, this.ruleSet, {
-      ...(host?.script ?? { file, code, reserveStdout }),
-      logger,
-    })
-    engine.providers.push(rules)
-    return rules
+    const script = { ...(host?.script ?? { file, code, reserveStdout }), logger }
+    return createEngine(cache, this.ruleSet, script, { force, jobs, onEvent, locate }).rules
   }
 }

@@ -8,7 +8,7 @@ export function openSource(
   files: Files,
   file: string,
 ): { digest: string; bytes: Buffer | undefined } {
-  const known = files.statCache.vouched(file)
+  const known = files.statCache.prefetched(file)
   if (known && known.size <= MAX_SOURCE_BYTES) return { digest: known.digest, bytes: undefined }
   const stats = files.stat(file)
   if (!stats?.isFile())

@@ -1,13 +1,19 @@
 import { format } from 'node:util'
 import {
-  Engine,
+  type Engine,
   Failure,
   type BuildEvent,
   type Cache,
   type EngineOptions,
 } from '../engine/index.ts'
 import type { Loader } from '../loader/index.ts'
-import { RuleProvider, type Logger, type RuleSet, type Script } from '../rules/index.ts'
+import {
+  createEngine,
+  type RuleProvider,
+  type Logger,
+  type RuleSet,
+  type Script,
+} from '../rules/index.ts'
 import { checkOutFolder, SITE, Site, type SiteOptions } from '../site/index.ts'
 import { projectPath, UserError } from '../support/index.ts'
 import type { BuildOptions } from './options.ts'
@@ -43,16 +49,16 @@ export class Pass {
   readonly site: Site | undefined
 
   constructor({ cache, options, ruleSet, script, site, engine: engineOptions }: PassSetup) {
-    const serial = options.concurrency === 'serial' || ruleSet.options.concurrencyMode === 'serial'
-    const engine = (this.engine = new Engine(cache, {
-      ...engineOptions,
-      jobs: serial ? 1 : options.jobs,
-    }))
-    this.rules = new RuleProvider(engine, ruleSet, {
-      ...script,
-      logger: loggerFor(ruleSet.options.logger, engineOptions.onEvent),
-    })
-    engine.providers.push(this.rules)
+    const logger = loggerFor(ruleSet.options.logger, engineOptions.onEvent)
+    const jobs = options.concurrency === 'serial' ? 1 : options.jobs
+    const { engine, rules } = createEngine(
+      cache,
+      ruleSet,
+      { ...script, logger },
+      { ...engineOptions, jobs },
+    )
+    this.engine = engine
+    this.rules = rules
     if (site) {
       if (ruleSet.find(SITE)) {
         throw new UserError(
@@ -73,18 +79,13 @@ export class Pass {
         drafts,
         shard,
       })
-      engine.providers.push(this.site)
+      engine.addProvider(this.site)
     }
   }
 
   async build(targets: string[]): Promise<Failure | undefined> {
     const keys = targets.map((name) => this.rules.ruleSet.keyOf(name))
-    const { files } = this.engine.cache
-    files.statCache.scout(files.root)
-    const outcomes = await this.engine.needAll(keys, [])
-    await this.engine.graph.idle()
-    for (const provider of this.engine.providers) provider.finish?.()
-    this.engine.cache.registry.saveList()
+    const outcomes = await this.engine.build(keys)
     // A promise that a page left to fail is reported on the next turn of the loop.
     await new Promise((resolve) => setImmediate(resolve))
     return Failure.among(outcomes)

@@ -7,12 +7,7 @@ import {
   type Engine,
 } from '../engine/index.ts'
 import { CodeCache, defineCodeInputs, Loader, Resolver } from '../loader/index.ts'
-import {
-  removePublishedOrphans,
-  reportPublishedOrphans,
-  RuleSet,
-  type Script,
-} from '../rules/index.ts'
+import { RuleSet, type Script } from '../rules/index.ts'
 import { SITE } from '../site/index.ts'
 import { elapsed, projectPath, UserError, type Problem } from '../support/index.ts'
 import type { CacheLease } from './cache-lease.ts'
@@ -165,9 +160,9 @@ export class Project {
     // What depends on the site must wait for the whole of it.
     const targets = options.shard ? [SITE] : options.targets.length > 0 ? options.targets : defaults
     if (targets.length === 0) return addProblems(report, [NO_DEFAULT_TARGETS])
-    if (hasSite) removePublishedOrphans(pass.rules)
+    if (hasSite) pass.rules.removePublishedOrphans()
     const failure = await pass.build(targets)
-    this.#prune(pass, ruleSet, hasSite)
+    this.#prune(pass)
     addResults(report, pass.engine, failure)
     nameEveryRule(report, failure, ruleSet)
     addProblems(report, plainSources(options.shard ? [] : options.targets, pass.engine, ruleSet))
@@ -190,7 +185,7 @@ export class Project {
       cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!),
     )
     // Rules are verified in place, so both builds have these files.
-    const { leftovers } = pass.rules
+    const leftovers = pass.rules.orphanWarnings
     report.problems = report.problems.filter((problem) => !leftovers.includes(problem))
     addProblems(
       report,
@@ -211,15 +206,10 @@ export class Project {
     this.#report.targets = [...describeRules(rules.ruleSet, defaults), ...(ofSite ?? [])]
   }
 
-  #prune({ rules, site }: Pass, ruleSet: RuleSet, hasSite: boolean): void {
-    const { store, files } = this.#lease.cache
-    const vanished = reportPublishedOrphans(rules)
-    rules.namespace.prune((key) => ruleSet.rules.has(key) || vanished.has(key))
-    site?.prune()
-    for (const [owner, namespace] of store.namespaces) {
-      const isGone = owner === SITE ? !hasSite : !files.stat(owner.replace('rules of ', ''))
-      if (isGone) namespace.prune((key) => namespace === rules.namespace && vanished.has(key))
-    }
+  #prune({ rules, site }: Pass): void {
+    rules.prune()
+    if (site) site.prune()
+    else this.#lease.cache.store.namespaces.get(SITE)?.prune(() => false)
   }
 
   #newLoader({ files, inputKinds }: Cache, kind: 'script' | 'page'): Loader {

@@ -23,6 +23,7 @@ import {
 import { ContentUpdate, EDITED_SITE } from './freshness/by-content.ts'
 import { updateByMtime } from './freshness/by-mtime.ts'
 import { alwaysNew, type Job } from './freshness/job.ts'
+import { removePublishedOrphans, reportPublishedOrphans } from './outputs/orphans.ts'
 import { PrereqBuilder } from './prereqs/prereqs.ts'
 import type { Rule, RuleSet } from './rule-set.ts'
 import { looksLikeFile } from './run/arguments.ts'
@@ -76,7 +77,7 @@ export class RuleProvider implements TargetProvider {
   /** The rules that ran once the site had begun to write, and so may have edited its files. */
   readonly ranAfterSite = new Set<Rule>()
   /** The warnings about files that a clean build would not make. */
-  readonly leftovers: Problem[] = []
+  readonly orphanWarnings: Problem[] = []
   readonly #owner: string
   readonly #startTime = elapsed()
   readonly #pools = new Map<string, Semaphore>()
@@ -90,7 +91,6 @@ export class RuleProvider implements TargetProvider {
     this.ruleSet = ruleSet
     this.script = script
     this.programs = new Programs(engine)
-    this.programs.defineInput()
     this.byMtime =
       ruleSet.options.freshness === 'mtime' || ruleSet.options.mtimeFunction !== undefined
     this.#owner = `rules of ${script.file}`
@@ -124,8 +124,26 @@ export class RuleProvider implements TargetProvider {
   }
 
   reportLeftover(warning: Problem): void {
-    this.leftovers.push(warning)
+    this.orphanWarnings.push(warning)
     this.engine.warnings.push(warning)
+  }
+
+  defineInputs(): void {
+    this.programs.defineInput()
+  }
+
+  removePublishedOrphans(): void {
+    removePublishedOrphans(this)
+  }
+
+  prune(): void {
+    const { store, files } = this.engine.cache
+    const kept = reportPublishedOrphans(this)
+    this.namespace.prune((key) => this.ruleSet.rules.has(key) || kept.has(key))
+    for (const [owner, namespace] of store.namespaces) {
+      if (owner === this.#owner || !owner.startsWith('rules of ')) continue
+      if (!files.stat(owner.slice('rules of '.length))) namespace.prune(() => false)
+    }
   }
 
   find(key: string): [string, Task] | undefined {

@@ -1,23 +1,20 @@
-// Compares files with their stamps, ahead of the main thread. See StatCache.
+// The stat cache's helper thread. It compares files with their rows, ahead of the main thread.
 import { lstatSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import { serveRequests } from '../../support/index.ts'
-import type { ScoutRequest } from './stat-cache.ts'
+import { matchesRow, type PrefetchRequest } from './stat-cache.ts'
 
-const QUIET = { throwIfNoEntry: false }
+const NO_THROW = { throwIfNoEntry: false }
 
-serveRequests(({ root, paths, numbers, modes, stop }: ScoutRequest): undefined => {
-  let row = -1
-  for (const path of paths.split('\0')) {
-    if (Atomics.load(stop, 0)) return
-    const at = ++row * 4
+serveRequests(({ root, paths, numbers, modes, stop }: PrefetchRequest): undefined => {
+  const list = paths.split('\0')
+  for (let row = 0; row < list.length && !Atomics.load(stop, 0); row++) {
+    const path = list[row]!
     try {
-      const stats = lstatSync(isAbsolute(path) ? path : `${root}/${path}`, QUIET)
-      if (!stats?.isFile() || stats.size !== numbers[at] || stats.ino !== numbers[at + 1]) continue
-      if (stats.mtimeMs === numbers[at + 2] && stats.ctimeMs === numbers[at + 3])
-        Atomics.store(modes, row, stats.mode)
+      const stats = lstatSync(isAbsolute(path) ? path : `${root}/${path}`, NO_THROW)
+      if (stats?.isFile() && matchesRow(stats, numbers, row)) Atomics.store(modes, row, stats.mode)
     } catch {
-      // The main thread looks for itself.
+      // The main thread checks this file itself.
     }
   }
 })

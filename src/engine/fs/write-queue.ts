@@ -2,7 +2,7 @@
 // shares, since the kernel takes about as long to create a small file as we take to compute it.
 import { HelperThread, type Digest } from '../../support/index.ts'
 import type { Files } from './files.ts'
-import type { Stamp } from './stat-cache.ts'
+import type { FileStat } from './stat-cache.ts'
 import type { Writer } from './writer.ts'
 
 /** The thread takes as long to start as this many files take to write. */
@@ -20,7 +20,7 @@ export interface WriteRequest {
 }
 
 /** Null for a file that could not be written. The main thread tries again, and has the error. */
-export type WriteReply = (Stamp | null)[]
+export type WriteReply = (FileStat | null)[]
 
 interface Queued {
   path: string

@@ -109,9 +109,7 @@ export class OutputRegistry {
 
   /** Gets rid of a file: for good if `isOurs`, and otherwise by way of the trash. */
   discard(path: string, isOurs: boolean, cause = NOT_OURS): void {
-    if (this.#isDryRun) return void (isOurs || this.#atRisk.add(path))
-    if (isOurs) rmSync(this.#files.absolute(path), { force: true })
-    else this.report(cause, this.#trash.put(path))
+    this.#files.changing(() => this.#discard(path, isOurs, cause))
   }
 
   /** Has a warning name a file that has gone to the trash. */
@@ -176,7 +174,8 @@ export class OutputRegistry {
   /** Call it before a claimed file is written over. `content` is what is there now. */
   makeWayFor(path: string, content: string): void {
     if (!isDigest(content) || this.list.digestOf(path) === content) return
-    this.discard(path, false, this.#causeFor(path))
+    // What we remember of other files still holds, and the write will update this one.
+    this.#discard(path, false, this.#causeFor(path))
   }
 
   /** Notes that a claimed file holds these bytes, or is about to. */
@@ -225,11 +224,15 @@ export class OutputRegistry {
   /** Removes a folder if it is empty, and so on upwards, short of `top`. */
   removeEmptyFolders(folder: string, top: string): void {
     if (this.#isDryRun) return
-    try {
-      for (; liesIn(folder, top); folder = folderOf(folder)) rmdirSync(this.#files.absolute(folder))
-    } catch {
-      // It holds something else.
-    }
+    this.#files.changing(() => {
+      try {
+        for (let inner = folder; liesIn(inner, top); inner = folderOf(inner)) {
+          rmdirSync(this.#files.absolute(inner))
+        }
+      } catch {
+        // It holds something else.
+      }
+    })
   }
 
   /** Writes the list, less the new claims that came to nothing. */
@@ -239,6 +242,16 @@ export class OutputRegistry {
     this.#newClaims.clear()
     // A rule may have deleted the out folder, and the list with it.
     if (this.#list && this.#files.stat(this.#list.folder)) this.#list.save(this.#writer)
+  }
+
+  #discard(path: string, isOurs: boolean, cause: Cause): void {
+    if (this.#isDryRun) {
+      if (!isOurs) this.#atRisk.add(path)
+    } else if (isOurs) {
+      rmSync(this.#files.absolute(path), { force: true })
+    } else {
+      this.report(cause, this.#trash.put(path))
+    }
   }
 
   #causeFor(path: string): Cause {

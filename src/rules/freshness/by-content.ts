@@ -131,7 +131,7 @@ export class ContentUpdate {
     const { engine } = targets
     const missing = this.#outputs.compare(entry.outputs)
     if (missing === 'changed') return 'its output was changed'
-    if (missing.length === 0) return void engine.upToDate++
+    if (missing.length === 0) return void engine.countUpToDate()
     const reason = 'its output was missing'
     const { asked, absent } = readNotes(entry)
     // A group that is new since the last run may stand for a file that the run made and we did not store.

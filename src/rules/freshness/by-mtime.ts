@@ -57,7 +57,7 @@ export async function updateByMtime(job: Job): Promise<Built> {
   const reason = await whyRun(job, marker)
   const isKept = job.rule.spec.always && engine.options.isVerification
   let since: string[] = []
-  if (reason === undefined) engine.upToDate++
+  if (reason === undefined) engine.countUpToDate()
   else if (engine.isDryRun) return pretendToRun(job, reason)
   else if (!isKept && !isLeftOutOfVerification(job)) {
     const run = new RuleRun(job)

@@ -56,7 +56,7 @@ export function findOrphans({ engine, ruleSet }: RuleProvider): Map<string, Owne
 /** Call it before any rule runs, as a glob could match these files, or a new rule make them. */
 export function removePublishedOrphans(targets: RuleProvider): void {
   const { engine, ruleSet } = targets
-  const { files, registry } = engine.cache
+  const { registry } = engine.cache
   for (const [key, orphans] of findOrphans(targets)) {
     const removed = new Set<OwnedFile>()
     for (const file of orphans) {
@@ -75,7 +75,6 @@ export function removePublishedOrphans(targets: RuleProvider): void {
       registry.journal.set(key, { files: kept, isOfProject: true })
     }
   }
-  if (engine.removed.length > 0) files.forget()
 }
 
 /** A clean build would not find these among a glob's matches. */

@@ -103,7 +103,7 @@ export class RuleOutputs {
   compare(outputs: Output[]): Output[] | 'changed' {
     const { paths } = this.#rule
     if (outputs.length === 1 && paths.length === 1 && outputs[0]!.path === paths[0]) {
-      const known = this.#files.statCache.vouched(paths[0]!)
+      const known = this.#files.statCache.prefetched(paths[0]!)
       if (known?.digest === outputs[0]!.content && known.mode % 0o1000 === outputs[0]!.mode)
         return []
       const stats = this.#files.lstat(paths[0]!)

@@ -38,7 +38,7 @@ export class PrereqBuilder {
     this.#folders.clear()
     this.#times.clear()
     this.#targets.programs.forget()
-    this.#targets.engine.cache.files.forget()
+    this.#targets.engine.cache.files.invalidate()
   }
 
   /** A rule's listed prerequisites, and then the global ones. */

@@ -1,4 +1,4 @@
-import type { Failure, Node, Outcome } from '../../engine/index.ts'
+import type { Node, Outcome } from '../../engine/index.ts'
 import type { RuleSet } from '../../rules/index.ts'
 import { attempt, folderOf, UserError, type MaybePromise } from '../../support/index.ts'
 import type { SiteContext } from '../context.ts'
@@ -61,25 +61,15 @@ export class Publisher {
   /** Those that a rule now makes are only taken off the list. */
   #remove(outputs: string[]): void {
     const { engine } = this.#site
-    const { registry, files } = engine.cache
+    const { registry } = engine.cache
     for (const path of outputs.map((output) => this.#site.pathOf(output))) {
       if (this.#ruleSet.makes(path)) registry.list.delete(path)
       else if (registry.removeListed(path)) engine.removed.push(path)
     }
-    if (outputs.length > 0) files.forget()
   }
 
-  async #written(building: Promise<Outcome[]>): Promise<Outcome[]> {
-    const { engine } = this.#site
-    const outcomes = await building.catch((error: unknown) => [engine.fail(error)])
-    const unwritten = await engine.cache.writeQueue.drain()
-    engine.cache.files.filled()
-    if (unwritten.length === 0) return outcomes
-    const paths = new Set(unwritten.map(([path]) => path))
-    for (const results of [engine.built, engine.restored]) {
-      for (const result of results.splice(0)) if (!paths.has(result.target)) results.push(result)
-    }
-    return [...outcomes, ...unwritten.map(([path, error]): Failure => engine.fail(error, path))]
+  #written(building: Promise<Outcome[]>): Promise<Outcome[]> {
+    return this.#site.engine.writeFiles(() => building)
   }
 
   /** Makes way for outputs, and puts them on the list of those that we may later remove. */

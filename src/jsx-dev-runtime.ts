@@ -1,3 +1,2 @@
-export { Fragment } from './markup/index.ts'
-export { jsxDEV } from './markup/runtime.ts'
-export type { JSX } from './markup/index.ts'
+export { Fragment, jsxDEV } from './markup/runtime.ts'
+export type { JSX } from './markup/runtime.ts'

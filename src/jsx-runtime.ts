@@ -1,3 +1,2 @@
-export { Fragment } from './markup/index.ts'
-export { jsx, jsxs } from './markup/runtime.ts'
-export type { JSX } from './markup/index.ts'
+export { Fragment, jsx, jsxs } from './markup/runtime.ts'
+export type { JSX } from './markup/runtime.ts'

@@ -1,30 +1,36 @@
-// Turns functions into code for the browser. Only a function's source text travels, not the variables around it.
+// Turns functions into code for the browser: event handlers and the children of <script>. Only a
+// function's source text is sent, so it cannot use the variables around it.
 import { MarkupError } from './error.ts'
 import { checkScript } from './hooks.ts'
 
 type Terser = typeof import('terser')
 
-/** The code of an attribute such as onclick. */
+/** The value of an attribute such as onclick: code that calls the minified function. */
 export function handlerCode(handler: unknown, attribute: string): string {
   const code = minified(handler, `the ${attribute} handler`)
-  // An arrow's value is not returned: `() => (menu.hidden = false)` must not cancel the event.
+  // A `function` gets the element as `this`, and can return false to cancel the event.
   if (/^(async )?function\b/.test(code)) return `return(${code}).call(this,event)`
+  // An arrow's value is not returned: `() => (menu.hidden = false)` must not cancel the event.
   return /^(async)?\(\)=>/.test(code) ? `(${code})()` : `(${code})(event)`
 }
 
-/** A statement that runs the function. */
+/** A statement that runs the minified function, for `<script IIFE>`. */
 export function iifeCode(body: unknown): string {
   return `(${minified(body, 'the IIFE script')})();`
 }
 
-/** The function as it is, for a script without IIFE, where it is a declaration. */
+/** The function's source as it is, for a <script> without IIFE, where it is a declaration. */
 export function declarationCode(declared: unknown): string {
   return sourceOf(declared, 'the script')
 }
 
-/** What a project's module loader makes of an imported `window`. */
+/**
+ * The module loader compiles a use of the imported `window` to `__imports[N].window`. That has to
+ * be undone for the browser.
+ */
 const IMPORTED_WINDOW = /\b__imports\[\d+\]\.window(?![\p{ID_Continue}$])/gu
 
+/** A function's source text, once the host has checked it. `where` names it in messages. */
 function sourceOf(value: unknown, where: string): string {
   const source = Function.prototype.toString.call(value)
   if (/^function[^{]*\{\s*\[native code\]\s*\}$/.test(source)) {
@@ -36,19 +42,28 @@ function sourceOf(value: unknown, where: string): string {
   return source.replace(IMPORTED_WINDOW, 'window')
 }
 
-/** By source, not by function: a component makes a new closure of the same code each time that it runs. */
+/**
+ * Minified code by source text. The function would be a poor key, since a component makes a new
+ * closure each time that it runs.
+ */
 const cache = new Map<string, string>()
 
 function minified(value: unknown, where: string): string {
   const source = sourceOf(value, where)
   let code = cache.get(source)
-  if (code === undefined) cache.set(source, (code = checkRunnable(minify(source, where), where)))
+  if (code === undefined) {
+    code = checkRunnable(minify(source, where), where)
+    cache.set(source, code)
+  }
   return code
 }
 
-/** The start of a method's source, which is no expression: `async toggle(event) {`. */
+/**
+ * The start of a method's source, as in `async toggle(event) {`. A method is not a valid expression
+ * until its name is replaced with `function`.
+ */
 const METHOD = /^(async\s+)?(?!(?:async|function)\s*\()[\p{ID_Continue}$]+\s*(?=\()/u
-/** The argument of an unknown call is code that terser can neither drop nor inline. */
+/** The code is wrapped in a call to this unknown function, so terser cannot drop it as unused. */
 const KEEP = '$keep$'
 
 function minify(source: string, where: string): string {
@@ -71,9 +86,11 @@ function minify(source: string, where: string): string {
 }
 
 const QUOTED = /'(?:\\.|[^'\\])*'/g
+/** A call to a helper that esbuild, TypeScript or Babel adds when it compiles to older syntax. */
 const COMPILER_HELPER =
   /(?<![\w$.])(__(?:async|asyncGenerator|asyncValues|await|awaiter|assign|forAwait|generator|objRest|pow|publicField|private[A-Z]\w+|rest|spread[A-Z]\w+|toESM|using)|_(?:asyncToGenerator|objectSpread\d?|slicedToArray|toConsumableArray))\(/
 
+/** Returns the code, or throws if calling it in a browser would fail or do nothing. */
 function checkRunnable(code: string, where: string): string {
   if (/^(class\b|(async )?function\*)/.test(code)) {
     throw new MarkupError(
@@ -83,6 +100,7 @@ function checkRunnable(code: string, where: string): string {
   const helper = COMPILER_HELPER.exec(code.replace(QUOTED, ''))?.[1]
   if (helper === undefined) return code
   throw new MarkupError(
-    `The compiler put its helper ${helper} into ${where}, and a browser does not have it. Set its target to esnext.`,
+    `The compiler put its helper ${helper} into ${where}, and a browser does not have it. ` +
+      `Set its target to esnext.`,
   )
 }

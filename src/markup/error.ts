@@ -1,16 +1,26 @@
-/** A tree that cannot be written. The message is complete, as the stack seldom holds a frame of the user's code. */
+// The error that markup/ throws, and a way to quote text in its messages.
+
+/**
+ * A tree that cannot be written as text. The message must locate the mistake by itself: writing
+ * happens after the user's code has returned, so the stack seldom has a frame of that code.
+ */
 export class MarkupError extends Error {
   override readonly name = 'MarkupError'
-  /** The character that could not be written, if that is the fault. A host may know where it came from. */
+  /**
+   * The character that could not be written, if any, so that the caller can look for its source.
+   */
   character?: string
   #openElements: readonly object[] = []
 
-  /** The elements that it is in, outermost first. A host may know where they were written. */
+  /** The elements around the mistake, outermost first. The site builder maps them to a line. */
   get openElements(): readonly object[] {
     return this.#openElements
   }
 
-  /** Adds the open elements, outermost first, to the message. The first place given is the most exact, and stays. */
+  /**
+   * Records the open elements, outermost first, and lists them in the message. Only the first call
+   * counts: it comes from the innermost writer, which knows the most exact place.
+   */
   at(elements: readonly { tag: unknown }[]): this {
     if (this.#openElements.length > 0 || elements.length === 0) return this
     this.#openElements = elements
@@ -26,7 +36,7 @@ export class MarkupError extends Error {
   }
 }
 
-/** Someone's text, made short and visible for a message. */
+/** A user's text for a message: quoted, escaped, and cut to 60 characters. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text)
 }

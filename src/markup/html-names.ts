@@ -1,21 +1,26 @@
-// What HTML makes of each tag and attribute name. A name is checked once, and its pieces of output are kept ready.
+// Facts about HTML's tag and attribute names, such as which elements are void. Each name is checked
+// once and cached with its pieces of output, since the writer looks up every name it writes.
 import { MarkupError, quote } from './error.ts'
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
 
+/** Elements that have no content and no end tag. */
 const VOID = words(
-  'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
+  `area base basefont bgsound br col embed frame hr img input keygen link meta param
+  source track wbr`,
 )
+/** Elements for which the writer has a rule of its own. */
 const SPECIAL = words('html svg math script style title textarea pre listing')
 
 // prettier-ignore
 const BOOLEAN = [
-  'allowfullscreen', 'alpha', 'async', 'autofocus', 'autoplay', 'checked', 'compact', 'controls', 'credentialless',
-  'declare', 'default', 'defer', 'disabled', 'disablepictureinpicture', 'disableremoteplayback', 'formnovalidate',
-  'headingreset', 'inert', 'ismap', 'itemscope', 'loop', 'multiple', 'muted', 'nohref', 'nomodule', 'noresize',
-  'noshade', 'novalidate', 'nowrap', 'open', 'playsinline', 'readonly', 'required', 'reversed', 'selected',
-  'shadowrootclonable', 'shadowrootcustomelementregistry', 'shadowrootdelegatesfocus', 'shadowrootserializable',
-  'switch', 'webkitdirectory',
+  'allowfullscreen', 'alpha', 'async', 'autofocus', 'autoplay', 'checked', 'compact', 'controls',
+  'credentialless', 'declare', 'default', 'defer', 'disabled', 'disablepictureinpicture',
+  'disableremoteplayback', 'formnovalidate', 'headingreset', 'inert', 'ismap', 'itemscope', 'loop',
+  'multiple', 'muted', 'nohref', 'nomodule', 'noresize', 'noshade', 'novalidate', 'nowrap', 'open',
+  'playsinline', 'readonly', 'required', 'reversed', 'selected', 'shadowrootclonable',
+  'shadowrootcustomelementregistry', 'shadowrootdelegatesfocus', 'shadowrootserializable', 'switch',
+  'webkitdirectory',
 ] as const
 /** These mean something with no value, as the boolean attributes do, but can take one too. */
 const OPTIONAL_VALUE = [
@@ -31,27 +36,34 @@ const BOOLEAN_ATTRIBUTES: ReadonlySet<string> = new Set([...BOOLEAN, ...OPTIONAL
 export type BooleanAttribute = (typeof BOOLEAN)[number]
 export type OptionalValueAttribute = (typeof OPTIONAL_VALUE)[number]
 
+/** What the writer needs to know about a tag name. */
 export interface HtmlTag {
   /** Lower case, as a parser sees it. */
   name: string
   isVoid: boolean
-  /** Neither void nor with any rule of its own for its content. */
+  /** Whether the writer can take its fast path: the element is neither void nor special. */
   isOrdinary: boolean
+  /** `<p`, to which attributes are added. */
   start: string
+  /** `<p>` */
   startWithoutAttributes: string
+  /** `</p>` */
   end: string
 }
 
+/** What the writer needs to know about an attribute name. */
 export interface HtmlAttribute {
+  /** Whether `true` writes the name alone, and `false` leaves the attribute out. */
   isBoolean: boolean
   /** Whether it is written the same on every element, with no warning. */
   isOrdinary: boolean
+  /** A space, the name and the opening quote: ` id="`. */
   start: string
   /** The same, after the closing quote of the attribute before it. */
   startAfterValue: string
 }
 
-/** Names can come from data, so a cache must not grow without end. */
+/** Caches a value and returns it. Names can come from data, so a full cache is emptied. */
 export function remember<T>(cache: Map<string, T>, name: string, value: T): T {
   if (cache.size >= 10_000) cache.clear()
   cache.set(name, value)
@@ -61,10 +73,12 @@ export function remember<T>(cache: Map<string, T>, name: string, value: T): T {
 const tags = new Map<string, HtmlTag>()
 const attributes = new Map<string, HtmlAttribute>()
 
+/** Looks up a tag name. Throws if HTML cannot hold it. */
 export function htmlTag(name: string): HtmlTag {
   return tags.get(name) ?? remember(tags, name, describeTag(name))
 }
 
+/** Looks up an attribute name. Throws if HTML cannot hold it. */
 export function htmlAttribute(name: string): HtmlAttribute {
   return attributes.get(name) ?? remember(attributes, name, describeAttribute(name))
 }

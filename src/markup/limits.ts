@@ -1,10 +1,11 @@
-// Each limit is low enough to be met before the call stack ends, so that a cycle gets a message of ours.
+// Limits on nesting. Each is reached before the call stack overflows, so that a tree with a cycle
+// gets a clear message rather than a RangeError.
 import { MarkupError } from './error.ts'
 
 export const MAX_ELEMENT_DEPTH = 1000
 /** Arrays, fragments and promises between an element and its child. */
 export const MAX_LIST_DEPTH = 10_000
-/** Elements that stand for text, inside each other: a `srcdoc` in a `srcdoc`. */
+/** Elements that are written as HTML text inside each other, such as a `srcdoc` in a `srcdoc`. */
 export const MAX_EMBEDDING_DEPTH = 50
 export const MAX_COMPONENT_DEPTH = 1500
 export const MAX_STYLE_DEPTH = 100

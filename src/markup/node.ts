@@ -1,17 +1,21 @@
-// What a tree is made of. Nodes are known by a registered symbol and plain fields, never by their class, since a
-// component library may bring its own copy of this package.
+// The types of the nodes in a tree, and the functions that tell them apart. A node is recognised by
+// a registered symbol and plain fields, never by its class, since a component library may bring its
+// own copy of this package.
 import { MarkupError } from './error.ts'
 
+/** The key under which a node says what `Kind` it is. */
 export const KIND: unique symbol = Symbol.for('tsx-pages.kind')
+/** The tag of a fragment. */
 export const FRAGMENT: unique symbol = Symbol.for('tsx-pages.fragment')
 
+/** The language that a tree is written in. */
 export type DocType = 'html' | 'xml' | 'xhtml'
 export type Props = Record<string, unknown>
 
 /** Whatever can stand between an element's tags. null, undefined and booleans render as nothing. */
 export type Child = ReadyChild | PromiseLike<ReadyChild>
 
-/** Apart from `Child`, since TypeScript cannot await a type that is a promise of itself. */
+/** A child that is not a promise. TypeScript cannot await a type that is a promise of itself. */
 type ReadyChild =
   | ElementNode
   | Raw
@@ -27,23 +31,33 @@ type ReadyChild =
   | Iterable<Child>
   | AsyncIterable<Child>
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each component has its own props and children
+/**
+ * A function that can be used as a tag. It gets its children both in `props.children` and as
+ * further arguments.
+ *
+ * @example
+ * const Note: Component<{ children?: Child }> = ({ children }) => <aside>{children}</aside>
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each component has its own types
 export type Component<P = any> = (props: P, ...children: any[]) => Child | Promise<Child>
 
+/** The fields of an element that rendering needs. The class `React` adds methods for users. */
 export interface ElementNode {
   readonly [KIND]: 'element'
-  /** A function here is an async component, which waits to be called until the tree is rendered. */
+  /** A function here is an async component, which is called when the tree is rendered. */
   readonly tag: string | typeof FRAGMENT | (() => unknown)
   readonly props: Props
   /** One child, or an array of them. */
   readonly content: unknown
 }
 
+/** What `raw` returns. */
 export interface Raw {
   readonly [KIND]: 'raw'
   toString(): string
 }
 
+/** What `htmlFragment` returns. */
 export interface HtmlFragment {
   readonly [KIND]: 'html'
   readonly forXml: (() => string) | undefined
@@ -53,6 +67,7 @@ export interface HtmlFragment {
 
 export type Kind = 'element' | 'raw' | 'html' | 'style' | 'sheet'
 
+/** Which of our kinds of object a value is, if any. */
 export function kindOf(value: unknown): Kind | undefined {
   return (value as { [KIND]?: Kind } | null | undefined)?.[KIND]
 }
@@ -64,11 +79,17 @@ export function isTag(value: object): value is ElementNode & { tag: string } {
   )
 }
 
+/** A bare element, for the writers. They cannot use the class `React`, which imports them. */
 export function elementNode(tag: string, props: Props, content: unknown): ElementNode {
   return { [KIND]: 'element', tag, props, content }
 }
 
-/** Markup that is written as it is, with no escaping and no checks. */
+/**
+ * Markup that is written as it is, with no escaping and no checks.
+ *
+ * @example
+ * <div>{raw('<b>Trusted</b>')}</div>
+ */
 export function raw(markup: string): Raw {
   if (typeof markup !== 'string' && kindOf(markup) === undefined) {
     throw new MarkupError(`raw() takes a string, and was given ${describe(markup)}.`)
@@ -78,8 +99,9 @@ export function raw(markup: string): Raw {
 }
 
 /**
- * Rendered HTML, such as a post's body, that fits itself to the document it is put in: as it is in HTML, as real
- * elements in XHTML, and as escaped text elsewhere in XML. `forXml` gives the version for XML and JSON.
+ * Wraps HTML that is already rendered, such as a document's body, so that it suits wherever it is
+ * put. It is written as it is in HTML, as parsed elements in XHTML, and as escaped text elsewhere
+ * in XML. `forXml` gives another version of the HTML, to be used in XML and JSON.
  */
 export function htmlFragment(html: string, forXml?: () => string): HtmlFragment {
   return { [KIND]: 'html', forXml, toString: () => html, toJSON }
@@ -93,35 +115,40 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
 
-/** Whether only `render` can find out what this stands for. */
+/** Whether this must be waited for: a promise, an async iterable or an async component. */
 export function isAsync(value: object): boolean {
   if (kindOf(value) === 'element') return typeof (value as ElementNode).tag === 'function'
   return isThenable(value) || Symbol.asyncIterator in value
 }
 
-const drained = new WeakMap<object, unknown[]>()
+/**
+ * The items of each iterator that has been read. An iterator, such as a generator, can be read only
+ * once, but its tree must give the same text every time.
+ */
+const iteratorItems = new WeakMap<object, unknown[]>()
 
-/** The items of an iterable or a fragment. Those of a generator are kept, so that a tree gives the same text every time. */
+/** The items of an iterable or a fragment. Undefined for any other object. */
 export function itemsOf(value: object): unknown[] | undefined {
   if (Array.isArray(value)) return value
   if (kindOf(value) === 'element') {
     const { tag, content } = value as ElementNode
-    return tag !== FRAGMENT ? undefined : Array.isArray(content) ? content : [content]
+    if (tag !== FRAGMENT) return undefined
+    return Array.isArray(content) ? content : [content]
   }
   if (!(Symbol.iterator in value) || ArrayBuffer.isView(value)) return undefined
-  const items = drained.get(value) ?? Array.from(value as Iterable<unknown>)
-  if ('next' in value) drained.set(value, items)
+  const items = iteratorItems.get(value) ?? Array.from(value as Iterable<unknown>)
+  if ('next' in value) iteratorItems.set(value, items)
   return items
 }
 
-/** The text of an object that has one, such as a URL or a Date. */
+/** The text of an object such as a URL or a Date. Undefined if it would be "[object Object]". */
 export function ownText(value: object): string | undefined {
   if (typeof value.toString !== 'function' || ArrayBuffer.isView(value)) return undefined
   const text = String(value)
   return text === Object.prototype.toString.call(value) ? undefined : text
 }
 
-/** A value's kind, for a message. */
+/** Names a value for a message, as in "a promise" or "an object {title, date}". */
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value)
   if (typeof value !== 'object') return `a ${typeof value}`

@@ -1,4 +1,5 @@
-// Reads rendered HTML back into elements, for the documents that need it well-formed. Loaded on first use.
+// Parses rendered HTML back into elements, so that it can be written as well-formed XHTML or XML.
+// The writers load this file on first use, since most builds never need parse5.
 import { parseFragment } from 'parse5'
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5'
 import { quote } from './error.ts'
@@ -8,7 +9,10 @@ import { isXmlName } from './xml-names.ts'
 
 type Warn = (message: string) => void
 
-/** `namespace` is the default one at the place where the nodes will go. */
+/**
+ * The nodes of an HTML fragment. `namespace` is the default namespace where they will be put, and
+ * an element in any other gets an `xmlns` attribute.
+ */
 export function parseHtml(html: string, namespace: string | undefined, warn: Warn): unknown[] {
   return convert(parseFragment(html, { scriptingEnabled: false }).childNodes, namespace, 0, warn)
 }
@@ -26,7 +30,8 @@ function convert(
     const { childNodes } = 'content' in node ? node.content : node
     if (!isXmlName(node.tagName) || node.tagName.includes(':')) {
       warn(
-        `XML cannot hold the tag ${quote(node.tagName)} of the embedded HTML, so only its content was kept.`,
+        `XML cannot hold the tag ${quote(node.tagName)} of the embedded HTML, ` +
+          `so only its content was kept.`,
       )
       return convert(childNodes, namespace, depth + 1, warn)
     }
@@ -40,7 +45,7 @@ function attributesOf({ attrs }: Parsed.Element, warn: Warn): Props {
   const props: Props = Object.create(null)
   for (const attribute of attrs) {
     const name = attribute.prefix ? `${attribute.prefix}:${attribute.name}` : attribute.name
-    // They mean nothing in HTML, and the writer declares what XML needs.
+    // Namespace declarations mean nothing in HTML, and the writer adds those that XML needs.
     if (name === 'xmlns' || name.startsWith('xmlns:')) continue
     if (isXmlName(name) && /^((xml|xlink):)?[^:]+$/.test(name)) props[name] = attribute.value
     else

@@ -1,8 +1,15 @@
-// What the automatic JSX transform calls.
+// What the automatic JSX transform imports. It compiles `<p id="a">Hi</p>` to `jsx('p', { id: 'a',
+// children: 'Hi' })`.
 import { callComponent, React } from './element.ts'
 import type { Component, Props } from './node.ts'
 
-/** The transform takes `key` out of the props. Here it is one like any other: XML has attributes of that name. */
+export { Fragment } from './element.ts'
+export type { JSX } from './types/jsx.ts'
+
+/**
+ * Puts `key` back among the props, from which the transform takes it. It has no special meaning
+ * here, and XML has attributes of that name.
+ */
 function withKey(props: object, key: unknown): Props {
   return key === undefined ? (props as Props) : { key, ...props }
 }
@@ -21,6 +28,7 @@ export function jsxs(tag: string | Component, props: object, key?: unknown): Rea
     : callComponent(tag, withKey(props, key), true)
 }
 
+/** What the transform calls in development mode, in place of both `jsx` and `jsxs`. */
 export function jsxDEV(
   tag: string | Component,
   props: object,

@@ -1,27 +1,30 @@
+// Waits for the promises, async iterables and async components in a tree. The results go into a map
+// beside the tree, so the tree is never changed and the writers can be synchronous.
 import { MAX_ELEMENT_DEPTH, MAX_LIST_DEPTH, tooDeep } from './limits.ts'
 import { isAsync, isTag, isThenable, itemsOf, kindOf, type ElementNode } from './node.ts'
 
-/** What each promise, iterable and async component in a tree came to. */
+/** The result of each promise and async component in a tree, and the items of each iterable. */
 export type Settled = ReadonlyMap<object, unknown>
 
-/** How many elements are around a value, and how many lists since the last of them. */
+/** How many elements are around a value, and how many lists lie between it and the nearest one. */
 interface Depth {
   elements: number
   lists: number
 }
 
-/** Waits for everything in a tree, all at the same time. The tree is not touched, and the writers stay synchronous. */
+/** Waits for everything in a tree concurrently. Rejects with the first failure. */
 export function settle(root: unknown): Promise<Settled> {
   return new Promise((resolve, reject) => {
     const settled = new Map<object, unknown>()
     let pending = 0
     let failed = false
 
+    /** Starts one async value, and searches its result, which may hold more of them. */
     function wait(value: object, { elements, lists }: Depth): void {
       if (settled.has(value)) return
       settled.set(value, undefined)
       pending++
-      start(value)
+      resultOf(value)
         .then((result) => {
           settled.set(value, result)
           if (!failed) search(result, { elements, lists: lists + 1 })
@@ -33,7 +36,9 @@ export function settle(root: unknown): Promise<Settled> {
         })
     }
 
-    /** In document order, and with a stack of its own: a tree may be deeper than the call stack. */
+    /**
+     * Finds async values in document order. It uses a loop, as recursion could overflow the stack.
+     */
     function search(node: unknown, depth: Depth): void {
       const open = [{ ...depth, items: [node], next: 0 }]
       for (let level = open.at(-1); level; level = open.at(-1)) {
@@ -49,7 +54,10 @@ export function settle(root: unknown): Promise<Settled> {
       }
     }
 
-    /** An iterable may make new promises each time that it is read, so the writer must get these very items. */
+    /**
+     * Reads an iterable and saves its items for the writer. Reading it again could make new
+     * promises, which nothing has waited for.
+     */
     function itemsOnce(value: object): unknown[] {
       const items = (settled.get(value) as unknown[] | undefined) ?? itemsOf(value)
       if (items && items !== value) settled.set(value, items)
@@ -61,6 +69,7 @@ export function settle(root: unknown): Promise<Settled> {
   })
 }
 
+/** Everything in an element that may be async: its attributes' values and its content. */
 function partsOf({ props, content }: ElementNode): unknown[] {
   const parts = []
   for (const name in props) if (name !== 'children') parts.push(props[name])
@@ -68,14 +77,15 @@ function partsOf({ props, content }: ElementNode): unknown[] {
   return parts
 }
 
-/** An async generator can be read once only, and its tree may be rendered again. */
-const drained = new WeakMap<object, Promise<unknown[]>>()
+/** An async generator can be read only once, so its items are kept for later renders. */
+const iteratorItems = new WeakMap<object, Promise<unknown[]>>()
 
-async function start(value: object): Promise<unknown> {
+/** Awaits a promise, calls an async component, or collects an async iterable's items. */
+async function resultOf(value: object): Promise<unknown> {
   if (isThenable(value)) return value
   if (kindOf(value) === 'element') return ((value as ElementNode).tag as () => unknown)()
-  const items = drained.get(value) ?? drain(value as AsyncIterable<unknown>)
-  if ('next' in value) drained.set(value, items)
+  const items = iteratorItems.get(value) ?? drain(value as AsyncIterable<unknown>)
+  if ('next' in value) iteratorItems.set(value, items)
   return items
 }
 

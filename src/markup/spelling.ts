@@ -1,4 +1,5 @@
-// Warnings for names spelled React's way. The name is still written as given.
+// Warnings for attributes and CSS properties that are spelled React's way, such as `className` and
+// `fontSize`. The name is still written as it was given.
 import type { Namespace } from './foreign-content.ts'
 
 const RENAMED = new Map([
@@ -13,7 +14,10 @@ const RENAMED = new Map([
   ['crossOrigin', 'crossorigin'],
 ])
 
-/** How SVG's hyphenated attributes begin. Its camel-case ones, such as viewBox and textLength, do not match. */
+/**
+ * SVG's hyphenated attributes as React spells them, such as strokeWidth. Those that really are in
+ * camel case, such as viewBox and textLength, do not match.
+ */
 const HYPHENATED_IN_SVG =
   /^((alignment|baseline|color|dominant|fill|flood|font|image|letter|lighting|paint|pointer|shape|stop|stroke|unicode|vector|word|writing)[A-Z]|text(?!Length)[A-Z]|(clip(Path|Rule)|transformOrigin|marker(Start|Mid|End))$)/
 
@@ -29,6 +33,7 @@ function rightSpelling(name: string, namespace: Namespace): string | undefined {
   return namespace === 'svg' && HYPHENATED_IN_SVG.test(name) ? hyphenate(name) : undefined
 }
 
+/** The warning for an attribute's name, if it needs one. */
 export function attributeAdvice(
   name: string,
   tag: string,
@@ -40,6 +45,7 @@ export function attributeAdvice(
   return right && `\`${name}\` on <${tag}> is written as it is. Did you mean \`${right}\`?`
 }
 
+/** The warning for a CSS property's name, if it needs one. */
 export function propertyAdvice(name: string): string | undefined {
   if (name.startsWith('--') || !/[a-z][A-Z]/.test(name)) return undefined
   const right = hyphenate(name).replace(/^(ms|webkit|moz)-/, '-$1-')

@@ -1,12 +1,14 @@
+// Writes CSS declarations (`color:red`) from objects, for `style` attributes and for sheet.ts.
 import { MarkupError, quote } from '../error.ts'
 import { MAX_STYLE_DEPTH, styleTooDeep } from '../limits.ts'
 import { describe, isThenable, kindOf, ownText } from '../node.ts'
 import { propertyAdvice } from '../spelling.ts'
-import { defuse, isContained, isPropertyName } from './syntax.ts'
+import { escapePunctuation, isContained, isPropertyName } from './syntax.ts'
 
+/** What the CSS functions need from their caller. */
 export interface CssOptions {
   warn(message: string): void
-  /** Off in XML, where a `style` need not be CSS. */
+  /** Whether to warn of names such as `fontSize`. Off in XML, where a `style` need not be CSS. */
   checkSpelling: boolean
 }
 
@@ -16,7 +18,7 @@ export function unwrap(value: unknown): unknown {
   return kind === 'style' || kind === 'sheet' ? (value as { source: unknown }).source : value
 }
 
-/** Booleans count, so that `wide && '100%'` works. */
+/** Whether a value writes nothing. Booleans are skipped so that `wide && '100%'` works. */
 export function isSkipped(value: unknown): boolean {
   return (
     value === null ||
@@ -34,22 +36,25 @@ export function isBlock(value: unknown): value is object {
 }
 
 /**
- * The same for the whole of a style or a sheet. There, a plain object with entries is a block even
- * if it has its own `toString`. As a value, such an object may be a colour or a length.
+ * `isBlock` for a whole style or sheet. There, a plain object with entries is a block even if it
+ * has its own `toString`. As a property's value, such an object may be a colour or a length.
  */
 export function isOuterBlock(value: unknown): value is object {
   if (isBlock(value)) return true
   if (typeof value !== 'object' || value === null || kindOf(value)) return false
-  // Not compared with Object.prototype, which is another object in each realm.
+  // Counts prototypes instead of comparing with Object.prototype, which differs in each realm.
   const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null
   return isPlain && Object.values(value).some((entry) => typeof entry !== 'function')
 }
 
-/** `name:value`, or nothing. An array gives one declaration for each item, as fallbacks. */
+/**
+ * `name:value`, or '' for a skipped value. An array gives one declaration for each item, as
+ * fallbacks. A value that could end the declaration or the rule is escaped, with a warning.
+ */
 export function declaration(name: string, value: unknown, options: CssOptions): string {
   if (isSkipped(value)) return ''
   if (Array.isArray(value))
-    return joinDeclarations(value.map((item) => declaration(name, flat(item), options)))
+    return joinDeclarations(value.map((item) => declaration(name, checkFallback(item), options)))
   if (!isPropertyName(name))
     throw new MarkupError(`${quote(name)} is not a valid CSS property name.`)
   const advice = options.checkSpelling && propertyAdvice(name)
@@ -58,15 +63,17 @@ export function declaration(name: string, value: unknown, options: CssOptions): 
   const text = String(value)
   if (text === '' && !isCustom) return ''
   if (kindOf(value) === 'raw' || isContained(text, isCustom)) return `${name}:${text}`
+  // One semicolon at the end is a harmless habit, and is dropped.
   if (text.endsWith(';') && isContained(text.slice(0, -1), isCustom))
     return `${name}:${text.slice(0, -1)}`
   options.warn(
     `The value ${quote(text)} would break out of the CSS property \`${name}\`, so it was escaped.`,
   )
-  return `${name}:${defuse(text)}`
+  return `${name}:${escapePunctuation(text)}`
 }
 
-function flat(item: unknown): unknown {
+/** Returns one item of an array of fallbacks, or throws if it is not a plain value. */
+function checkFallback(item: unknown): unknown {
   if (Array.isArray(item) || isBlock(item))
     throw new MarkupError(`A CSS value cannot be ${describe(item)}.`)
   return item
@@ -76,7 +83,7 @@ export function joinDeclarations(declarations: string[]): string {
   return declarations.filter((text) => text !== '').join(';')
 }
 
-/** The text of a `style` attribute. */
+/** The text of a `style` attribute, from a string, an object, a Style or an array of those. */
 export function inlineStyle(style: unknown, options: CssOptions, depth = 0): string {
   if (depth > MAX_STYLE_DEPTH) throw styleTooDeep()
   const source = unwrap(style)
@@ -85,9 +92,11 @@ export function inlineStyle(style: unknown, options: CssOptions, depth = 0): str
     return joinDeclarations(source.map((item) => inlineStyle(item, options, depth + 1)))
   if (!isOuterBlock(source)) return String(source)
   const declarations = Object.entries(source).map(([name, value]) => {
-    if (![value].flat().some(isBlock)) return declaration(name, value, options)
+    const isNestedRule = [value].flat().some(isBlock)
+    if (!isNestedRule) return declaration(name, value, options)
     options.warn(
-      `A style attribute cannot hold the nested rule ${quote(name)}, so it was left out. Use <style>.`,
+      `A style attribute cannot hold the nested rule ${quote(name)}, ` +
+        `so it was left out. Use <style>.`,
     )
     return ''
   })

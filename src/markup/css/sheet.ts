@@ -1,4 +1,5 @@
-// Flattens a nested style sheet, so that it works in every browser and in SVG viewers.
+// Writes a style sheet from nested objects. Nested rules are flattened, so that the CSS works in
+// every browser and in SVG viewers.
 import { MarkupError, quote } from '../error.ts'
 import { MAX_STYLE_DEPTH, styleTooDeep } from '../limits.ts'
 import {
@@ -12,126 +13,144 @@ import {
 } from './declarations.ts'
 import { checkPrelude, nestSelectors } from './syntax.ts'
 
-/** At-rules that wrap other rules, and through which the selector around them carries on. */
+/** At-rules that wrap other rules. The selector around one still applies inside it. */
 const GROUP = /^@(media|supports|container|layer|starting-style|(-moz-)?document)(?![-\w])/i
 const KEYFRAMES = /^@(-\w+-)?keyframes(?![-\w])/i
 const SCOPE = /^@scope(?![-\w])/i
-/** At-rules that end in a semicolon. All but @layer count only before every other rule. */
+/** At-rules that end in a semicolon, and that browsers ignore unless they come first. */
 const STATEMENT = /^@(charset|import|namespace)(?![-\w])/i
+/** @layer is either a statement, which may come anywhere, or a group. */
 const LAYER = /^@layer(?![-\w])/i
+/** Text that starts like a declaration, as `color: red` does. */
 const DECLARATIONS = /^\s*[-\w]+\s*:/
 
-interface Place {
+/** What is around the part of the sheet that is being written. */
+interface Nesting {
   /** The selector list that the rules here are nested in. */
   selector?: string
-  /** Whether there is an at-rule around. */
-  wrapped: boolean
+  isInAtRule: boolean
   depth: number
 }
 
+/**
+ * The text of a style sheet.
+ *
+ * @example
+ * styleSheet({ nav: { margin: 0, a: { color: 'red' } } }, options) // nav{margin:0}nav a{color:red}
+ */
 export function styleSheet(sheet: unknown, options: CssOptions): string {
   return new SheetWriter(options).write(sheet)
 }
 
 class SheetWriter {
-  private readonly options: CssOptions
-  private prologue = ''
-  private hasRules = false
+  readonly #options: CssOptions
+  /** The statements, such as @import, that are moved to the top of the sheet. */
+  #prologue = ''
+  #hasRules = false
 
   constructor(options: CssOptions) {
-    this.options = options
+    this.#options = options
   }
 
   write(sheet: unknown): string {
-    const rules = this.body(sheet, { wrapped: false, depth: 0 })
-    return this.prologue + rules
+    const rules = this.#body(sheet, { isInAtRule: false, depth: 0 })
+    return this.#prologue + rules
   }
 
-  /** What stands between the braces of a selector or a grouping rule, or in the sheet itself. */
-  private body(value: unknown, outer: Place): string {
-    const place = deeper(outer)
+  /** Writes the content of a selector, of a grouping rule, or of the sheet itself. */
+  #body(value: unknown, outer: Nesting): string {
+    const nesting = deeper(outer)
     const source = unwrap(value)
     if (isSkipped(source)) return ''
-    if (Array.isArray(source)) return source.map((item) => this.body(item, place)).join('')
-    if (place.selector === undefined && !isOuterBlock(source)) return String(source)
-    if (place.selector !== undefined && !isBlock(source))
-      return block(place.selector, String(source))
+    if (Array.isArray(source)) return source.map((item) => this.#body(item, nesting)).join('')
+    if (nesting.selector === undefined && !isOuterBlock(source)) return String(source)
+    if (nesting.selector !== undefined && !isBlock(source))
+      return block(nesting.selector, String(source))
     const declarations: string[] = []
     let rules = ''
     for (const [key, item] of Object.entries(source as object)) {
-      if (key.trimStart().startsWith('@')) rules += this.atRule(key.trim(), item, place)
-      else if (place.selector === undefined || holdsRules(key, item))
-        rules += this.rule(key, item, place)
-      else declarations.push(declaration(key, item, this.options))
+      if (key.trimStart().startsWith('@')) rules += this.#atRule(key.trim(), item, nesting)
+      else if (nesting.selector === undefined || holdsRules(key, item))
+        rules += this.#rule(key, item, nesting)
+      else declarations.push(declaration(key, item, this.#options))
     }
-    return block(place.selector ?? '', joinDeclarations(declarations)) + rules
+    return block(nesting.selector ?? '', joinDeclarations(declarations)) + rules
   }
 
-  private rule(key: string, value: unknown, place: Place): string {
+  /** Writes a rule whose selector is `key`, joined to the selector around it. */
+  #rule(key: string, value: unknown, nesting: Nesting): string {
     if (isSkipped(value)) return ''
-    if (!isBlock(value) && !Array.isArray(value) && !/:|^\s*$/.test(String(value))) {
+    // A string may hold a rule's declarations. One with no colon is the value of a property.
+    const isPropertyValue =
+      !isBlock(value) && !Array.isArray(value) && !/:|^\s*$/.test(String(value))
+    if (isPropertyValue) {
       throw new MarkupError(
         `The CSS declaration ${quote(`${key}: ${String(value)}`)} has no selector around it.`,
       )
     }
-    this.hasRules = true
+    this.#hasRules = true
     checkPrelude(key)
-    return this.body(value, {
-      ...place,
-      selector: place.selector === undefined ? key : nestSelectors(place.selector, key),
-    })
+    const selector = nesting.selector === undefined ? key : nestSelectors(nesting.selector, key)
+    return this.#body(value, { ...nesting, selector })
   }
 
-  private atRule(key: string, value: unknown, place: Place): string {
+  /** Writes an at-rule. An array repeats it for each item, as several @font-face rules need. */
+  #atRule(key: string, value: unknown, nesting: Nesting): string {
     if (Array.isArray(value))
-      return value.map((item) => this.atRule(key, item, deeper(place))).join('')
+      return value.map((item) => this.#atRule(key, item, deeper(nesting))).join('')
     if (value !== true && isSkipped(value)) return ''
     checkPrelude(key)
-    if (isStatement(key, value)) return this.statement(key, value, place)
-    this.hasRules = true
-    const inside = { ...place, wrapped: true }
+    if (isStatement(key, value)) return this.#statement(key, value, nesting)
+    this.#hasRules = true
+    const inside = { ...nesting, isInAtRule: true }
     if (GROUP.test(key)) {
-      const rules = this.body(value, inside)
+      const rules = this.#body(value, inside)
       // Even an empty layer takes its place in the order of layers.
       return LAYER.test(key) ? `${key}{${rules}}` : block(key, rules)
     }
-    if (!KEYFRAMES.test(key) && !SCOPE.test(key)) return block(key, this.descriptors(value, inside))
-    const rule = `${key}{${this.body(value, { ...inside, selector: undefined })}}`
-    // No flat selector says what a scope inside a selector does, but browsers that know @scope can nest.
-    return SCOPE.test(key) && place.selector !== undefined ? block(place.selector, rule) : rule
+    if (!KEYFRAMES.test(key) && !SCOPE.test(key))
+      return block(key, this.#descriptors(value, inside))
+    const rule = `${key}{${this.#body(value, { ...inside, selector: undefined })}}`
+    // @scope inside a selector cannot be flattened. It stays nested, which is safe because browsers
+    // that support @scope also support nesting.
+    return SCOPE.test(key) && nesting.selector !== undefined ? block(nesting.selector, rule) : rule
   }
 
   /** The inside of @font-face, @page, @property and the like, which no selector applies to. */
-  private descriptors(value: unknown, outer: Place): string {
+  #descriptors(value: unknown, outer: Nesting): string {
     const source = unwrap(value)
     if (!isBlock(source)) return String(source)
     const declarations: string[] = []
     let blocks = ''
     for (const [key, item] of Object.entries(source)) {
-      if (isBlock(item)) blocks += block(checkPrelude(key), this.descriptors(item, deeper(outer)))
-      else declarations.push(declaration(key, item, this.options))
+      if (isBlock(item)) blocks += block(checkPrelude(key), this.#descriptors(item, deeper(outer)))
+      else declarations.push(declaration(key, item, this.#options))
     }
     return joinDeclarations([...declarations, blocks])
   }
 
-  private statement(key: string, value: unknown, place: Place): string {
+  /** Writes an at-rule that ends in a semicolon, or moves it to the prologue and returns ''. */
+  #statement(key: string, value: unknown, nesting: Nesting): string {
     let rest = value === true || isBlock(value) ? '' : String(value).trim().replace(/;$/, '')
-    if (/^@(import|charset)$/i.test(key) && !/^(["']|url\()/i.test(rest)) rest = cssString(rest)
+    const needsQuotes = /^@(import|charset)$/i.test(key) && !/^(["']|url\()/i.test(rest)
+    if (needsQuotes) rest = cssString(rest)
     const text = `${checkPrelude(rest === '' ? key : `${key} ${rest}`)};`
-    if (!STATEMENT.test(key) && (this.hasRules || place.wrapped)) return text
-    if (place.wrapped) {
+    const staysHere = !STATEMENT.test(key) && (this.#hasRules || nesting.isInAtRule)
+    if (staysHere) return text
+    if (nesting.isInAtRule) {
       throw new MarkupError(
-        `${quote(text)} cannot be inside another at-rule. An @import takes conditions after its URL.`,
+        `${quote(text)} cannot be inside another at-rule. ` +
+          `An @import takes conditions after its URL.`,
       )
     }
-    this.prologue = /^@charset/i.test(key) ? text + this.prologue : this.prologue + text
+    this.#prologue = /^@charset/i.test(key) ? text + this.#prologue : this.#prologue + text
     return ''
   }
 }
 
-function deeper(place: Place): Place {
-  if (place.depth > MAX_STYLE_DEPTH) throw styleTooDeep()
-  return { ...place, depth: place.depth + 1 }
+function deeper(nesting: Nesting): Nesting {
+  if (nesting.depth > MAX_STYLE_DEPTH) throw styleTooDeep()
+  return { ...nesting, depth: nesting.depth + 1 }
 }
 
 function block(prelude: string, content: string): string {
@@ -139,10 +158,14 @@ function block(prelude: string, content: string): string {
 }
 
 function cssString(text: string): string {
-  return `"${text.replace(/["\\\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`
+  const hexEscape = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `
+  return `"${text.replace(/["\\\n\r\f]/g, hexEscape)}"`
 }
 
-/** Tells `p: ['color:red']`, which is a nested rule, from `display: ['block', 'grid']`, which is a value with a fallback. */
+/**
+ * Whether an entry is a nested rule, such as `p: ['color:red']`, rather than a property with
+ * fallbacks, such as `display: ['block', 'grid']`.
+ */
 function holdsRules(key: string, value: unknown): boolean {
   if (!Array.isArray(value)) return isBlock(value)
   return value.some(
@@ -153,10 +176,13 @@ function holdsRules(key: string, value: unknown): boolean {
   )
 }
 
+/**
+ * Whether an at-rule ends in a semicolon rather than in a block. Its text may be all in the key, as
+ * in `'@layer a, b': true`, or partly in the value, as in `'@import': 'a.css'`.
+ */
 function isStatement(key: string, value: unknown): boolean {
   const isEmpty = value === '' || (isBlock(value) && Object.keys(value).length === 0)
   if (isEmpty) return (STATEMENT.test(key) || LAYER.test(key)) && !/^@\w+$/.test(key)
-  return (
-    value === true || (!isBlock(value) && (STATEMENT.test(key) || key.toLowerCase() === '@layer'))
-  )
+  if (value === true) return true
+  return !isBlock(value) && (STATEMENT.test(key) || key.toLowerCase() === '@layer')
 }

@@ -1,3 +1,4 @@
+// The public face of CSS as objects: the classes Style and StyleSheet, and the objects' types.
 import type { PropertiesHyphenFallback } from 'csstype'
 import { warn } from '../hooks.ts'
 import { KIND, type Raw } from '../node.ts'
@@ -8,7 +9,10 @@ type Skipped = null | undefined | false | ((...args: never[]) => unknown)
 type Value = string | number | Raw | Skipped
 type KnownProperties = PropertiesHyphenFallback<(string & {}) | 0, string & {}>
 
-/** Declarations, with names as CSS spells them. A hyphenated name that is newer than the types is let through. */
+/**
+ * Declarations, with names as CSS spells them. Any hyphenated name is allowed, so that a property
+ * that is newer than these types can be used.
+ */
 export type StyleObject = {
   [Name in keyof KnownProperties]?: KnownProperties[Name] | (string & {}) | Raw | Skipped
 } & { [name: `${string}-${string}`]: Value | readonly Value[] }
@@ -22,7 +26,12 @@ export type SheetObject = { [Name in keyof KnownProperties]?: KnownProperties[Na
 
 const options = { warn, checkSpelling: true }
 
-/** Declarations, for a `style` attribute or a rule of a style sheet. */
+/**
+ * Declarations, for a `style` attribute or a rule of a style sheet.
+ *
+ * @example
+ * <p style={new Style({ color: 'red', 'font-size': '2em' })} />
+ */
 export class Style {
   readonly [KIND] = 'style'
   readonly source: unknown
@@ -36,7 +45,12 @@ export class Style {
   }
 }
 
-/** Rules, for a <style> element or a CSS file. */
+/**
+ * Rules, for a <style> element or a CSS file.
+ *
+ * @example
+ * String(new StyleSheet({ a: { '&:hover': { color: 'red' } } })) // 'a:hover{color:red}'
+ */
 export class StyleSheet {
   readonly [KIND] = 'sheet'
   readonly source: unknown

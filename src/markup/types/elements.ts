@@ -1,4 +1,5 @@
-// The attributes of each element. The reference lets handlers use the DOM in a project whose `lib` leaves it out.
+// The types of each element's attributes, built from the names in generated.ts. The reference below
+// lets handlers use the DOM's types in a project whose `lib` leaves them out.
 /// <reference lib="dom" preserve="true" />
 import type { SheetObject, Style, StyleObject, StyleSheet } from '../css/style.ts'
 import type { BooleanAttribute, OptionalValueAttribute } from '../html-names.ts'
@@ -7,16 +8,22 @@ import type { HtmlAttributeNames, HtmlKeywords, SvgAttributeNames } from './gene
 
 /** An attribute that is null or undefined is left out, and `render` waits for a promise. */
 type Given<T> = T | null | undefined | PromiseLike<T | null | undefined>
-/** No boolean: `class={wide && 'wide'}` would write "false". `string & {}` keeps keywords as suggestions. */
+/**
+ * An attribute's text. Booleans are refused, since `class={wide && 'wide'}` would write "false".
+ * `string & {}` accepts any string, but lets an editor still suggest the keywords.
+ */
 type Text = (string & {}) | number | bigint | URL | Raw
+/** `Table[Key]`, or `never` if there is no such key. */
 type At<Table, Key> = Key extends keyof Table ? Table[Key] : never
 
+/** The values that HTML lists for an attribute, such as "lazy" for `loading`. */
 type Keyword<Tag, Name> =
   | At<HtmlKeywords['*'], Name>
   | (Tag extends keyof HtmlKeywords ? At<HtmlKeywords[Tag], Name> : never)
 type TakesTrueOrFalse =
   OptionalValueAttribute | 'contenteditable' | 'writingsuggestions' | 'focusable' | 'preserveAlpha'
 
+/** What the attribute `Name` accepts on the element `Tag`. */
 type Value<Tag, Name> = Name extends BooleanAttribute
   ? boolean | '' | Name
   : | Keyword<Tag, Name>
@@ -52,6 +59,7 @@ type Handlers<Target, Events = EventsOf<Target>> = {
 type Nested<T> = T | readonly Nested<T>[]
 type InlineStyle = string | StyleObject | Style
 
+/** The props that every element takes. */
 interface Common<Children = Child> {
   children?: Children
   key?: string | number | null
@@ -71,7 +79,10 @@ type AriaNames = Extract<HtmlAttributeNames['*'], `aria-${string}` | 'role'>
 /** RDFa, which Open Graph's <meta property> is part of. */
 type RdfaNames = 'about' | 'datatype' | 'prefix' | 'property' | 'resource' | 'typeof' | 'vocab'
 
-/** What the data lacks: attributes that are not yet standard, and those of feed elements that share a name with HTML's. */
+/**
+ * Attributes that generated.ts lacks: those that are not yet standard, and those of RSS and Atom
+ * elements that share a name with an HTML element.
+ */
 interface MoreNames {
   audio: 'controlslist' | 'disableremoteplayback'
   input: 'capture' | 'switch' | 'webkitdirectory'
@@ -90,6 +101,7 @@ type NamesOf<Tag> =
   | (Tag extends HtmlTag ? HtmlAttributeNames[Tag | '*'] | RdfaNames | At<MoreNames, Tag> : never)
   | (Tag extends SvgTag ? SvgAttributeNames[Tag | '*'] | AriaNames | 'autofocus' | 'nonce' : never)
 
+/** The element's DOM type, which is `this` in its handlers. */
 type TargetOf<Tag> = Tag extends keyof HTMLElementTagNameMap
   ? HTMLElementTagNameMap[Tag]
   : Tag extends keyof SVGElementTagNameMap
@@ -106,14 +118,18 @@ type ElementProps<Tag> = Attributes<Tag, NamesOf<Tag>> &
   Common<ChildrenOf<Tag>> &
   (Tag extends 'script' ? ScriptOptions : unknown)
 
-/** For elements whose attributes no data lists. Handlers and styles are still checked. */
+/** For elements with no list of attributes. Handlers and styles are still checked. */
 type OpenProps<Target> = Handlers<Target> & Common & { [attribute: string]: unknown }
 
+/** The props of every tag. An unknown tag is allowed, as a custom element or as XML. */
 export type Elements = { [Tag in HtmlTag | SvgTag]: ElementProps<Tag> } & {
   [Tag in Exclude<keyof MathMLElementTagNameMap, HtmlTag>]: OpenProps<MathMLElement>
 } & { [customOrXmlTag: string]: OpenProps<HTMLElement> }
 
-/** A component that takes its children as arguments need not declare `children` among its props. */
+/**
+ * The props that a component's tag accepts. A component that takes its children as arguments need
+ * not declare `children` among its props.
+ */
 export type PropsOf<Component, Props> = Component extends (
   props: never,
   ...children: infer Rest

@@ -1,7 +1,8 @@
+// The JSX namespace of the automatic transform. The classic one finds the same in `React.JSX`.
 import type { React } from '../element.ts'
 
-/** What TypeScript looks for under the automatic transform. The classic one finds the same in `React.JSX`. */
-// eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript accepts nothing else here
+/** The types that TypeScript checks JSX against. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript requires a namespace
 export declare namespace JSX {
   type Element = React.JSX.Element
   type ElementType = React.JSX.ElementType

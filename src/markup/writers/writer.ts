@@ -1,4 +1,5 @@
-// The walk over a tree, and the rules that all three document types share.
+// The base class of the three writers: the walk over a tree, and the rules that HTML, XHTML and XML
+// share. Every element of every page passes through here, so speed matters.
 import { declarationCode, handlerCode, iifeCode } from '../browser-code.ts'
 import { inlineStyle, isOuterBlock, type CssOptions } from '../css/declarations.ts'
 import { styleSheet } from '../css/sheet.ts'
@@ -16,31 +17,40 @@ import {
 } from '../node.ts'
 import type { Settled } from '../settle.ts'
 
-/** One rendering. */
-export interface Job {
-  /** Absent for `stringify`, which cannot wait. */
+/** What one attempt at writing a tree shares among its writers. */
+export interface RenderState {
+  /** The results of the tree's promises. Undefined for `stringify`, which cannot wait. */
   settled: Settled | undefined
   warnings: [message: string, open: ElementNode[]][]
-  /** The open elements. Entries past the writer's depth are stale. */
+  /** The open elements, outermost first. It is never shortened, so read it only up to `depth`. */
   path: ElementNode[]
-  /** For the parts that are HTML in a document of any type. */
-  HtmlWriter: new (job: Job) => Writer
+  /**
+   * The class that `asHtml` uses. It is passed in because it extends Writer, so importing it here
+   * would make a cycle.
+   */
+  HtmlWriter: new (state: RenderState) => Writer
 }
 
-/** Thrown on meeting a promise that the job has not waited for. Users see it only if that happens after the waiting. */
+/**
+ * Thrown on meeting a promise that is not in `settled`. render.ts catches it, waits, and writes
+ * again. Users see it only if the second attempt meets a new promise.
+ */
 export const UNSETTLED = new Error('A promise was added to the tree while it was being rendered.')
 
+/** Lists that are nested deeper than this are flattened in a loop instead of by recursion. */
 const MAX_LIST_RECURSION = 100
 
+/** Writes one tree as text. A subclass says how elements are written and how text is escaped. */
 export abstract class Writer implements CssOptions {
   abstract readonly checkSpelling: boolean
-  protected readonly job: Job
+  protected readonly state: RenderState
+  /** How many elements are open. */
   protected depth = 0
-  private listDepth = 0
-  private embeddingDepth = 0
+  #listDepth = 0
+  #embeddingDepth = 0
 
-  constructor(job: Job) {
-    this.job = job
+  constructor(state: RenderState) {
+    this.state = state
   }
 
   protected abstract element(name: string, element: ElementNode): string
@@ -48,34 +58,37 @@ export abstract class Writer implements CssOptions {
   protected abstract escapeValue(text: string): string
   protected abstract htmlFragment(fragment: HtmlFragment): string
 
+  /** The text of a tree. A MarkupError from inside it is told which elements were open. */
   write(root: unknown, needsOneRoot: boolean): string {
     try {
-      if (needsOneRoot) checkOneRoot(this.leaves(root))
+      if (needsOneRoot) checkOneRoot(this.flatten(root))
       return this.node(root)
     } catch (error) {
-      throw error instanceof MarkupError ? error.at(this.job.path.slice(0, this.depth)) : error
+      throw error instanceof MarkupError ? error.at(this.state.path.slice(0, this.depth)) : error
     }
   }
 
   warn(message: string): void {
-    this.job.warnings.push([message, this.job.path.slice(0, this.depth)])
+    this.state.warnings.push([message, this.state.path.slice(0, this.depth)])
   }
 
+  /** Opens an element. The caller closes it with `this.depth--`. */
   protected enter(element: ElementNode): void {
     if (this.depth === MAX_ELEMENT_DEPTH) throw tooDeep()
-    this.job.path[this.depth++] = element
+    this.state.path[this.depth++] = element
   }
 
+  /** The text of any child. */
   protected node(value: unknown): string {
     if (typeof value === 'string') return this.text(value)
     if (typeof value !== 'object') return primitive(value)
     if (value === null) return ''
     if (!Array.isArray(value) && isTag(value)) return this.element(value.tag, value)
-    let items = Array.isArray(value) ? value : this.expand(value)
-    if (items === undefined) return this.leaf(value)
+    let items = Array.isArray(value) ? value : this.#expand(value)
+    if (items === undefined) return this.#leaf(value)
 
-    // Recursion is the fastest way, but only elements may take up much of the call stack.
-    if (++this.listDepth > MAX_LIST_RECURSION) items = this.leaves(items)
+    // Recursion is fastest, but the call stack must be left for nested elements.
+    if (++this.#listDepth > MAX_LIST_RECURSION) items = this.flatten(items)
     let text = ''
     for (let i = 0; i < items.length; i++) {
       const item: unknown = items[i]
@@ -84,17 +97,18 @@ export abstract class Writer implements CssOptions {
           ? this.element(item.tag, item)
           : this.node(item)
     }
-    this.listDepth--
+    this.#listDepth--
     return text
   }
 
-  /** What a fragment, an iterable or a promise stands for. */
-  private expand(value: object): unknown[] | undefined {
+  /** The children that a fragment, an iterable or a promise stands for. Otherwise undefined. */
+  #expand(value: object): unknown[] | undefined {
     if (isAsync(value)) return [this.resolve(value)]
-    return (this.job.settled?.get(value) as unknown[] | undefined) ?? itemsOf(value)
+    return (this.state.settled?.get(value) as unknown[] | undefined) ?? itemsOf(value)
   }
 
-  private leaf(value: object): string {
+  /** The text of an object that is neither an element nor a list. */
+  #leaf(value: object): string {
     const kind = kindOf(value)
     if (kind === 'raw') return this.raw(String(value))
     if (kind === 'html') return this.htmlFragment(value as HtmlFragment)
@@ -106,7 +120,7 @@ export abstract class Writer implements CssOptions {
   }
 
   /** The children as one flat list, without those that render as nothing. */
-  protected leaves(children: unknown): unknown[] {
+  protected flatten(children: unknown): unknown[] {
     const found: unknown[] = []
     const open = [[children].values()]
     while (open.length > 0) {
@@ -114,17 +128,17 @@ export abstract class Writer implements CssOptions {
       if (done) open.pop()
       if (value === null || value === undefined || value === '' || typeof value === 'boolean')
         continue
-      const items = typeof value === 'object' ? this.expand(value) : undefined
+      const items = typeof value === 'object' ? this.#expand(value) : undefined
       if (items === undefined) found.push(value)
       else if (open.push(items.values()) > MAX_LIST_DEPTH) throw tooDeep()
     }
     return found
   }
 
-  /** What a promise came to; any other value as it is. */
+  /** The result of a promise or an async component. Any other value is returned as it is. */
   protected resolve(value: unknown): unknown {
     if (typeof value !== 'object' || value === null || !isAsync(value)) return value
-    const { settled } = this.job
+    const { settled } = this.state
     if (settled?.has(value)) return settled.get(value)
     if (settled) throw UNSETTLED
     const { tag } = value as ElementNode
@@ -134,44 +148,44 @@ export abstract class Writer implements CssOptions {
   }
 
   /** The children of <script> or <style>, with functions and style sheets turned into text. */
-  protected code(tag: 'script' | 'style', { props, content }: ElementNode): unknown[] {
-    const leaves = this.leaves(content)
+  protected codeChildren(tag: 'script' | 'style', { props, content }: ElementNode): unknown[] {
+    const leaves = this.flatten(content)
     if (tag === 'style') {
       const rules = leaves.filter((leaf) => typeof leaf !== 'function')
-      return rules.map((leaf) =>
-        kindOf(leaf) !== 'element' && isOuterBlock(leaf) ? styleSheet(leaf, this) : leaf,
-      )
+      return rules.map((leaf) => {
+        const isSheet = kindOf(leaf) !== 'element' && isOuterBlock(leaf)
+        return isSheet ? styleSheet(leaf, this) : leaf
+      })
     }
     const isIife = Boolean(this.resolve(props.IIFE))
     return leaves.map((leaf, i) => {
       if (typeof leaf !== 'function') return leaf
       if (!isIife) return declarationCode(leaf)
-      // The text before may end in a comment, or in an expression that the parenthesis would call.
-      return (i > 0 && typeof leaves[i - 1] !== 'function' ? '\n;' : '') + iifeCode(leaf)
+      // Text before the function may end in a line comment, or in an expression that the IIFE's
+      // opening parenthesis would call. A line break and a semicolon end both.
+      const followsText = i > 0 && typeof leaves[i - 1] !== 'function'
+      return (followsText ? '\n;' : '') + iifeCode(leaf)
     })
   }
 
-  /** An element in a place that holds only text, such as `srcdoc` or <textarea>, stands for its HTML. */
+  /** An element as HTML, for a place that holds only text, such as `srcdoc` or <textarea>. */
   protected asHtml(element: unknown): string {
-    const writer = new this.job.HtmlWriter(this.job)
+    const writer = new this.state.HtmlWriter(this.state)
     writer.depth = this.depth
-    writer.listDepth = this.listDepth
-    writer.embeddingDepth = this.embeddingDepth + 1
-    if (writer.embeddingDepth > MAX_EMBEDDING_DEPTH) throw tooDeep()
+    writer.#listDepth = this.#listDepth
+    writer.#embeddingDepth = this.#embeddingDepth + 1
+    if (writer.#embeddingDepth > MAX_EMBEDDING_DEPTH) throw tooDeep()
     return writer.write(element, false)
   }
 
-  /** The escaped value of an attribute. `value` is resolved, and neither null nor undefined. */
+  /** The escaped value of an attribute. `value` is already resolved, and not null or undefined. */
   protected attributeValue(name: string, value: unknown): string {
     if (typeof value === 'function') return this.escapeValue(handlerCode(value, name))
     if (typeof value !== 'object' || value === null) return this.escapeValue(String(value))
     if (kindOf(value) === 'raw') return String(value).replaceAll('"', '&quot;')
     if (kindOf(value) === 'element') return this.escapeValue(this.asHtml(value))
     if (name === 'style') return this.escapeValue(inlineStyle(value, this))
-    if (
-      Array.isArray(value) &&
-      value.some((item) => typeof item === 'object' && item !== null && isAsync(item))
-    ) {
+    if (Array.isArray(value) && value.some(isAsyncValue)) {
       throw new MarkupError(
         `The array in the attribute \`${name}\` holds a promise. Await it first.`,
       )
@@ -183,6 +197,11 @@ export abstract class Writer implements CssOptions {
   }
 }
 
+function isAsyncValue(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && isAsync(value)
+}
+
+/** The text of a child that is neither a string nor an object. It never needs escaping. */
 function primitive(value: unknown): string {
   if (typeof value === 'number' || typeof value === 'bigint') return `${value}`
   return value === undefined || typeof value === 'boolean' ? '' : textOf(value)
@@ -195,18 +214,15 @@ export function textOf(value: unknown): string {
       'A function cannot be a child. Call it, use it as a <Tag />, or put it in <script IIFE>.',
     )
   }
-  const text =
-    typeof value === 'object'
-      ? ownText(value as object)
-      : typeof value === 'symbol'
-        ? undefined
-        : `${value}`
+  if (typeof value !== 'object' && typeof value !== 'symbol') return `${value}`
+  const text = typeof value === 'object' ? ownText(value as object) : undefined
   if (text !== undefined) return text
   throw new MarkupError(
     `A child cannot be ${describe(value)}. Use one of its fields, or JSON.stringify().`,
   )
 }
 
+/** Throws unless there is exactly one root element. Raw markup is trusted to hold one. */
 function checkOneRoot(leaves: unknown[]): void {
   const roots = leaves.filter((leaf) => kindOf(leaf) === 'element').length
   const hasRaw = leaves.some((leaf) => kindOf(leaf) === 'raw')

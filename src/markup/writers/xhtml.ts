@@ -1,3 +1,4 @@
+// Writes a tree as XHTML that an HTML parser and an XML parser both read as the same tree.
 import { MarkupError } from '../error.ts'
 import { escapeXmlAttribute, escapeXmlText } from '../escape.ts'
 import { NAMESPACE_URIS, namespaceOf, type Namespace } from '../foreign-content.ts'
@@ -15,12 +16,23 @@ import {
 } from '../xml-names.ts'
 import { HtmlWriter } from './html.ts'
 
-/** Writes what an HTML parser and an XML parser read as the same tree. */
+/** The element that an HTML parser puts around each of these, if it is directly in a <table>. */
+const IMPLIED_SECTIONS = new Map<unknown, string>([
+  ['tr', 'tbody'],
+  ['col', 'colgroup'],
+])
+
+/** Adds XML's escaping, namespace declarations and self-closing tags to HTML's rules. */
 export class XhtmlWriter extends HtmlWriter {
-  private scope = ROOT_SCOPE
-  /** That of the parent. Elements outside any <html> are taken for a part of an XHTML document. */
-  private namespace: Namespace = 'html'
-  private owesXlink = false
+  /** The namespace prefixes that the open elements declare. */
+  #scope = ROOT_SCOPE
+  /**
+   * The namespace of the innermost open element. A tree with no <html> is assumed to be part of an
+   * XHTML document.
+   */
+  #namespace: Namespace = 'html'
+  /** Whether an element has used `xlink:`, and the declaration is still to be written. */
+  #mustDeclareXlink = false
 
   protected override text(text: string): string {
     return escapeXmlText(text)
@@ -43,54 +55,49 @@ export class XhtmlWriter extends HtmlWriter {
 
   protected override htmlFragment(fragment: HtmlFragment): string {
     const { parseHtml } = require('../parse-html.ts') as typeof import('../parse-html.ts')
-    return this.node(
-      parseHtml(fragment.toString(), NAMESPACE_URIS[this.namespace], (message) =>
-        this.warn(message),
-      ),
-    )
+    const namespace = NAMESPACE_URIS[this.#namespace]
+    return this.node(parseHtml(fragment.toString(), namespace, (message) => this.warn(message)))
   }
 
   protected override element(name: string, element: ElementNode): string {
     this.enter(element)
     const tag = htmlTag(name)
-    const { scope, namespace: parent } = this
-    const namespace = (this.namespace = namespaceOf(tag.name, this.context))
-    const attributes = this.attributes(tag, namespace, element.props)
-    if (
-      (namespace !== parent || tag.name === 'html') &&
-      !attributes.some(([name]) => name === 'xmlns')
-    ) {
-      attributes.push(['xmlns', NAMESPACE_URIS[namespace]])
-    }
-    this.scope = scopeInside(scope, attributes)
-    checkNames(name, attributes, this.scope)
+    const outerScope = this.#scope
+    const parent = this.#namespace
+    const namespace = namespaceOf(tag.name, this.context)
+    this.#namespace = namespace
 
-    const owedBefore = this.owesXlink
-    this.owesXlink = needsXlink(this.scope, attributes)
-    const content = this.content(
-      tag,
-      namespace,
-      name === 'table' ? this.withImpliedSections(element) : element,
-    )
-    // The declaration is passed up to the outermost element of the drawing, where one serves for all.
-    if (this.owesXlink && parent === 'html') attributes.push(['xmlns:xlink', XLINK])
-    this.owesXlink = owedBefore || (this.owesXlink && parent !== 'html')
+    const attributes = this.#attributes(tag, namespace, element.props)
+    const needsXmlns = namespace !== parent || tag.name === 'html'
+    if (needsXmlns && !attributes.some(([name]) => name === 'xmlns'))
+      attributes.push(['xmlns', NAMESPACE_URIS[namespace]])
+    this.#scope = scopeInside(outerScope, attributes)
+    checkNames(name, attributes, this.#scope)
+
+    const earlierNeedsXlink = this.#mustDeclareXlink
+    this.#mustDeclareXlink = needsXlink(this.#scope, attributes)
+    const completed = name === 'table' ? this.#withImpliedSections(element) : element
+    const content = this.content(tag, namespace, completed)
+    // `xlink:` is declared once, on the outermost SVG or MathML element. One further in leaves the
+    // flag set for its ancestors.
+    if (this.#mustDeclareXlink && parent === 'html') attributes.push(['xmlns:xlink', XLINK])
+    this.#mustDeclareXlink = earlierNeedsXlink || (this.#mustDeclareXlink && parent !== 'html')
 
     const start = this.doctype(tag) + tag.start + writeAttributes(attributes)
-    this.scope = scope
-    this.namespace = parent
+    this.#scope = outerScope
+    this.#namespace = parent
     this.depth--
     return content === undefined ? `${start}/>` : `${start}>${content}${tag.end}`
   }
 
-  private attributes(tag: HtmlTag, namespace: Namespace, props: Props): Attribute[] {
+  #attributes(tag: HtmlTag, namespace: Namespace, props: Props): Attribute[] {
     const attributes: Attribute[] = []
     for (const name in props) {
       if (name === 'children') continue
       const value = this.resolve(props[name])
       if (value === null || value === undefined) continue
       const { isOrdinary, isBoolean } = htmlAttribute(name)
-      if (!isOrdinary && !this.admit(name, tag, namespace)) continue
+      if (!isOrdinary && !this.keepsAttribute(name, tag, namespace)) continue
       if (!isBoolean || typeof value !== 'boolean')
         attributes.push([name, this.attributeValue(name, value)])
       else if (value) attributes.push([name, ''])
@@ -98,20 +105,26 @@ export class XhtmlWriter extends HtmlWriter {
     return attributes
   }
 
-  /** An HTML parser puts a table's bare rows in a <tbody>, and its columns in a <colgroup>. An XML parser does not. */
-  private withImpliedSections(table: ElementNode): ElementNode {
+  /**
+   * An HTML parser wraps a table's bare rows in a <tbody>, and its bare columns in a <colgroup>. An
+   * XML parser does not, so this writes the wrappers out, and both get the same tree.
+   */
+  #withImpliedSections(table: ElementNode): ElementNode {
     const children: unknown[] = []
     let section: { tag: string; members: unknown[] } | undefined
-    for (const child of this.leaves(table.content)) {
+    for (const child of this.flatten(table.content)) {
       const tag = kindOf(child) === 'element' ? (child as ElementNode).tag : undefined
-      const implied = tag === 'tr' ? 'tbody' : tag === 'col' ? 'colgroup' : undefined
+      const implied = IMPLIED_SECTIONS.get(tag)
       if (implied !== undefined && implied !== section?.tag) {
         section = { tag: implied, members: [] }
         children.push(elementNode(implied, {}, section.members))
-      } else if (implied === undefined && tag !== undefined && tag !== 'template') {
-        if (tag !== 'script' || section?.tag !== 'tbody') section = undefined
+      } else if (implied === undefined && tag !== undefined) {
+        // Any other element ends the section, except those that a parser allows inside it.
+        const staysInside = tag === 'template' || (tag === 'script' && section?.tag === 'tbody')
+        if (!staysInside) section = undefined
       }
-      ;(section?.members ?? children).push(child)
+      const siblings = section?.members ?? children
+      siblings.push(child)
     }
     return elementNode('table', table.props, children)
   }

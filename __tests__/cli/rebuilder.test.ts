@@ -36,6 +36,18 @@ test("a rule's write to its own target starts no build", async () => {
   expect(seen).toEqual({ builds: 1, warnings: [] })
 })
 
+test("a rule's writes inside its folder target start no build", async () => {
+  const { seen, settle } = started('data', (change, builds) => change(`data/deep/${builds}.json`))
+  await settle()
+  expect(seen).toEqual({ builds: 1, warnings: [] })
+})
+
+test('a save beside a folder target, during a build, starts another', async () => {
+  const { seen, settle } = started('data', (change, builds) => builds === 1 && change('data.md'))
+  await settle()
+  expect(seen).toEqual({ builds: 2, warnings: [] })
+})
+
 test('a file that every build writes is learnt once, and still counts when the user saves it', async () => {
   const { seen, change, settle } = started('stamp', (change) => change('stamp.txt'))
   await settle()

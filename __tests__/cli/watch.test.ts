@@ -118,6 +118,28 @@ describe('a rule that writes into the project on every build', () => {
   })
 })
 
+test.each([
+  ['its folder target', 'data', "targetType: 'directory'"],
+  ['a file of its outputs', 'fetch', "targetType: 'phony', outputs: ['data/deep/now.txt']"],
+  ['a folder of its outputs', 'fetch', "targetType: 'phony', outputs: ['data']"],
+])('a rule that always runs is not blamed for writing %s', async (_name, target, fields) => {
+  // The warning names the first unexplained write. The undeclared file is written last.
+  const site = await project({
+    'make.ts': `import { mkdirSync, writeFileSync } from 'node:fs'
+      const invoke = () => {
+        mkdirSync('data/deep', { recursive: true })
+        writeFileSync('data/deep/now.txt', String(performance.now()))
+        writeFileSync('undeclared.txt', String(performance.now()))
+      }
+      const rule = { always: true, ${fields}, invoke }
+      export default { rules: { ${target}: rule }, site: { prereqs: ['${target}'] } }`,
+    'pages/index.md': 'Home',
+  })
+  const server = await serve(site)
+  const [, blamed] = await printed(server, /warning (\S+): this changes during every/, 'stderr')
+  expect(blamed).toBe('undeclared.txt')
+})
+
 test('Ctrl+C ends it quietly', async () => {
   const server = await serve(await project({ 'pages/index.md': 'Home' }))
   await server.listen()

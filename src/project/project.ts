@@ -22,6 +22,7 @@ import {
   describeRules,
   nameEveryRule,
   NO_DEFAULT_TARGETS,
+  outputsOfRules,
   plainSources,
 } from './tally.ts'
 import { differences } from './verify.ts'
@@ -165,6 +166,7 @@ export class Project {
     this.#prune(pass)
     addResults(report, pass.engine, failure)
     nameEveryRule(report, failure, ruleSet)
+    report.ruleOutputs = outputsOfRules(report, ruleSet)
     addProblems(report, plainSources(options.shard ? [] : options.targets, pass.engine, ruleSet))
     addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
     report.phases.push(...(pass.site?.phases ?? []))

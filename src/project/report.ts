@@ -13,6 +13,8 @@ export interface Report {
   /** Outputs that no source makes any more. */
   removed: string[]
   failed: string[]
+  /** The `outputs` of the rules among those: what they write beside their targets. */
+  ruleOutputs: string[]
   copied: number
   upToDate: number
   /** Errors and warnings. Broken links are among them, cut short with a count. */
@@ -41,6 +43,7 @@ export function emptyReport(): Report {
     restored: [],
     removed: [],
     failed: [],
+    ruleOutputs: [],
     copied: 0,
     upToDate: 0,
     problems: [],

@@ -55,6 +55,13 @@ export function nameEveryRule(
   }
 }
 
+/** The `outputs` of the rules that ran, failed or were restored. */
+export function outputsOfRules({ built, restored, failed }: Report, ruleSet: RuleSet): string[] {
+  const targets = new Set([...built, ...restored].map(({ target }) => target).concat(failed))
+  const rules = [...ruleSet.rules.values()].filter(({ name }) => targets.has(name))
+  return rules.flatMap(({ spec }) => spec.outputs ?? [])
+}
+
 export function describeRules(ruleSet: RuleSet, defaults: string[]): TargetInfo[] {
   return [...ruleSet.rules.values()].map(({ name, spec }) => ({
     name,

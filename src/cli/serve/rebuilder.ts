@@ -1,5 +1,5 @@
 // Decides when `serve` builds: soon after a change, one build at a time, and never in a loop.
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import type { Report } from '../../project/index.ts'
 import { isWithin, projectPath, type Problem } from '../../support/index.ts'
 
@@ -92,7 +92,7 @@ export class Rebuilder {
   #schedule(): void {
     if (this.#state !== 'idle') return
     for (const path of this.#echoes)
-      if (this.#ruleOutputs.has(path) || this.#selfWritten.has(path)) this.#echoes.delete(path)
+      if (this.#isRuleOutput(path) || this.#selfWritten.has(path)) this.#echoes.delete(path)
     if (!this.#hasUserEdit && this.#echoes.size === 0) return
 
     const maxEchoBuilds =
@@ -102,6 +102,13 @@ export class Rebuilder {
     const delay = buildsLeft === 1 ? LAST_CHANCE_MS : DEBOUNCE_MS
     clearTimeout(this.#timer)
     this.#timer = setTimeout(() => void this.#run(), delay)
+  }
+
+  /** Whether a path is an output of the last build's rules, or lies in one that is a folder. */
+  #isRuleOutput(path: string): boolean {
+    for (let at = path; at !== this.#root && at !== dirname(at); at = dirname(at))
+      if (this.#ruleOutputs.has(at)) return true
+    return false
   }
 
   /** Takes the current echoes for the build's own writes from now on, and warns of the first. */
@@ -130,9 +137,9 @@ export class Rebuilder {
     this.#schedule()
   }
 
-  #ruleOutputsOf({ built, restored, failed }: Report): Set<string> {
+  #ruleOutputsOf({ built, restored, failed, ruleOutputs }: Report): Set<string> {
     const targets = [...built, ...restored].map(({ target }) => target).concat(failed)
-    const paths = targets.map((target) => resolve(this.#root, target))
+    const paths = [...targets, ...ruleOutputs].map((name) => resolve(this.#root, name))
     return new Set(paths.filter((path) => !isWithin(this.#out, path)))
   }
 }

@@ -27,6 +27,8 @@ export const ENTRIES = [
   'support/esbuild.ts',
   'support/glob.ts',
   'support/process-tree.ts',
+  'support/toml.ts',
+  'support/yaml.ts',
   'markup/runtime.ts',
   'loader/browser-code.ts',
   'loader/compiler/compile.ts',

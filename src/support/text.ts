@@ -75,3 +75,16 @@ function decodeUtf8(bytes: Buffer, file: string): string {
 export function lineAt(text: string, offset: number): number {
   return (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1
 }
+
+/** YAML or TOML to parse: a document's front matter, or a data file. */
+export interface DataText {
+  matter: string
+  /** The line of the file, from 1, on which it starts. */
+  matterLine: number
+  isWholeFile?: boolean
+}
+
+/** What a message calls it. */
+export function subjectOf({ isWholeFile }: DataText): string {
+  return isWholeFile ? 'this file' : 'the front matter'
+}

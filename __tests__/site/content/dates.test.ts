@@ -1,4 +1,4 @@
-import { parseDate } from '../../../src/site/content/dates.ts'
+import { parseDate } from '../../../src/support/dates.ts'
 
 const SPELLINGS = {
   '2026-03-01T00:00:00.000Z': [

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { parseSimpleYaml } from '../../../src/site/content/simple-yaml.ts'
-import { parseYaml } from '../../../src/site/content/yaml.ts'
+import { parseYaml } from '../../../src/support/yaml.ts'
 
 test("a usual post's front matter needs no parser", () => {
   const matter =

@@ -1,6 +1,5 @@
 // Front matter as plain data, with the keys that have a meaning checked and given one type each.
-import { UserError } from '../../support/index.ts'
-import { parseDate } from './dates.ts'
+import { parseDate, UserError } from '../../support/index.ts'
 import { parseSimpleYaml } from './simple-yaml.ts'
 import { keyLine, type SplitSource } from './split.ts'
 
@@ -22,10 +21,10 @@ const MAX_EXPANSION = 1_000_000
 
 const KNOWN_KEYS = new Set(['title', 'date', 'permalink', 'draft', 'published'])
 
-let yaml: typeof import('./yaml.ts') | undefined
-let toml: typeof import('./toml.ts') | undefined
-const loadYaml = (): NonNullable<typeof yaml> => (yaml ??= require('./yaml.ts'))
-const loadToml = (): NonNullable<typeof toml> => (toml ??= require('./toml.ts'))
+let yaml: typeof import('../../support/yaml.ts') | undefined
+let toml: typeof import('../../support/toml.ts') | undefined
+const loadYaml = (): NonNullable<typeof yaml> => (yaml ??= require('../../support/yaml.ts'))
+const loadToml = (): NonNullable<typeof toml> => (toml ??= require('../../support/toml.ts'))
 
 export function isDraft(data: FrontMatter): boolean {
   return data.draft === true || data.published === false

@@ -1,6 +1,6 @@
 // Reads the front matter that most posts have, one plain `key: value` a line, several times faster than the YAML parser
 // and without loading it. It declines all else, and a property test holds what it accepts to the parser.
-import { parseDate } from './dates.ts'
+import { parseDate } from '../../support/index.ts'
 
 /** What YAML does not take as it is: control characters, tabs, and the odd spaces and line breaks of Unicode. */
 const UNUSUAL = /[^\n -~\u00a1-\u2027\u2030-\u2fff\u3001-\ud7ff\uff00-\ufffd]/

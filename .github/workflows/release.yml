@@ -1,4 +1,4 @@
-# Pushing a tag such as v1.2.3 releases it. npm must list this workflow as the package's trusted publisher.
+# Pushing a tag such as v1.2.3 releases it. "Releasing" in docs/workflows.md has what to set up first.
 name: Release
 
 on:
@@ -18,9 +18,21 @@ jobs:
     permissions:
       contents: read
 
+  manifest:
+    name: Check package.json
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - name: Check that it names this version and this repository
+        run: node scripts/check-release.mjs
+
   publish:
     name: Publish to npm
-    needs: checks
+    needs: [checks, manifest]
     runs-on: ubuntu-latest
     environment: npm
     permissions:
@@ -34,18 +46,12 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      - name: Check that the tag is the package's version
-        run: |
-          version=$(node -p "require('./package.json').version")
-          if [ "$GITHUB_REF_NAME" != "v$version" ]; then
-            echo "::error file=package.json::The tag is $GITHUB_REF_NAME, but the version is $version."
-            exit 1
-          fi
       - run: npm publish --provenance --access public
 
   tag:
     name: Move the major tag
-    needs: publish
+    # Not on publish: sites need only the tag, and npm cannot trust us before the package exists.
+    needs: [checks, manifest]
     runs-on: ubuntu-latest
     permissions:
       contents: write # to move the tag

@@ -67,7 +67,7 @@ test('on another machine, the pages that asked about it are rendered', async () 
 
   const NODE_OPTIONS = `--title=other --require "${site.path('elsewhere.cjs')}"`
   const report = await site.build(['--explain'], { NODE_OPTIONS, HOME: site.root })
-  expect(namesOf(report)).toEqual(['cores', 'home', 'host', 'isatty', 'terminal', 'title'])
+  expect(namesOf(report)).toEqual(['cores', 'home', 'host', 'isatty', 'pool', 'terminal', 'title'])
   expect(site.read('_site/host.txt')).toBe('b')
 })
 

@@ -8,6 +8,7 @@ import { IMPORTS, LOADER, type Position } from './compiler/compiled.ts'
 import { isFunction, parseModule, walk, type Located, type Syntax } from './compiler/syntax.ts'
 import { describeResolution } from './input-kinds.ts'
 import { servedName } from './library.ts'
+import type { Loader } from './loader.ts'
 import { Module } from './module.ts'
 import { asWritten } from './source-text.ts'
 
@@ -153,7 +154,7 @@ function importFault(
   where: string,
   isPublished: IsPublished,
 ): UserError | undefined {
-  const { resolver } = recording.loader
+  const { resolver } = recording.loader as Loader
   for (const { specifier, at } of imports) {
     const found = resolver.resolve(module.folder, specifier)
     recording.note(resolver.keyOf(module.folder, specifier), describeResolution(found))

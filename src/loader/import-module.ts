@@ -10,7 +10,7 @@ import { Resolver } from './resolver.ts'
 /** Imports a TypeScript or TSX file for the library's loaders: as part of the page that is rendering, or else afresh. */
 export async function importModule(path: string): Promise<ModuleNamespace> {
   const recording = currentRecording()
-  if (recording) {
+  if (recording?.loader instanceof Loader) {
     const file = projectPath(recording.loader.files.root, path)
     return recording.loader.importFrom('.', isAbsolute(file) ? file : `./${file}`)
   }

@@ -2,13 +2,13 @@ import { isBuiltin } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { UserError } from '../support/index.ts'
 import type { Unit } from '../tracking/index.ts'
-import { requireFile, watchRequire } from './common-js.ts'
+import { requireFile } from './common-js.ts'
 import { describeResolution } from './input-kinds.ts'
 import { servedName, servedNamespace, type ModuleNamespace } from './library.ts'
-import type { Loader } from './loader.ts'
+import type { LoaderContext } from './context.ts'
 import type { Link, Module } from './module.ts'
 import { usePackage } from './packages/registry.ts'
-import { scanImports, watchPackageRequires } from './packages/undeclared-imports.ts'
+import { scanImports } from './packages/undeclared-imports.ts'
 import { isPathLike, packageNameOf } from './resolver.ts'
 
 function namespaceOf(exports: unknown): ModuleNamespace {
@@ -40,7 +40,7 @@ function notFound(specifier: string): UserError {
 
 /** Finds what an import means. `note` gets the input that decided it, whether or not anything is found. */
 export function link(
-  loader: Loader,
+  loader: LoaderContext,
   folder: string,
   specifier: string,
   note: (key: string, fingerprint: string) => void,
@@ -72,7 +72,6 @@ export function link(
     const module = fetchCode(loader, entry)
     return { dependency: module, units: [unit, module] }
   }
-  watchPackageRequires()
   scanImports(loader, unit, entry)
   const url = pathToFileURL(loader.files.absolute(entry)).href
   return {
@@ -81,7 +80,7 @@ export function link(
   }
 }
 
-function fetchCode(loader: Loader, file: string): Module {
+function fetchCode(loader: LoaderContext, file: string): Module {
   if (/\.(m?ts|[cm]?js|[jt]sx|json)$/i.test(file)) return loader.fetch(file)
   const hint = 'Publish it with asset(), or read it with node:fs.'
   throw new UserError(
@@ -90,13 +89,12 @@ function fetchCode(loader: Loader, file: string): Module {
   )
 }
 
-function useCommonJs(loader: Loader): Unit {
-  watchRequire()
+function useCommonJs(loader: LoaderContext): Unit {
   return usePackage(loader, '')
 }
 
 export function linkCommonJs(
-  loader: Loader,
+  loader: LoaderContext,
   file: string,
 ): { unit: Unit; load(): ModuleNamespace } {
   const unit = useCommonJs(loader)

@@ -1,6 +1,10 @@
+// Loads a project's modules, each once: it compiles a file, links its imports, and runs it.
+//
+// Node's own loader is not used, since it cannot forget a module. A new Loader starts with none,
+// which is how each build gets fresh code.
 import { isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { Inputs, type Files, type InputKinds } from '../engine/index.ts'
+import { inputKey, Inputs, type Files, type InputKinds } from '../engine/index.ts'
 import type { MarkupError } from '../markup/index.ts'
 import {
   attempt,
@@ -14,15 +18,22 @@ import {
   type ProblemDetails,
 } from '../support/index.ts'
 import {
+  Budget,
   currentRecording,
+  isOurFile,
   Globals,
   Recording,
   untracked,
   watch,
+  type PatchLevel,
+  type RecordedLoader,
   type RecordedTask,
+  type RequireCall,
   type Unit,
 } from '../tracking/index.ts'
 import type { CodeCache } from './code-cache.ts'
+import { noteProjectRequire } from './common-js.ts'
+import type { LoaderContext } from './context.ts'
 import type { ModuleNamespace } from './library.ts'
 import { link, linkCommonJs } from './linker.ts'
 import {
@@ -31,13 +42,18 @@ import {
   inferModuleState,
   isIndependent,
 } from './module-state.ts'
-import { Module, orderModules } from './module.ts'
+import type { Import } from './compiler/compiled.ts'
+import { Module, orderModules, type Link } from './module.ts'
 import { Origins } from './origins.ts'
 import { packageHolding } from './packages/registry.ts'
+import { notePackageRequire } from './packages/undeclared-imports.ts'
 import type { Resolver } from './resolver.ts'
 import { showImportsAsWritten } from './source-text.ts'
 import { Turns } from './turns.ts'
 import { VolatileUses } from './volatile-uses.ts'
+
+/** How often one build may look at the stack for the reads of entries' fields. */
+const MAX_FIELD_LOOKS = 50_000
 
 export interface LoaderOptions {
   files: Files
@@ -46,7 +62,7 @@ export interface LoaderOptions {
   codeCache: CodeCache
   /** The file for which `import.meta.main` is true. */
   main?: string
-  /** False outside a build, where nobody wants to know what the code reads. */
+  /** Whether to record what the code reads. False outside a build. */
   records: boolean
   /** Whatever the functions that we export to this code need to find, such as the site. */
   host?: unknown
@@ -54,8 +70,7 @@ export interface LoaderOptions {
   script?: Loader
 }
 
-/** Loads a project's modules, each once. A new loader starts with none, which is how a build gets fresh code. */
-export class Loader {
+export class Loader implements LoaderContext, RecordedLoader {
   readonly files: Files
   readonly inputKinds: InputKinds
   readonly resolver: Resolver
@@ -67,11 +82,10 @@ export class Loader {
   readonly preparations = new Map<string, (module: Module) => unknown>()
   readonly globals: Globals
   readonly turns = new Turns()
-  /** How often the stack has been looked at for the read of an entry's field. */
-  fieldLooks = 0
+  readonly fieldLooks = new Budget(MAX_FIELD_LOOKS)
   readonly isForScript: boolean
   readonly host: unknown
-  /** Some module names `globalThis`, where what it leaves would outlive the loader. */
+  /** Whether some module names `globalThis`. What it leaves there outlives the loader. */
   globalObject = false
   readonly #options: LoaderOptions
   readonly #modules = new Map<string, Module>()
@@ -123,7 +137,10 @@ export class Loader {
     return new Recording(this, task, module).run(work)
   }
 
-  /** The element that an error is about, or else the innermost place in the project on its stack. A message replaces the error's. */
+  /**
+   * Where an error is in the project's sources: at the element that it is about, or else at the
+   * innermost frame of the project. If the result has a message, it replaces the error's.
+   */
   locate(error: unknown): (ProblemDetails & { message?: string }) | undefined {
     if (!(error instanceof Error)) return undefined
     const { openElements = [] } = error as Partial<MarkupError>
@@ -136,11 +153,13 @@ export class Loader {
     return this.#origins.placeOf(openElements)
   }
 
+  /** The source position of the innermost frame that is in one of the project's modules. */
   placeOf(frames: Frame[]): ProblemDetails | undefined {
     for (const { path, line, column } of frames) {
       const module = this.#moduleOf(projectPath(this.files.root, path))
-      if (module?.compiled && !module.compiled.isCommonJs) return module.place([line, column - 1])
-      if (module) return { file: module.file, line, column }
+      if (!module) continue
+      const isRewritten = module.compiled && !module.compiled.isCommonJs
+      return isRewritten ? module.place([line, column - 1]) : { file: module.file, line, column }
     }
     return undefined
   }
@@ -161,12 +180,20 @@ export class Loader {
     return this.volatile.warnings()
   }
 
-  // The rest is for the linker.
+  require(recording: Recording, call: RequireCall): unknown {
+    if (isOurFile(call.from)) return call.proceed()
+    // A linked package lies outside node_modules, so its calls are noted in both ways.
+    const proceed = (): unknown => notePackageRequire(this, call)
+    if (call.from.includes('node_modules')) return proceed()
+    return noteProjectRequire(this, this.volatile.callers, recording, { ...call, proceed })
+  }
 
+  /** Starts to compile a file and to find its imports. Nothing runs. */
   fetch(file: string): Module {
     let module = this.#modules.get(file)
     if (!module) {
-      this.#modules.set(file, (module = new Module(file)))
+      module = new Module(file)
+      this.#modules.set(file, module)
       module.fetched = untracked(() => this.#fetch(module!))
       // Whoever needs the module waits for this, unless an earlier import has failed.
       module.fetched.catch(() => {})
@@ -174,19 +201,23 @@ export class Loader {
     return module
   }
 
-  watch(what: 'globals' | 'everything'): void {
-    if (this.#options.records) untracked(() => watch(what))
+  /** Installs the patches to Node, if this loader records. */
+  watch(level: PatchLevel): void {
+    if (this.#options.records) watch(level)
   }
 
+  /** The exports of one of our own entries, such as `tsx-pages/builder`, made once a loader. */
   served(name: string, create: (name: string) => ModuleNamespace): ModuleNamespace {
     if (!this.#served.has(name)) this.#served.set(name, create(name))
     return this.#served.get(name)!
   }
 
+  /** Runs a unit's top level: what `work` reads becomes the unit's inputs. */
   evaluating<T>(unit: Unit, work: () => T): T {
     return this.#options.records ? new Recording(this, unit, unit).run(work) : work()
   }
 
+  /** Adds an input that stands for a unit's code, or for where one of its imports leads. */
   noteCode(
     unit: Unit,
     key: string,
@@ -202,39 +233,42 @@ export class Loader {
   }
 
   async #fetch(module: Module): Promise<void> {
-    const { file } = module
-    const compiled = (module.compiled = await this.#options.codeCache
-      .get(file)
-      .catch((error: unknown) => {
-        // A page may catch the failure of an `import()`, and must be rendered again when the file is mended.
-        this.noteCode(module, `file:${file}`)
-        throw error
-      }))
-    module.folder = this.resolver.folderOf(file)
-    this.noteCode(module, `file:${file}`, compiled.digest)
-    if (!this.isForScript)
-      module.inputs.add('globals:', this.inputKinds.fingerprint('globals:') as string)
+    const fileKey = inputKey('file', module.file)
+    try {
+      module.compiled = await this.#options.codeCache.get(module.file)
+    } catch (error) {
+      // A page may catch the failure of an `import()`, and must run again when the file is mended.
+      this.noteCode(module, fileKey)
+      throw error
+    }
+    const { compiled } = module
+    module.folder = this.resolver.folderOf(module.file)
+    this.noteCode(module, fileKey, compiled.digest)
+    if (!this.isForScript) this.globals.dependOnScript(module)
     if (compiled.state.usesGlobalObject) {
       this.globalObject = true
       if (this.isForScript) this.globals.ofScript.use(module)
       else module.use(this.globals.ofPages)
     }
-    const note = (key: string, found: string): void => {
-      this.noteCode(module, `folder:${file}`, module.folder)
-      this.noteCode(module, key, found)
-    }
-    module.links = compiled.imports.map(({ specifier, at }) => {
-      try {
-        const found = link(this, module.folder, specifier, note)
-        for (const unit of found.units) module.use(unit)
-        return found
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error
-        throw new UserError(error.message, { ...module.place(at), ...error.details })
-      }
-    })
+    module.links = compiled.imports.map((imported) => this.#linkImport(module, imported))
   }
 
+  #linkImport(module: Module, { specifier, at }: Import): Link {
+    const note = (key: string, fingerprint: string): void => {
+      this.noteCode(module, inputKey('folder', module.file), module.folder)
+      this.noteCode(module, key, fingerprint)
+    }
+    try {
+      const found = link(this, module.folder, specifier, note)
+      for (const unit of found.units) module.use(unit)
+      return found
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      throw new UserError(error.message, { ...module.place(at), ...error.details })
+    }
+  }
+
+  /** Fetches all that a module imports, at any depth, and infers each one's module state. */
   async #link(entry: Module): Promise<void> {
     const reached = new Set([entry])
     for (const module of reached) {
@@ -253,6 +287,7 @@ export class Loader {
     this.watch('globals')
     orderModules(entry, (module) => this.#instantiate(module))
     await this.#evaluate(entry)
+    if (entry.file === this.#options.main) this.globals.noteScript(entry)
     return entry
   }
 
@@ -265,40 +300,41 @@ export class Loader {
       element: this.#origins.makerFor(module),
       isMain: module.file === this.#options.main,
       import: (specifier) => this.importFrom(module.folder, String(specifier)),
-      resolve: (specifier) => {
-        const entry = /^[./]/.test(specifier)
-          ? undefined
-          : this.resolver.entryOf(module.folder, specifier)
-        return (
-          entry
-            ? pathToFileURL(this.files.absolute(entry))
-            : new URL(specifier, pathToFileURL(path))
-        ).href
-      },
+      resolve: (specifier) => this.#resolveUrl(module, path, specifier),
     })
   }
 
-  #evaluate(module: Module): Promise<void> {
-    return (module.evaluated ??= (async () => {
-      const { links, after } = module
-      for (const [at, { dependency }] of links.entries()) {
-        if (dependency instanceof Module && after!.has(dependency)) await this.#evaluate(dependency)
-        module.connect(at, dependency instanceof Module ? dependency.exports : await dependency())
-      }
-      for (const other of after!) if (!other.isReady) await this.#evaluate(other)
-      if (module.compiled.isCommonJs) {
-        const { unit, load } = linkCommonJs(this, module.file)
-        module.use(unit)
-        Object.assign(module.exports, load())
-      } else {
-        await module.instantiated
-        await this.evaluating(module, () => module.run())
-      }
-      module.isReady = true
-    })())
+  /** Does `import.meta.resolve()`. */
+  #resolveUrl(module: Module, path: string, specifier: string): string {
+    const isPath = /^[./]/.test(specifier)
+    const entry = isPath ? undefined : this.resolver.entryOf(module.folder, specifier)
+    if (entry) return pathToFileURL(this.files.absolute(entry)).href
+    return new URL(specifier, pathToFileURL(path)).href
   }
 
-  /** `import()`: what it loads counts for the page that is running, and for any module that could hold it. */
+  #evaluate(module: Module): Promise<void> {
+    return (module.evaluated ??= this.#runWithImports(module))
+  }
+
+  async #runWithImports(module: Module): Promise<void> {
+    const after = module.after!
+    for (const [at, { dependency }] of module.links.entries()) {
+      if (dependency instanceof Module && after.has(dependency)) await this.#evaluate(dependency)
+      module.connect(at, dependency instanceof Module ? dependency.exports : await dependency())
+    }
+    for (const other of after) if (!other.isReady) await this.#evaluate(other)
+    if (module.compiled.isCommonJs) {
+      const { unit, load } = linkCommonJs(this, module.file)
+      module.use(unit)
+      Object.assign(module.exports, load())
+    } else {
+      await module.instantiated
+      await this.evaluating(module, () => module.run())
+    }
+    module.isReady = true
+  }
+
+  /** Does `import()`. What it loads counts for the running page, and for units that may hold it. */
   async importFrom(folder: string, specifier: string): Promise<ModuleNamespace> {
     const recording = currentRecording()
     const holders = recording?.holders() ?? []

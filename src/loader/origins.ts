@@ -1,6 +1,8 @@
-// Where each element was written, for the messages about it. A number on the element is all that it costs.
+// Remembers where each JSX element was written, for the messages about it.
+//
+// Every place in the code that makes an element has a number, and the element carries that number.
 import type { ProblemDetails } from '../support/index.ts'
-import type { Module } from './module.ts'
+import type { Compiled, Position } from './compiler/compiled.ts'
 
 const ORIGIN = Symbol('origin')
 
@@ -8,8 +10,15 @@ interface Marked {
   [ORIGIN]?: number
 }
 
+/** The part of a module that is needed here. */
+interface Source {
+  compiled: Compiled
+  place(position: Position): ProblemDetails
+}
+
 type Factory = (tag: string, props: object, key?: unknown) => Marked
-/** What compiled code calls in place of the JSX runtime. `at` is an index into `Compiled.elements`. */
+
+/** What compiled code calls in place of the JSX runtime. `at` indexes `Compiled.elements`. */
 export type MakeElement = (
   at: number,
   factory: Factory,
@@ -18,16 +27,17 @@ export type MakeElement = (
   key?: unknown,
 ) => Marked
 
-/** Counts across loaders, so that an element from one is never taken for another's. */
-let count = 0
+/** It runs on across loaders, so that an element from one is never taken for another's. */
+let nextNumber = 0
 
 export class Origins {
-  readonly #modules: [first: number, module: Module][] = []
+  /** In order of `first`, which is the number of the module's first place. */
+  readonly #modules: { first: number; module: Source }[] = []
 
-  makerFor(module: Module): MakeElement {
-    const first = count
-    count += module.compiled.elements.length
-    this.#modules.push([first, module])
+  makerFor(module: Source): MakeElement {
+    const first = nextNumber
+    nextNumber += module.compiled.elements.length
+    this.#modules.push({ first, module })
     return (at, factory, tag, props, key) => {
       const element = factory(tag, props, key)
       element[ORIGIN] = first + at
@@ -35,12 +45,12 @@ export class Origins {
     }
   }
 
-  /** The innermost of the elements that was written in one of the modules. */
+  /** Where the innermost of the elements was written, of those from this loader's modules. */
   placeOf(openElements: readonly Marked[]): ProblemDetails | undefined {
     for (const { [ORIGIN]: origin = -1 } of openElements.toReversed()) {
-      const [first = 0, module] = this.#modules.findLast(([start]) => start <= origin) ?? []
-      const position = module?.compiled.elements[origin - first]
-      if (position) return module!.place(position)
+      const found = this.#modules.findLast(({ first }) => first <= origin)
+      const position = found?.module.compiled.elements[origin - found.first]
+      if (position) return found!.module.place(position)
     }
     return undefined
   }

@@ -8,14 +8,13 @@ import {
   LISTED,
   loadingPackage,
   NODE,
-  outside,
   PURE,
   untracked,
   type Package,
   type Recording,
   type VolatileKind,
 } from '../tracking/index.ts'
-import type { Loader } from './loader.ts'
+import type { LoaderContext } from './context.ts'
 import { Module } from './module.ts'
 import { folderOf, PackageCallers, type Vouchers } from './packages/callers.ts'
 
@@ -48,13 +47,13 @@ const usesAtLoad = new Map<Package, Use[]>()
 /** The volatile values that one loader's code has used. */
 export class VolatileUses {
   readonly callers: PackageCallers
-  readonly #loader: Loader
+  readonly #loader: LoaderContext
   readonly #histories = new WeakMap<Recording, History>()
   /** One for each input and place. */
   readonly #uses = new Map<string, Use>()
   #pure: ReadonlySet<string> = new Set()
 
-  constructor(loader: Loader) {
+  constructor(loader: LoaderContext) {
     this.#loader = loader
     this.callers = new PackageCallers(loader)
   }
@@ -87,8 +86,8 @@ export class VolatileUses {
     if (!this.#isVouchedFor(use) && !mayBeVouchedForLater) history.counts.set(kind.what, count + 1)
   }
 
-  noteDevice(recording: Recording, name: string): void {
-    this.note(recording, outside(`the device or pipe ${name}`))
+  isTracing(recording: Recording, kind: VolatileKind): boolean {
+    return (this.#histories.get(recording)?.counts.get(kind.what) ?? 0) < MAX_TRACED
   }
 
   /** Why pages are not cached: one warning for each place, and for each package and kind. */

@@ -1,11 +1,11 @@
 import type { Inputs } from '../engine/index.ts'
-import type { Loader, Module } from '../loader/index.ts'
+import type { Module } from '../loader/index.ts'
 import type { Recording } from '../tracking/index.ts'
 import type { SiteContext } from './context.ts'
 import type { Page } from './plan.ts'
 
 /** Kept apart from the site's own code, so that importing the library does not load that. */
-export const sites = new WeakMap<Loader, SiteContext>()
+export const sites = new WeakMap<Recording['loader'], SiteContext>()
 
 /** The pages that have begun to render. */
 export const pages = new WeakMap<Inputs, Page>()

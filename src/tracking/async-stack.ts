@@ -1,50 +1,48 @@
-// Which files' code led to the present call, across awaits, callbacks and timers.
+// Tells which files' code led to the present call, across awaits, callbacks and timers.
 //
-// The stack alone does not tell. In `cached ??= load()`, the caller is gone by the time that `load` resumes and reads.
+// The stack alone does not tell. In `cached ??= load()`, the caller is gone by the time that `load`
+// resumes and reads. So an async hook gives each promise or timer the stack that created it.
 import { createHook, executionAsyncResource } from 'node:async_hooks'
 import { fileURLToPath } from 'node:url'
+import { callSitesOf, captureStack, MAX_DEPTH } from './call-stack.ts'
 
-const MAX_DEPTH = 200
-const ORIGIN = Symbol('origin')
+const CREATED_BY = Symbol('created by')
 
 /** Undefined stands for a stack that was too deep to see the end of. */
 type Paths = ReadonlySet<string> | undefined
-type Resource = { [ORIGIN]?: Origin }
+type Resource = { [CREATED_BY]?: AsyncStack }
 
-/** A stack, and the one that started the asynchronous work that it is part of. Reading it is slow, so that is put off. */
-class Origin {
-  #trace: Error | undefined
-  #parent = (executionAsyncResource() as Resource)[ORIGIN]
+/** A stack, with the one that started the asynchronous work that it is part of. */
+class AsyncStack {
+  /** These two are dropped once `#paths` has been worked out from them. */
+  #trace: Error | undefined = captureStack()
+  #parent = (executionAsyncResource() as Resource)[CREATED_BY]
   #paths: Paths
 
-  constructor() {
-    const { stackTraceLimit } = Error
-    Error.stackTraceLimit = MAX_DEPTH
-    this.#trace = new Error()
-    Error.stackTraceLimit = stackTraceLimit
+  paths(): Paths {
+    // A chain can be thousands of stacks long, which is too many for recursion.
+    const unread: AsyncStack[] = this.#trace ? [this] : []
+    for (const stack of unread) {
+      if (stack.#parent && stack.#parent.#trace) unread.push(stack.#parent)
+    }
+    for (const stack of unread.reverse()) stack.#read()
+    return this.#paths
   }
 
-  paths(): Paths {
-    const unread: Origin[] = this.#trace ? [this] : []
-    for (const origin of unread)
-      if (origin.#parent && origin.#parent.#trace) unread.push(origin.#parent)
-    for (const origin of unread.reverse()) {
-      const own = pathsOn(origin.#trace!)
-      const earlier = origin.#parent ? origin.#parent.#paths : []
-      origin.#paths = own && earlier && new Set([...earlier, ...own])
-      origin.#trace = origin.#parent = undefined
-    }
-    return this.#paths
+  /** The parent must have been read already. */
+  #read(): void {
+    const own = pathsOn(this.#trace!)
+    const earlier = this.#parent ? this.#parent.#paths : []
+    this.#paths = own && earlier && new Set([...earlier, ...own])
+    this.#trace = undefined
+    this.#parent = undefined
   }
 }
 
 function pathsOn(trace: Error): string[] | undefined {
-  const { prepareStackTrace } = Error
-  Error.prepareStackTrace = (_, sites) => sites
-  const sites: unknown = trace.stack
-  Error.prepareStackTrace = prepareStackTrace
-  if (!Array.isArray(sites) || sites.length >= MAX_DEPTH) return undefined
-  return (sites as NodeJS.CallSite[]).map((site) => {
+  const sites = callSitesOf(trace)
+  if (!sites || sites.length >= MAX_DEPTH) return undefined
+  return sites.map((site) => {
     const name = site.getFileName() ?? ''
     return name.startsWith('file:') ? fileURLToPath(name) : name
   })
@@ -52,18 +50,21 @@ function pathsOn(trace: Error): string[] | undefined {
 
 let isFollowing = false
 
-/** From now on, asynchronous work remembers who started it, whenever `isWanted` says so. That slows every promise. */
-export function followCallers(isWanted: () => boolean): void {
+/**
+ * From now on, asynchronous work remembers the stack that started it, whenever `isWanted` says so.
+ * That slows every promise in the process, so call it only when it is needed.
+ */
+export function followAsyncCalls(isWanted: () => boolean): void {
   if (isFollowing) return
   isFollowing = true
   createHook({
     init(_id, _type, _trigger, resource: Resource) {
-      if (isWanted()) resource[ORIGIN] = new Origin()
+      if (isWanted()) resource[CREATED_BY] = new AsyncStack()
     },
   }).enable()
 }
 
 /** Absolute paths, or undefined if they cannot all be known. */
-export function callers(): Paths {
-  return new Origin().paths()
+export function asyncCallingFiles(): Paths {
+  return new AsyncStack().paths()
 }

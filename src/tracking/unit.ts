@@ -1,3 +1,8 @@
+// A unit is code that pages can share: one of the project's modules, or an npm package.
+//
+// Units form the graph of imports, and each has inputs that count for every page that reaches it.
+// A unit with module state may also hold a value that one page read, and give it to the next page
+// without a read. So such reads count for all of the unit's pages as well.
 import { inputKey, Inputs } from '../engine/index.ts'
 
 /** The kind of input that a page has only because a unit may hold what another page read. */
@@ -9,14 +14,13 @@ export const HELD = 'held'
  */
 export type ModuleState = 'none' | 'when called' | 'always'
 
-/** Counts the changes to units, so that what is worked out from them can tell that it is old. */
-let changes = 0
+let version = 0
 
-export function unitChanges(): number {
-  return changes
+/** Grows with each change to any unit's imports or state, to invalidate what is memoized on them. */
+export function graphVersion(): number {
+  return version
 }
 
-/** Code that pages can share: one of the project's modules, or an npm package. */
 export class Unit {
   /** Its own files, what it read as it loaded, and `held`. */
   readonly inputs = new Inputs()
@@ -26,10 +30,9 @@ export class Unit {
   #label: string
   #writesAnywhere = false
   readonly #uses = new Set<Unit>()
-  #reach: { units: Set<Unit>; changes: number } | undefined
+  #reach: { units: Set<Unit>; version: number } | undefined
   #closure: Inputs | undefined
 
-  /** `label` is what `--explain` calls it. */
   constructor(state: ModuleState, label: string) {
     this.#state = state
     this.#label = label
@@ -40,6 +43,7 @@ export class Unit {
     return this.#state
   }
 
+  /** What `--explain` calls it. */
   get label(): string {
     return this.#label
   }
@@ -49,13 +53,13 @@ export class Unit {
     return this.#writesAnywhere
   }
 
-  /** `label` names the code that gives reason to think so. */
+  /** From now on it holds all that its pages read. `label` names the code that is the reason. */
   mayHoldState(label: string, writesAnywhere = false): void {
     this.#state = 'always'
     this.#label = label
     this.#writesAnywhere ||= writesAnywhere
     this.inputs.include(this.held)
-    changes++
+    version++
   }
 
   /** Makes one page's input count for all the pages that use the unit. */
@@ -63,18 +67,19 @@ export class Unit {
     this.held.add(inputKey(HELD, this.#label, key), fingerprint)
   }
 
+  /** Adds an import to the graph. */
   use(other: Unit): void {
     if (other === this || this.#uses.has(other)) return
     this.#uses.add(other)
-    changes++
+    version++
   }
 
   /** Itself and all that it imports, at any depth. It grows with `import()`. */
   reach(): ReadonlySet<Unit> {
-    if (this.#reach?.changes !== changes) {
+    if (this.#reach?.version !== version) {
       const units = new Set<Unit>([this])
       for (const unit of units) for (const used of unit.#uses) units.add(used)
-      this.#reach = { units, changes }
+      this.#reach = { units, version }
     }
     return this.#reach.units
   }
@@ -82,15 +87,24 @@ export class Unit {
   /** The inputs of all that it reaches, as they will be at the end of the build. */
   closure(): Inputs {
     if (!this.#closure) {
-      const closure = (this.#closure = new Inputs())
-      closure.defer(() => {
-        // Nested, a layout's many imports are stored once and not for each page. Sets cannot nest in a cycle.
-        const isInCycle = [...this.#uses].some((used) => used.reach().has(this))
-        if (isInCycle) return this.reach().forEach(({ inputs }) => closure.include(inputs))
-        closure.include(this.inputs)
-        for (const used of this.#uses) closure.include(used.closure())
-      })
+      const closure = new Inputs()
+      closure.defer(() => this.#fill(closure))
+      this.#closure = closure
     }
     return this.#closure
+  }
+
+  /**
+   * One closure includes those of the imports, so that a layout's many imports are stored once and
+   * not for each page. Sets of inputs cannot include each other, so in a cycle the closure is flat.
+   */
+  #fill(closure: Inputs): void {
+    const isInCycle = [...this.#uses].some((used) => used.reach().has(this))
+    if (isInCycle) {
+      for (const { inputs } of this.reach()) closure.include(inputs)
+    } else {
+      closure.include(this.inputs)
+      for (const used of this.#uses) closure.include(used.closure())
+    }
   }
 }

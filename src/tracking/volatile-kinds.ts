@@ -1,5 +1,6 @@
-// The kinds of thing that keep a page out of the cache, and what we advise for each.
-import { VOLATILE, type InputKinds } from '../engine/index.ts'
+// The kinds of thing that differ from run to run, and so keep a page out of the cache, with what
+// we advise for each.
+import { parseInputKey, VOLATILE, type InputKinds } from '../engine/index.ts'
 
 export interface VolatileKind {
   /** Completes "This uses …". */
@@ -10,11 +11,12 @@ export interface VolatileKind {
   vouchable?: 'value' | 'native'
 }
 
-/** Nothing tells a rule that a server or a program would now answer otherwise, hence `always`. */
+/** The rule needs `always`, since nothing tells it when a server's or a program's answer changes. */
 const IN_A_RULE =
   'Do that in a rule of make.ts that has always: true and writes a file, ' +
   'list the rule in site.prereqs, and read the file here.'
 
+/** Something outside the process, which `site.pure` cannot vouch for. */
 export const outside = (what: string): VolatileKind => ({ what, hint: IN_A_RULE })
 
 export const native = (what: string): VolatileKind => ({ ...outside(what), vouchable: 'native' })
@@ -35,6 +37,8 @@ export const MACHINE_STATE: VolatileKind = {
   ...outside('the state of the machine'),
   vouchable: 'value',
 }
+
+export const VM_CONTEXT: VolatileKind = { ...outside('a node:vm context'), vouchable: 'value' }
 
 export const STANDARD_INPUT: VolatileKind = {
   what: 'standard input',
@@ -58,15 +62,15 @@ export function hintForPackages({ hint, vouchable }: VolatileKind, names: string
 }
 
 /**
- * The kind of input for a use that `site.pure` can vouch for. It holds for as long as the package
- * is listed. The list is not consulted any earlier, as make.ts loads packages before it gives one.
+ * The kind of input for a use that `site.pure` can vouch for. Its fingerprint is `LISTED` while the
+ * package is in the list. The list cannot be consulted at the time of the use, because make.ts
+ * loads packages before it gives the list.
  */
 export const PURE = 'pure'
 export const LISTED = 'listed'
 
 /** Whether an input stands for the clock, the network or the like, and nothing vouches for it. */
 export function isVolatile(key: string, inputKinds: InputKinds): boolean {
-  return key.startsWith(`${PURE}:`)
-    ? inputKinds.fingerprint(key) !== LISTED
-    : key.startsWith(`${VOLATILE}:`)
+  const [kind] = parseInputKey(key)
+  return kind === PURE ? inputKinds.fingerprint(key) !== LISTED : kind === VOLATILE
 }

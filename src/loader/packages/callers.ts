@@ -4,7 +4,7 @@ import { basename } from 'node:path'
 import { projectPath } from '../../support/index.ts'
 import { GENERATED, isOurFile, NODE, Package, type Recording } from '../../tracking/index.ts'
 import { packageFolderOf } from '../input-kinds.ts'
-import type { Loader } from '../loader.ts'
+import type { LoaderContext } from '../context.ts'
 import { packageAt, packageHolding } from './registry.ts'
 
 /**
@@ -21,12 +21,12 @@ export function folderOf({ code }: Package): string {
 }
 
 export class PackageCallers {
-  readonly #loader: Loader
+  readonly #loader: LoaderContext
   readonly #byPath = new Map<string, Package | undefined>()
   /** What the project's CommonJS files require. No recording has these in its reach. */
   readonly #required = new Set<string>()
 
-  constructor(loader: Loader) {
+  constructor(loader: LoaderContext) {
     this.#loader = loader
   }
 

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { inputKey, type Files, type InputKinds } from '../../engine/index.ts'
 import { Package } from '../../tracking/index.ts'
-import type { Loader } from '../loader.ts'
+import type { LoaderContext } from '../context.ts'
 import type { Resolver } from '../resolver.ts'
 
 /** By absolute folder. Node keeps a package for the life of the process, and with it whatever that has read. */
@@ -55,12 +55,13 @@ export function packageAt(
 }
 
 /** The package in a folder, for a loader that is about to run it. */
-export function usePackage(loader: Loader, folder: string): Package {
+export function usePackage(loader: LoaderContext, folder: string): Package {
   loader.watch('everything')
   const unit = packageAt(folder, loader.files, loader.inputKinds, loader.resolver)
   for (const reached of unit.reach()) {
     if (!(reached instanceof Package)) continue
-    reached.isUsedByScript ||= loader.isForScript
+    if (loader.isForScript) reached.isUsedByScript = true
+    else loader.globals.dependOnScript(reached)
     for (const [key, fingerprint] of reached.code) loader.code.add(key, fingerprint)
   }
   return unit

@@ -3,13 +3,13 @@
 //
 // Node tells of each require(). It does not tell of an `import`, so the text is searched for those.
 import { readFileSync } from 'node:fs'
-import NodeModule, { createRequire, isBuiltin } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { inputKey } from '../../engine/index.ts'
 import { isWithin, projectPath } from '../../support/index.ts'
-import { currentRecording, patch, untracked, type Package } from '../../tracking/index.ts'
+import { untracked, type Package, type RequireCall } from '../../tracking/index.ts'
 import { requiredWith } from '../common-js.ts'
-import type { Loader } from '../loader.ts'
+import type { LoaderContext } from '../context.ts'
 import { isPathLike, packageNameOf } from '../resolver.ts'
 import { packageHolding, usePackage } from './registry.ts'
 
@@ -19,10 +19,9 @@ const IMPORT = /\b(?:from|import)\s*(?:\(\s*)?["']([\w@#./][\w@./~+-]*)["']/g
 
 /** Absolute paths. Like the packages that they belong to, they last as long as the process. */
 const scanned = new Set<string>()
-let isWatching = false
 
 /** Makes a package depend on the one that a specifier names, or on its absence. */
-function addDependency(loader: Loader, owner: Package, specifier: string): void {
+function addDependency(loader: LoaderContext, owner: Package, specifier: string): void {
   const name = packageNameOf(specifier)
   if (name.startsWith('#') || owner.dependencies.has(name)) return
   owner.dependencies.add(name)
@@ -31,7 +30,7 @@ function addDependency(loader: Loader, owner: Package, specifier: string): void 
   if (found !== undefined) owner.use(usePackage(loader, found))
 }
 
-function addFile(loader: Loader, owner: Package, path: string): void {
+function addFile(loader: LoaderContext, owner: Package, path: string): void {
   const { files } = loader
   if (!isWithin(files.absolute(owner.folder), path))
     loader.noteCode(owner, `file:${projectPath(files.root, path)}`)
@@ -48,7 +47,7 @@ function specifiersIn(path: string): Set<string> {
 }
 
 /** Follows the imports from one of a package's entry files, given relative to the project. */
-export function scanImports(loader: Loader, entryOwner: Package, entry: string): void {
+export function scanImports(loader: LoaderContext, entryOwner: Package, entry: string): void {
   const { files, resolver } = loader
   const queue: [string, Package][] = [[resolve(files.absolute(entry)), entryOwner]]
   for (const [path, importer] of queue) {
@@ -70,30 +69,24 @@ export function scanImports(loader: Loader, entryOwner: Package, entry: string):
   }
 }
 
-export function watchPackageRequires(): void {
-  if (isWatching) return
-  isWatching = true
-  patch(NodeModule.prototype, 'require', ([given], call, requirer) => {
-    const loader = currentRecording()?.loader
-    const { filename } = requirer as NodeJS.Module
-    const specifier = String(given)
-    if (!loader || !filename || isBuiltin(specifier)) return call()
-    const { files } = loader
-    const owner = packageHolding(projectPath(files.root, filename), files)
-    if (!owner?.folder) return call()
-    if (!isPathLike(specifier)) {
-      untracked(() => addDependency(loader, owner, specifier))
-      return call()
-    }
-    if (isWithin(files.absolute(owner.folder), resolve(dirname(filename), specifier))) return call()
+/** Makes a `require()` call. If it is a package's, what it loads from elsewhere becomes an input. */
+export function notePackageRequire(loader: LoaderContext, call: RequireCall): unknown {
+  const { from, specifier, proceed } = call
+  const { files, resolver } = loader
+  const owner = packageHolding(projectPath(files.root, from), files)
+  if (!owner?.folder) return proceed()
+  if (!isPathLike(specifier)) {
+    untracked(() => addDependency(loader, owner, specifier))
+    return proceed()
+  }
+  if (isWithin(files.absolute(owner.folder), resolve(dirname(from), specifier))) return proceed()
 
-    const folder = projectPath(files.root, dirname(filename))
-    untracked(() => loader.noteCode(owner, loader.resolver.keyOf(folder, specifier)))
-    const exports = call()
-    untracked(() => {
-      for (const path of requiredWith(createRequire(filename).resolve(specifier)))
-        addFile(loader, owner, path)
-    })
-    return exports
+  const folder = projectPath(files.root, dirname(from))
+  untracked(() => loader.noteCode(owner, resolver.keyOf(folder, specifier)))
+  const exports = proceed()
+  untracked(() => {
+    const paths = requiredWith(createRequire(from).resolve(specifier))
+    for (const path of paths) addFile(loader, owner, path)
   })
+  return exports
 }

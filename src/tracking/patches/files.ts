@@ -18,9 +18,10 @@ const WATCHER = outside('a file watcher')
 /** The path that each descriptor was last opened with, if project code opened it. */
 const openPaths = new Map<number, string>()
 
+/** By the inputs of a rule or of one of make.ts's modules, the project paths that it changed. */
 const writtenPaths = new WeakMap<Inputs, Set<string>>()
 
-/** The project paths that the part of make.ts with these inputs has written or removed, or tried to. */
+/** The paths that the rule or module with these inputs has written or removed, or tried to. */
 export function pathsWrittenFor(inputs: Inputs): string[] {
   return [...(writtenPaths.get(inputs) ?? [])]
 }
@@ -56,17 +57,23 @@ function findTemporaryFolders(): string[] {
   return fs.existsSync(folder) ? [folder, fs.realpathSync(folder)] : [folder]
 }
 
-/** Whether nobody would miss the file. A project may itself lie in the temporary folder. */
+const TOOL_CACHE = /\/node_modules\/\.cache(\/|$)/
+const SINK = /^\/dev\/(null|stdout|stderr|tty)$/
+
+/** Whether a path is a cache, a temporary file or a sink, so that writing it is of no consequence. */
 export function isScratch(path: string, root: string): boolean {
-  if (/\/node_modules\/\.cache(\/|$)|^\/dev\/(null|stdout|stderr|tty)$/.test(withSlashes(path)))
-    return true
+  const slashed = withSlashes(path)
+  if (TOOL_CACHE.test(slashed) || SINK.test(slashed)) return true
   if (isWithin(join(root, CACHE_FOLDER), path)) return true
-  return (temporaryFolders ??= untracked(findTemporaryFolders)).some(
-    (folder) => isWithin(folder, path) && !(isWithin(folder, root) && isWithin(root, path)),
-  )
+  temporaryFolders ??= untracked(findTemporaryFolders)
+  return temporaryFolders.some((folder) => {
+    // A project may itself lie in the temporary folder.
+    const isTheProjects = isWithin(folder, root) && isWithin(root, path)
+    return isWithin(folder, path) && !isTheProjects
+  })
 }
 
-/** The cache holds only a page's own output, so a page that changes other files has to run. */
+/** The cache holds only a page's own output, so a page that changes other files is not cached. */
 function noteWrite(path: string | undefined): void {
   const recording = currentRecording()
   if (!recording || path === undefined) return
@@ -77,27 +84,30 @@ function noteWrite(path: string | undefined): void {
   } else if (!isScratch(path, files.root)) noteVolatile(WRITE)
 }
 
-function noteRead(kind: string, target: unknown): void {
+function noteRead(kind: string, target: unknown, detail?: string): void {
   if (target === STDIN) return noteVolatile(STANDARD_INPUT)
   const path = pathOf(target)
-  if (path !== undefined) notePath(kind, path)
+  if (path !== undefined) notePath(kind, path, detail)
 }
 
 function noteAccess([path, mode]: unknown[]): void {
   noteRead('kind', path)
-  if (typeof mode === 'number' && mode !== fs.constants.F_OK) noteRead(`access:${mode}`, path)
+  if (typeof mode === 'number' && mode !== fs.constants.F_OK) noteRead('access', path, String(mode))
 }
 
 function noteListing([path, options]: unknown[]): void {
-  noteRead((options as { recursive?: boolean } | undefined)?.recursive ? 'names' : 'list', path)
+  const isRecursive = (options as { recursive?: boolean } | undefined)?.recursive
+  noteRead(isRecursive ? 'names' : 'list', path)
 }
 
+/** A glob depends on all the names under the folder in which its first wildcard stands. */
 function noteGlob([patterns, options]: unknown[]): void {
   const cwd = pathOf((options as { cwd?: unknown } | undefined)?.cwd ?? '.')
   if (cwd === undefined) return
   for (const pattern of [patterns].flat()) {
     const fixed = String(pattern).replace(/[*?[{(].*/s, '')
-    notePath('names', resolve(cwd, fixed.slice(0, fixed.lastIndexOf('/') + 1)))
+    const folder = fixed.slice(0, fixed.lastIndexOf('/') + 1)
+    notePath('names', resolve(cwd, folder))
   }
 }
 
@@ -111,12 +121,15 @@ function withResult(args: unknown[], call: () => unknown, see: (result: unknown)
     }
     return call()
   }
-  const pass = (result: unknown): unknown => (see(result), result)
+  const pass = (result: unknown): unknown => {
+    see(result)
+    return result
+  }
   const result = call()
   return result instanceof Promise ? result.then(pass) : pass(result)
 }
 
-function statOf(path: string | undefined, args: unknown[], call: () => unknown): unknown {
+function aroundStat(path: string | undefined, args: unknown[], call: () => unknown): unknown {
   if (path === undefined) return call()
   notePath('kind', path)
   return withResult(args, call, (stats) => watchStats(path, stats))
@@ -143,13 +156,13 @@ function watchHandles(first: FileHandle): void {
   const pathOfHandle = (handle: unknown): string | undefined =>
     pathOfDescriptor((handle as FileHandle).fd)
   applyPatches([
-    [prototype, 'stat', (args, call, handle) => statOf(pathOfHandle(handle), args, call)],
+    [prototype, 'stat', (args, call, handle) => aroundStat(pathOfHandle(handle), args, call)],
     [prototype, 'chmod chown utimes', before((_args, handle) => noteWrite(pathOfHandle(handle)))],
   ])
 }
 
 const reads = (kind: string): Around => before(([target]) => noteRead(kind, target))
-const writes = (at: number): Around => before((args) => noteWrite(pathOf(args[at])))
+const writes = (argument: number): Around => before((args) => noteWrite(pathOf(args[argument])))
 
 /** Each name stands for its callback, synchronous and promise forms. */
 const PATCHES: [names: string, around: Around][] = [
@@ -161,8 +174,8 @@ const PATCHES: [names: string, around: Around][] = [
   ['glob', before(noteGlob)],
   ['open', aroundOpen],
   ['read readv', before(([descriptor]) => descriptor === STDIN && noteVolatile(STANDARD_INPUT))],
-  ['stat lstat', (args, call) => statOf(pathOf(args[0]), args, call)],
-  ['fstat', (args, call) => statOf(pathOfDescriptor(args[0]), args, call)],
+  ['stat lstat', (args, call) => aroundStat(pathOf(args[0]), args, call)],
+  ['fstat', (args, call) => aroundStat(pathOfDescriptor(args[0]), args, call)],
   ['statfs', before(() => noteVolatile(MACHINE_STATE))],
   ['watch watchFile', before(() => noteVolatile(WATCHER))],
   ['writeFile appendFile createWriteStream truncate rename', writes(0)],

@@ -1,100 +1,140 @@
 // Notes the facts about the machine and the process that project code asks for.
 //
-// The system, the processor's architecture and Node's versions are inputs of every page, so they
-// need no patch. The project's path cannot be one: `path.resolve` asks for it, and the cache has to
-// work in a copy. It counts for a page whose output holds it.
+// A lasting fact, such as the host's name, is an input. One that changes by the moment, such as
+// the free memory, keeps the page out of the cache. The system, the processor's architecture and
+// Node's versions are inputs of every page, so they need no patch.
 import os from 'node:os'
-import { pathToFileURL } from 'node:url'
-import type { InputKinds, Inputs } from '../../engine/index.ts'
-import { hash, withSlashes } from '../../support/index.ts'
+import { inputKey } from '../../engine/index.ts'
 import { callingFiles, isOurFile, NODE } from '../call-stack.ts'
-import {
-  currentRecording,
-  loadingPackage,
-  noteVolatile,
-  untracked,
-  type Recording,
-} from '../recording.ts'
+import { ARGUMENTS, MACHINE, PROCESSOR_MODELS } from '../machine-facts.ts'
+import { currentRecording, loadingPackage, noteVolatile, type Recording } from '../recording.ts'
 import { MACHINE_STATE, STANDARD_INPUT } from '../volatile-kinds.ts'
-import { applyPatches, before, watchProperty } from './patch.ts'
+import { applyPatches, before, observe, patch, watchProperty } from './patch.ts'
 
-const OWNERS: Record<string, object> = { os, process }
-const PROJECT_PATH = "the project's path"
-
-/** These say who is building, and count whoever asks. */
-const IDENTITY = { os: 'hostname userInfo homedir networkInterfaces' }
-
-/**
- * Packages ask for these as they load, to size a pool or to choose colours for the terminal. That
- * does not count, or the cache would be of no use on the next CI runner. Any other read does.
- */
-const SETUP = {
-  os: 'cpus availableParallelism totalmem release version machine tmpdir getPriority',
+const LASTING_FUNCTIONS = {
+  os: `hostname userInfo homedir networkInterfaces cpus availableParallelism totalmem release
+    version machine tmpdir getPriority`,
   process: 'getuid geteuid getgid getegid getgroups umask constrainedMemory',
 }
-const SETUP_PROPERTIES = 'argv execArgv execPath title'
-const TERMINAL_PROPERTIES = ['isTTY', 'columns', 'rows']
+const LASTING_PROPERTIES = ['execArgv', 'execPath', 'title']
+const CHANGING_PROPERTIES = ['pid', 'ppid', 'moduleLoadList']
 
-/** These change by the moment. They too are free to a package that is loading. */
-const STATE = {
-  os: 'freemem loadavg',
-  process:
-    'memoryUsage availableMemory cpuUsage threadCpuUsage resourceUsage getActiveResourcesInfo',
-}
-const STATE_PROPERTIES = 'pid ppid moduleLoadList'
+/** Our own frames, and one of the caller's. */
+const CALLER_DEPTH = 14
 
-/** `name` is such as `os.hostname`. */
-function valueOf(name: string): unknown {
-  if (name === 'os.cpus') return os.cpus().map(({ model }) => model)
-  if (name === 'tty.isatty') return [0, 1, 2].map((descriptor) => terminals().isatty(descriptor))
-  let owner: unknown
-  let value: unknown = OWNERS
-  for (const member of name.split('.')) {
-    owner = value
-    value = (owner as Record<string, unknown>)[member]
+export function watchMachine(): void {
+  patch(os, 'cpus', (_args, call) => watchProcessors(call() as object[]))
+  watchLastingFacts()
+  watchChangingFacts()
+  watchProperty(process, 'argv', (argv) => answerArgv(argv as string[]))
+  for (const name of ['stdin', 'stdout', 'stderr']) {
+    onFirstRead(process, name, (stream) => watchTerminal(stream, `process.${name}`))
   }
-  return typeof value === 'function' ? value.call(owner) : value
-}
-
-function terminals(): typeof import('node:tty') {
-  return require('node:tty') as typeof import('node:tty')
-}
-
-export function defineMachineInput(inputKinds: InputKinds, root: string): void {
-  inputKinds.define('machine', {
-    fingerprint: (name) =>
-      hash(name === PROJECT_PATH ? root : String(JSON.stringify(valueOf(name)))),
-    describe: (name) => `${name} changed`,
+  onFirstRead(process, 'stdin', (stdin) => {
+    // Only reading counts, since many packages just ask whether it is a terminal.
+    applyPatches([[stdin, 'read on addListener', before(() => noteVolatile(STANDARD_INPUT))]])
   })
 }
 
-/** The recording that is asking, unless it is Node or one of our libraries that wants to know. */
-function asker(): Recording | undefined {
-  const recording = currentRecording()
-  if (!recording) return undefined
-  const [caller] = callingFiles(12)
-  return caller === undefined || caller === NODE || isOurFile(caller) ? undefined : recording
+/** Apart from `watchMachine`, as node:tty is slow to load. */
+export function watchTerminalModule(): void {
+  patch(require('node:tty') as object, 'isatty', (_, call) => answerIsTty('tty.isatty') ?? call())
 }
 
-function noteSetup(name: string): void {
-  const recording = asker()
-  if (recording && !loadingPackage(recording)) recording.note(`machine:${name}`)
-}
-
-export function noteMachineState(): void {
-  const recording = asker()
-  if (recording && !loadingPackage(recording)) noteVolatile(MACHINE_STATE)
-}
-
-function patchEach(table: Record<string, string>, onCall: (name: string) => void): void {
-  for (const [owner, names] of Object.entries(table)) {
-    for (const name of names.split(' ')) {
-      applyPatches([[OWNERS[owner], name, before(() => onCall(`${owner}.${name}`))]])
+function watchLastingFacts(): void {
+  for (const [ownerName, owner] of [
+    ['os', os],
+    ['process', process],
+  ] as const) {
+    for (const name of LASTING_FUNCTIONS[ownerName].split(/\s+/)) {
+      observe(owner, name, () => noteFact(`${ownerName}.${name}`))
     }
+  }
+  for (const name of LASTING_PROPERTIES) {
+    watchProperty(process, name, () => noteFact(`process.${name}`))
+  }
+  onFirstRead(globalThis, 'navigator', (navigator) => {
+    const prototype = Object.getPrototypeOf(navigator) as object
+    watchProperty(prototype, 'hardwareConcurrency', () => noteFact('os.availableParallelism'))
+  })
+}
+
+function watchChangingFacts(): void {
+  const changes = before(noteChangingFact)
+  applyPatches([
+    [os, 'freemem loadavg', changes],
+    [process.memoryUsage, 'rss', changes],
+    [process, 'memoryUsage availableMemory cpuUsage threadCpuUsage resourceUsage', changes],
+    [process, 'getActiveResourcesInfo', changes],
+  ])
+  for (const name of CHANGING_PROPERTIES) watchProperty(process, name, noteChangingFact)
+  onFirstRead(process, 'report', (report) => {
+    applyPatches([[report, 'getReport writeReport', changes]])
+  })
+}
+
+/** Most callers only count the processors, and CI runners of one size differ in their model. */
+function watchProcessors(processors: object[]): object[] {
+  if (!currentRecording()) return processors
+  for (const processor of processors) {
+    watchProperty(processor, 'model', () => noteFact(PROCESSOR_MODELS))
+    for (const field of ['speed', 'times']) watchProperty(processor, field, noteChangingFact)
+  }
+  return processors
+}
+
+function watchTerminal(stream: object, name: string): void {
+  for (const property of ['isTTY', 'columns', 'rows']) {
+    // A pipe lacks these, which is an answer too, so they are defined in order to be watched.
+    const value: unknown = Reflect.get(stream, property)
+    Reflect.defineProperty(stream, property, { value, writable: true, configurable: true })
+    const onRead = property === 'isTTY' ? answerIsTty : noteFact
+    watchProperty(stream, property, () => onRead(`${name}.${property}`))
   }
 }
 
-/** Patches an object that Node makes when it is first asked for. */
+/**
+ * As they load, many packages ask for the terminal and the command line, to choose colours for
+ * their logs. As inputs, those would render every page again after `serve` or for a new flag. So a
+ * package that a page loads is told that there is no terminal and no argument.
+ */
+function getsFixedAnswers(recording: Recording): boolean {
+  return loadingPackage(recording) !== undefined && !recording.loader.isForScript
+}
+
+/** Returns the fixed answer, if the asker gets one. */
+function answerIsTty(name: string): false | undefined {
+  const recording = askingRecording()
+  if (recording && getsFixedAnswers(recording)) return false
+  recording?.note(inputKey(MACHINE, name))
+  return undefined
+}
+
+/** Returns the fixed answer, if the asker gets one. */
+function answerArgv(argv: string[]): string[] | undefined {
+  const recording = askingRecording()
+  if (recording && getsFixedAnswers(recording)) return argv.slice(0, 2)
+  recording?.note(inputKey(MACHINE, loadingPackage(recording) ? ARGUMENTS : 'process.argv'))
+  return undefined
+}
+
+function noteFact(name: string): void {
+  askingRecording()?.note(inputKey(MACHINE, name))
+}
+
+function noteChangingFact(): void {
+  if (askingRecording()) noteVolatile(MACHINE_STATE)
+}
+
+/** The current recording, unless it is Node or one of our own libraries that is asking. */
+function askingRecording(): Recording | undefined {
+  const recording = currentRecording()
+  if (!recording) return undefined
+  const [caller] = callingFiles(CALLER_DEPTH)
+  return caller === undefined || caller === NODE || isOurFile(caller) ? undefined : recording
+}
+
+/** Patches an object that Node makes only when it is first asked for. */
 function onFirstRead(owner: object, name: string, patchValue: (value: object) => void): void {
   const patched = new WeakSet<object>()
   watchProperty(owner, name, (value) => {
@@ -102,81 +142,4 @@ function onFirstRead(owner: object, name: string, patchValue: (value: object) =>
     patched.add(value as object)
     patchValue(value as object)
   })
-}
-
-function watchProcessorLoad(_args: unknown[], call: () => unknown): unknown {
-  const processors = call() as object[]
-  for (const processor of currentRecording() ? processors : []) {
-    for (const field of ['speed', 'times']) watchProperty(processor, field, noteMachineState)
-  }
-  return processors
-}
-
-function watchTerminal(stream: object, name: string): void {
-  for (const property of TERMINAL_PROPERTIES) {
-    // A pipe lacks these, which is an answer too.
-    const value: unknown = Reflect.get(stream, property)
-    Reflect.defineProperty(stream, property, { value, writable: true, configurable: true })
-    watchProperty(stream, property, () => noteSetup(`${name}.${property}`))
-  }
-}
-
-/** Apart from `watchMachine`, as node:tty is slow to load. */
-export function watchTerminalModule(): void {
-  applyPatches([[terminals(), 'isatty', before(() => noteSetup('tty.isatty'))]])
-}
-
-export function watchMachine(): void {
-  applyPatches([
-    [os, 'cpus', watchProcessorLoad],
-    [process.memoryUsage, 'rss', before(noteMachineState)],
-  ])
-  patchEach(IDENTITY, (name) => asker()?.note(`machine:${name}`))
-  patchEach(SETUP, noteSetup)
-  patchEach(STATE, noteMachineState)
-  for (const name of SETUP_PROPERTIES.split(' ')) {
-    watchProperty(process, name, () => noteSetup(`process.${name}`))
-  }
-  for (const name of STATE_PROPERTIES.split(' ')) watchProperty(process, name, noteMachineState)
-  onFirstRead(globalThis, 'navigator', (navigator) => {
-    const prototype = Object.getPrototypeOf(navigator) as object
-    watchProperty(prototype, 'hardwareConcurrency', () => noteSetup('os.availableParallelism'))
-  })
-  onFirstRead(process, 'report', (report) => {
-    applyPatches([[report, 'getReport writeReport', before(noteMachineState)]])
-  })
-  for (const name of ['stdin', 'stdout', 'stderr']) {
-    onFirstRead(process, name, (stream) => watchTerminal(stream, `process.${name}`))
-  }
-  onFirstRead(process, 'stdin', (stdin) => {
-    // Many packages only ask whether it is a terminal.
-    applyPatches([[stdin, 'read on addListener', before(() => noteVolatile(STANDARD_INPUT))]])
-  })
-}
-
-/** Makes the project's path an input of a page whose output holds it, as a path or in a URL. */
-export function noteProjectPath(
-  { files: { root }, inputKinds }: { files: { root: string }; inputKinds: InputKinds },
-  inputs: Inputs,
-  output: string | Uint8Array,
-): void {
-  const text =
-    typeof output === 'string'
-      ? output
-      : Buffer.from(output.buffer, output.byteOffset, output.byteLength)
-  if (!spellingsOf(root).some((spelling) => text.includes(spelling))) return
-  const key = `machine:${PROJECT_PATH}`
-  inputs.add(key, untracked(() => inputKinds.fingerprint(key)) as string)
-}
-
-const spellings = new Map<string, string[]>()
-
-function spellingsOf(root: string): string[] {
-  if (!spellings.has(root)) {
-    const inJson = JSON.stringify(root).slice(1, -1)
-    const inMarkup = root.replaceAll('&', '&amp;')
-    const all = [root, withSlashes(root), inJson, inMarkup, pathToFileURL(root).pathname]
-    spellings.set(root, [...new Set(all)])
-  }
-  return spellings.get(root)!
 }

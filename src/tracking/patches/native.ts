@@ -8,7 +8,7 @@ import { createRequire, isBuiltin } from 'node:module'
 import { types } from 'node:util'
 import { noteVolatile } from '../recording.ts'
 import { native } from '../volatile-kinds.ts'
-import { applyPatches, before } from './patch.ts'
+import { observe, patch } from './patch.ts'
 
 type Callable = (this: unknown, ...args: unknown[]) => unknown
 type Members = Map<PropertyKey, PropertyDescriptor>
@@ -17,13 +17,18 @@ const NATIVE_CODE = native('native code')
 /** Old packages take constants and type checks from these parts of `process.binding`. */
 const HARMLESS_BINDINGS = /^(buffer|config|constants|natives|util|uv)$/
 
+const FUNCTION_INTERNALS = /^(prototype|caller|arguments)$/
+/** By specifier, what a warning calls each of Node's modules that run native code on files. */
+const NATIVE_MODULES = { 'node:sqlite': 'node:sqlite', 'node:wasi': 'WASI' }
+
 /** By wrapper or copy, what it stands for. Native code is always handed the original. */
 const originals = new WeakMap<object, object>()
 const unwrap = (value: unknown): unknown => originals.get(value as object) ?? value
 
-/** Makes all that one add-on exports call `onCall` before it runs. */
+/** Makes every function that one add-on exports, at any depth, call `onCall` before it runs. */
 class ExportWatcher {
   readonly #onCall: () => void
+  /** By original, what `watch` gives for it. */
   readonly #replacements = new Map<object, object>()
 
   constructor(onCall: () => void) {
@@ -37,14 +42,14 @@ class ExportWatcher {
     if (typeof value === 'function') return this.#wrap(value as Callable)
 
     this.#replacements.set(value, value)
-    const fixed: Members = new Map()
+    const locked: Members = new Map()
     // Nearest last, so that an object's own members win.
     for (const owner of withPrototypes(value).reverse()) {
-      for (const [name, member] of this.#patchInPlace(owner)) fixed.set(name, member)
+      for (const [name, member] of this.#patchInPlace(owner)) locked.set(name, member)
     }
-    if (fixed.size === 0) return value
+    if (locked.size === 0) return value
     const copy = Object.create(Object.getPrototypeOf(value) as object) as object
-    return this.#standIn(value, copy, fixed)
+    return this.#standIn(value, copy, locked)
   }
 
   #wrap(original: Callable): object {
@@ -63,10 +68,10 @@ class ExportWatcher {
     return this.#standIn(original, wrapper, this.#patchInPlace(original))
   }
 
-  /** Gives `copy` the members of `original`, with `fixed` in place of some. */
-  #standIn(original: object, copy: object, fixed: Members): object {
-    for (const name of new Set([...Reflect.ownKeys(original), ...fixed.keys()])) {
-      const member = fixed.get(name) ?? Object.getOwnPropertyDescriptor(original, name)!
+  /** Gives `copy` the members of `original`, with `locked` in place of some. */
+  #standIn(original: object, copy: object, locked: Members): object {
+    for (const name of new Set([...Reflect.ownKeys(original), ...locked.keys()])) {
+      const member = locked.get(name) ?? Object.getOwnPropertyDescriptor(original, name)!
       Reflect.defineProperty(copy, name, member)
     }
     this.#replacements.set(original, copy)
@@ -74,21 +79,20 @@ class ExportWatcher {
     return copy
   }
 
-  /** Returns the watched form of the members that may not be redefined. */
+  /** Watches an object's members. Those that cannot be redefined are returned, in watched form. */
   #patchInPlace(owner: object): Members {
-    const fixed: Members = new Map()
+    const locked: Members = new Map()
     for (const name of Reflect.ownKeys(owner)) {
-      if (typeof owner === 'function' && /^(prototype|caller|arguments)$/.test(String(name)))
-        continue
+      if (typeof owner === 'function' && FUNCTION_INTERNALS.test(String(name))) continue
       const member = Object.getOwnPropertyDescriptor(owner, name)!
       const parts = 'value' in member ? (['value'] as const) : (['get', 'set'] as const)
       const fields = member as Record<string, unknown>
       const watched = { ...fields }
       for (const part of parts) watched[part] = this.watch(fields[part])
       if (parts.every((part) => Object.is(watched[part], fields[part]))) continue
-      if (!Reflect.defineProperty(owner, name, watched)) fixed.set(name, watched)
+      if (!Reflect.defineProperty(owner, name, watched)) locked.set(name, watched)
     }
-    return fixed
+    return locked
   }
 }
 
@@ -96,8 +100,8 @@ class ExportWatcher {
 function mayHoldNativeCode(value: unknown): value is object {
   if (Object(value) !== value || value === globalThis) return false
   if (ArrayBuffer.isView(value) || types.isExternal(value) || types.isProxy(value)) return false
-  const own = (name: string): unknown => Object.getOwnPropertyDescriptor(value, name)?.value
-  const type = own('constructor') ?? value
+  // A prototype is judged by its class.
+  const type: unknown = Object.getOwnPropertyDescriptor(value, 'constructor')?.value ?? value
   return !(typeof type === 'function' && isJavaScriptClass(type.name, type))
 }
 
@@ -118,21 +122,15 @@ function watchAddOn(addOn: { exports: unknown }, path: string): void {
 }
 
 export function watchAddOns(): void {
-  applyPatches([
-    [
-      process,
-      'dlopen',
-      ([addOn, path], call) => {
-        call()
-        watchAddOn(addOn as { exports: unknown }, String(path))
-      },
-    ],
-    [
-      process,
-      'binding _linkedBinding',
-      before(([name]) => HARMLESS_BINDINGS.test(String(name)) || noteVolatile(NATIVE_CODE)),
-    ],
-  ])
+  patch(process, 'dlopen', ([addOn, path], call) => {
+    call()
+    watchAddOn(addOn as { exports: unknown }, String(path))
+  })
+  for (const method of ['binding', '_linkedBinding']) {
+    observe(process, method, ([name]) => {
+      if (!HARMLESS_BINDINGS.test(String(name))) noteVolatile(NATIVE_CODE)
+    })
+  }
   // A program that calls our library may have loaded some already.
   for (const [path, loaded] of Object.entries(createRequire(__filename).cache)) {
     if (loaded && path.endsWith('.node')) watchAddOn(loaded, path)
@@ -140,10 +138,7 @@ export function watchAddOns(): void {
 }
 
 export function watchNativeModules(): void {
-  for (const [name, what] of Object.entries({
-    'node:sqlite': 'node:sqlite',
-    'node:wasi': 'WASI',
-  })) {
+  for (const [name, what] of Object.entries(NATIVE_MODULES)) {
     if (!isBuiltin(name)) continue
     const kind = native(what)
     new ExportWatcher(() => noteVolatile(kind)).watch(requireQuietly(name))

@@ -1,7 +1,7 @@
 // Replaces members of Node's objects with ones that let us see each use.
 type Method = (this: unknown, ...args: unknown[]) => unknown
 
-/** Runs in place of a function. `call` runs the original with `args`, as they are by then. */
+/** Runs in place of a function. `call` runs the original with `args`, which may be changed first. */
 export type Around = (args: unknown[], call: () => unknown, receiver: unknown) => unknown
 
 /** One row of a patch table: an object, names of its members with spaces between, and the patch. */
@@ -27,9 +27,10 @@ function wrap(original: Method, around: Around): Method {
       : (): unknown => original.apply(this, args)
     return around(args, call, this)
   }
+  // A function in strict mode may not have the first two.
   const {
     arguments: _arguments,
-    caller,
+    caller: _caller,
     ...properties
   } = Object.getOwnPropertyDescriptors(original)
   Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original) as object)

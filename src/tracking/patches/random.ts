@@ -17,6 +17,13 @@ function nameOf(algorithm: unknown): string {
   return String((algorithm as { name?: unknown } | undefined)?.name ?? algorithm)
 }
 
+/** Encrypting a private key salts it. Node does not export the class, so each key is patched. */
+function watchKeyExport(key: object): object {
+  const isEncrypted = ([options]: unknown[]): boolean => 'cipher' in Object(options)
+  applyPatches([[key, 'export', randomIf(isEncrypted)]])
+  return key
+}
+
 export function watchRandom(): void {
   const random = randomIf(() => true)
   const webCrypto = Object.getPrototypeOf(crypto.webcrypto) as object
@@ -38,17 +45,7 @@ export function watchRandom(): void {
     [subtle, 'sign', randomIf(([how]) => !SAME_SIGNATURE_EACH_TIME.test(nameOf(how)))],
     [subtle, 'encrypt', randomIf(([how]) => !SAME_CIPHERTEXT_EACH_TIME.test(nameOf(how)))],
     [subtle, 'wrapKey', randomIf((args) => !SAME_CIPHERTEXT_EACH_TIME.test(nameOf(args[3])))],
-    // Encrypting a private key salts it. Its class is not exported, so it is reached through a key.
-    [
-      crypto,
-      'createPrivateKey',
-      (_args, call) => {
-        const key = call() as object
-        const isSalted = ([options]: unknown[]): boolean => 'cipher' in Object(options)
-        applyPatches([[key, 'export', randomIf(isSalted)]])
-        return key
-      },
-    ],
+    [crypto, 'createPrivateKey', (_args, call) => watchKeyExport(call() as object)],
   ])
   for (const name of ['prng', 'rng', 'pseudoRandomBytes']) patchLazy(crypto, name, random)
 }

@@ -4,18 +4,20 @@ import fs from 'node:fs'
 import { applyPatches, type Around } from './patch.ts'
 import { notePath, untracked } from '../recording.ts'
 
+/** A kind of input, and its detail. */
+type Input = [kind: string, detail?: string]
+
 const spellingsOf = (time: string): string[] => [time, `${time}Ms`, `${time}Ns`]
+const OTHER_FIELDS = ['mode', 'uid', 'gid', 'ino', 'dev', 'rdev', 'nlink', 'blocks', 'blksize']
 
-/** By field, the kind of input that reading it is. */
-const KINDS = new Map<string, string>([
-  ['size', 'size'],
-  ...['mtime', 'ctime', 'birthtime'].flatMap(spellingsOf).map((name) => [name, 'times'] as const),
-  ...spellingsOf('atime').map((name) => [name, 'stat:atimeMs'] as const),
-  ...'mode uid gid ino dev rdev nlink blocks blksize'
-    .split(' ')
-    .map((name) => [name, `stat:${name}`] as const),
-])
+/** By field, the input that reading it makes. */
+const INPUTS = new Map<string, Input>([['size', ['size']]])
+for (const field of ['mtime', 'ctime', 'birthtime'].flatMap(spellingsOf))
+  INPUTS.set(field, ['times'])
+for (const field of spellingsOf('atime')) INPUTS.set(field, ['stat', 'atimeMs'])
+for (const field of OTHER_FIELDS) INPUTS.set(field, ['stat', field])
 
+/** Turns the fields of the result of a `stat` into getters that note each read. */
 export function watchStats(path: string, stats: unknown): unknown {
   if (typeof stats !== 'object' || stats === null) return stats
   // Since Node 22, the dates are getters that define themselves on the object when first read, and
@@ -24,14 +26,14 @@ export function watchStats(path: string, stats: unknown): unknown {
     Object.getPrototypeOf(stats) as object,
     Object.getOwnPropertyDescriptors(stats),
   ) as Record<string, unknown>
-  for (const [field, kind] of KINDS) {
+  for (const [field, [kind, detail]] of INPUTS) {
     if (!(field in stats)) continue
     Reflect.defineProperty(stats, field, {
       enumerable: Object.hasOwn(stats, field),
       configurable: true,
       set: (value: unknown) => (original[field] = value),
       get() {
-        notePath(kind, path)
+        notePath(kind, path, detail)
         return original[field]
       },
     })

@@ -9,6 +9,8 @@ inputs:
   path:
     description: The project's folder, relative to the repository.
     default: .
+  source:
+    description: A folder of existing Markdown, relative to `path`, or `auto` to look for one. It wins over `site.source`.
   out:
     description: The output folder, relative to `path`.
     default: _site

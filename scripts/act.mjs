@@ -13,7 +13,7 @@ import { root } from './bundle/files.mjs'
 import { repositoryName } from './repository.mjs'
 import { node24, tool } from './tools.mjs'
 
-const STAND_INS = ['checkout', 'setup-node', 'deploy-pages']
+const STAND_INS = ['checkout', 'setup-node', 'cache', 'deploy-pages']
 
 const { values: options, positionals: actArguments } = parseArgs({
   allowPositionals: true,
@@ -90,6 +90,7 @@ async function runAct() {
     // act's artifact server appends blocks in the order that they arrive.
     ACTIONS_ARTIFACT_UPLOAD_CONCURRENCY: 1,
     STAND_IN_KIT: kit,
+    STAND_IN_SITE: process.cwd(),
     STAND_IN_DEPLOYED: join(state, 'deployed'),
   }
   const flags = [

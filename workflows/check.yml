@@ -8,6 +8,9 @@ on:
         description: The project's folder, relative to the repository.
         type: string
         default: .
+      source:
+        description: A folder of existing Markdown, relative to `path`, or `auto` to look for one.
+        type: string
       out:
         description: The output folder, relative to `path`.
         type: string
@@ -44,6 +47,24 @@ on:
         description: Whether to compare the cached result with a clean build.
         type: boolean
         default: false
+      fetch-depth:
+        description: How many commits to check out, or 0 for all. Empty fetches what the site needs.
+        type: string
+      submodules:
+        description: Whether to check out submodules, `true`, `false` or `recursive`.
+        type: string
+        default: 'false'
+      lfs:
+        description: Whether to check out the files that Git LFS stores.
+        type: boolean
+        default: false
+      runs-on:
+        description: The runner's label, or a JSON list of labels.
+        type: string
+        default: ubuntu-latest
+      node-version:
+        description: The Node that installs packages and that commands find. Empty is 24 if there are packages, and else the runner's.
+        type: string
       env:
         description: Variables for the site's code, as `KEY=value` lines.
         type: string
@@ -60,7 +81,7 @@ permissions: {}
 jobs:
   check:
     name: Build and check
-    runs-on: ubuntu-latest
+    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJSON(inputs.runs-on) || inputs.runs-on }}
     outputs:
       artifact-name: ${{ steps.build.outputs.artifact-name }}
     permissions:
@@ -70,14 +91,18 @@ jobs:
       - name: Check out the site
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
+          # Empty means 1. "Prepare the build" then fetches what else the site needs.
+          fetch-depth: ${{ inputs.fetch-depth }}
+          submodules: ${{ inputs.submodules }}
+          lfs: ${{ inputs.lfs }}
           persist-credentials: false
       - name: Check out tsx-pages at this workflow's commit
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
-          path: .tsx-pages-kit
-          # Only what runs, so that the site's own linter or test runner does not find our sources.
+          # An action must be in the workspace. In .git, the site's linters and tests do not see it.
+          path: .git/tsx-pages-kit
           sparse-checkout: |
             /action.yml
             /dist/
@@ -86,17 +111,21 @@ jobs:
             /workflows/prepare/
           sparse-checkout-cone-mode: false
           persist-credentials: false
-      - name: Set variables and install packages
-        uses: ./.tsx-pages-kit/workflows/prepare
+      - name: Prepare the build
+        uses: ./.git/tsx-pages-kit/workflows/prepare
         with:
           path: ${{ inputs.path }}
+          source: ${{ inputs.source }}
+          fetch-depth: ${{ inputs.fetch-depth }}
+          node-version: ${{ inputs.node-version }}
           env: ${{ inputs.env }}
           secret-env: ${{ secrets.env }}
       - name: Build
         id: build
-        uses: ./.tsx-pages-kit
+        uses: ./.git/tsx-pages-kit
         with:
           path: ${{ inputs.path }}
+          source: ${{ inputs.source }}
           out: ${{ inputs.out }}
           targets: ${{ inputs.targets }}
           base-url: ${{ inputs.base-url }}
@@ -108,3 +137,4 @@ jobs:
           verify: ${{ inputs.verify }}
           # A re-run keeps the earlier attempt's artifact, so each attempt has a name of its own.
           artifact-name: ${{ inputs.artifact-name }}-${{ github.run_attempt }}
+          preview-name: ${{ inputs.artifact-name }}-preview-${{ github.run_attempt }}

@@ -9,6 +9,9 @@ on:
         description: The project's folder, relative to the repository.
         type: string
         default: .
+      source:
+        description: A folder of existing Markdown, relative to `path`, or `auto` to look for one.
+        type: string
       out:
         description: The output folder, relative to `path`.
         type: string
@@ -45,6 +48,24 @@ on:
         description: Whether to compare the cached result with a clean build.
         type: boolean
         default: false
+      fetch-depth:
+        description: How many commits to check out, or 0 for all. Empty fetches what the site needs.
+        type: string
+      submodules:
+        description: Whether to check out submodules, `true`, `false` or `recursive`.
+        type: string
+        default: 'false'
+      lfs:
+        description: Whether to check out the files that Git LFS stores.
+        type: boolean
+        default: false
+      runs-on:
+        description: The runner's label, or a JSON list of labels.
+        type: string
+        default: ubuntu-latest
+      node-version:
+        description: The Node that installs packages and that commands find. Empty is 24 if there are packages, and else the runner's.
+        type: string
       env:
         description: Variables for the site's code, as `KEY=value` lines.
         type: string
@@ -77,12 +98,13 @@ jobs:
   plan:
     name: Plan the shards
     if: inputs.shards != 1
-    runs-on: ubuntu-latest
+    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJSON(inputs.runs-on) || inputs.runs-on }}
     outputs:
       shards: ${{ steps.plan.outputs.shards }}
     steps:
       - name: List the shards
         id: plan
+        shell: bash
         env:
           SHARDS: ${{ inputs.shards }}
         run: |
@@ -90,12 +112,12 @@ jobs:
             echo "::error::shards must be a whole number from 1 to 256, not $SHARDS."
             exit 1
           fi
-          echo "shards=[$(seq -s , "$SHARDS")]" >> "$GITHUB_OUTPUT"
+          echo "shards=[$(seq "$SHARDS" | paste -s -d , -)]" >> "$GITHUB_OUTPUT"
 
   shard:
     name: Shard
     needs: plan
-    runs-on: ubuntu-latest
+    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJSON(inputs.runs-on) || inputs.runs-on }}
     # The build job renders whatever a shard left undone, and fails if the fault is the site's.
     continue-on-error: true
     strategy:
@@ -110,14 +132,18 @@ jobs:
       - name: Check out the site
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
+          # Empty means 1. "Prepare the build" then fetches what else the site needs.
+          fetch-depth: ${{ inputs.fetch-depth }}
+          submodules: ${{ inputs.submodules }}
+          lfs: ${{ inputs.lfs }}
           persist-credentials: false
       - name: Check out tsx-pages at this workflow's commit
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
-          path: .tsx-pages-kit
-          # Only what runs, so that the site's own linter or test runner does not find our sources.
+          # An action must be in the workspace. In .git, the site's linters and tests do not see it.
+          path: .git/tsx-pages-kit
           sparse-checkout: |
             /action.yml
             /dist/
@@ -126,16 +152,20 @@ jobs:
             /workflows/prepare/
           sparse-checkout-cone-mode: false
           persist-credentials: false
-      - name: Set variables and install packages
-        uses: ./.tsx-pages-kit/workflows/prepare
+      - name: Prepare the build
+        uses: ./.git/tsx-pages-kit/workflows/prepare
         with:
           path: ${{ inputs.path }}
+          source: ${{ inputs.source }}
+          fetch-depth: ${{ inputs.fetch-depth }}
+          node-version: ${{ inputs.node-version }}
           env: ${{ inputs.env }}
           secret-env: ${{ secrets.env }}
       - name: Build
-        uses: ./.tsx-pages-kit
+        uses: ./.git/tsx-pages-kit
         with:
           path: ${{ inputs.path }}
+          source: ${{ inputs.source }}
           out: ${{ inputs.out }}
           targets: ${{ inputs.targets }}
           base-url: ${{ inputs.base-url }}
@@ -148,7 +178,7 @@ jobs:
     name: Build
     needs: [plan, shard]
     if: ${{ !cancelled() && needs.plan.result != 'failure' }}
-    runs-on: ubuntu-latest
+    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJSON(inputs.runs-on) || inputs.runs-on }}
     outputs:
       artifact-name: ${{ steps.build.outputs.artifact-name }}
     permissions:
@@ -158,14 +188,18 @@ jobs:
       - name: Check out the site
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
+          # Empty means 1. "Prepare the build" then fetches what else the site needs.
+          fetch-depth: ${{ inputs.fetch-depth }}
+          submodules: ${{ inputs.submodules }}
+          lfs: ${{ inputs.lfs }}
           persist-credentials: false
       - name: Check out tsx-pages at this workflow's commit
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
-          path: .tsx-pages-kit
-          # Only what runs, so that the site's own linter or test runner does not find our sources.
+          # An action must be in the workspace. In .git, the site's linters and tests do not see it.
+          path: .git/tsx-pages-kit
           sparse-checkout: |
             /action.yml
             /dist/
@@ -174,17 +208,21 @@ jobs:
             /workflows/prepare/
           sparse-checkout-cone-mode: false
           persist-credentials: false
-      - name: Set variables and install packages
-        uses: ./.tsx-pages-kit/workflows/prepare
+      - name: Prepare the build
+        uses: ./.git/tsx-pages-kit/workflows/prepare
         with:
           path: ${{ inputs.path }}
+          source: ${{ inputs.source }}
+          fetch-depth: ${{ inputs.fetch-depth }}
+          node-version: ${{ inputs.node-version }}
           env: ${{ inputs.env }}
           secret-env: ${{ secrets.env }}
       - name: Build
         id: build
-        uses: ./.tsx-pages-kit
+        uses: ./.git/tsx-pages-kit
         with:
           path: ${{ inputs.path }}
+          source: ${{ inputs.source }}
           out: ${{ inputs.out }}
           targets: ${{ inputs.targets }}
           base-url: ${{ inputs.base-url }}
@@ -206,7 +244,7 @@ jobs:
     if: >-
       !cancelled() && needs.build.result == 'success' && inputs.deploy && inputs.upload
       && !startsWith(github.event_name, 'pull_request') && github.event_name != 'merge_group'
-    runs-on: ubuntu-latest
+    runs-on: ${{ startsWith(inputs.runs-on, '[') && fromJSON(inputs.runs-on) || inputs.runs-on }}
     permissions:
       pages: write # to deploy
       id-token: write # to prove where the deployment comes from

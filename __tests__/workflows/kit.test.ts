@@ -13,7 +13,7 @@ const sparse = {
   'sparse-checkout': '/action.yml\n/dist/\n!/dist/template/\n!/dist/types/\n/workflows/prepare/\n',
   'sparse-checkout-cone-mode': false,
 }
-const buildStep = (job) => job.steps.find(({ uses }) => uses === './.tsx-pages-kit')
+const buildStep = (job) => job.steps.find(({ uses }) => uses === './.git/tsx-pages-kit')
 
 test.each([
   ['the shard job', pages.jobs.shard],
@@ -26,12 +26,17 @@ test.each([
     const own = {
       repository: '${{ job.workflow_repository }}',
       ref: '${{ job.workflow_sha }}',
-      path: '.tsx-pages-kit',
+      path: '.git/tsx-pages-kit',
     }
     expect(
       job.steps.filter(({ uses }) => uses.startsWith('actions/checkout@')).map((step) => step.with),
     ).toEqual([
-      { 'persist-credentials': false },
+      {
+        'persist-credentials': false,
+        'fetch-depth': '${{ inputs.fetch-depth }}',
+        submodules: '${{ inputs.submodules }}',
+        lfs: '${{ inputs.lfs }}',
+      },
       { 'persist-credentials': false, ...own, ...sparse },
     ])
     expect(Object.keys(action.inputs)).toEqual(

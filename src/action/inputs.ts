@@ -45,6 +45,7 @@ export function readSettings(): Settings {
     workspace,
     build: {
       root,
+      source: getInput('source') || undefined,
       out: resolve(root, getInput('out') || '_site'),
       targets: read('targets', parseTargets) ?? [],
       baseUrl: read('base-url', parseBaseUrl),

@@ -6,6 +6,8 @@ export { CACHE_FOLDER, TRASH_FOLDER } from '../support/index.ts'
 export interface BuildOptions {
   /** The project's folder, absolute. */
   root: string
+  /** The source folder, relative to `root`, or 'auto'. It wins over `site.source`. */
+  source?: string
   /** The output folder: relative to `root`, or absolute. */
   out: string
   /** Empty for the project's defaults. */

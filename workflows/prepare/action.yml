@@ -1,10 +1,18 @@
 # The steps that pages.yml and check.yml take before each build. It is not for use on its own.
 name: Prepare a tsx-pages build
-description: Sets the site's variables, and installs its packages if it has a lock file.
+description: Sets the site's variables, fetches the history that it needs, and installs its packages.
 
 inputs:
   path:
     description: The project's folder.
+  source:
+    description: The source folder, if the caller named one.
+  fetch-depth:
+    description: The depth of the checkout, if the caller chose one.
+  needs-base:
+    description: Whether the build is compared with a pull request's base.
+  node-version:
+    description: The version of Node to set up, if the caller chose one.
   env:
     description: Variables, as `KEY=value` lines.
   secret-env:
@@ -13,52 +21,48 @@ inputs:
 runs:
   using: composite
   steps:
-    - name: Set variables and look for a lock file
+    - name: Set variables and see what the site needs
       id: site
-      shell: bash
-      env:
-        SITE_PATH: ${{ inputs.path }}
-        SITE_ENV: ${{ inputs.env }}
-        SITE_SECRET_ENV: ${{ inputs.secret-env }}
-      run: node "$GITHUB_ACTION_PATH/prepare.mjs"
+      uses: ./.git/tsx-pages-kit/workflows/prepare/inspect
+      with:
+        path: ${{ inputs.path }}
+        source: ${{ inputs.source }}
+        fetch-depth: ${{ inputs.fetch-depth }}
+        needs-base: ${{ inputs.needs-base }}
+        env: ${{ inputs.env }}
+        secret-env: ${{ inputs.secret-env }}
+        token: ${{ github.token }}
 
-    # setup-node asks the package manager where its cache is, so pnpm and Yarn have to be there before it does.
-    - name: Set up Node for Corepack
-      if: steps.site.outputs.manager == 'pnpm' || steps.site.outputs.manager == 'yarn'
+    - name: Set up Node
+      if: steps.site.outputs.manager || inputs.node-version
       uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
       with:
-        node-version: 24
+        # Node 24 is what runs the Action, so native add-ons are built for it.
+        node-version: ${{ inputs.node-version || 24 }}
+        # Its cache asks pnpm for the store at the repository's root, which may pin another manager.
         package-manager-cache: false
-    - name: Enable Corepack
-      if: steps.site.outputs.manager == 'pnpm' || steps.site.outputs.manager == 'yarn'
+
+    - name: Set up the package manager
+      id: manager
+      if: steps.site.outputs.manager
       shell: bash
       working-directory: ${{ steps.site.outputs.folder }}
       env:
         MANAGER: ${{ steps.site.outputs.manager }}
-      # setup-node asks pnpm at the repository's root, where another version would name another store.
-      run: |
-        corepack enable
-        if [ "$MANAGER" = pnpm ]; then corepack install --global "pnpm@$(pnpm --version)"; fi
+        MANAGER_VERSION: ${{ steps.site.outputs.version }}
+      run: bash "$GITHUB_ACTION_PATH/set-up-manager.sh"
 
-    # Node 24 is what runs the Action, so native add-ons are built for it.
-    - name: Set up Node and the package cache
+    - name: Cache the downloads
       if: steps.site.outputs.manager
-      uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+      uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
       with:
-        node-version: 24
-        cache: ${{ steps.site.outputs.manager }}
-        cache-dependency-path: ${{ steps.site.outputs.lock-file }}
+        path: ${{ steps.manager.outputs.downloads }}
+        key: tsx-pages-packages-${{ runner.os }}-${{ runner.arch }}-${{ steps.site.outputs.lock-hash }}
+
     - name: Install packages
       if: steps.site.outputs.manager
       shell: bash
       working-directory: ${{ steps.site.outputs.folder }}
       env:
         MANAGER: ${{ steps.site.outputs.manager }}
-        # The build finds packages in node_modules, which Yarn's Plug'n'Play would not make.
-        YARN_NODE_LINKER: node-modules
-      run: |
-        case "$MANAGER $("$MANAGER" --version)" in
-          npm*) npm ci ;;
-          pnpm* | 'yarn 1.'*) "$MANAGER" install --frozen-lockfile ;;
-          *) yarn install --immutable ;;
-        esac
+      run: bash "$GITHUB_ACTION_PATH/install.sh"

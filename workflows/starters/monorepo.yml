@@ -5,9 +5,9 @@ name: Site
 on:
   push:
     branches: [main]
-    paths: [website/**, '*lock*', .github/workflows/**]
+    paths: [website/**, '*lock*', npm-shrinkwrap.json, .github/workflows/**]
   pull_request:
-    paths: [website/**, '*lock*', .github/workflows/**]
+    paths: [website/**, '*lock*', npm-shrinkwrap.json, .github/workflows/**]
   workflow_dispatch:
 
 permissions: {}

@@ -1,17 +1,12 @@
 name: Stand-in for actions/setup-node
-description: Leaves Node as it is, and checks what the real action would need for its cache.
+description: Leaves Node as it is.
 inputs:
-  cache:
-    description: The package manager.
-  cache-dependency-path:
-    description: The lock file.
+  node-version:
+    description: The version that the real action would set up.
 runs:
   using: composite
   steps:
     - shell: bash
       env:
-        MANAGER: ${{ inputs.cache }}
-        LOCK_FILE: ${{ inputs.cache-dependency-path }}
-      run: |
-        if [ -n "$MANAGER" ]; then "$MANAGER" --version; fi
-        if [ -n "$LOCK_FILE" ]; then ls "$LOCK_FILE"; fi
+        VERSION: ${{ inputs.node-version }}
+      run: echo "Would set up Node $VERSION"

@@ -42,6 +42,9 @@ inputs:
   check-links:
     description: What a broken internal link does, `warn`, `error` or `off`.
     default: warn
+  compare:
+    description: Whether a pull request's job summary says what it does to the site, against its base commit.
+    default: 'false'
   verify:
     description: Whether to compare the cached result with a clean build, and fail if they differ.
     default: 'false'

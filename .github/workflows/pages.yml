@@ -44,6 +44,10 @@ on:
         description: What a broken internal link does, `warn`, `error` or `off`.
         type: string
         default: warn
+      compare:
+        description: Whether a pull request's job summary says what it does to the site.
+        type: boolean
+        default: true
       verify:
         description: Whether to compare the cached result with a clean build.
         type: boolean
@@ -214,6 +218,7 @@ jobs:
           path: ${{ inputs.path }}
           source: ${{ inputs.source }}
           fetch-depth: ${{ inputs.fetch-depth }}
+          needs-base: ${{ inputs.compare || inputs.check-links == 'new' }}
           node-version: ${{ inputs.node-version }}
           env: ${{ inputs.env }}
           secret-env: ${{ secrets.env }}
@@ -231,6 +236,7 @@ jobs:
           retention-days: ${{ inputs.retention-days }}
           exclude: ${{ inputs.exclude }}
           check-links: ${{ inputs.check-links }}
+          compare: ${{ inputs.compare }}
           verify: ${{ inputs.verify }}
           upload: ${{ inputs.upload }}
           # A re-run keeps the earlier attempt's artifact, so each attempt has a name of its own.

@@ -71,19 +71,21 @@ export async function repositoryOf(files, serviceOptions) {
   started.push(services)
   let runs = 0
 
-  async function run(inputs = {}, { env, runId = ++runs, before } = {}) {
-    const workspace = await source.freshCheckout([])
+  async function run(inputs = {}, { env, runId = ++runs, before, checkOut, payload } = {}) {
+    const workspace = await (checkOut?.() ?? source.freshCheckout([]))
     await before?.(workspace)
     const temp = scratchFolder()
     const commandFiles = {}
     for (const name of ['GITHUB_OUTPUT', 'GITHUB_STEP_SUMMARY', 'GITHUB_ENV', 'GITHUB_PATH']) {
       fs.writeFileSync((commandFiles[name] = join(temp, name)), '')
     }
+    fs.writeFileSync(join(temp, 'event.json'), JSON.stringify(payload ?? {}))
     const { done } = start(node, [join(checkout, 'dist', 'action.js')], {
       cwd: workspace.root,
       env: {
         ...{ RUNNER_DEBUG: undefined, ACTIONS_CACHE_MODE: undefined, ACTIONS_CACHE_URL: undefined },
-        GITHUB_EVENT_NAME: 'push',
+        GITHUB_EVENT_NAME: payload ? 'pull_request' : 'push',
+        GITHUB_EVENT_PATH: join(temp, 'event.json'),
         ...services.env(runId),
         ...commandFiles,
         GITHUB_WORKSPACE: workspace.root,
@@ -120,6 +122,16 @@ export async function repositoryOf(files, serviceOptions) {
   }
 
   return { ...source, services, run, succeed }
+}
+
+/** The rows of the job summary's table of that title, as the text of their cells. */
+export function tableIn(summary, title) {
+  const table = summary.split('\n').find((line) => line.includes(`<summary>${title}`)) ?? ''
+  const text = (cell) =>
+    cell.replace(/<\/?code>/g, '').replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+  return [...table.matchAll(/<tr><td>(.*?)<\/td><\/tr>/g)].map(([, row]) =>
+    row.split('</td><td>').map(text),
+  )
 }
 
 export const post = (title, body = 'Text.') => `---\ntitle: ${title}\n---\n${body}\n`

@@ -45,13 +45,13 @@ test.each([
   },
 )
 
-test("pages.yml passes on the Action's inputs, with the same defaults", () => {
+test("pages.yml passes on the Action's inputs, with the same defaults but for compare", () => {
   const { inputs } = pages.on.workflow_call
   const setByTheWorkflows = ['token', 'shard', 'merge-shards', 'preview-name']
   for (const [name, input] of Object.entries(action.inputs)) {
     if (setByTheWorkflows.includes(name)) continue
     expect(buildStep(pages.jobs.build).with[name]).toContain(`\${{ inputs.${name} }}`)
-    expect(inputs[name].default?.toString()).toBe(input.default)
+    expect(inputs[name].default?.toString()).toBe(name === 'compare' ? 'true' : input.default)
   }
 })
 

@@ -75,8 +75,7 @@ function preferHttps({ url, hasCertificate }: PagesSite, log: Log): string {
 function guessAddress(repository: string, failure: Failure, settings: Settings, log: Log): string {
   const { cause, status = 0 } = failure
   const problem = `The Pages API did not give the site's address (${cause})`
-  const isPullRequest = /^(pull_request|merge_group$)/.test(process.env.GITHUB_EVENT_NAME ?? '')
-  const canBeDeployed = settings.upload && !isPullRequest
+  const canBeDeployed = settings.upload && !settings.isPullRequest
   if (canBeDeployed && status !== 403 && status !== 404) {
     throw new UserError(`${problem}, and a site built for a wrong one would have broken links.`, {
       hint: HINTS_BY_STATUS[status] ?? 'Run the job again, or set the base-url input.',

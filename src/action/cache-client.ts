@@ -21,7 +21,7 @@ const STORE_COPY = 'store'
 const FLATTEN_NAMES = `--transform=s,[^a-z0-9-],_,g;s,^${STORE_COPY}_,${STORE_COPY}/,`
 const IDLE_TIMEOUT_MS = 10_000
 
-export interface CacheRequest extends CacheKeys {
+export interface CacheRequest extends Pick<CacheKeys, 'key' | 'prefixes'> {
   operation: 'restore' | 'save'
   /** The absolute path of the store: the part of the project's cache that any machine can use. */
   store: string

@@ -7,13 +7,20 @@ import { isWithin } from '../support/index.ts'
 import type { Settings } from './inputs.ts'
 import { portablePath } from './paths.ts'
 
-const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock']
+export const LOCK_FILES = [
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'pnpm-lock.yaml',
+  'yarn.lock',
+]
 
 export interface CacheKeys {
   /** The key to save under. It is new on every run, because the service never replaces one. */
   key: string
   /** What to restore, best first. Among the keys with one prefix, the service picks the newest. */
   prefixes: string[]
+  /** Those among them that match only what was saved for a branch, and not for a pull request. */
+  branchPrefixes: string[]
 }
 
 /** A user's text is hashed, because a key has no commas and at most 512 characters. */
@@ -33,10 +40,18 @@ export async function cacheKeys(settings: Settings): Promise<CacheKeys> {
   const part = shard ? `${shard.index}of${shard.count}` : 'whole'
   const system = `${process.platform}-${process.arch}`
   const setup = digest(await hashLockFiles(settings), targets, baseUrl)
-  const sameSite = `tsx-pages-${system}-${siteId(settings)}-${part}-`
-  const sameSetup = `${sameSite}${setup}-`
+  const prefixesFor = (kind: string): string[] => {
+    const sameSite = `${kind}-${system}-${siteId(settings)}-${part}-`
+    return [`${sameSite}${setup}-`, sameSite]
+  }
+  // A pull request saves under keys of its own, so that its base can still get the branch's cache.
+  const branchPrefixes = prefixesFor('tsx-pages')
+  const prefixes = [
+    ...(settings.isPullRequest ? prefixesFor('tsx-pages-pr') : []),
+    ...branchPrefixes,
+  ]
   const run = `${process.env.GITHUB_RUN_ID ?? 0}-${randomBytes(4).toString('hex')}`
-  return { key: sameSetup + run, prefixes: [sameSetup, sameSite] }
+  return { key: prefixes[0] + run, prefixes, branchPrefixes }
 }
 
 /** In a monorepo, the lock file may be in any folder above the site. */

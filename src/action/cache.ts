@@ -30,6 +30,10 @@ interface ClientOutput {
   retryCause?: string
 }
 
+export function storeOf(root: string): string {
+  return join(root, CACHE_FOLDER, 'store')
+}
+
 export class ActionsCache {
   readonly #child = cacheProcess()
   readonly #lines: AsyncIterator<string, undefined>
@@ -37,9 +41,12 @@ export class ActionsCache {
   readonly #log: Log
   readonly #store: string
   #hasWarned = false
+  #wasRestored = false
+  /** The child takes one request at a time. This settles when it has answered the latest. */
+  #queue: Promise<unknown> = Promise.resolve()
 
   constructor(settings: Settings, log: Log) {
-    this.#store = join(settings.build.root, CACHE_FOLDER, 'store')
+    this.#store = storeOf(settings.build.root)
     this.#lines = createInterface(this.#child.stdout)[Symbol.asyncIterator]()
     this.#keys = cacheKeys(settings)
     this.#log = log
@@ -52,6 +59,14 @@ export class ActionsCache {
     if (key) this.#log.info(`Restored the cache ${key}.`)
     else if (error) this.#warn(`The cache was not restored, so this build may be slower: ${error}`)
     else this.#log.info('There is no cache yet.')
+    return (this.#wasRestored = key !== undefined)
+  }
+
+  /** Puts the base branch's cache in `store`, after `restore`. Resolves to whether there was one. */
+  async restoreForBase(store: string): Promise<boolean> {
+    if (!this.#wasRestored) return false
+    const { branchPrefixes } = await this.#keys
+    const { key } = await this.#request('restore', { store, prefixes: branchPrefixes })
     return key !== undefined
   }
 
@@ -62,7 +77,9 @@ export class ActionsCache {
     else this.#warn(`The cache was not saved, so the next build may be slower: ${error}`)
   }
 
-  close(): void {
+  /** Lets a request in progress finish. */
+  async close(): Promise<void> {
+    await this.#queue
     this.#child.kill()
   }
 
@@ -81,8 +98,16 @@ export class ActionsCache {
     this.#hasWarned = true
   }
 
-  async #request(operation: Operation): Promise<CacheAnswer> {
-    const request: CacheRequest = { operation, store: this.#store, ...(await this.#keys) }
+  async #request(operation: Operation, fields?: Partial<CacheRequest>): Promise<CacheAnswer> {
+    const { key, prefixes } = await this.#keys
+    const request: CacheRequest = { operation, store: this.#store, key, prefixes, ...fields }
+    const answer = this.#queue.then(() => this.#send(request))
+    this.#queue = answer
+    return answer
+  }
+
+  async #send(request: CacheRequest): Promise<CacheAnswer> {
+    const { operation } = request
     this.#child.stdin.write(`${JSON.stringify(request)}\n`)
     const { answer, failure, retryCause } = await this.#readOutput()
 

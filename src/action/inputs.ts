@@ -25,6 +25,9 @@ export interface Settings {
   retentionDays: number
   exclude: string[]
   mergeShards?: number
+  /** Whether the run is for a pull request or a merge queue, and so has a base. */
+  isPullRequest: boolean
+  compare: boolean
 }
 
 /** An empty input means its default, so that a workflow can pass on an input that was not set. */
@@ -62,6 +65,8 @@ export function readSettings(): Settings {
     retentionDays: read('retention-days', parseRetention) ?? 1,
     exclude: read('exclude', parseGlobs) ?? [],
     mergeShards,
+    isPullRequest: /^(pull_request|merge_group$)/.test(process.env.GITHUB_EVENT_NAME ?? ''),
+    compare: read('compare', parseBoolean) ?? false,
   }
 }
 

@@ -1,5 +1,6 @@
 // The step from start to end: restore the cache and find the address, build, save the cache while
-// the site is packed and uploaded, then write the outputs and the job summary.
+// the site is packed and uploaded and a pull request's base is built, then write the outputs and
+// the job summary.
 import * as core from '@actions/core'
 import { appendFileSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
@@ -8,11 +9,14 @@ import { BuildProcess } from '../project/build-process.ts'
 import type { Report, Shard } from '../project/index.ts'
 import { messageOf, UserError, type Problem } from '../support/index.ts'
 import { ActionsCache } from './cache.ts'
+import type { Base, BaseSite, NoBase } from './compare/base.ts'
+import { describeComparison, type Comparison } from './compare/summary.ts'
 import { projectEnvironment } from './environment.ts'
 import { readSettings, type Settings } from './inputs.ts'
 import { Log } from './log.ts'
 import { measureSite, type PackedSite, packSite } from './pack.ts'
 import { makeTemporaryFolder, portablePath } from './paths.ts'
+import { listSiteFiles } from './site-files.ts'
 import { describeCounts, renderSummary, type Outcome } from './summary.ts'
 import { count, fileSize } from './units.ts'
 
@@ -42,6 +46,8 @@ class Step {
   readonly #outcome: Outcome
   readonly #cache?: ActionsCache
   readonly #builder: BuildProcess
+  /** Set if the run is compared with a pull request's base. */
+  #base?: Base
 
   /** Starts the cache client and the build process, which load while we ask for the address. */
   constructor(settings: Settings, log: Log, outcome: Outcome) {
@@ -56,20 +62,41 @@ class Step {
   }
 
   async run(): Promise<void> {
-    const report = await this.#build()
-    // Save after a failed build too, so that the next run keeps what succeeded.
-    const saving = this.#finishCache(report.cacheChanged)
+    let saving: Promise<void> | undefined
     try {
-      if (report.exitCode === 0) await this.#publish()
+      const report = await this.#build()
+      // Save after a failed build too, so that the next run keeps what succeeded.
+      saving = this.#finishCache(report.cacheChanged)
+      if (report.exitCode !== 0) return
+      const baseSite = this.#base?.build(this.#outcome.baseUrl!)
+      await this.#publish()
+      if (baseSite) await this.#compare(await baseSite)
     } finally {
-      await saving
+      await Promise.all([saving, this.#base?.close()])
+    }
+  }
+
+  async #compare(base: BaseSite | NoBase): Promise<void> {
+    const comparison =
+      'reason' in base ? base : await this.#log.time('Compare', () => this.#findChanges(base))
+    this.#outcome.comparison = comparison
+    this.#log.info(describeComparison(comparison))
+  }
+
+  async #findChanges({ name, files, hasOtherPackages }: BaseSite): Promise<Comparison> {
+    const { compareSites } = await import('./compare/changes.ts')
+    try {
+      const ours = this.#outcome.site?.files ?? (await listSiteFiles(this.#settings))
+      return { baseName: name, hasOtherPackages, changes: compareSites(files, ours) }
+    } catch (error) {
+      return { reason: messageOf(error) }
     }
   }
 
   async #finishCache(changed: boolean): Promise<void> {
     const cache = this.#cache
     if (cache && changed) await this.#log.time('Save the cache', () => cache.save())
-    cache?.close()
+    await cache?.close()
   }
 
   async #build(): Promise<Report> {
@@ -116,7 +143,9 @@ class Step {
       this.#restoreCache(),
       this.#findBaseUrl(),
       this.#downloadParts(),
+      this.#checkOutBase(),
     ])
+    await this.#base?.warmUp(this.#cache)
     this.#outcome.cacheHit = cacheHit
     this.#outcome.baseUrl = baseUrl
     this.#log.info(`Building for ${baseUrl}`)
@@ -137,6 +166,14 @@ class Step {
       const { findBaseUrl } = await import('./base-url.ts')
       return findBaseUrl(this.#settings, this.#log)
     })
+  }
+
+  async #checkOutBase(): Promise<void> {
+    const { isPullRequest, compare, build } = this.#settings
+    if (!isPullRequest || !compare || build.shard) return
+    const { Base } = await import('./compare/base.ts')
+    this.#base = new Base(this.#settings, this.#log)
+    await this.#base.checkedOut()
   }
 
   async #downloadParts(): Promise<void> {

@@ -1,16 +1,13 @@
-// Renders the job summary. It is HTML with no blank line in it, so that GitHub reads none of it as
-// Markdown.
+// Renders the job summary.
 import type { Phase, TargetResult } from '../engine/index.ts'
 import type { Report } from '../project/index.ts'
 import { describeProblem, type Problem } from '../support/index.ts'
 import type { Artifact } from './artifacts.ts'
+import { renderComparison, type Comparison } from './compare/summary.ts'
 import type { PackedSite } from './pack.ts'
 import type { Preview } from './preview.ts'
+import { asText, dataRow, joinParts, section } from './summary-html.ts'
 import { count, duration, fileSize } from './units.ts'
-
-// With these, the summary stays under GitHub's limit of 1 MiB whatever the names hold.
-const MAX_ROWS = 100
-const MAX_CELL = 300
 
 /** What the step has done. A field stays unset if the step failed before it, or had no need. */
 export interface Outcome {
@@ -20,6 +17,7 @@ export interface Outcome {
   site?: PackedSite
   artifact?: Artifact
   preview?: Preview
+  comparison?: Comparison
 }
 
 /** Such as "2 built, 0 restored, 1 removed". */
@@ -42,18 +40,18 @@ export function renderSummary(outcome: Outcome, problems: Problem[], phases: Pha
   const orphanRows = removed.map((output) => [output, 'no source makes it any more'])
   const slowestRows = slowest.map(({ target, ms }) => [target, duration(ms)])
   const phaseRows = phases.map(({ name, ms }) => [name, duration(ms)])
-  const parts = [
+  return joinParts([
     `<h2>tsx-pages: ${failed ? 'failed' : 'built'}</h2>`,
     overview(outcome),
     outcome.preview && previewInstructions(outcome.preview),
     section('Problems', ['Kind', 'Problem'], problemRows, { open: true }),
+    ...(outcome.comparison ? [...renderComparison(outcome.comparison), '<h3>The build</h3>'] : []),
     section('Built', ['Target', 'Why'], built.map(reasonRow)),
     section('Restored', ['Target', 'Why'], restored.map(reasonRow)),
     section('Removed', ['Output', 'Why'], orphanRows),
     section('Slowest targets', ['Target', 'Time'], slowestRows),
     section('Phases', ['Phase', 'Time'], phaseRows),
-  ]
-  return `${parts.filter(Boolean).join('\n')}\n\n`
+  ])
 }
 
 function overview({ baseUrl, cacheHit, report, site, artifact }: Outcome): string {
@@ -73,29 +71,4 @@ function previewInstructions({ name, basePath }: Preview): string {
     `In that folder, run ${asText(command)}`,
     `and open ${asText(`http://127.0.0.1:8000${basePath}`)}.</p>`,
   ].join(' ')
-}
-
-/** A table that the reader can fold, or nothing if it has no rows. */
-function section(title: string, heads: string[], rows: string[][], { open = false } = {}): string {
-  if (rows.length === 0) return ''
-  const shown = rows.slice(0, MAX_ROWS)
-  if (rows.length > MAX_ROWS) shown.push([`and ${rows.length - MAX_ROWS} more`, ''])
-  const summary = `<summary>${title} (${rows.length})</summary>`
-  const table = `<table>${headRow(heads)}${shown.map(dataRow).join('')}</table>`
-  return `<details${open ? ' open' : ''}>${summary}${table}</details>`
-}
-
-function headRow(heads: string[]): string {
-  return `<tr>${heads.map((head) => `<th>${head}</th>`).join('')}</tr>`
-}
-
-function dataRow(cells: string[]): string {
-  return `<tr>${cells.map((cell) => `<td>${asText(cell)}</td>`).join('')}</tr>`
-}
-
-/** Escapes a user's text. Inside `<code>`, GitHub makes no mention, emoji or link of it. */
-function asText(text: string): string {
-  const short = text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text
-  const escaped = short.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
-  return `<code>${escaped.replace(/\r\n?|\n/g, '<br>')}</code>`
 }

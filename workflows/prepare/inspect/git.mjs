@@ -47,7 +47,7 @@ export class Git {
 function signedIn(token) {
   const { env } = process
   const credentials = Buffer.from(`x-access-token:${token}`).toString('base64')
-  const server = new URL(env.GITHUB_SERVER_URL)
+  const server = new URL(env.GITHUB_SERVER_URL || 'https://github.com')
   const settings = [
     [`http.${server.origin}/.extraheader`, `AUTHORIZATION: basic ${credentials}`],
     // The token works only over HTTPS, and a submodule may have an SSH address.

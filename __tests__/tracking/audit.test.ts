@@ -73,7 +73,7 @@ const UNPATCHED = {
     worker_threads: 'getEnvironmentData setEnvironmentData',
   },
   "the project's path counts for a page whose output holds it": { process: 'cwd' },
-  'Node does not let it be replaced': { process: 'argv0' },
+  'it cannot be replaced, and counts for each module that names it': { process: 'argv0' },
 }
 
 const listed = Object.values(UNPATCHED)

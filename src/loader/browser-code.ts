@@ -1,4 +1,5 @@
-// A handler or an IIFE script is sent to the browser as its own source text, without the variables around it.
+// Checks event handlers and inline scripts. Each is sent to the browser as its function's source
+// text, so it cannot use the variables or the imports of the module that it is written in.
 import type { Reference } from 'eslint-scope'
 import type * as ES from 'estree'
 import { window } from '../markup/index.ts'
@@ -16,6 +17,7 @@ import { asWritten } from './source-text.ts'
 interface Definition {
   /** It is written straight into an attribute or a script element. */
   isInline: boolean
+  /** The first build-time variable that it uses. */
   captured?: { name: string; at: Position }
   /** Its `import()` calls with a literal that is not an address. */
   imports: { specifier: string; at: Position }[]
@@ -54,6 +56,7 @@ function buildTimeName(
   return identifier.name
 }
 
+/** Its line leaves out the first one, which the rewriter added. */
 function positionOf(node: ES.Node, code: string): Position {
   const lines = code.slice(0, (node as Located).start).split('\n')
   return [lines.length - 1, lines.at(-1)!.length]
@@ -75,6 +78,7 @@ function importsIn(fn: ES.Node, code: string): Definition['imports'] {
   return imports
 }
 
+/** Every place in a module where a function has this text. */
 function findDefinitions(module: Module, source: string): Definition[] {
   const { code } = module.compiled
   if (!asWritten(code).includes(source)) return []
@@ -106,7 +110,10 @@ function findDefinitions(module: Module, source: string): Definition[] {
 /** Whether a browser can fetch a file of the project by the name that an `import()` gives it. */
 type IsPublished = (file: string, specifier: string) => boolean
 
-/** Throws if the function with this text uses a variable of the module that it is written in, or code that is not published. */
+/**
+ * Throws if the function whose text is `source` uses a variable of its module, or imports code that
+ * is not published. `where` names the function in the message.
+ */
 export function checkBrowserCode(
   recording: Recording,
   source: string,

@@ -1,9 +1,14 @@
+// Stores compiled files by path, so that a build which changes no code starts neither esbuild nor
+// a parser.
 import { readFileSync } from 'node:fs'
 import type { Files, LocalFolder } from '../engine/index.ts'
 import { hash, MAX_SOURCE_BYTES, toolVersion, UserError } from '../support/index.ts'
 import type { Compiled } from './compiler/compiled.ts'
 
-/** A source's digest, and a way to its bytes. Refuses what is not a file, or is too large, before reading any of it. */
+/**
+ * A source's digest, with its bytes if they had to be read for that. It refuses what is not a file,
+ * or is too large, before reading any of it.
+ */
 export function openSource(
   files: Files,
   file: string,
@@ -11,13 +16,8 @@ export function openSource(
   const known = files.statCache.prefetched(file)
   if (known && known.size <= MAX_SOURCE_BYTES) return { digest: known.digest, bytes: undefined }
   const stats = files.stat(file)
-  if (!stats?.isFile())
-    throw new UserError(
-      stats ? 'This is not a regular file.' : 'There is no such file, or it is a link to nothing.',
-      {
-        file,
-      },
-    )
+  if (!stats) throw new UserError('There is no such file, or it is a link to nothing.', { file })
+  if (!stats.isFile()) throw new UserError('This is not a regular file.', { file })
   if (stats.size > MAX_SOURCE_BYTES) {
     const hint = 'Split it, or move it to public/ to publish it as it is.'
     throw new UserError(`This source is over the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB.`, {
@@ -29,7 +29,6 @@ export function openSource(
   return { digest: content, bytes }
 }
 
-/** Compiled files by path, so that a build which changes no code starts neither esbuild nor a parser. */
 export class CodeCache {
   readonly #files: Files
   readonly #local: LocalFolder | undefined
@@ -52,7 +51,7 @@ export class CodeCache {
     const known = this.#compiled.get(file)
     if (known?.digest === source.digest) return known
     const bytes = source.bytes ?? readFileSync(this.#files.absolute(file))
-    // With no turn of the loop before it, esbuild is unpacked while the caller goes on.
+    // `require`, not `import()`, so that esbuild starts to unpack before the caller goes on.
     const { compile } = require('./compiler/compile.ts') as typeof import('./compiler/compile.ts')
     const compiled = await compile(file, bytes, source.bytes ? source.digest : hash(bytes))
     this.#compiled.set(file, compiled)
@@ -63,7 +62,7 @@ export class CodeCache {
   save(): void {
     if (!this.#changed) return
     const live = [...this.#compiled!].filter(
-      ([file]) => this.#files.content(file) === this.#compiled!.get(file)!.digest,
+      ([file, { digest }]) => this.#files.content(file) === digest,
     )
     this.#local?.write(this.#name, toolVersion(), live)
   }

@@ -1,3 +1,4 @@
+// Imports a TypeScript or TSX file for the library's `loaders`, inside a build or outside one.
 import { isAbsolute } from 'node:path'
 import { Cache } from '../engine/index.ts'
 import { describeProblem, projectPath, UserError } from '../support/index.ts'
@@ -7,7 +8,7 @@ import type { ModuleNamespace } from './library.ts'
 import { Loader } from './loader.ts'
 import { Resolver } from './resolver.ts'
 
-/** Imports a TypeScript or TSX file for the library's loaders: as part of the page that is rendering, or else afresh. */
+/** While a page renders, the file becomes one of its inputs. Otherwise it is loaded afresh. */
 export async function importModule(path: string): Promise<ModuleNamespace> {
   const recording = currentRecording()
   if (recording?.loader instanceof Loader) {

@@ -1,12 +1,14 @@
+// Serves a project's `tsx-pages` imports from the running copy, so that it needs no node_modules.
 export type ModuleNamespace = Record<string, unknown>
 
 let provide: ((name: string) => object) | undefined
 
-/** Hands over the library's entry files ('index', 'builder', …), which a project's `tsx-pages` imports resolve to. */
+/** Takes the function that loads one of our entries by its name: 'index', 'builder' and so on. */
 export function serveLibrary(library: (name: string) => object): void {
   provide = library
 }
 
+/** The name of the entry that a specifier stands for, if it is one of ours. */
 export function servedName(specifier: string): string | undefined {
   const match = /^tsx-pages(?:\/(builder|jsx-runtime|jsx-dev-runtime))?$/.exec(specifier)
   return match ? (match[1] ?? 'index') : undefined

@@ -1,7 +1,10 @@
+// Finds what an import leads to: one of our entries, a module of Node, a file of the project or an
+// npm package.
 import { isBuiltin } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { inputKey } from '../engine/index.ts'
 import { UserError } from '../support/index.ts'
-import type { Unit } from '../tracking/index.ts'
+import type { Package, Unit } from '../tracking/index.ts'
 import { requireFile } from './common-js.ts'
 import { describeResolution } from './input-kinds.ts'
 import { servedName, servedNamespace, type ModuleNamespace } from './library.ts'
@@ -11,6 +14,13 @@ import { usePackage } from './packages/registry.ts'
 import { scanImports } from './packages/undeclared-imports.ts'
 import { isPathLike, packageNameOf } from './resolver.ts'
 
+type Note = (key: string, fingerprint: string) => void
+
+const IMPORTABLE = /\.(m?ts|[cm]?js|[jt]sx|json|ya?ml|toml)$/i
+/** Node's modules that are patched only once some code imports one. */
+const SLOW_TO_PATCH = /child_process|http|net|tls|worker_threads/
+
+/** The namespace that an ES module sees for a CommonJS module's exports. */
 function namespaceOf(exports: unknown): ModuleNamespace {
   const namespace: ModuleNamespace = { default: exports }
   for (const name of Object.keys(exports ?? {})) {
@@ -38,17 +48,12 @@ function notFound(specifier: string): UserError {
   })
 }
 
-/** Finds what an import means. `note` gets the input that decided it, whether or not anything is found. */
-export function link(
-  loader: LoaderContext,
-  folder: string,
-  specifier: string,
-  note: (key: string, fingerprint: string) => void,
-): Link {
+/** `note` gets the input that decided where the import leads, even if it leads nowhere. */
+export function link(loader: LoaderContext, folder: string, specifier: string, note: Note): Link {
   const served = servedName(specifier)
   if (served) return { dependency: () => loader.served(served, servedNamespace), units: [] }
   if (isBuiltin(specifier)) {
-    if (/child_process|http|net|tls|worker_threads/.test(specifier)) loader.watch('everything')
+    if (SLOW_TO_PATCH.test(specifier)) loader.watch('everything')
     // createRequire() gives a way into Node's cache of modules.
     const units = /^(node:)?module$/.test(specifier) ? [useCommonJs(loader)] : []
     return { dependency: () => namespaceOf(require(specifier)), units }
@@ -61,13 +66,22 @@ export function link(
     const module = fetchCode(loader, found.file)
     return { dependency: module, units: [module] }
   }
+  return linkPackage(loader, usePackage(loader, found.packageFolder), folder, specifier, note)
+}
 
-  const unit = usePackage(loader, found.packageFolder)
-  const entry = resolver.entryOf(folder, specifier)
+function linkPackage(
+  loader: LoaderContext,
+  unit: Package,
+  folder: string,
+  specifier: string,
+  note: Note,
+): Link {
+  const entry = loader.resolver.entryOf(folder, specifier)
   if (entry === undefined) {
     for (const [key, fingerprint] of unit.code) note(key, fingerprint)
     throw new UserError(`The package "${packageNameOf(specifier)}" does not export "${specifier}".`)
   }
+  // Node cannot run a package's TypeScript or JSX, so that is compiled like the project's own.
   if (!/\.([cm]?js|node)$/.test(entry)) {
     const module = fetchCode(loader, entry)
     return { dependency: module, units: [unit, module] }
@@ -81,10 +95,10 @@ export function link(
 }
 
 function fetchCode(loader: LoaderContext, file: string): Module {
-  if (/\.(m?ts|[cm]?js|[jt]sx|json)$/i.test(file)) return loader.fetch(file)
+  if (IMPORTABLE.test(file)) return loader.fetch(file)
   const hint = 'Publish it with asset(), or read it with node:fs.'
   throw new UserError(
-    `Only TypeScript, JavaScript and JSON can be imported, and ${file} is none of them.`,
+    `Only TypeScript, JavaScript, JSON, YAML and TOML can be imported, and ${file} is none of them.`,
     { hint },
   )
 }
@@ -93,12 +107,13 @@ function useCommonJs(loader: LoaderContext): Unit {
   return usePackage(loader, '')
 }
 
+/** For one of the project's own CommonJS files. */
 export function linkCommonJs(
   loader: LoaderContext,
   file: string,
 ): { unit: Unit; load(): ModuleNamespace } {
   const unit = useCommonJs(loader)
-  const note = (required: string): void => loader.noteCode(unit, `file:${required}`)
+  const note = (required: string): void => loader.noteCode(unit, inputKey('file', required))
   return {
     unit,
     load: () => namespaceOf(loader.evaluating(unit, () => requireFile(loader, file, note))),

@@ -21,6 +21,7 @@ import {
   Budget,
   currentRecording,
   isOurFile,
+  MACHINE,
   Globals,
   Recording,
   untracked,
@@ -45,7 +46,7 @@ import {
 import type { Import } from './compiler/compiled.ts'
 import { Module, orderModules, type Link } from './module.ts'
 import { Origins } from './origins.ts'
-import { packageHolding } from './packages/registry.ts'
+import { hasLoadedPackages, packageHolding } from './packages/registry.ts'
 import { notePackageRequire } from './packages/undeclared-imports.ts'
 import type { Resolver } from './resolver.ts'
 import { showImportsAsWritten } from './source-text.ts'
@@ -54,6 +55,9 @@ import { VolatileUses } from './volatile-uses.ts'
 
 /** How often one build may look at the stack for the reads of entries' fields. */
 const MAX_FIELD_LOOKS = 50_000
+
+/** The words by which code can learn where the project lies. */
+const ASKS_FOR_PATH = /\.meta\b|\bcwd\b|\bresolve\b|realpath|pathToFileURL|__(dir|file)name/
 
 export interface LoaderOptions {
   files: Files
@@ -87,6 +91,7 @@ export class Loader implements LoaderContext, RecordedLoader {
   readonly host: unknown
   /** Whether some module names `globalThis`. What it leaves there outlives the loader. */
   globalObject = false
+  #asksForPath = false
   readonly #options: LoaderOptions
   readonly #modules = new Map<string, Module>()
   readonly #independent = new Map<string, MaybePromise<boolean>>()
@@ -175,6 +180,11 @@ export class Loader implements LoaderContext, RecordedLoader {
     return unit
   }
 
+  /** Whether any of the code that has been loaded could have learned the project's path. */
+  get mayKnowPath(): boolean {
+    return this.#asksForPath || hasLoadedPackages() || (this.#options.script?.mayKnowPath ?? false)
+  }
+
   /** Why some pages are not cached. */
   get warnings(): Problem[] {
     return this.volatile.warnings()
@@ -245,6 +255,10 @@ export class Loader implements LoaderContext, RecordedLoader {
     module.folder = this.resolver.folderOf(module.file)
     this.noteCode(module, fileKey, compiled.digest)
     if (!this.isForScript) this.globals.dependOnScript(module)
+    this.#asksForPath ||= ASKS_FOR_PATH.test(compiled.code)
+    // Node does not let us patch this property, so the code that names it is taken to read it.
+    if (compiled.code.includes('argv0'))
+      this.inputKinds.addTo(module.inputs, MACHINE, 'process.argv0')
     if (compiled.state.usesGlobalObject) {
       this.globalObject = true
       if (this.isForScript) this.globals.ofScript.use(module)

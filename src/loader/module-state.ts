@@ -2,7 +2,7 @@
 //
 // In `cached ??= readFileSync(path)`, only the first page reads the file. So whatever a page reads
 // counts for every page that shares module state with it, and such pages render one at a time.
-import { VOLATILE, type InputKinds } from '../engine/index.ts'
+import type { InputKinds } from '../engine/index.ts'
 import { hasCalledRule } from '../rules/index.ts'
 import { HELD, Package, type Unit } from '../tracking/index.ts'
 import type { Position } from './compiler/compiled.ts'
@@ -84,9 +84,6 @@ export function distrustRulesPackages(units: Iterable<Unit>): void {
   if (!hasCalledRule()) return
   for (const unit of units) {
     if (unit instanceof Package && unit.isUsedByScript)
-      unit.inputs.add(
-        `${VOLATILE}:${unit.label}, in which a rule may have left module state`,
-        'used',
-      )
+      unit.inputs.addVolatile(`${unit.label}, in which a rule may have left module state`)
   }
 }

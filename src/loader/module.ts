@@ -1,3 +1,5 @@
+// One of the project's files as a module: its exports, its imports, and the way back from its
+// compiled code to its source.
 import type { OriginalMapping, TraceMap } from '@jridgewell/trace-mapping'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -5,12 +7,13 @@ import { types } from 'node:util'
 import { runInThisContext } from 'node:vm'
 import { UserError, type Problem, type ProblemDetails } from '../support/index.ts'
 import { Package, Unit } from '../tracking/index.ts'
-import { IMPORTS, type Compiled, type Position } from './compiler/compiled.ts'
+import { IMPORTS, type Compiled, type Import, type Position } from './compiler/compiled.ts'
+import { explainForeignJsx } from './foreign-jsx.ts'
 import type { ModuleNamespace } from './library.ts'
 import type { MakeElement } from './origins.ts'
 import { callBehind, messageAsWritten } from './source-text.ts'
 
-/** What an import leads to: another of the project's modules, or something that gives its exports when asked. */
+/** What an import leads to: another module of the project, or a function that loads its exports. */
 type Dependency = Module | (() => ModuleNamespace | Promise<ModuleNamespace>)
 
 /** What one import statement brings to the module that has it. */
@@ -19,7 +22,8 @@ export interface Link {
   units: Unit[]
 }
 
-export interface Surroundings {
+/** What a module's code gets from the loader, for `import.meta`, `import()` and JSX. */
+export interface ModuleHost {
   /** Absolute. */
   path: string
   isMain: boolean
@@ -51,10 +55,11 @@ export class Module extends Unit {
   isLinked = false
   isReady = false
   readonly #imports: (ModuleNamespace | undefined)[] = []
-  /** The imports as they are, where the code is given watched ones. */
+  /** The real namespaces. `#imports` may hold a package's in a proxy that watches its calls. */
   readonly #namespaces: ModuleNamespace[] = []
+  /** The compiled code is a generator: one step defines the exports, and the next runs the module. */
   #steps: Generator | AsyncGenerator | undefined
-  /** Until this settles, a second step would run in the context of the first, and its reads would count for nobody. */
+  /** Wait for it before `run`, or the module runs in the first step's context, unrecorded. */
   instantiated: unknown
   #map: TraceMap | undefined
 
@@ -63,8 +68,8 @@ export class Module extends Unit {
     this.file = file
   }
 
-  /** Defines the exports, so that a module in a cycle with this one can already call its functions. */
-  instantiate({ path, isMain, element, import: importModule, resolve }: Surroundings): void {
+  /** Defines the exports, so that a module in a cycle can already call this one's functions. */
+  instantiate({ path, isMain, element, import: importModule, resolve }: ModuleHost): void {
     this.links.forEach(({ dependency }, at) => {
       if (dependency instanceof Module) this.#imports[at] = dependency.exports
     })
@@ -87,14 +92,8 @@ export class Module extends Unit {
 
   /** Takes the exports of one import, once that has run. */
   connect(at: number, namespace: ModuleNamespace): void {
-    const {
-      specifier,
-      names,
-      reexportsAll,
-      isUsedAsValue,
-      isReexported,
-      at: position,
-    } = this.compiled.imports[at]!
+    const imported = this.compiled.imports[at]!
+    const { names, reexportsAll, isUsedAsValue, isReexported } = imported
     const { dependency, units } = this.links[at]!
     const [unit] = units
     const isOnlyCalled = unit instanceof Package && !isUsedAsValue && !isReexported
@@ -106,9 +105,22 @@ export class Module extends Unit {
       }
     }
     const missing = names.find((name) => !(name in namespace))
+    // In a cycle, the other module's `export *` may not have been connected yet.
     if (missing === undefined || (dependency instanceof Module && !dependency.isReady)) return
-    const what = missing === 'default' ? 'no default export' : `no export named "${missing}"`
-    throw new UserError(`"${specifier}" has ${what}.`, this.place(position))
+    throw this.#missingExport(imported, missing, namespace)
+  }
+
+  #missingExport({ specifier, at }: Import, name: string, namespace: ModuleNamespace): UserError {
+    const what = name === 'default' ? 'no default export' : `no export named "${name}"`
+    if (name === 'default' || !(name in Object(namespace.default))) {
+      return new UserError(`"${specifier}" has ${what}.`, this.place(at))
+    }
+    // Node finds a CommonJS module's names by searching its text, and misses those that are computed.
+    const cause = 'It is a property of the default export, as is usual in CommonJS.'
+    return new UserError(`"${specifier}" has ${what}. ${cause}`, {
+      ...this.place(at),
+      hint: `Write: import all from '${specifier}'; const { ${name} } = all`,
+    })
   }
 
   /** Gives a promise if the module awaits. */
@@ -135,8 +147,10 @@ export class Module extends Unit {
     return line === undefined ? file : `${file}:${line}`
   }
 
-  /** What has to change in the report of an error that this module threw, for it to speak of the source. */
+  /** Rewords an error that this module threw, so that it speaks of the source and of the cause. */
   reword({ name, message }: Error): Partial<Pick<Problem, 'message' | 'hint'>> {
+    const explanation = explainForeignJsx(message)
+    if (explanation) return explanation
     const { code, imports } = this.compiled
     const written = messageAsWritten(message, imports)
     const wording =
@@ -171,12 +185,13 @@ export class Module extends Unit {
     if (!map || line < 1) return undefined
     const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } =
       require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping')
-    const moved = shifts.reduce(
-      (sum, shift) => sum + (shift[0] === line && shift[1] <= column ? shift[2] : 0),
-      0,
-    )
+    let moved = 0
+    for (const [shiftLine, shiftColumn, by] of shifts) {
+      if (shiftLine === line && shiftColumn <= column) moved += by
+    }
     const needle = { line, column: Math.max(0, column - moved) }
     this.#map ??= new TraceMap(map)
+    // The mapping at or before the position is best. At the start of a line there may be none.
     return ([undefined, LEAST_UPPER_BOUND] as const)
       .map((bias) => originalPositionFor(this.#map!, { ...needle, bias }))
       .find((found) => found.line !== null)
@@ -188,8 +203,9 @@ export class Module extends Unit {
 }
 
 /**
- * Fixes what each module waits for, leaving out the imports that close a cycle.
- * It is done once for all, so that two pages that enter a cycle at different modules cannot wait for each other.
+ * Decides which modules each one waits for, leaving out the imports that close a cycle. It is
+ * decided once, so two pages that enter a cycle at different modules cannot wait for each other.
+ * `open` holds the modules on the way from the entry to this one.
  */
 export function orderModules(
   module: Module,

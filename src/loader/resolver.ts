@@ -1,3 +1,5 @@
+// Finds the file or package that an import names, as a bundler would: extensions may be left out,
+// and the `paths` of tsconfig.json apply.
 import { readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, isAbsolute, join } from 'node:path'
@@ -7,6 +9,8 @@ import { projectPath } from '../support/index.ts'
 
 /** Paths are relative to the project. */
 export type Resolution = { file: string } | { packageFolder: string } | undefined
+
+type Aliases = (specifier: string) => string[]
 
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.json']
 
@@ -18,17 +22,23 @@ export function isPathLike(specifier: string): boolean {
   return /^(\.\.?(\/|$)|file:)/.test(specifier) || isAbsolute(specifier)
 }
 
-/** Finds what an import means, as a bundler would: extensions may be left out, and tsconfig.json's `paths` apply. */
+/** In TypeScript, an import names the file that would be emitted: `a.js` for `a.ts`. */
+function typeScriptSourcesOf(path: string): string[] {
+  if (!/\.m?jsx?$/.test(path)) return []
+  return [path.replace(/js(x?)$/, 'ts$1'), path.replace(/js$/, 'tsx')]
+}
+
 export class Resolver {
   readonly #files: Files
   readonly #found = new Map<string, Resolution>()
-  #aliases: ((specifier: string) => string[]) | null | undefined
+  /** Gives the paths to which tsconfig.json sends a specifier. It is read on first use. */
+  #aliases: Aliases | undefined
 
   constructor(files: Files) {
     this.#files = files
   }
 
-  /** Cheap enough to repeat on each build, which is how a new file that shadows the old one is noticed. */
+  /** Each build repeats this, and so notices a new file that shadows the old one. */
   resolve(folder: string, specifier: string): Resolution {
     const key = `${folder}\0${specifier}`
     // What is missing is looked for again, as a rule may have made it since.
@@ -37,7 +47,7 @@ export class Resolver {
     return found
   }
 
-  /** The input that stands for what an import means. An absolute path in it would not survive a move. */
+  /** The input key for where an import leads. It is relative, so it holds in a copy of the project. */
   keyOf(folder: string, specifier: string): string {
     const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier
     if (!isAbsolute(path)) return inputKey('import', folder, specifier)
@@ -55,7 +65,8 @@ export class Resolver {
       const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier
       return this.#file(isAbsolute(path) ? path : join(folder, path))
     }
-    for (const path of this.#aliasesOf(specifier)) {
+    this.#aliases ??= this.#readAliases() ?? (() => [])
+    for (const path of this.#aliases(specifier)) {
       const found = this.#file(path)
       if (found) return found
     }
@@ -66,6 +77,7 @@ export class Resolver {
     return entry === undefined ? undefined : { file: entry }
   }
 
+  /** The real folder of the package that code in `folder` gets for a name. */
   findPackage(folder: string, name: string): string | undefined {
     for (let above = join(this.#files.absolute(folder)); ; above = dirname(above)) {
       const candidate = join(above, 'node_modules', name)
@@ -93,18 +105,17 @@ export class Resolver {
     return undefined
   }
 
+  /** Follows symbolic links. */
   real(path: string): string {
     return projectPath(this.#files.root, realpathSync.native(this.#files.absolute(path)))
   }
 
+  /** The first file that a path can stand for. */
   #file(path: string): { file: string } | undefined {
     const base = projectPath(this.#files.root, path)
     const candidates = [
       base,
-      // TypeScript has imports name the file that it would emit.
-      ...(/\.m?jsx?$/.test(base)
-        ? [base.replace(/js(x?)$/, 'ts$1'), base.replace(/js$/, 'tsx')]
-        : []),
+      ...typeScriptSourcesOf(base),
       ...EXTENSIONS.map((extension) => base + extension),
       ...EXTENSIONS.map((extension) => join(base, `index${extension}`)),
     ]
@@ -112,23 +123,18 @@ export class Resolver {
     return file === undefined ? undefined : { file: projectPath(this.#files.root, file) }
   }
 
-  #aliasesOf(specifier: string): string[] {
-    if (this.#aliases === undefined) {
-      this.#aliases = null
-      const path = this.#files.absolute('tsconfig.json')
-      if (
-        this.#files.stat(path)?.isFile() &&
-        /"(paths|baseUrl|extends)"/.test(readFileSync(path, 'utf8'))
-      ) {
-        const { createPathsMatcher, parseTsconfig } =
-          require('get-tsconfig') as typeof import('get-tsconfig')
-        try {
-          this.#aliases = createPathsMatcher({ path, config: parseTsconfig(path) })
-        } catch {
-          // It extends a package that is not installed. That is for the editor to complain of.
-        }
-      }
+  #readAliases(): Aliases | null {
+    const path = this.#files.absolute('tsconfig.json')
+    if (!this.#files.stat(path)?.isFile()) return null
+    // The parser is slow to load, and most projects have no aliases.
+    if (!/"(paths|baseUrl|extends)"/.test(readFileSync(path, 'utf8'))) return null
+    const { createPathsMatcher, parseTsconfig } =
+      require('get-tsconfig') as typeof import('get-tsconfig')
+    try {
+      return createPathsMatcher({ path, config: parseTsconfig(path) })
+    } catch {
+      // It extends a package that is not installed, which the user's editor will report.
+      return null
     }
-    return this.#aliases?.(specifier) ?? []
   }
 }

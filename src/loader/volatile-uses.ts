@@ -1,5 +1,5 @@
 // Keeps a page out of the cache when it uses something that differs from run to run, and says why.
-import { VOLATILE } from '../engine/index.ts'
+import { inputKey, VOLATILE } from '../engine/index.ts'
 import { currentFrames, projectPath, type Problem, type ProblemDetails } from '../support/index.ts'
 import {
   callingFiles,
@@ -16,7 +16,7 @@ import {
 } from '../tracking/index.ts'
 import type { LoaderContext } from './context.ts'
 import { Module } from './module.ts'
-import { folderOf, PackageCallers, type Vouchers } from './packages/callers.ts'
+import { PackageCallers, type Vouchers } from './packages/callers.ts'
 
 /** After this many uses of one kind that keep a page uncached, we stop asking who made them. */
 const MAX_TRACED = 100
@@ -37,7 +37,7 @@ class History {
   readonly uses = new Map<string, Use>()
   /** By kind, the number of uses that nothing vouched for. */
   readonly counts = new Map<string, number>()
-  /** It has used the network or the like. That Node then looks at the clock is no news. */
+  /** It has used the network or the like. Node then looks at the clock, which needs no warning. */
   hasLeftProcess = false
 }
 
@@ -73,7 +73,7 @@ export class VolatileUses {
     let history = this.#histories.get(recording)
     if (!history) this.#histories.set(recording, (history = new History()))
     const count = history.counts.get(kind.what) ?? 0
-    if (count >= MAX_TRACED) return recording.noteFrequent(`${VOLATILE}:${kind.what}`, LISTED)
+    if (count >= MAX_TRACED) return recording.noteFrequent(inputKey(VOLATILE, kind.what), LISTED)
 
     const files = callingFiles().filter((path) => path !== NODE)
     // The libraries that we bundle may look at the clock while they work for a page.
@@ -93,7 +93,7 @@ export class VolatileUses {
   /** Why pages are not cached: one warning for each place, and for each package and kind. */
   warnings(): Problem[] {
     const code = new Set(this.#loader.code.flatten(new Map()))
-    const atLoad = [...usesAtLoad].filter(([unit]) => code.has(`package:${folderOf(unit)}`))
+    const atLoad = [...usesAtLoad].filter(([unit]) => code.has(inputKey('package', unit.folder)))
     const uses = [...this.#uses.values()]
       .sort((a, b) => rank(a.kind) - rank(b.kind))
       // These go last, as a line of the project is a better place to point at.
@@ -105,7 +105,9 @@ export class VolatileUses {
     for (const { kind, vouchers, place } of uses) {
       const names = vouchers.at(-1)
       const subject = describe(kind.what, vouchers)
-      const topics = [`${place?.file}:${place?.line}`, ...(names ? [subject] : [])]
+      // Two packages on one line are both named, since `site.pure` needs both.
+      const line = `${place?.file}:${place?.line} ${names?.join() ?? ''}`
+      const topics = names ? [line, subject] : [line]
       if (topics.some((topic) => said.has(topic))) continue
       for (const topic of topics) said.add(topic)
       warnings.push({
@@ -120,24 +122,24 @@ export class VolatileUses {
 
   #identify(recording: Recording, history: History, kind: VolatileKind, files: string[]): Use {
     const stack = this.callers.packagesOn(files)
-    const signature = [kind.what, ...stack.map(folderOf)].join('\0')
+    const signature = [kind.what, ...stack.map(({ folder }) => folder)].join('\0')
     const known = history.uses.get(signature)
     if (known) return known
 
     const vouchers = stack.length > 0 ? this.callers.vouchersFor(recording, stack) : []
     const key =
       kind.vouchable && stack.length > 0
-        ? `${PURE}:${JSON.stringify([kind.what, vouchers])}`
-        : `${VOLATILE}:${kind.what}`
+        ? inputKey(PURE, JSON.stringify([kind.what, vouchers]))
+        : inputKey(VOLATILE, kind.what)
     const use: Use = { kind, vouchers, key }
     history.uses.set(signature, use)
-    const isNews = !this.#isVouchedFor(use) && !(kind.vouchable && history.hasLeftProcess)
+    const needsWarning = !this.#isVouchedFor(use) && !(kind.vouchable && history.hasLeftProcess)
     history.hasLeftProcess ||= !kind.vouchable
-    if (isNews) this.#keepForWarning(recording, { ...use, place: this.#place(recording) })
+    if (needsWarning) this.#saveForWarning(recording, { ...use, place: this.#place(recording) })
     return use
   }
 
-  #keepForWarning(recording: Recording, use: Use): void {
+  #saveForWarning(recording: Recording, use: Use): void {
     const loading = loadingPackage(recording)
     if (loading) usesAtLoad.set(loading, [...(usesAtLoad.get(loading) ?? []), use])
     else this.#uses.set(`${use.key} ${use.place?.file}:${use.place?.line}`, use)

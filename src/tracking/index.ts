@@ -5,6 +5,7 @@
 export { callingFiles, GENERATED, isOurFile, NODE } from './call-stack.ts'
 export { Globals } from './globals.ts'
 export { defineMachineInput, defineMetadataInputs } from './input-kinds.ts'
+export { MACHINE } from './machine-facts.ts'
 export { Package } from './package.ts'
 export { isScratch, pathsWrittenFor } from './patches/files.ts'
 export { watch, type PatchLevel } from './patches/install.ts'

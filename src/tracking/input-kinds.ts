@@ -1,9 +1,10 @@
 // The kinds of input that our patches to Node record, beside those that the engine defines.
 import { accessSync, lstatSync, readlinkSync, type Stats } from 'node:fs'
+import { basename } from 'node:path'
 import type { Files, InputKinds } from '../engine/index.ts'
 import { hash } from '../support/index.ts'
 import { MACHINE, machineFact } from './machine-facts.ts'
-import { PROJECT_PATH } from './project-path.ts'
+import { PROJECT_NAME, PROJECT_PATH } from './project-path.ts'
 
 /** What code can learn of the machine, and of where on it the project lies. */
 export function defineMachineInput(inputKinds: InputKinds, root: string): void {
@@ -14,6 +15,10 @@ export function defineMachineInput(inputKinds: InputKinds, root: string): void {
   inputKinds.define(PROJECT_PATH, {
     fingerprint: () => hash(root),
     describe: () => "the project's path changed",
+  })
+  inputKinds.define(PROJECT_NAME, {
+    fingerprint: () => hash(basename(root)),
+    describe: () => "the name of the project's folder changed",
   })
 }
 

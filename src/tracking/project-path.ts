@@ -1,18 +1,27 @@
-// Makes the project's path an input of a page whose output holds it.
+// Makes the project's path, or its folder's name, an input of a page whose output holds it.
 //
 // Asking for the path cannot be what makes it an input: every `path.resolve()` asks, and the cache
 // has to work in a copy of the project.
+import { basename } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { InputKinds, Inputs } from '../engine/index.ts'
 import { withSlashes } from '../support/index.ts'
 
-/** The kind of input. It has no subject. */
+/** The kinds of input. They have no subject. */
 export const PROJECT_PATH = 'root'
+export const PROJECT_NAME = 'root-name'
+
+interface Project {
+  files: { root: string }
+  inputKinds: InputKinds
+  /** If false, the folder's name in an output is a word like any other. */
+  mayKnowPath: boolean
+}
 
 const spellingsByRoot = new Map<string, string[]>()
 
 export function noteProjectPath(
-  { files, inputKinds }: { files: { root: string }; inputKinds: InputKinds },
+  { files, inputKinds, mayKnowPath }: Project,
   inputs: Inputs,
   output: string | Uint8Array,
 ): void {
@@ -20,9 +29,14 @@ export function noteProjectPath(
     typeof output === 'string'
       ? output
       : Buffer.from(output.buffer, output.byteOffset, output.byteLength)
-  const holdsPath = spellingsOf(files.root).some((spelling) => searchable.includes(spelling))
-  if (holdsPath) inputKinds.addTo(inputs, PROJECT_PATH, '')
+  const isInOutput = (text: string): boolean => searchable.includes(text)
+  if (spellingsOf(files.root).some(isInOutput)) inputKinds.addTo(inputs, PROJECT_PATH, '')
+  if (mayKnowPath && spellingsOf(files.root).map(lastPartOf).some(isInOutput)) {
+    inputKinds.addTo(inputs, PROJECT_NAME, '')
+  }
 }
+
+const lastPartOf = (path: string): string => basename(path)
 
 /** The ways in which an output may write a path. */
 function spellingsOf(root: string): string[] {

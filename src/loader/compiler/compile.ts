@@ -1,10 +1,15 @@
+// Compiles one of the project's files: esbuild strips types and JSX, the rewriter makes the module a
+// function, and the analysis looks for module state.
+//
+// No tsconfig.json is read, so a file compiles the same wherever it is.
 import type { Loader, TransformFailure } from 'esbuild'
 import { extname } from 'node:path'
 import { startEsbuild } from '../../support/esbuild.ts'
 import { decodeText, messageOf, UserError } from '../../support/index.ts'
-import type { Compiled } from './compiled.ts'
-import { Rewriter } from './rewrite.ts'
 import { analyzeState } from '../analysis/state-analysis.ts'
+import type { Compiled } from './compiled.ts'
+import { DATA_EXTENSIONS, dataModule } from './data.ts'
+import { Rewriter } from './rewrite.ts'
 import { parseModule, type Syntax } from './syntax.ts'
 
 const LOADERS: Record<string, Loader> = {
@@ -15,65 +20,56 @@ const LOADERS: Record<string, Loader> = {
   '.js': 'jsx',
   '.mjs': 'jsx',
   '.cjs': 'js',
-  '.json': 'json',
 }
 
-const MAX_JSON_NAMES = 1000
+/** The oldest Node that we support, so that inline scripts come out the same on every Node. */
+const TARGET = 'node20.19'
 
-/** No tsconfig.json is read, so a file compiles the same wherever it is. */
 export async function compile(file: string, bytes: Buffer, digest: string): Promise<Compiled> {
   const extension = extname(file).toLowerCase()
-  const loader = LOADERS[extension]!
   const text = decodeText(bytes, file)
-  const { code, map } =
-    loader === 'json' ? await jsonModule(file, text) : await transform(file, text, loader)
-  let syntax: Syntax
-  try {
-    syntax = parseModule(code)
-  } catch (error) {
-    throw new UserError(
-      `This is not a valid ES module: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`,
-      { file },
-    )
-  }
+  const isData = DATA_EXTENSIONS.includes(extension)
+  const { code, map } = isData
+    ? { code: await compileData(file, extension, text), map: '' }
+    : await transform(file, text, LOADERS[extension]!)
+  const syntax = parse(file, code)
   const rewriter = new Rewriter(code, syntax)
-  const isCommonJs =
-    /^\.c?js$/.test(extension) &&
-    !syntax.program.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
-    syntax.scopes.globalScope!.through.some(({ identifier }) =>
-      /^(module|exports|require)$/.test(identifier.name),
-    )
   return {
     digest,
     map,
     ...rewriter.result(),
-    state: analyzeState(syntax, rewriter),
+    state: isData
+      ? { updates: [], globalsRead: [], globalsSet: [] }
+      : analyzeState(syntax, rewriter),
     imports: rewriter.imports,
-    isCommonJs,
+    isCommonJs: /^\.c?js$/.test(extension) && isCommonJs(syntax),
   }
 }
 
-async function jsonModule(file: string, text: string): Promise<{ code: string; map: string }> {
-  let value: unknown
+function parse(file: string, code: string): Syntax {
   try {
-    value = JSON.parse(text)
+    return parseModule(code)
   } catch (error) {
-    // esbuild's message has the line.
-    await transform(file, text, 'json')
-    throw new UserError(messageOf(error), { file })
+    // The position is in esbuild's output, so it is left out.
+    const cause = messageOf(error).replace(/ \(\d+:\d+\)$/, '')
+    throw new UserError(`This is not a valid ES module: ${cause}.`, { file })
   }
-  // As in bundlers, an object's keys can be imported by name, unless it is plainly a table.
-  const keys = Object.keys(typeof value === 'object' && !Array.isArray(value) ? (value ?? {}) : {})
-  const names =
-    keys.length > MAX_JSON_NAMES
-      ? []
-      : keys.filter((key) => /^(?!default$)[a-z_$][\w$]*$/i.test(key))
-  const named = names.map(
-    (name, at) => `const v${at} = data.${name}; export { v${at} as ${name} };`,
-  )
-  return {
-    code: `const data = JSON.parse(${JSON.stringify(text)}); export default data; ${named.join('')}`,
-    map: '',
+}
+
+function isCommonJs({ program, scopes }: Syntax): boolean {
+  if (program.body.some(({ type }) => /^(Import|Export)/.test(type))) return false
+  const globals = scopes.globalScope!.through
+  return globals.some(({ identifier }) => /^(module|exports|require)$/.test(identifier.name))
+}
+
+async function compileData(file: string, extension: string, text: string): Promise<string> {
+  try {
+    return dataModule(file, extension, text)
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    // esbuild finds the same mistake in the JSON, and throws with its line.
+    await transform(file, text, 'json')
+    throw new UserError(error.message, { file })
   }
 }
 
@@ -87,8 +83,7 @@ async function transform(
     return await esbuild.transform(text, {
       loader,
       sourcefile: file,
-      // The oldest Node that we support, whichever one this is, so that inline scripts come out the same on all.
-      target: 'node20.19',
+      target: TARGET,
       jsx: 'automatic',
       jsxImportSource: 'tsx-pages',
       jsxSideEffects: true,
@@ -100,6 +95,7 @@ async function transform(
     const [first] = (error as Partial<TransformFailure>).errors ?? []
     if (!first?.location) throw error
     const { line, column, lineText } = first.location
+    // esbuild counts columns in bytes.
     const characters = Buffer.from(lineText).toString('utf8', 0, column).length
     throw new UserError(first.text, {
       file,

@@ -68,7 +68,10 @@ export type Position = [line: number, column: number]
 export interface Compiled {
   /** The digest of the source. */
   digest: string
-  /** A generator function, async if the module awaits: its first step defines the exports, and its second runs the module. */
+  /**
+   * A generator function, async if the module awaits. Its first step defines the exports, and its
+   * second runs the module.
+   */
   code: string
   /** The source map of the code as it was before imports and exports were rewritten. */
   map: string

@@ -1,3 +1,4 @@
+// Parses JavaScript into a tree with its scopes, and walks such trees.
 import { parse } from 'acorn'
 import { analyze, type Reference, type ScopeManager } from 'eslint-scope'
 import type * as ES from 'estree'
@@ -44,7 +45,10 @@ function isNode(value: unknown): value is ES.Node {
   return typeof (value as ES.Node | null)?.type === 'string'
 }
 
-/** Visits the nodes in source order. `enter` gets a node and its ancestors, and returns false to skip what is in it. */
+/**
+ * Visits the nodes in source order. `enter` gets a node and its ancestors, and returns false to
+ * skip what is in the node.
+ */
 export function walk(
   node: ES.Node,
   enter: (node: Located, above: Located[]) => boolean | void,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { projectPath } from '../../support/index.ts'
-import { GENERATED, isOurFile, NODE, Package, type Recording } from '../../tracking/index.ts'
+import { GENERATED, isOurFile, NODE, type Package, type Recording } from '../../tracking/index.ts'
 import { packageFolderOf } from '../input-kinds.ts'
 import type { LoaderContext } from '../context.ts'
 import { packageAt, packageHolding } from './registry.ts'
@@ -14,11 +14,6 @@ import { packageAt, packageHolding } from './registry.ts'
 export type Vouchers = string[][]
 
 const INSTALLED = /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)/
-
-/** Relative to the project. Empty for the unit of the project's own CommonJS files. */
-export function folderOf({ code }: Package): string {
-  return code[0]?.[0].slice('package:'.length) ?? ''
-}
 
 export class PackageCallers {
   readonly #loader: LoaderContext
@@ -81,7 +76,7 @@ export class PackageCallers {
       const folder = INSTALLED.exec(file)?.[0]
       // A linked package lies outside node_modules, and may be a folder that holds the project.
       const linked = folder ? undefined : packageHolding(file, files)
-      const holdsProject = linked && /^[./]*$/.test(folderOf(linked))
+      const holdsProject = linked && /^[./]*$/.test(linked.folder)
       this.#byPath.set(path, folder ? this.#packageAt(folder) : holdsProject ? undefined : linked)
     }
     return this.#byPath.get(path)
@@ -92,8 +87,7 @@ export class PackageCallers {
     return packageAt(folder, files, inputKinds, resolver)
   }
 
-  #nameOf(unit: Package): string {
-    const folder = folderOf(unit)
+  #nameOf({ folder }: Package): string {
     return INSTALLED.exec(folder)?.[1] ?? this.#nameInManifest(folder) ?? basename(folder)
   }
 

@@ -6,19 +6,23 @@ import { Package } from '../../tracking/index.ts'
 import type { LoaderContext } from '../context.ts'
 import type { Resolver } from '../resolver.ts'
 
-/** By absolute folder. Node keeps a package for the life of the process, and with it whatever that has read. */
+type Manifest = Record<string, object | undefined>
+
+/** By absolute folder. Node holds a package and its module state for the life of the process. */
 const packages = new Map<string, Package>()
 
 export function hasLoadedPackages(): boolean {
   return packages.size > 0
 }
 
+export function loadedPackages(): Iterable<Package> {
+  return packages.values()
+}
+
+/** The names of the packages that a package.json declares. */
 function dependenciesOf(manifestPath: string): string[] {
   try {
-    const manifest = JSON.parse(readFileSync(manifestPath, 'utf8')) as Record<
-      string,
-      object | undefined
-    >
+    const manifest = JSON.parse(readFileSync(manifestPath, 'utf8')) as Manifest
     return Object.keys({
       ...manifest.dependencies,
       ...manifest.optionalDependencies,
@@ -42,7 +46,7 @@ export function packageAt(
   const unit = new Package(folder)
   packages.set(absolute, unit)
   if (!folder) return unit
-  const keys = [`package:${folder}`]
+  const keys = [inputKey('package', folder)]
   for (const name of dependenciesOf(`${absolute}/package.json`)) {
     unit.dependencies.add(name)
     keys.push(inputKey('dependency', folder, name))

@@ -1,7 +1,7 @@
 // Finds what an npm package imports from outside itself without declaring it, such as a package
 // that happens to be hoisted beside it, or a configuration file of the project.
 //
-// Node tells of each require(). It does not tell of an `import`, so the text is searched for those.
+// Each require() goes through our patch. An `import` does not, so the text is searched for those.
 import { readFileSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'
@@ -11,11 +11,17 @@ import { untracked, type Package, type RequireCall } from '../../tracking/index.
 import { requiredWith } from '../common-js.ts'
 import type { LoaderContext } from '../context.ts'
 import { isPathLike, packageNameOf } from '../resolver.ts'
-import { packageHolding, usePackage } from './registry.ts'
+import { loadedPackages, packageHolding, usePackage } from './registry.ts'
 
 /** Comments that start a line, where examples and types name packages that are never loaded. */
 const COMMENT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
 const IMPORT = /\b(?:from|import)\s*(?:\(\s*)?["']([\w@#./][\w@./~+-]*)["']/g
+/** `import(name)`, or with a template or a sum. It spares the `import(?=…)` of a syntax highlighter. */
+const COMPUTED_IMPORT =
+  /(?<![.\w$])import\(\s*(\/\*.*?\*\/\s*)*([\w$(]|`[^`]*\$\{|["'][^"']*["']\s*\+)/
+
+/** What changes when a package is installed, upgraded or removed. */
+const MANIFESTS = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock']
 
 /** Absolute paths. Like the packages that they belong to, they last as long as the process. */
 const scanned = new Set<string>()
@@ -30,19 +36,32 @@ function addDependency(loader: LoaderContext, owner: Package, specifier: string)
   if (found !== undefined) owner.use(usePackage(loader, found))
 }
 
+/** Makes a package depend on a file, unless that is one of its own. */
 function addFile(loader: LoaderContext, owner: Package, path: string): void {
   const { files } = loader
   if (!isWithin(files.absolute(owner.folder), path))
     loader.noteCode(owner, `file:${projectPath(files.root, path)}`)
 }
 
-function specifiersIn(path: string): Set<string> {
+/**
+ * For a package that imports by a computed name. Node reads a file for its first importer, and that
+ * read is recorded. But the file may have been loaded already, by any package of this build.
+ */
+function addAnyPackage({ inputKinds }: LoaderContext, owner: Package): void {
+  for (const file of MANIFESTS) inputKinds.addTo(owner.inputs, 'file', file)
+  owner.inputs.defer(() => {
+    for (const { inputs, held } of loadedPackages()) {
+      for (const input of [...inputs.entries(), ...held.entries()]) owner.inputs.add(...input)
+    }
+  })
+}
+
+function codeOf(path: string): string {
   try {
-    const code = readFileSync(path, 'utf8').replace(COMMENT, '')
-    return new Set(Array.from(code.matchAll(IMPORT), (match) => match[1]!))
+    return readFileSync(path, 'utf8').replace(COMMENT, '')
   } catch {
     // Node reports a file that is missing, if the import is a real one.
-    return new Set()
+    return ''
   }
 }
 
@@ -54,7 +73,9 @@ export function scanImports(loader: LoaderContext, entryOwner: Package, entry: s
     if (scanned.has(path) || !/\.[cm]?js$/.test(path)) continue
     scanned.add(path)
     const owner = packageHolding(projectPath(files.root, path), files) ?? importer
-    for (const specifier of specifiersIn(path)) {
+    const code = codeOf(path)
+    if (COMPUTED_IMPORT.test(code)) addAnyPackage(loader, owner)
+    for (const specifier of new Set(Array.from(code.matchAll(IMPORT), (match) => match[1]!))) {
       if (isBuiltin(specifier)) continue
       if (isPathLike(specifier)) {
         const imported = resolve(dirname(path), specifier)

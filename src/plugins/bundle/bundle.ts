@@ -2,24 +2,11 @@
 import { realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { codeOf, MAX_SOURCE_BYTES, UserError, type Problem } from '../../support/index.ts'
-import { copiedFile, type AssetFile } from './files.ts'
+import { copiedFile } from './files.ts'
+import { preprocessorRecipe } from './recipes.ts'
+import type { AssetRequest, BundledAsset } from './types.ts'
 
-export type { AssetFile } from './files.ts'
-
-export interface AssetRequest {
-  /** The project's folder, absolute. */
-  root: string
-  source: string
-  basePath: string
-}
-
-export interface BundledAsset {
-  /** The asset itself, then what it needs. Two assets may need the same file. */
-  files: AssetFile[]
-  /** All that could change the result, relative to the project. Some of the files do not exist. */
-  inputs: { files: string[]; folders: string[] }
-  warnings: Problem[]
-}
+export type { AssetFile, AssetRequest, BundledAsset } from './types.ts'
 
 const BUNDLED = /\.(?:[cm]?[jt]s|[jt]sx|css)$/i
 
@@ -29,7 +16,7 @@ export async function bundleAsset({ root, source, basePath }: AssetRequest): Pro
     return {
       files: [await copiedFile(root, source)],
       inputs: { files: [source], folders: [] },
-      warnings: [],
+      warnings: warningsForCopy(source),
     }
   }
   if (size > MAX_SOURCE_BYTES) {
@@ -39,10 +26,17 @@ export async function bundleAsset({ root, source, basePath }: AssetRequest): Pro
     })
   }
   const { compile } = await import('./compile.ts')
-  // esbuild reports real paths, which are relative to the project only if its own path is real too.
+  // esbuild reports real paths, so the project's own path has to be real too.
   return compile({ root: realpathSync(root), source, basePath })
 }
 
+function warningsForCopy(file: string): Problem[] {
+  const hint = preprocessorRecipe(file)
+  const message = 'asset() publishes this style sheet uncompiled, and browsers read only CSS.'
+  return hint === undefined ? [] : [{ severity: 'warning', file, message, hint }]
+}
+
+/** It throws unless the source is a file. */
 function sizeOf(root: string, source: string): number {
   const hint = "asset() takes the path of a file, from the project's folder."
   try {

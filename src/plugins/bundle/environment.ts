@@ -1,13 +1,15 @@
 // Finds the environment variables that a bundle would ask a browser for.
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import type { Metafile } from 'esbuild'
 import { readFileSync } from 'node:fs'
 import { extname, resolve } from 'node:path'
-import { parseModule, type Located } from '../../loader/compiler/syntax.ts'
-import { loadEsbuild } from '../../support/esbuild.ts'
+import type { Located } from '../../loader/compiler/syntax.ts'
 import { decodeText, type Problem } from '../../support/index.ts'
+import { parseScript } from './script.ts'
 import { LOADERS } from './sources.ts'
 
+/** Among esbuild's inputs, a script that is in no package and has no prefix such as `data:`. */
+const PROJECT_SCRIPT = /^(?!(.*\/)?node_modules\/|[^/]*:).*\.[cm]?[jt]sx?$/
+const VARIABLE = /^process\??\.env\b(?:\??\.[\w$]+)?/
 const HINT = 'Read the variable in the page, and pass its value in a data attribute.'
 
 /** Packages are left out, since their users cannot mend them. `script` is the bundle. */
@@ -16,9 +18,7 @@ export async function environmentWarnings(
   { inputs }: Metafile,
   script: string,
 ): Promise<Problem[]> {
-  const files = Object.keys(inputs).filter((file) =>
-    /^(?!(.*\/)?node_modules\/|[^/]*:).*\.[cm]?[jt]sx?$/.test(file),
-  )
+  const files = Object.keys(inputs).filter((file) => PROJECT_SCRIPT.test(file))
   const uses = await Promise.all(files.sort().map((file) => usesIn(root, file)))
   return uses
     .flat()
@@ -35,33 +35,18 @@ async function usesIn(
 ): Promise<{ written: string; file: string; line?: number }[]> {
   const text = decodeText(readFileSync(resolve(root, file)), file)
   if (!text.includes('process')) return []
-  const esbuild = await loadEsbuild()
-  try {
-    const { code, map } = await esbuild.transform(text, {
-      loader: LOADERS[extname(file)],
-      target: 'es2022',
-      sourcemap: 'external',
-      logLevel: 'silent',
-    })
-    const offsets = parseModule(code)
-      .scopes.globalScope!.through.filter(({ identifier }) => identifier.name === 'process')
-      .map(({ identifier }) => (identifier as Located).start)
-    // Code that asks whether there is a `process` is written for both places.
-    if (offsets.some((offset) => code.endsWith('typeof ', offset))) return []
-    const trace = new TraceMap(map)
-    return offsets.flatMap((offset) => {
-      const [written] = /^process\??\.env\b(?:\??\.[\w$]+)?/.exec(code.slice(offset)) ?? []
-      // esbuild fills this one in.
-      if (written === undefined || written.endsWith('.NODE_ENV')) return []
-      const lines = code.slice(0, offset).split('\n')
-      const { line } = originalPositionFor(trace, {
-        line: lines.length,
-        column: lines.at(-1)!.length,
-      })
-      return [{ written, file, line: line ?? undefined }]
-    })
-  } catch {
-    // The bundler takes some scripts that are not valid modules, and a warning is no reason to refuse them.
-    return []
-  }
+  const script = await parseScript(text, LOADERS[extname(file)]!)
+  if (!script) return []
+  const { code, scopes } = script
+  const offsets = scopes
+    .globalScope!.through.filter(({ identifier }) => identifier.name === 'process')
+    .map(({ identifier }) => (identifier as Located).start)
+  // Code that asks whether there is a `process` is written for both places.
+  if (offsets.some((offset) => code.endsWith('typeof ', offset))) return []
+  return offsets.flatMap((offset) => {
+    const [written] = VARIABLE.exec(code.slice(offset)) ?? []
+    // esbuild fills this one in.
+    if (written === undefined || written.endsWith('.NODE_ENV')) return []
+    return [{ written, file, line: script.sourcePosition(offset)?.line }]
+  })
 }

@@ -1,23 +1,13 @@
+// Names the files that asset() publishes, after their source and the hash of their bytes.
 import { createHash } from 'node:crypto'
 import { createReadStream } from 'node:fs'
 import { join, posix, relative, resolve } from 'node:path'
-
-export interface AssetFile {
-  /** Relative to the out folder: `assets/NAME-HASH.EXT`. */
-  path: string
-  /** The HASH part: 12 hex digits of the bytes' SHA-256. */
-  hash: string
-  contents?: Uint8Array
-  /** In place of `contents`: the project's file that has them. */
-  copyOf?: string
-}
+import type { AssetFile } from './types.ts'
 
 export function generatedFile(source: string, extension: string, text: string): AssetFile {
   const contents = Buffer.from(text)
-  return {
-    ...hashedName(source, extension, createHash('sha256').update(contents).digest('hex')),
-    contents,
-  }
+  const digest = createHash('sha256').update(contents).digest('hex')
+  return { ...hashedName(source, extension, digest), contents }
 }
 
 /** Streams the file, which may be a video. */
@@ -34,7 +24,7 @@ function hashedName(source: string, extension: string, digest: string): AssetFil
   return { path: `assets/${name}-${hash}${extension}`, hash }
 }
 
-/** Relative to the project, with forward slashes. */
+/** Relative to the project, with forward slashes, as esbuild writes paths: also for one outside it. */
 export function projectPath(root: string, path: string): string {
   return relative(root, resolve(root, path)).replaceAll('\\', '/')
 }

@@ -1,17 +1,19 @@
-// What a bundle depends on. esbuild lists the files that it read, but not those that told it where to look, nor those
-// that it would have taken first had they been there.
+// Lists what a bundle depends on. esbuild names the files that it read. It leaves out those that told
+// it where to look, and those that it would have taken first had they been there.
 import type { Metafile } from 'esbuild'
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import type { BundledAsset } from './bundle.ts'
 import { projectPath } from './files.ts'
+import type { BundledAsset } from './types.ts'
 
 /** The endings that esbuild tries. */
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json']
+const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./#][^/]*/
 
 interface Compilation {
-  /** Files that were read beside those in the metafile. */
-  read: string[]
+  source: string
+  /** The inputs of the images, fonts and workers that the bundle refers to. */
+  referenced: BundledAsset['inputs']
   metafile: Metafile
   tsconfig: string | undefined
 }
@@ -29,10 +31,10 @@ function tsconfigCandidates(source: string): string[] {
 
 export function findInputs(
   root: string,
-  { read, metafile, tsconfig }: Compilation,
+  { source, referenced, metafile, tsconfig }: Compilation,
 ): BundledAsset['inputs'] {
-  const files = new Set([...read, ...tsconfigCandidates(read[0]!)])
-  const folders = new Set<string>()
+  const files = new Set([source, ...referenced.files, ...tsconfigCandidates(source)])
+  const folders = new Set(referenced.folders)
   const aliasesOf = tsconfig ? readTsconfig(root, tsconfig, files) : () => []
 
   /** Adds `name` in each folder from `folder` up, as far as the first that has it. */
@@ -49,6 +51,7 @@ export function findInputs(
   for (const [input, { imports }] of Object.entries(metafile.inputs)) {
     // Not files: data: URLs, and the modules that a package switches off for browsers.
     if (/^(?:<|\(disabled\):)/.test(input)) continue
+    // esbuild adds an import's query and attributes to the file's name.
     const importer = existsSync(join(root, input))
       ? input
       : input.replace(/(?:[?#]| with \{).*/, '')
@@ -57,11 +60,12 @@ export function findInputs(
     addNearest(folder, 'package.json')
     const isInPackage = /(?:^|\/)node_modules\//.test(importer)
     for (const { path, original, external } of imports) {
+      // An import with a computed name is listed as a glob.
       if (external && /^\.\.?\/.*\*/.test(path)) {
         for (const listed of foldersMatching(root, posix.join(folder, path))) folders.add(listed)
       }
       if (external || original === undefined || /^[a-z]+:/i.test(original)) continue
-      const [name] = /^(?:@[^/]+\/)?[^./#][^/]*/.exec(original) ?? []
+      const [name] = PACKAGE_NAME.exec(original) ?? []
       if (name) addNearest(folder, `node_modules/${name}/package.json`)
       if (isInPackage) continue
       // To CSS, a bare name is first of all a file beside it.
@@ -78,7 +82,10 @@ export function findInputs(
   }
 }
 
-/** Adds the files that it extends to `files`, and gives the places to which its `paths` and `baseUrl` send a name. */
+/**
+ * Adds the files that a tsconfig.json extends to `files`. It returns a function that gives the
+ * paths to which `paths` and `baseUrl` send a specifier.
+ */
 function readTsconfig(
   root: string,
   tsconfig: string,
@@ -86,14 +93,14 @@ function readTsconfig(
 ): (specifier: string) => string[] {
   const { createPathsMatcher, parseTsconfig } =
     require('get-tsconfig') as typeof import('get-tsconfig')
-  // The package caches each file that it looks for, under the name of the call and its arguments.
+  // get-tsconfig caches each look at a file under the call's name and arguments, which shows us them.
   const calls = new Map<string, string>()
   const path = join(root, tsconfig)
   try {
     const matcher = createPathsMatcher({ path, config: parseTsconfig(path, calls) })
     return (specifier) => (matcher?.(specifier) ?? []).map((target) => projectPath(root, target))
   } catch {
-    // A fault that esbuild passed over, or has warned of.
+    // The file is faulty. esbuild has either ignored that or warned of it.
     return () => []
   } finally {
     for (const call of calls.keys()) {
@@ -104,6 +111,7 @@ function readTsconfig(
   }
 }
 
+/** The files that esbuild tries for an import of a path. */
 function candidatesFor(target: string): string[] {
   const asTypeScript = [target.replace(/\.([cm]?)js$/, '.$1ts'), target.replace(/\.jsx?$/, '.tsx')]
   if (EXTENSIONS.includes(posix.extname(target)) || /\.[cm][jt]s$/.test(target))

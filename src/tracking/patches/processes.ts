@@ -1,6 +1,7 @@
 // Notes each way to run code where our patches do not reach: another process, a worker thread or
 // a node:vm context. What that code reads is unknown, so a page that runs it cannot be cached.
 import vm from 'node:vm'
+import { callers } from '../call-stack.ts'
 import { noteVolatile } from '../recording.ts'
 import { outside, VM_CONTEXT, type VolatileKind } from '../volatile-kinds.ts'
 import { applyPatches, before, observe, type Around } from './patch.ts'
@@ -14,10 +15,17 @@ export function watchSignals(): void {
 /** A context has a `Date` and a `Math` of its own. */
 export function watchContexts(): void {
   // Every form of `runInContext` and `runInNewContext` goes through this method.
-  observe(vm.Script.prototype, 'runInContext', () => noteVolatile(VM_CONTEXT))
+  observe(vm.Script.prototype, 'runInContext', () => isNodesOwnCall() || noteVolatile(VM_CONTEXT))
   observe(vm, 'compileFunction', ([, , options]) => {
     if ((options as vm.CompileFunctionOptions | undefined)?.parsingContext) noteVolatile(VM_CONTEXT)
   })
+}
+
+/** Node makes a context for itself, to have a `RegExp` that no code has tampered with. */
+function isNodesOwnCall(): boolean {
+  const scripts = callers().map(({ site }) => site?.getFileName())
+  const caller = scripts.find((script) => script !== 'node:vm')
+  return caller?.startsWith('node:internal/util') ?? false
 }
 
 export function watchChildProcesses(): void {

@@ -26,17 +26,17 @@ function post({ pick, word }, path) {
 function layout({ pick, word }) {
   const extra = pick([
     `'${word()}'`,
-    'await kept()',
+    'await held()',
     'data.title',
     `await asset('style.css')`,
     'process.env.MODEL_A',
-    `(await import('@/shelf')).shelf.name`,
+    `(await import('@/common')).common.name`,
   ])
-  return `${API}import { Footer } from '@/footer'; import { kept } from '@/kept'
+  return `${API}import { Footer } from '@/footer'; import { held } from '@/held'
     export default async ({ data, children }) => <main>{${extra}}{children}<Footer /></main>`
 }
 
-function kept({ pick }) {
+function held({ pick }) {
   const load = pick([
     `fs.promises.readFile('data/one.txt', 'utf8').catch(() => 'none')`,
     `collection('posts/**/*.md').then((posts) => posts.map(({ data }) => data.title).join())`,
@@ -44,19 +44,19 @@ function kept({ pick }) {
     `Promise.resolve(process.env.MODEL_B ?? 'unset')`,
     `import('./words').then(({ name }) => name)`,
   ])
-  const keeping = pick([
-    'const value = await load(); export const kept = () => value',
-    'let value; export const kept = () => (value ??= load())',
-    'const state = { v: null }; export function kept() { const alias = state; return (alias.v ??= load()) }',
-    'class Site { #v; get() { return (this.#v ??= load()) } } const site = new Site(); export const kept = () => site.get()',
-    'export const kept = load',
-    'const store = { value: undefined, keep(t) { return (this.value = t) } }; export const kept = () => store.value ?? store.keep(load())',
-    'const state = { v: null }; export function kept() { const box = { state }; return (box.state.v ??= load()) }',
-    `import { once } from './once'; export const kept = once(load)`,
-    `import { fill, shelf } from './shelf'; export const kept = () => shelf.v ?? fill(shelf, load())`,
-    `let value; export const kept = () => eval('(f) => (value ??= f())')(load)`,
+  const holding = pick([
+    'const value = await load(); export const held = () => value',
+    'let value; export const held = () => (value ??= load())',
+    'const state = { v: null }; export function held() { const alias = state; return (alias.v ??= load()) }',
+    'class Site { #v; get() { return (this.#v ??= load()) } } const site = new Site(); export const held = () => site.get()',
+    'export const held = load',
+    'const store = { value: undefined, keep(t) { return (this.value = t) } }; export const held = () => store.value ?? store.keep(load())',
+    'const state = { v: null }; export function held() { const box = { state }; return (box.state.v ??= load()) }',
+    `import { once } from './once'; export const held = once(load)`,
+    `import { fill, common } from './common'; export const held = () => common.v ?? fill(common, load())`,
+    `let value; export const held = () => eval('(f) => (value ??= f())')(load)`,
   ])
-  return `${FS}${API}async function load() { await null; return ${load} }\n${keeping}`
+  return `${FS}${API}async function load() { await null; return ${load} }\n${holding}`
 }
 
 function page({ pick, word }) {
@@ -69,12 +69,12 @@ function page({ pick, word }) {
     `fs.existsSync('data/two.txt') && fs.readFileSync('data/two.txt', 'utf8')`,
     `await asset('data/two.txt').catch(() => 'no asset')`,
     `absoluteUrl('/${word()}/') + process.env.MODEL_A`,
-    'await kept()',
-    'await kept()',
-    `(shelf.text ??= fs.readFileSync('seed.txt', 'utf8'))`,
+    'await held()',
+    'await held()',
+    `(common.text ??= fs.readFileSync('seed.txt', 'utf8'))`,
     `note.value ?? note.keep(process.env.MODEL_B ?? 'unset')`,
   ])
-  return `${FS}${API}import { kept } from '@/kept'; import { note, shelf } from '@/shelf'\nexport default async () => <p>{${content}}</p>`
+  return `${FS}${API}import { held } from '@/held'; import { note, common } from '@/common'\nexport default async () => <p>{${content}}</p>`
 }
 
 const tags = ({ word }) => `${API}
@@ -128,9 +128,9 @@ export const FIXED = {
   'lib/footer.tsx': ({ word }) =>
     `import { name } from './words'; export const Footer = () => <footer>${word()}{name}</footer>`,
   'lib/words/index.ts': words,
-  'lib/kept.ts': kept,
+  'lib/held.ts': held,
   'lib/once.ts': () => 'export function once(load) { let value; return () => (value ??= load()) }',
-  'lib/shelf.ts': ({ word }) => `export const shelf = { name: '${word()}' }
+  'lib/common.ts': ({ word }) => `export const common = { name: '${word()}' }
     export const fill = (target, value) => (target.v = value)
     export const note = { value: undefined, keep(text) { return (this.value = text) } }`,
   'style.css': ({ word }) => `@import './client/part.css'; .${word()} { top: 0 }`,

@@ -80,8 +80,8 @@ class Model {
 const CHANGES = {
   edit: (model) => model.rewrite(model.pick(model.present())),
   'edit a post': (model) => model.rewrite(model.pick(GROUPS[0])),
-  'edit what is kept': (model) =>
-    model.rewrite(model.pick(['lib/kept.ts', 'data/one.txt', 'seed.txt', 'lib/words/index.ts'])),
+  'edit what is held': (model) =>
+    model.rewrite(model.pick(['lib/held.ts', 'data/one.txt', 'seed.txt', 'lib/words/index.ts'])),
   add: (model) => model.rewrite(model.pick(Object.keys(OPTIONAL))),
   delete(model) {
     const path = model.pick(Object.keys(OPTIONAL))

@@ -108,7 +108,7 @@ test.each([
   },
 )
 
-test('a day later, the pages that use today() are rendered, also through a module that kept it', async () => {
+test('a day later, the pages that use today() are rendered, also through a module that holds it', async () => {
   const site = await project({
     'tomorrow.cjs': `const Real = Date
       globalThis.Date = class extends Real { constructor(...args) { super(...(args.length ? args : [Real.now() + 864e5])) } }`,

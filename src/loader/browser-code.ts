@@ -171,7 +171,9 @@ function importFault(
       `${where} imports "${specifier}" (${what}), which exists only at build time.`,
       {
         ...module.place(at),
-        hint: 'Move the code to a file and publish it with asset(), which bundles its imports. Or import a URL.',
+        hint:
+          'Move the code to a file and publish it with asset(), which bundles its imports. ' +
+          'Or import a URL.',
       },
     )
   }

@@ -16,7 +16,7 @@ import { loadedPackages, packageHolding, usePackage } from './registry.ts'
 /** Comments that start a line, where examples and types name packages that are never loaded. */
 const COMMENT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
 const IMPORT = /\b(?:from|import)\s*(?:\(\s*)?["']([\w@#./][\w@./~+-]*)["']/g
-/** `import(name)`, or with a template or a sum. It spares the `import(?=…)` of a syntax highlighter. */
+/** `import(name)`, or with a template or a sum. A grammar's `import(?=…)` does not match. */
 const COMPUTED_IMPORT =
   /(?<![.\w$])import\(\s*(\/\*.*?\*\/\s*)*([\w$(]|`[^`]*\$\{|["'][^"']*["']\s*\+)/
 

@@ -36,7 +36,7 @@ export async function compile(
   if (starters.includes(source)) {
     throw new UserError(`a worker starts its own script: ${describeChain(chain)}.`, {
       file: starters.at(-1),
-      hint: 'A name cannot hold its own hash. Use new Worker(import.meta.url), or pass the URL in a message.',
+      hint: 'A file cannot hold its own hash. Use new Worker(import.meta.url), or send it the URL.',
     })
   }
   const tsconfig = nearestTsconfig(root, source)

@@ -3,7 +3,7 @@
 //
 // Objects that native code makes are never replaced with proxies, which it would refuse to take
 // back. Their methods are patched on the class. Where the class forbids that, the call that made
-// the object was noted, and counts for every module that could have kept it.
+// the object was noted, and counts for every module that could hold it.
 import { createRequire, isBuiltin } from 'node:module'
 import { types } from 'node:util'
 import { noteVolatile } from '../recording.ts'

@@ -12,7 +12,7 @@ const READERS = `
 const USE_READERS = `import { read, readLater } from './readers.ts'\n`
 const PAGE = `import { get } from '../../@/shared.ts'\nexport default async () => String(await get())`
 
-function keptIn(shared, files = {}, page = PAGE) {
+function heldIn(shared, files = {}, page = PAGE) {
   return {
     files: {
       '@/data.txt': 'old',
@@ -37,10 +37,10 @@ const pageWith = (imports, body) =>
 
 /** Each page has the expression, and imports `store`. */
 const byPages = (shared, expression) =>
-  keptIn(shared, {}, pageWith(`import { store } from '../../@/shared.ts'`, `return ${expression}`))
+  heldIn(shared, {}, pageWith(`import { store } from '../../@/shared.ts'`, `return ${expression}`))
 
 const ofPosts = (shared, files, page) => ({
-  ...keptIn(
+  ...heldIn(
     `import { collection } from 'tsx-pages'\n${shared}`,
     { 'pages/@/post.md': '---\ntitle: old\n---', ...files },
     page,
@@ -50,79 +50,79 @@ const ofPosts = (shared, files, page) => ({
 
 tellStories(
   {
-    'a constant': keptIn('const value = read(); export const get = () => value'),
-    'a constant in a module with no imports of its own': keptIn(`export { get } from './leaf.ts'`, {
+    'a constant': heldIn('const value = read(); export const get = () => value'),
+    'a constant in a module with no imports of its own': heldIn(`export { get } from './leaf.ts'`, {
       '@/leaf.ts': `const value = process.getBuiltinModule('fs').readFileSync('@/data.txt', 'utf8'); export const get = () => value`,
     }),
-    'the same, with top-level await': keptIn(`export { get } from './leaf.ts'`, {
+    'the same, with top-level await': heldIn(`export { get } from './leaf.ts'`, {
       '@/leaf.ts': `const value = await process.getBuiltinModule('fs').promises.readFile('@/data.txt', 'utf8'); export const get = () => value`,
     }),
-    'a promise made at import time': keptIn(
+    'a promise made at import time': heldIn(
       'const value = readLater(); export const get = () => value',
     ),
-    'a variable set by ??=': keptIn('let value; export const get = () => (value ??= read())'),
-    'a promise set by ??=': keptIn('let value; export const get = () => (value ??= readLater())'),
-    'a destructuring assignment': keptIn(
+    'a variable set by ??=': heldIn('let value; export const get = () => (value ??= read())'),
+    'a promise set by ??=': heldIn('let value; export const get = () => (value ??= readLater())'),
+    'a destructuring assignment': heldIn(
       'let v; export function get() { if (!v) [v] = [read()]; return v }',
     ),
-    'a destructuring assignment to a property': keptIn(
+    'a destructuring assignment to a property': heldIn(
       'const s = { v: 0 }; export function get() { if (!s.v) ({ v: s.v } = { v: read() }); return s.v }',
     ),
-    'a function that replaces itself': keptIn(
+    'a function that replaces itself': heldIn(
       'export let get = () => { const v = read(); get = () => v; return v }',
     ),
-    'a Map': keptIn(
+    'a Map': heldIn(
       'const m = new Map(); export function get() { if (!m.has(1)) m.set(1, read()); return m.get(1) }',
     ),
-    'a property of an object': keptIn(
+    'a property of an object': heldIn(
       'const state = { v: null }; export const get = () => (state.v ??= readLater())',
     ),
-    'a property of the function': keptIn(
+    'a property of the function': heldIn(
       'export function get() { return (get.v ??= readLater()) }',
     ),
-    'a property, through an alias': keptIn(
+    'a property, through an alias': heldIn(
       'const state = { v: null }; export function get() { const s = state; return (s.v ??= readLater()) }',
     ),
-    'a property, through a variable that began as a new object': keptIn(
+    'a property, through a variable that began as a new object': heldIn(
       'const state = { v: null }; export function get() { let s = {}; s = state; return (s.v ??= read()) }',
     ),
-    'a property, through a function that returns the object': keptIn(
+    'a property, through a function that returns the object': heldIn(
       'const state = { v: null }; const shared = () => state; export const get = () => (shared().v ??= readLater())',
     ),
-    'a property, set by another module': keptIn(
+    'a property, set by another module': heldIn(
       `import { put } from './put.ts'; const state = { v: null }; export const get = () => state.v ?? put(state, read())`,
       { '@/put.ts': 'export const put = (state, v) => (state.v = v)' },
     ),
-    'a lazy getter': keptIn(
+    'a lazy getter': heldIn(
       'const site = { get v() { return (this._v ??= readLater()) } }; export const get = () => site.v',
     ),
-    'a getter that redefines itself': keptIn(
+    'a getter that redefines itself': heldIn(
       `const o = { get v() { return Object.defineProperty(this, 'v', { value: read() }).v } }; export const get = () => o.v`,
     ),
-    'a static field': keptIn(
+    'a static field': heldIn(
       'class A { static v; static get() { return (this.v ??= readLater()) } } export const get = () => A.get()',
     ),
-    'a private field': keptIn(
+    'a private field': heldIn(
       'class A { #v; get() { return (this.#v ??= readLater()) } } const a = new A(); export const get = () => a.get()',
     ),
-    'a closure': keptIn('export const get = (() => { let v; return () => (v ??= readLater()) })()'),
-    'a generator': keptIn(
+    'a closure': heldIn('export const get = (() => { let v; return () => (v ??= readLater()) })()'),
+    'a generator': heldIn(
       'function* forever() { const v = read(); for (;;) yield v } const values = forever(); export const get = () => values.next().value',
     ),
-    "the project's memoize()": keptIn(
+    "the project's memoize()": heldIn(
       `import { memoize } from './memoize.ts'; export const get = memoize(readLater)`,
       {
         '@/memoize.ts': MEMOIZE,
       },
     ),
-    'an instance that a third module holds': keptIn(
+    'an instance that a third module holds': heldIn(
       `import { store } from './holder.ts'; export function get() { const _ = store.has('v') || store.save('v', read()); return store.at('v') }`,
       {
         '@/store.ts': STORE,
         '@/holder.ts': `import { Store } from './store.ts'; export const store = new Store()`,
       },
     ),
-    'a setter that each page calls': keptIn(
+    'a setter that each page calls': heldIn(
       SETTER,
       {},
       pageWith(
@@ -130,12 +130,12 @@ tellStories(
         'if (!peek()) put(read()); return peek()',
       ),
     ),
-    'an imported object that each page fills': keptIn(
+    'an imported object that each page fills': heldIn(
       'export const state = { v: null }',
       {},
       pageWith(`import { state } from '../../@/shared.ts'`, 'return (state.v ??= read())'),
     ),
-    'an imported object that each page fills through an alias': keptIn(
+    'an imported object that each page fills through an alias': heldIn(
       'export const state = { cache: {} }',
       {},
       pageWith(
@@ -143,7 +143,7 @@ tellStories(
         'const { cache } = state; return (cache.v ??= read())',
       ),
     ),
-    'an imported object that each page has another module fill': keptIn(
+    'an imported object that each page has another module fill': heldIn(
       'export const state = { v: null }',
       { '@/put.ts': 'export const put = (state, v) => (state.v = v)' },
       pageWith(
@@ -151,7 +151,7 @@ tellStories(
         'return state.v ?? put(state, read())',
       ),
     ),
-    "a package's store from the project's own factory": keptIn(
+    "a package's store from the project's own factory": heldIn(
       `import { Store } from '@'; const open = () => new Store(); export const s = open()`,
       npmPackage('@', STORE),
       pageWith(
@@ -231,22 +231,22 @@ tellStories(
       'export const store = { wait: new Promise((resolve) => (globalThis.@ = resolve)) }',
       `(await Promise.race([store.wait, null])) ?? (globalThis.@(read()), store.wait)`,
     ),
-    'the top level of each page': keptIn(
+    'the top level of each page': heldIn(
       'export const state = { v: null }',
       {},
       `import { read } from '../../@/readers.ts'; import { state } from '../../@/shared.ts'
        export default (state.v ??= read())`,
     ),
-    eval: keptIn(`let v; export const get = () => eval('(t) => (v ??= t())')(read)`),
-    'new Function': keptIn(
+    eval: heldIn(`let v; export const get = () => eval('(t) => (v ??= t())')(read)`),
+    'new Function': heldIn(
       `const once = new Function('let v; return (t) => (v ??= t())')(); export const get = () => once(read)`,
     ),
-    "a package's setter, whose result is used": keptIn(
+    "a package's setter, whose result is used": heldIn(
       '',
       npmPackage('@', 'let v; export const peek = () => v; export const put = (t) => (v = t)'),
       pageWith(`import { peek, put } from '@'`, 'return peek() ?? put(read())'),
     ),
-    "a package's setter, passed on by a module": keptIn(
+    "a package's setter, passed on by a module": heldIn(
       `export * from '@'`,
       npmPackage('@', 'let v; export const peek = () => v; export const put = (t) => (v = t)'),
       pageWith(
@@ -254,50 +254,50 @@ tellStories(
         'const v = peek(); return v ? v : put(read())',
       ),
     ),
-    'a package that fills an object of the project': keptIn(
+    'a package that fills an object of the project': heldIn(
       `import { put } from '@'; const state = { v: null }; export const get = () => state.v ?? put(state, read())`,
       npmPackage('@', 'export const put = (state, v) => (state.v = v)'),
     ),
-    "a package's instance that reads for the first page": keptIn(
+    "a package's instance that reads for the first page": heldIn(
       `import { Reader } from '@'; const reader = new Reader(); export const get = () => reader.text('@/data.txt')`,
       npmPackage(
         '@',
         `import fs from 'node:fs'; export class Reader { text(path) { return (this[path] ??= fs.readFileSync(path, 'utf8')) } }`,
       ),
     ),
-    globalThis: keptIn('', {}, pageWith('', 'return (globalThis.@ ??= read())')),
-    'a variable of the environment': keptIn('export const get = () => (process.env.@ ??= read())'),
-    "a package's memoize()": keptIn(
+    globalThis: heldIn('', {}, pageWith('', 'return (globalThis.@ ??= read())')),
+    'a variable of the environment': heldIn('export const get = () => (process.env.@ ??= read())'),
+    "a package's memoize()": heldIn(
       `import { memoize } from '@'; export const get = memoize(readLater)`,
       npmPackage('@', MEMOIZE),
     ),
-    "a package's cache by key": keptIn(
+    "a package's cache by key": heldIn(
       '',
       npmPackage('@', BY_KEY),
       pageWith(`import { cached } from '@'`, `return cached('k', readLater)`),
     ),
-    "a package's setter": keptIn(
+    "a package's setter": heldIn(
       '',
       npmPackage('@', SETTER),
       pageWith(`import { peek, put } from '@'`, 'if (!peek()) put(read()); return peek()'),
     ),
-    "a package's exported Map": keptIn(
+    "a package's exported Map": heldIn(
       '',
       npmPackage('@', 'export const m = new Map()'),
       pageWith(`import { m } from '@'`, 'return m.get(1) ?? m.set(1, read()).get(1)'),
     ),
-    "an instance of a package's class": keptIn(
+    "an instance of a package's class": heldIn(
       `import { Store } from '@'; const s = new Store(); export function get() { if (!s.has('v')) s.save('v', read()); return s.at('v') }`,
       npmPackage('@', STORE),
     ),
-    'a package that reads and keeps by itself': keptIn(
+    'a package that reads and keeps by itself': heldIn(
       `export { get } from '@'`,
       npmPackage(
         '@',
         `import { readFile } from 'node:fs/promises'; let v; export const get = () => (v ??= readFile('@/data.txt', 'utf8'))`,
       ),
     ),
-    'a package that reads as it loads': keptIn(
+    'a package that reads as it loads': heldIn(
       `export { get } from '@'`,
       npmPackage(
         '@',
@@ -307,11 +307,11 @@ tellStories(
         },
       ),
     ),
-    'a CommonJS file': keptIn(`export { get } from './old.cjs'`, {
+    'a CommonJS file': heldIn(`export { get } from './old.cjs'`, {
       '@/old.cjs': `let v; exports.get = () => (v ??= require('fs').readFileSync('@/data.txt', 'utf8'))`,
     }),
     "require()'s own cache": {
-      ...keptIn(
+      ...heldIn(
         `import { createRequire } from 'node:module'; export const get = () => createRequire(import.meta.url)('./v.json')`,
         {
           '@/v.json': '"old"',
@@ -319,8 +319,8 @@ tellStories(
       ),
       change: { '@/v.json': '"new"' },
     },
-    'a kept import()': {
-      ...keptIn(
+    'a held import()': {
+      ...heldIn(
         `let loading; export const get = async () => (await (loading ??= import('./v.ts'))).default`,
         {
           '@/v.ts': `export default 'old'`,
@@ -328,12 +328,12 @@ tellStories(
       ),
       change: { '@/v.ts': `export default 'new'` },
     },
-    'a variable in a module behind a kept import()': keptIn(
+    'a variable in a module behind a held import()': heldIn(
       `let loading; export const get = async () => (await (loading ??= import('./lazy.ts'))).get()`,
       { '@/lazy.ts': `${USE_READERS}let v; export const get = () => (v ??= read())` },
     ),
     'a variable that was read once': {
-      ...keptIn('let v; export const get = () => (v ??= process.env.@)'),
+      ...heldIn('let v; export const get = () => (v ??= process.env.@)'),
       env: { '@': 'old' },
       laterEnv: { '@': 'new' },
     },
@@ -343,7 +343,7 @@ tellStories(
     'a field taken at import time': ofPosts(
       `const [{ data: { title } }] = await collection('@/*.md'); export const get = () => title`,
     ),
-    'a kept field': ofPosts(
+    'a held field': ofPosts(
       `let v; export const get = () => (v ??= collection('@/*.md').then(([post]) => post.data.title))`,
     ),
     'one field of a long collection that the page had gone through': ofPosts(
@@ -377,7 +377,7 @@ tellStories(
       ].map(([verb, code, type]) => [
         `a package that ${verb} one that it does not declare`,
         {
-          ...keptIn(`export { get } from '@'`, {
+          ...heldIn(`export { get } from '@'`, {
             ...npmPackage('@', code, { type }),
             ...npmPackage('@-hoisted', `exports.get = () => 'old'`, { type: 'commonjs' }),
             // This page loads it first, so that the others are not seen to read its file.
@@ -398,7 +398,7 @@ tellStories(
       ].map(([verb, code, type]) => [
         `a package that ${verb} a file of the project`,
         {
-          ...keptIn(`export { get } from '@'`, {
+          ...heldIn(`export { get } from '@'`, {
             ...npmPackage('@', code, { type }),
             '@/config.cjs': `exports.get = () => 'old'`,
             'pages/@/0.txt.ts': `import { get } from '../../@/config.cjs'; export default get()`,
@@ -407,7 +407,7 @@ tellStories(
         },
       ]),
     ),
-    'a field that the page had read before a package kept it': ofPosts(
+    'a field that the page had read before a package held it': ofPosts(
       '',
       npmPackage('@', BY_KEY),
       `import { collection } from 'tsx-pages'; import { cached } from '@'

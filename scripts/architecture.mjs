@@ -34,6 +34,7 @@ export const ENTRIES = [
   'loader/compiler/compile.ts',
   'loader/compiler/syntax.ts',
   'loader/import-module.ts',
+  'plugins/markdown/renderer.ts',
   'project/build-process.ts',
   'project/worker.ts',
   'library/flags.ts',

@@ -3,7 +3,8 @@
 // the front page. Writing a file beside its rival would break the build.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { parseFrontMatter, permalinkOutput, routeOf, splitSource } from '../site/index.ts'
+import { usualOutput } from '../plugins/index.ts'
+import { parseFrontMatter, permalinkOutput, splitSource } from '../site/index.ts'
 import { decodeText, withSlashes } from '../support/index.ts'
 
 const LAYOUT_OR_BUILD_SCRIPT = /^(pages\/(.*\/)?_layout\.[jt]sx|make\.(tsx?|m?js))$/
@@ -12,7 +13,7 @@ const LAYOUT_OR_BUILD_SCRIPT = /^(pages\/(.*\/)?_layout\.[jt]sx|make\.(tsx?|m?js
  * A key that rivals share. For a layout or the build script it is the path without its extension,
  * and for any other source it is the output. Undefined for a file that the build does not use.
  */
-function roleOf(source: string, output = routeOf(source)?.output): string | undefined {
+function roleOf(source: string, output = usualOutput(source)?.output): string | undefined {
   // The leading slash keeps these roles apart from those of outputs.
   if (LAYOUT_OR_BUILD_SCRIPT.test(source)) return `/${source.replace(/\.\w+$/, '')}`
   // GitHub Pages serves /about from about.html or from about/index.html, so the two clash.
@@ -21,7 +22,7 @@ function roleOf(source: string, output = routeOf(source)?.output): string | unde
 
 /** The output that a Markdown document asks for with `permalink`, if it does. */
 function permalinkOutputOf(root: string, source: string): string | undefined {
-  if (routeOf(source)?.kind !== 'markdown') return undefined
+  if (!usualOutput(source)?.isDocument) return undefined
   try {
     const text = decodeText(readFileSync(join(root, source)), source)
     const { permalink } = parseFrontMatter(splitSource(text, source), source)

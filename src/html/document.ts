@@ -19,26 +19,31 @@ export interface DocumentLinks {
   ids: string[]
 }
 
+export interface ScannedDocument extends DocumentLinks {
+  /** The hosts of its whole addresses. Only with one of these would `baseUrl` change `links`. */
+  hosts: string[]
+}
+
 /** Adds the base path to each root-relative URL. */
 export function finishDocument(
   text: string,
   options: DocumentOptions,
-): DocumentLinks & { text: string } {
+): ScannedDocument & { text: string } {
   const { basePath } = options
   return readDocument(text, options, (url) => (isRootRelative(url) ? basePath + url : url))
 }
 
 /** For a file that is published as it is. */
-export function scanDocument(text: string, options: DocumentOptions): DocumentLinks {
-  const { links, ids } = readDocument(text, options, (url) => url)
-  return { links, ids }
+export function scanDocument(text: string, options: DocumentOptions): ScannedDocument {
+  const { links, ids, hosts } = readDocument(text, options, (url) => url)
+  return { links, ids, hosts }
 }
 
 function readDocument(
   text: string,
   options: DocumentOptions,
   map: UrlMapper,
-): DocumentLinks & { text: string } {
+): ScannedDocument & { text: string } {
   const urls = new Set<string>()
   const ids = new Set<string>()
   let base: string | undefined
@@ -56,11 +61,14 @@ function readDocument(
     mapBase,
   })
   const links: string[] = []
+  const hosts = new Set<string>()
   for (const written of urls) {
     const url = base === undefined ? written : underBase(written, base)
     if (couldBeInternal(url, options.baseUrl)) links.push(detached(url))
+    const host = url[0] === 'h' ? /^https?:\/\/([^/\s]+)\//.exec(url)?.[1] : undefined
+    if (host) hosts.add(host)
   }
-  return { text: result, links, ids: Array.from(ids, detached) }
+  return { text: result, links, ids: Array.from(ids, detached), hosts: Array.from(hosts, detached) }
 }
 
 function couldBeInternal(url: string, baseUrl: string | undefined): boolean {

@@ -11,3 +11,4 @@ export {
 export { mapCssUrls } from './css.ts'
 export { absolutizeUrls, finishDocument, scanDocument, type DocumentLinks } from './document.ts'
 export { mapUrls } from './rewrite.ts'
+export { textOf } from './text.ts'

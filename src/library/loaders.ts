@@ -22,7 +22,7 @@ export const loaders = {
     if (isRemote(file))
       throw new UserError(`loaders.tsx() runs local files only, and was given ${file}.`)
     const { importModule } = await import('../loader/import-module.ts')
-    const { pageExport } = await import('../site/page-export.ts')
+    const { pageExport } = await import('../plugins/index.ts')
     const exports = await importModule(locationOf(file))
     let page: unknown
     try {

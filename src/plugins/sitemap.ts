@@ -1,8 +1,50 @@
-// The format and its limits are those of https://www.sitemaps.org/protocol.html.
+// `site.sitemap`. The format and its limits are those of https://www.sitemaps.org/protocol.html.
+import {
+  BASE_URL,
+  LOCAL_URL,
+  NO_ADDRESS,
+  type HtmlPage,
+  type Site,
+  type SitePlugin,
+} from '../site/index.ts'
+import type { PluginOptions } from './options.ts'
 
 const MAX_URLS = 50_000
 /** 50 MB, less room for the root element. URLs are percent-encoded, so a character is a byte. */
 const MAX_BYTES = 50 * 1024 * 1024 - 1024
+
+/** What is cached with a page: false if it is left out, or else its date, if it has one. */
+type Listing = false | { time?: number }
+
+export function sitemap(site: Site, options: PluginOptions): SitePlugin | undefined {
+  if (!options.sitemap) return undefined
+  return {
+    name: 'sitemap',
+    extract: (page): Listing => isListed(page) && { time: page.data.date?.getTime() },
+    outputs(pages, job) {
+      const { baseUrl } = site.settings
+      job.inputs.add(...site.settingInput(BASE_URL))
+      if (baseUrl === undefined) job.warnings.push(NO_ADDRESS)
+      const listed = pages.flatMap(({ url, extracted }) => {
+        const listing = extracted as Listing
+        if (!listing) return []
+        return { url, date: listing.time === undefined ? undefined : new Date(listing.time) }
+      })
+      const files = sitemapFiles(listed, baseUrl ?? LOCAL_URL)
+      return Object.fromEntries(files.map(({ path, text }) => [path, text]))
+    },
+  }
+}
+
+/** Search engines object to a listed page that refuses to be indexed, or that only redirects. */
+function isListed({ url, data, html }: HtmlPage): boolean {
+  if (url === '/404.html' || data.sitemap === false) return false
+  const head = html.slice(0, html.search(/<body[\s>]|$/i))
+  const refuses = (tag: string): boolean =>
+    (/\bname=["']?robots\b/i.test(tag) && /\b(?:noindex|none)\b/i.test(tag)) ||
+    (/\bhttp-equiv=["']?refresh\b/i.test(tag) && /\burl\s*=/i.test(tag))
+  return !head.match(/<meta\b[^<>]*>/gi)?.some(refuses)
+}
 
 /** `sitemap.xml` comes first. For a site too big for one file, it is an index of `sitemap-1.xml` and so on. */
 export function sitemapFiles(

@@ -1,7 +1,8 @@
+// Finds the build script, and checks what it exports.
 import type { Files } from '../engine/index.ts'
+import { checkSiteOptions, type SiteOptions } from '../plugins/index.ts'
 import { BUILDER_OPTIONS, type BuilderOptions } from '../rules/index.ts'
-import type { SiteOptions } from '../site/index.ts'
-import { BOOLEAN, checkShape, OBJECT, STRINGS, UserError } from '../support/index.ts'
+import { checkShape, OBJECT, UserError } from '../support/index.ts'
 
 /** The default export of make.ts. */
 export interface Config extends BuilderOptions {
@@ -15,16 +16,6 @@ export function findScript(files: Files): string | undefined {
   return found[0]
 }
 
-function checkPackageName(name: string): void {
-  if (/^(@[^/*:]+\/)?[^/*:@.][^/*:@]*$/.test(name)) return
-  throw new UserError(
-    `site.pure has ${JSON.stringify(name)}, which is not the name of a package.`,
-    {
-      hint: "Give its whole name, with no path or version, as in 'luxon' or '@scope/name'.",
-    },
-  )
-}
-
 export function checkConfig(value: unknown): Config {
   if (
     typeof value !== 'object' ||
@@ -36,13 +27,6 @@ export function checkConfig(value: unknown): Config {
     )
   }
   checkShape('The default export', value, { ...BUILDER_OPTIONS, site: OBJECT })
-  const { site = {} } = value as Config
-  checkShape('site', site, {
-    prereqs: STRINGS,
-    sitemap: BOOLEAN,
-    highlight: BOOLEAN,
-    pure: STRINGS,
-  })
-  site.pure?.forEach(checkPackageName)
+  checkSiteOptions((value as Config).site ?? {})
   return value
 }

@@ -1,3 +1,4 @@
+// Wires the rules and the site to one engine.
 import { format } from 'node:util'
 import {
   type Engine,
@@ -7,6 +8,7 @@ import {
   type EngineOptions,
 } from '../engine/index.ts'
 import type { Loader } from '../loader/index.ts'
+import { createPlugins, SITE_FOLDERS, type SiteOptions } from '../plugins/index.ts'
 import {
   createEngine,
   type RuleProvider,
@@ -14,7 +16,7 @@ import {
   type RuleSet,
   type Script,
 } from '../rules/index.ts'
-import { checkOutFolder, SITE, Site, type SiteOptions } from '../site/index.ts'
+import { checkOutFolder, SITE, Site, SiteProvider } from '../site/index.ts'
 import { projectPath, UserError } from '../support/index.ts'
 import type { BuildOptions } from './options.ts'
 
@@ -24,7 +26,7 @@ export interface PassSetup {
   ruleSet: RuleSet
   script: Omit<Script, 'logger'>
   /** Unset for a project with no site. */
-  site?: { options: SiteOptions; loader: Loader }
+  site?: { options: SiteOptions; script: Site['script']; createLoader(site: Site): Loader }
   engine: EngineOptions
 }
 
@@ -46,7 +48,7 @@ function loggerFor(
 export class Pass {
   readonly engine: Engine
   readonly rules: RuleProvider
-  readonly site: Site | undefined
+  readonly site: SiteProvider | undefined
 
   constructor({ cache, options, ruleSet, script, site, engine: engineOptions }: PassSetup) {
     const logger = loggerFor(ruleSet.options.logger, engineOptions.onEvent)
@@ -59,28 +61,32 @@ export class Pass {
     )
     this.engine = engine
     this.rules = rules
-    if (site) {
-      if (ruleSet.find(SITE)) {
-        throw new UserError(
-          `A rule cannot be named "${SITE}": that is the target of pages/ and public/.`,
-          {
-            file: script.file,
-          },
-        )
-      }
-      const { baseUrl, checkLinks, drafts, shard } = options
-      const out = projectPath(ruleSet.root, options.out)
-      checkOutFolder(cache.files, out)
-      this.site = new Site(engine, site.loader, ruleSet, {
-        ...site.options,
-        out,
-        baseUrl,
-        checkLinks,
-        drafts,
-        shard,
-      })
-      engine.addProvider(this.site)
+    if (!site) return
+    if (ruleSet.find(SITE)) {
+      const message = `A rule cannot be named "${SITE}": that is the target of pages/ and public/.`
+      throw new UserError(message, { file: script.file })
     }
+    const { baseUrl, checkLinks, drafts, shard } = options
+    const { prereqs = [], pure = [] } = site.options
+    const out = projectPath(ruleSet.root, options.out)
+    checkOutFolder(cache.files, out, SITE_FOLDERS)
+    this.site = new SiteProvider(
+      new Site({
+        engine,
+        settings: {
+          out,
+          baseUrl,
+          drafts,
+          shard,
+          pure,
+          prereqs: prereqs.map((name) => ruleSet.keyOf(name)),
+        },
+        script: site.script,
+        createLoader: site.createLoader,
+        createPlugins: (host) => createPlugins(host, { ...site.options, checkLinks }),
+      }),
+    )
+    engine.addProvider(this.site)
   }
 
   async build(targets: string[]): Promise<Failure | undefined> {

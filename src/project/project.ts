@@ -7,8 +7,9 @@ import {
   type Engine,
 } from '../engine/index.ts'
 import { CodeCache, defineCodeInputs, Loader, Resolver } from '../loader/index.ts'
+import { SITE_FOLDERS } from '../plugins/index.ts'
 import { RuleSet, type Script } from '../rules/index.ts'
-import { SITE } from '../site/index.ts'
+import { isSiteNamespace, SITE, type Site } from '../site/index.ts'
 import { elapsed, projectPath, UserError, type Problem } from '../support/index.ts'
 import type { CacheLease } from './cache-lease.ts'
 import { findScript, type Config } from './config.ts'
@@ -60,7 +61,7 @@ export class Project {
       page: new CodeCache(cache.files, local, 'page'),
     }
     this.scriptFile = findScript(cache.files)
-    this.scriptLoader = this.#newLoader(cache, 'script')
+    this.scriptLoader = this.#newLoader(cache)
     const reads = new ScriptReads(this.scriptLoader, this.scriptFile ?? 'make.ts')
     this.script = {
       file: this.scriptFile ?? 'make.ts',
@@ -71,7 +72,7 @@ export class Project {
   }
 
   get hasSiteFolders(): boolean {
-    return ['pages', 'public'].some((name) => this.#lease.cache.files.stat(name)?.isDirectory())
+    return SITE_FOLDERS.some((name) => this.#lease.cache.files.stat(name)?.isDirectory())
   }
 
   /** Whether the project's code may have left something on the global object. */
@@ -129,10 +130,14 @@ export class Project {
     if (!options.shard && !options.listTargets) cache.takeParts()
 
     const out = projectPath(ruleSet.root, options.out)
-    const publishedFolders = hasSite ? ['pages', 'public', out] : []
+    const publishedFolders = hasSite ? [...SITE_FOLDERS, out] : []
     const start = (on: Cache, isVerification: boolean): Pass => {
       const site = hasSite
-        ? { options: config.site ?? {}, loader: this.#newLoader(on, 'page') }
+        ? {
+            options: config.site ?? {},
+            script: this.#loadedScript(),
+            createLoader: (host: Site) => this.#newLoader(on, host),
+          }
         : undefined
       const onEvent = isVerification ? undefined : this.#onEvent
       const engine = {
@@ -197,8 +202,7 @@ export class Project {
   }
 
   async #list({ engine, rules, site }: Pass, defaults: string[]): Promise<void> {
-    const plan = await site?.discoverIfFree()
-    const failure = Failure.among(plan instanceof Failure ? [plan] : (plan?.failures ?? []))
+    const failure = await site?.discoverIfFree()
     addProblems(this.#report, [...engine.warnings, ...(failure?.problems ?? [])])
     const description = (name: string): string | undefined =>
       name === SITE ? 'All of pages/ and public/' : undefined
@@ -210,22 +214,25 @@ export class Project {
 
   #prune({ rules, site }: Pass): void {
     rules.prune()
-    if (site) site.prune()
-    else this.#lease.cache.store.namespaces.get(SITE)?.prune(() => false)
+    if (site) return site.prune()
+    for (const [owner, namespace] of this.#lease.cache.store.namespaces) {
+      if (isSiteNamespace(owner)) namespace.prune(() => false)
+    }
   }
 
-  #newLoader({ files, inputKinds }: Cache, kind: 'script' | 'page'): Loader {
+  #loadedScript(): Site['script'] {
+    const { scriptLoader: loader, scriptFile } = this
+    return scriptFile === undefined ? undefined : { loader, module: loader.fetch(scriptFile) }
+  }
+
+  /** A loader for a site's pages or, with no site, for the build script. */
+  #newLoader({ files, inputKinds }: Cache, site?: Site): Loader {
     const resolver = new Resolver(files)
     defineCodeInputs(inputKinds, files, resolver)
-    const main = kind === 'script' ? this.scriptFile : undefined
-    const loader = new Loader({
-      files,
-      inputKinds,
-      resolver,
-      codeCache: this.#codeCaches[kind],
-      main,
-      records: true,
-    })
+    const role = site
+      ? { codeCache: this.#codeCaches.page, host: site, script: this.scriptLoader }
+      : { codeCache: this.#codeCaches.script, main: this.scriptFile }
+    const loader = new Loader({ files, inputKinds, resolver, records: true, ...role })
     this.#loaders.push(loader)
     return loader
   }

@@ -1,6 +1,6 @@
 // The state of the process while a project's code runs in it.
-import { VOLATILE } from '../engine/index.ts'
-import { pageOf, siteOf } from '../site/index.ts'
+import { inputKey, VOLATILE } from '../engine/index.ts'
+import { pageOf, Site } from '../site/index.ts'
 import { currentRecording, untracked, type Recording } from '../tracking/index.ts'
 import { reserveStdout } from './stdout.ts'
 
@@ -15,8 +15,8 @@ export interface Surroundings {
 
 /** The page that caused an error may have succeeded. It must not count as built, nor come from the cache as if all were well. */
 function blame(recording: Recording, error: unknown): void {
-  recording.note(`${VOLATILE}:code that failed in the background`, 'used')
-  const site = siteOf(recording)
+  recording.note(inputKey(VOLATILE, 'code that failed in the background'), 'used')
+  const site = Site.of(recording)
   const page = site && pageOf(site, recording)
   if (!site || !page) return
   const problem = {

@@ -53,7 +53,6 @@ async function warmUp(isBuilding: () => boolean): Promise<void> {
     () => import('../support/esbuild.ts').then(({ loadEsbuild }) => loadEsbuild()),
     () => import('../loader/compiler/compile.ts'),
     () => import('../plugins/markdown/renderer.ts'),
-    () => import('../site/render.ts'),
   ]
   for (const step of steps) {
     await new Promise((resolve) => setTimeout(resolve, 1))

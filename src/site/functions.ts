@@ -1,70 +1,65 @@
 // What a page can ask of the site that it is in.
-import type { Child } from '../markup/index.ts'
-import { UserError, type Problem } from '../support/index.ts'
-import { currentRecording, type Recording } from '../tracking/index.ts'
-import type { FrontMatter } from './content/front-matter.ts'
-import { siteOf } from './current.ts'
+import { Collections } from './collections/collections.ts'
+import type { DataOf, Entry, Neighbors, Query, StandardSchema } from './collections/types.ts'
+import { enterSite, warningsOf } from './current.ts'
 import { LOCAL_URL, NO_ADDRESS } from './settings.ts'
+import { BASE_URL, TODAY } from './site.ts'
 
-/** A Markdown page, as `collection()` gives it. */
-export interface Entry {
-  /** From the site's root: `/blog/a/`. */
-  readonly url: string
-  /** From the project's folder: `pages/blog/a.md`. */
-  readonly source: string
-  readonly data: FrontMatter
-  /** The rendered body, with links that work from any page. In JSON it is its HTML, with whole addresses. */
-  readonly content: Child & { toJSON(): string }
+/**
+ * The documents that a glob matches, in a new array. The glob is relative to `pages/`. They are
+ * sorted by source, unless the query says otherwise.
+ *
+ * @example
+ * const latest = await collection('posts/*.md', { sort: '-date', limit: 10 })
+ */
+export async function collection<Schema extends StandardSchema | undefined = undefined>(
+  glob: string,
+  query?: Query<Schema>,
+): Promise<Entry<DataOf<Schema>>[]> {
+  const { site, recording } = enterSite('collection', glob)
+  return site.once(Collections).entries(glob, query, recording) as Entry<DataOf<Schema>>[]
 }
 
-function enter(
-  name: string,
-  ...args: unknown[]
-): [NonNullable<ReturnType<typeof siteOf>>, Recording] {
-  const recording = currentRecording()
-  const site = siteOf(recording)
-  if (!recording || !site)
-    throw new UserError(`${name}() works only in pages, layouts and the modules that they import.`)
-  if (args.some((arg) => typeof arg !== 'string' || (arg === '' && name !== 'absoluteUrl'))) {
-    throw new UserError(
-      `${name}() needs a string, and got ${args[0] === '' ? 'an empty one' : typeof args[0]}.`,
-    )
-  }
-  return [site, recording]
+/**
+ * The entries before and after the one at `url`, in the query's order. Neither is set if `url` is
+ * not among the results.
+ *
+ * @example
+ * const { previous, next } = await neighbors(url, 'posts/*.md', { sort: 'date' })
+ */
+export async function neighbors<Schema extends StandardSchema | undefined = undefined>(
+  url: string,
+  glob: string,
+  query?: Query<Schema>,
+): Promise<Neighbors<DataOf<Schema>>> {
+  const { site, recording } = enterSite('neighbors', url, glob)
+  return site.once(Collections).neighbors(url, glob, query, recording) as Neighbors<DataOf<Schema>>
 }
 
-/** The Markdown pages that a glob matches, in a new array sorted by source. The glob is relative to `pages/`. */
-export async function collection(glob: string): Promise<Entry[]> {
-  const [site, recording] = enter('collection', glob)
-  return site.collections.entries(glob, recording)
-}
-
-/** Publishes a file of the project under a name that has its hash, and gives its URL. TypeScript and CSS are bundled. */
-export function asset(path: string): Promise<string> {
-  // A layout calls this for every page, so it makes no more promises than it must.
-  try {
-    const [site, recording] = enter('asset', path)
-    return site.assets.use(path, recording)
-  } catch (error) {
-    return Promise.reject(error as Error)
-  }
-}
-
-/** The whole address of a URL that is written from the site's root. */
+/**
+ * The absolute URL for one that is written from the site's root.
+ *
+ * @example
+ * absoluteUrl('/feed.xml') // 'https://name.github.io/repo/feed.xml'
+ */
 export function absoluteUrl(url: string): string {
-  const [site, recording] = enter('absoluteUrl', url)
-  const { baseUrl } = site.settings
+  const { site, recording } = enterSite('absoluteUrl', url === '' ? '/' : url)
   if (/^[a-z][a-z\d+.-]*:/i.test(url)) return url
-  const warning: Problem = { severity: 'warning', ...NO_ADDRESS }
-  if (baseUrl === undefined)
-    (site.warningsOf.get(recording.inputs) ?? site.engine.warnings).push(warning)
-  return new URL(url.startsWith('//') ? url : `./${url.replace(/^\//, '')}`, baseUrl ?? LOCAL_URL)
-    .href
+  const { baseUrl } = site.settings
+  recording.note(...site.settingInput(BASE_URL))
+  if (baseUrl === undefined) warningsOf(site, recording).push({ ...NO_ADDRESS })
+  const relative = url.startsWith('//') ? url : `./${url.replace(/^\//, '')}`
+  return new URL(relative, baseUrl ?? LOCAL_URL).href
 }
 
-/** Today at 00:00 UTC. A page that calls it is rendered again when the day changes. */
+/**
+ * Today at 00:00 UTC. A page that calls it is rendered again when the day changes.
+ *
+ * @example
+ * <footer>© {today().getUTCFullYear()}</footer>
+ */
 export function today(): Date {
-  const [site, recording] = enter('today')
-  recording.note('setting:the day', site.today)
+  const { site, recording } = enterSite('today')
+  recording.note(...site.settingInput(TODAY))
   return new Date(site.today)
 }

@@ -1,11 +1,42 @@
-// Turns sources into pages, and publishes them. A client of the engine, extended by plug-ins.
-export { parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
-export type { Heading } from '../plugins/markdown/markdown.ts'
-export { splitSource } from './content/split.ts'
-export { pageOf, siteOf } from './current.ts'
-export { absoluteUrl, asset, collection, today, type Entry } from './functions.ts'
+// Turns sources into pages, and publishes them. It is a client of the engine, and it names no
+// format and no feature: those are plug-ins. Start with provider.ts and plugin.ts.
+export type { Entry, Query } from './collections/types.ts'
+export { decodeData, encodeData } from './content/data.ts'
+export type { Body, BodyText, Document, Heading, Syntax } from './content/document.ts'
+export { normalizeFrontMatter, parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
+export { fenceLine, splitSource } from './content/split.ts'
+export { enterSite, pageOf, warningsOf } from './current.ts'
+export {
+  extensionOf,
+  isHtml,
+  isWebFile,
+  pageOutput,
+  pathFault,
+  permalinkOutput,
+  urlOf,
+  withoutExtension,
+} from './discover/addresses.ts'
+export type { Source } from './discover/source.ts'
+export { absoluteUrl, collection, neighbors, today } from './functions.ts'
+export { Job } from './job.ts'
+export type { Copy, LateOutput, Page, PlannedOutput, Rendered } from './page.ts'
+export type {
+  BuiltSite,
+  DocumentText,
+  ExtractedPage,
+  Format,
+  HtmlPage,
+  LinkedFile,
+  Mount,
+  OutputFiles,
+  SitePlugin,
+} from './plugin.ts'
+export { isSiteNamespace, SiteProvider } from './provider.ts'
 export { checkOutFolder } from './publish/out-folder.ts'
-export type { LayoutProps, PageProps } from './props.ts'
-export type { SiteOptions } from './settings.ts'
-export { SITE, Site } from './site.ts'
-export { permalinkOutput, routeOf } from './discover/addresses.ts'
+export { LATE_OUTPUTS } from './publish/plugin-files.ts'
+export { documentFormat } from './render/document-page.ts'
+export type { DocsOptions, Layout, LayoutProps, NavItem, PageProps } from './render/props.ts'
+export { runBuiltIn, runInModule, runInScript, settled, takeTurn } from './render/run.ts'
+export { exportedDocType, stringify } from './render/stringify.ts'
+export { LOCAL_URL, NO_ADDRESS } from './settings.ts'
+export { BASE_URL, SITE, Site } from './site.ts'

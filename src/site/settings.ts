@@ -1,35 +1,23 @@
-/** `site` in make.ts. */
-export interface SiteOptions {
-  /** Targets to build first. They may generate pages. */
-  prereqs?: string[]
-  sitemap?: boolean
-  /** Colours the code in Markdown. */
-  highlight?: boolean
-  /**
-   * Packages whose use of the clock, random numbers or native code does not affect their results,
-   * so that pages which call them can be cached. List one only if it is handed no path, and is not
-   * asked for the time or a random value.
-   *
-   * @example
-   * export default { site: { pure: ['luxon', 'sharp'] } }
-   */
-  pure?: string[]
-}
+// What the site itself needs to know of a build. The options of each feature go to its plug-in.
 
-export interface SiteSettings extends SiteOptions {
-  /** Relative to the project, unless it is far from it. */
+export interface SiteSettings {
+  /** The out folder. It is relative to the project, unless it is far from it. */
   out: string
-  /** Ends with a slash. */
+  /** The site's address. It ends with a slash. */
   baseUrl?: string
-  checkLinks: 'warn' | 'error' | 'off'
   drafts?: boolean
   shard?: { index: number; count: number }
+  /** The targets to build before the sources are listed. */
+  prereqs: string[]
+  /** The packages that the user vouches for. */
+  pure: string[]
 }
 
 /** Stands in for the address of a site that has none. */
 export const LOCAL_URL = 'http://localhost/'
 
 export const NO_ADDRESS = {
+  severity: 'warning',
   message: `The site's address is not known, so absolute URLs start with ${LOCAL_URL}.`,
   hint: 'Give it with --base-url. The Action finds it by itself.',
-}
+} as const

@@ -40,12 +40,7 @@ export function parseDate(written: string): Date | UnreadableDate {
   // Every month has these days, and ECMAScript fixes the meaning of this form.
   if (/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/.test(written)) return new Date(written)
   if (written.length > 100) return NOT_A_DATE
-  const text = written
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(WEEKDAY, '')
+  const text = simplified(written)
   for (const form of DAY_FORMS) {
     const match = form.exec(text)
     if (!match) continue
@@ -55,6 +50,18 @@ export function parseDate(written: string): Date | UnreadableDate {
     return typeof day === 'number' ? new Date(day + time) : day
   }
   return NOT_A_DATE
+}
+
+/** The day that a text starts with, as `2026-03-01`, whatever time and offset follow it. */
+export function parseDay(written: string): string | undefined {
+  const text = simplified(written)
+  const parts = DAY_FORMS.map((form) => form.exec(text)?.groups).find((groups) => groups)
+  const day = parts && readDay(parts)
+  return typeof day === 'number' ? new Date(day).toISOString().slice(0, 10) : undefined
+}
+
+function simplified(written: string): string {
+  return written.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim().replace(WEEKDAY, '')
 }
 
 function readDay({

@@ -1,6 +1,6 @@
 // Small things that every other folder may use: problems, paths, hashing, text and threads.
 export { elapsed, FILE_CLOCK_LAG_MS } from './clock.ts'
-export { parseDate } from './dates.ts'
+export { parseDate, parseDay } from './dates.ts'
 export { CHUNK, hash, hashChunks, readChunks, readRange, readSmall, type Digest } from './hash.ts'
 export { attempt, then, type MaybePromise } from './maybe-promise.ts'
 export { holdOptimizer } from './optimizer.ts'

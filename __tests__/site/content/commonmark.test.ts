@@ -1,9 +1,8 @@
 import { tests } from 'commonmark-spec'
-import { renderMarkdown } from '../../../src/plugins/markdown/markdown.ts'
+import { parseMarkdown } from '../../../src/plugins/markdown/markdown.ts'
 
 const withTabs = (text) => text.replaceAll('→', '\t')
-const render = (markdown) =>
-  renderMarkdown(withTabs(markdown), { highlight: false, resolveUrl: (url) => url }).html
+const render = (markdown) => parseMarkdown(withTabs(markdown), { highlight: false }).html
 
 /** The examples that docs/markdown.md lists as different: GitHub's autolinks make links of them. */
 const DIFFERENT = {

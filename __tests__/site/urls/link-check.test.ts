@@ -5,6 +5,7 @@ import { project } from '../../rig/project.ts'
 const page = (name, links = [], more = {}) => ({
   output: `${name}/index.html`,
   source: `pages/${name}.md`,
+  isDocument: (more.source ?? '.md').endsWith('.md'),
   links,
   ids: [],
   ...more,

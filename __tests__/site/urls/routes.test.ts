@@ -1,9 +1,22 @@
 import fc from 'fast-check'
 import { posix } from 'node:path'
 import { UserError } from '../../../src/support/problem.ts'
-import * as routes from '../../../src/site/discover/addresses.ts'
+import { resolveRelative } from '../../../src/plugins/links/relative.ts'
+import { fillParams, MODULE, routeOfModule } from '../../../src/plugins/tsx/names.ts'
+import { usualOutput } from '../../../src/plugins/usual-output.ts'
+import { permalinkOutput, urlOf } from '../../../src/site/discover/addresses.ts'
+import { OutputClaims } from '../../../src/site/discover/claims.ts'
 
-const { OutputClaims, fillParams, permalinkOutput, resolveRelative, routeOf, urlOf } = routes
+/** All that a source's path says about its output. */
+function routeOf(path) {
+  const usual = usualOutput(path)
+  if (!usual) return undefined
+  if (path.startsWith('pages/') && MODULE.test(path)) {
+    return { kind: 'module', ...routeOfModule(path.slice('pages/'.length)) }
+  }
+  const kind = usual.isDocument ? 'markdown' : 'copy'
+  return { kind, output: usual.output, docType: 'html', xmlDeclaration: false, params: [] }
+}
 
 test.each([
   ['index.tsx', 'module', 'index.html'],

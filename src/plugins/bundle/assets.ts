@@ -1,18 +1,25 @@
+// `asset()`: publishes a file of the project, bundled if it is code, under a name with its hash.
 import { isAbsolute } from 'node:path'
 import {
   cachedFile,
   cachedValue,
   copyOutput,
   keepIfUnchanged,
-  VOLATILE,
+  inputKey,
   type Built,
   type Inputs,
 } from '../../engine/index.ts'
 import { untracked, type Recording } from '../../tracking/index.ts'
 import { projectPath, toolVersion, UserError, type Problem } from '../../support/index.ts'
 import type { BundledAsset } from './bundle.ts'
-import type { SiteContext } from '../../site/context.ts'
-import { urlOf } from '../../site/discover/addresses.ts'
+import {
+  enterSite,
+  LATE_OUTPUTS,
+  urlOf,
+  type LateOutput,
+  type Site,
+  type SitePlugin,
+} from '../../site/index.ts'
 
 /** What is cached of an asset. Its first file is the asset itself. */
 interface Asset {
@@ -22,22 +29,48 @@ interface Asset {
 }
 
 /** An asset's output, and a source that it can be made from. */
-export type AssetUse = [output: string, source: string]
+type AssetUse = [output: string, source: string]
 
 const HASHED = /-([0-9a-f]{12})/g
 
 /**
- * asset(). What gets published is decided by the pages' text: an asset is there if some page has its hashed name.
- * Counting calls instead would go wrong when a module calls once and keeps the URL for many pages.
+ * Publishes a file of the project under a name that has its hash, and gives its URL. TypeScript and
+ * CSS are bundled.
+ *
+ * @example
+ * <link rel="stylesheet" href={await asset('styles/site.css')} />
  */
-export class AssetRules {
-  readonly #site: SiteContext
+export function asset(path: string): Promise<string> {
+  // A layout calls this for every page, so it makes no more promises than it must.
+  try {
+    const { site, recording } = enterSite('asset', path)
+    return site.once(Assets).use(path, recording)
+  } catch (error) {
+    return Promise.reject(error as Error)
+  }
+}
+
+export function assets(site: Site): SitePlugin {
+  const known = site.once(Assets)
+  return {
+    name: 'assets',
+    needsOf: (text) => known.usedIn(text),
+    filesFor: (uses) => known.filesFor(uses as AssetUse[]),
+  }
+}
+
+/**
+ * An asset is published if some page's text has its hashed name. Counting calls instead would go
+ * wrong when a module calls once, and keeps the URL for many pages.
+ */
+class Assets {
+  readonly #site: Site
   readonly #assets = new Map<string, Promise<Asset>>()
   readonly #bundles = new Map<string, Promise<BundledAsset>>()
   /** The assets whose URLs the project's code has been given, by their hash. */
   readonly #given = new Map<string, Map<string, string>>()
 
-  constructor(site: SiteContext) {
+  constructor(site: Site) {
     this.#site = site
     site.engine.cache.inputKinds.define('asset', {
       fingerprint: (source) => this.#outputOf(source),
@@ -55,11 +88,11 @@ export class AssetRules {
     return untracked(async () => {
       try {
         const output = await this.#outputOf(source)
-        recording.note(`asset:${source}`, output, holders)
+        recording.note(inputKey('asset', source), output, holders)
         return urlOf(output)
       } catch (error) {
         // A page may do without it, until it is there.
-        recording.note(`asset:${source}`, 'unreadable', holders)
+        recording.note(inputKey('asset', source), 'unreadable', holders)
         if (!(error instanceof UserError)) throw error
         throw Object.assign(new UserError(error.message, error.details), { stack: caller.stack })
       }
@@ -84,11 +117,8 @@ export class AssetRules {
     return [...used].map(([source, output]) => [output, source])
   }
 
-  /** The files to publish for some uses, each with its source and the task that writes it. */
-  async filesFor(
-    uses: Iterable<AssetUse>,
-  ): Promise<Map<string, { source: string; build(): Promise<Built> }>> {
-    const files = new Map<string, { source: string; build(): Promise<Built> }>()
+  async filesFor(uses: AssetUse[]): Promise<LateOutput[]> {
+    const files = new Map<string, LateOutput>()
     for (const [output, source] of uses) {
       if (files.has(output)) continue
       const asset = await this.#describe(source).catch(() => undefined)
@@ -96,10 +126,14 @@ export class AssetRules {
       this.#site.engine.warnings.push(...asset.warnings)
       for (const file of asset.files) {
         if (/^assets\/[^/\\\0]+-[0-9a-f]{12}[^/\\\0]*$/.test(file.path))
-          files.set(file.path, { source, build: () => this.#publish(source, file) })
+          files.set(file.path, {
+            output: file.path,
+            source: 'asset()',
+            build: () => this.#publish(source, file),
+          })
       }
     }
-    return files
+    return [...files.values()]
   }
 
   /** A check of a cached input counts as giving it out: `routes()` may have left the URL in a page's `params`. */
@@ -114,7 +148,7 @@ export class AssetRules {
     source: string,
     { path: output, content }: Asset['files'][number],
   ): Promise<Built> {
-    const { engine, namespace } = this.#site
+    const { engine } = this.#site
     const path = this.#site.pathOf(output)
     if (content !== undefined && !engine.outputs && engine.cache.files.content(path) === content) {
       keepIfUnchanged(engine, path, content)
@@ -127,8 +161,8 @@ export class AssetRules {
       return file
     }
     if (content !== undefined) return copyOutput(engine, (await fileOf()).copyOf!, path)
-    return cachedFile(engine, namespace, {
-      name: `/${output}`,
+    return cachedFile(engine, this.#site.namespace(LATE_OUTPUTS), {
+      name: output,
       definition: output,
       path,
       run: async () => ({ bytes: (await fileOf()).contents! }),
@@ -137,15 +171,16 @@ export class AssetRules {
 
   #describe(source: string): Promise<Asset> {
     if (!this.#assets.has(source)) {
-      const { engine, namespace, basePath } = this.#site
-      const rule = {
-        name: `asset ${source}`,
+      const { engine, basePath } = this.#site
+      const namespace = this.#site.namespace('assets')
+      const task = {
+        name: source,
         definition: `${toolVersion()} ${basePath}`,
         run: (inputs: Inputs) => this.#make(source, inputs),
       }
       this.#assets.set(
         source,
-        (async () => JSON.parse(await cachedValue(engine, namespace, rule)) as Asset)(),
+        (async () => JSON.parse(await cachedValue(engine, namespace, task)) as Asset)(),
       )
     }
     return this.#assets.get(source)!
@@ -156,14 +191,13 @@ export class AssetRules {
     const began = Date.now()
     const bundle = await this.#bundle(source)
     for (const file of bundle.inputs.files) {
-      inputs.add(`file:${file}`, inputKinds.fingerprint(`file:${file}`) as string)
+      inputKinds.addTo(inputs, 'file', file)
       // We learn of these only after esbuild has read them.
       const changed = files.stat(file)?.ctimeMs ?? 0
       if (changed > began - 5 && changed <= Date.now())
-        inputs.add(`${VOLATILE}:a file that was changing`, 'used')
+        inputs.addVolatile('a file that was changing')
     }
-    for (const folder of bundle.inputs.folders)
-      inputs.add(`list:${folder}`, inputKinds.fingerprint(`list:${folder}`) as string)
+    for (const folder of bundle.inputs.folders) inputKinds.addTo(inputs, 'list', folder)
     const asset: Asset = {
       files: bundle.files.map(({ path, copyOf }) => ({
         path,

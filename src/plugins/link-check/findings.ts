@@ -1,10 +1,10 @@
 // Checks every page's links against the site's outputs, from what was noted when the pages were made.
 import { posix } from 'node:path'
 import { decodePercents, isRelative, isRootRelative, splitSuffix } from '../../html/index.ts'
-import type { Problem } from '../../support/index.ts'
+import { then, type MaybePromise, type Problem } from '../../support/index.ts'
 import { LinkPlaces } from './places.ts'
 import { LinkTargets, type CheckedDocument, type Fault, type Site } from './targets.ts'
-import { routeOf, urlOf } from '../../site/discover/addresses.ts'
+import { urlOf } from '../../site/index.ts'
 
 export type { CheckedDocument } from './targets.ts'
 
@@ -13,6 +13,8 @@ export interface LinkCheck<Document extends CheckedDocument = CheckedDocument> e
   root: string
   severity: Problem['severity']
   documents: Document[]
+  /** Told of the pages that have broken links, before `relatedSources` is asked about any. */
+  beforeReporting?(documents: Document[]): Promise<void>
   /** The other files in which a page's links may be written: its layout and its modules. */
   relatedSources(document: Document): string[]
   /** Told of each source that is searched for a finding's line. */
@@ -31,8 +33,18 @@ interface BrokenLink<Document> {
 
 export function checkLinks<Document extends CheckedDocument>(
   check: LinkCheck<Document>,
-): Problem[] {
+): MaybePromise<Problem[]> {
   const targets = new LinkTargets(check)
+  const broken = findBrokenLinks(check.documents, targets)
+  const documents = broken.flatMap(({ uses }) => uses.map(({ document }) => document))
+  return then(check.beforeReporting?.(documents), () => describeLinks(broken, check, targets))
+}
+
+function describeLinks<Document extends CheckedDocument>(
+  brokenLinks: BrokenLink<Document>[],
+  check: LinkCheck<Document>,
+  targets: LinkTargets,
+): Problem[] {
   const places = new LinkPlaces(check.root, check.beforeReading)
   const findings: Problem[] = []
 
@@ -62,7 +74,7 @@ export function checkLinks<Document extends CheckedDocument>(
   }
 
   // In rounds, so that one link that many posts repeat does not crowd the others out.
-  let remaining = findBrokenLinks(check.documents, targets)
+  let remaining = brokenLinks
   while (remaining.length > 0 && findings.length < MAX_FINDINGS) {
     remaining.slice(0, MAX_FINDINGS - findings.length).forEach(report)
     remaining = remaining.filter(({ uses }) => uses.length > 0)
@@ -123,8 +135,7 @@ function explain(
   }
   const hint = hintForMissing(fault.path, decodePercents(basePath), targets)
   if (!isRelative(link)) return { cause: 'the site has no such page or file', hint }
-  if (routeOf(from.source)?.kind !== 'markdown')
-    return { cause: `the site has nothing at ${shown(fault.path)}`, hint }
+  if (!from.isDocument) return { cause: `the site has nothing at ${shown(fault.path)}`, hint }
   // In Markdown the link was first tried as the path of a source.
   const source = posix.join(posix.dirname(from.source), decodePercents(splitSuffix(link)[0]))
   const near = source.startsWith('pages/')

@@ -1,26 +1,49 @@
-// The link check, as a rule: most edits change no link, and then it has nothing to do.
-import { join } from 'node:path'
+// The link check. It is a cached task: most edits change no link, and then it has nothing to do.
 import { cachedValue, type Inputs } from '../../engine/index.ts'
-import { looksLikeFile, type RuleSet } from '../../rules/index.ts'
+import { Module } from '../../loader/index.ts'
+import {
+  BASE_URL,
+  type BuiltSite,
+  type LinkedFile,
+  type Site,
+  type SitePlugin,
+} from '../../site/index.ts'
 import { folderOf, hash, liesIn, projectPath, type Problem } from '../../support/index.ts'
-import type { SiteContext } from '../../site/context.ts'
-import { linksOf } from '../../site/page-notes.ts'
-import type { Page } from '../../site/plan.ts'
-import type { CheckedDocument } from './targets.ts'
+import type { PluginOptions } from '../options.ts'
 
-export const LINK_CHECK = 'the link check'
+export function linkCheck(site: Site, { checkLinks }: PluginOptions): SitePlugin | undefined {
+  if (checkLinks === 'off') return undefined
+  const severity = checkLinks === 'error' ? 'error' : 'warning'
+  return {
+    name: 'link check',
+    async check(built) {
+      const declared = declaredInOutFolder(site)
+      const json = await cachedValue(site.engine, site.namespace('link check'), {
+        name: 'findings',
+        definition: hash(
+          JSON.stringify([severity, site.settings.out, declared, built.fingerprint()]),
+        ),
+        run: async (inputs) => JSON.stringify(await check(site, built, declared, severity, inputs)),
+      })
+      return JSON.parse(json) as Problem[]
+    },
+  }
+}
 
-/** What rules declare in the out folder. It counts whether or not it is there yet, as those rules may run after the site. */
-function declaredIn(out: string, ruleSet: RuleSet): { files: string[]; folders: string[] } {
-  const declared = { files: [] as string[], folders: [] as string[] }
-  for (const { key, type, paths } of ruleSet.rules.values()) {
-    for (const path of paths) {
+interface Declared {
+  files: string[]
+  folders: string[]
+}
+
+/** What rules make in the out folder. It counts even if absent, as they may run after the site. */
+function declaredInOutFolder({ engine, settings: { out } }: Site): Declared {
+  const declared: Declared = { files: [], folders: [] }
+  for (const provider of engine.providers) {
+    for (const [path, kind] of provider.declaredOutputs?.() ?? []) {
       if (!liesIn(path, out)) continue
       const name = path.slice(out.length + 1)
-      const kind = path === key ? type : 'auto'
-      if (kind !== 'directory') declared.files.push(name)
-      if (kind === 'directory' || (kind === 'auto' && !looksLikeFile(name)))
-        declared.folders.push(name)
+      if (kind !== 'folder') declared.files.push(name)
+      if (kind !== 'file') declared.folders.push(name)
     }
   }
   return declared
@@ -46,80 +69,42 @@ class Published extends Set<string> {
   }
 }
 
-/** `notes` are in the order of `pages`. */
-export async function findBrokenLinks(
-  site: SiteContext,
-  pages: Page[],
-  notes: string[],
-  outputs: ReadonlySet<string>,
-  ruleSet: RuleSet,
-): Promise<Problem[]> {
-  const { checkLinks, out } = site.settings
-  const { files, folders } = declaredIn(out, ruleSet)
-  const sources = pages.map(({ source }) => source)
-  const modules = pages.map(({ code }) => code)
-  const definition = hash(
-    [[checkLinks, out], [...outputs], files, ['/', ...folders], sources, modules, notes]
-      .map((list) => list.join('\0'))
-      .join('\0'),
-  )
-  const make = async (inputs: Inputs): Promise<string> =>
-    JSON.stringify(
-      await check(site, pages, notes, new Published([...outputs, ...files], folders), inputs),
-    )
-  return JSON.parse(
-    await cachedValue(site.engine, site.namespace, { name: LINK_CHECK, definition, run: make }),
-  ) as Problem[]
-}
-
 async function check(
-  site: SiteContext,
-  pages: Page[],
-  notes: string[],
-  outputs: ReadonlySet<string>,
+  site: Site,
+  built: BuiltSite,
+  declared: Declared,
+  severity: Problem['severity'],
   inputs: Inputs,
 ): Promise<Problem[]> {
   const { files, inputKinds } = site.engine.cache
   const { settings, basePath } = site
-  const documents: (CheckedDocument & { code?: string })[] = []
-  pages.forEach(({ output, source, code }, at) => {
-    const { links, ids = [], asWritten } = linksOf(notes[at]!)
-    if (links) documents.push({ output, source, code, links, ids, asWritten })
-  })
-  const related = new Map<string, string[]>()
-  const note = (key: string): void => inputs.add(key, inputKinds.fingerprint(key) as string)
+  const modulesBehind = new Map<string, string[]>()
   inputs.include(site.common)
+  inputs.add(...site.settingInput(BASE_URL))
   const { checkLinks } = await import('./findings.ts')
-  return checkLinks({
+  return checkLinks<LinkedFile>({
     root: files.root,
-    outDir: join(files.absolute(settings.out)),
+    outDir: files.absolute(settings.out),
     basePath,
     baseUrl: settings.baseUrl,
-    severity: settings.checkLinks === 'error' ? 'error' : 'warning',
-    outputs,
-    documents,
-    beforeReading: (file) => note(`file:${file}`),
-    beforeListing: (folder) => note(`list:${projectPath(files.root, folder)}`),
-    relatedSources({ output, code }) {
-      if (code === undefined) return []
-      if (!related.has(code)) related.set(code, modulesBehind(site, output, code))
-      return related.get(code)!
+    severity,
+    outputs: new Published([...built.outputs, ...declared.files], declared.folders),
+    documents: built.linkedFiles(),
+    beforeReading: (file) => inputKinds.addTo(inputs, 'file', file),
+    beforeListing: (folder) => inputKinds.addTo(inputs, 'list', projectPath(files.root, folder)),
+    async beforeReporting(documents) {
+      for (const file of new Set(documents.flatMap(({ modules }) => modules))) {
+        modulesBehind.set(file, await importsOf(site, file))
+      }
     },
+    relatedSources: ({ modules }) => modules.flatMap((file) => modulesBehind.get(file)!),
   })
 }
 
-/** The project's modules among a page's inputs. */
-function modulesBehind({ engine, namespace }: SiteContext, output: string, code: string): string[] {
-  const { sets } = engine.cache.store
-  namespace.flatten(sets)
-  const found = new Set([code])
-  const lists = new Set([namespace.records.get(`/${output}`)?.inputs])
-  for (const inputs of lists) {
-    inputs?.forEach((key, at) => {
-      if (key === 'set') lists.add(sets.get(inputs[at + 1]!))
-      else if (/^file:(?!.*node_modules\/).*\.([cm]?[jt]sx?|json)$/.test(key))
-        found.add(key.slice('file:'.length))
-    })
-  }
-  return [...found]
+/** A module, and the project's modules that it imports at any depth. None of them is run. */
+async function importsOf({ loader }: Site, file: string): Promise<string[]> {
+  await loader.isIndependent(file)
+  return [...loader.fetch(file).reach()].flatMap((unit) =>
+    unit instanceof Module ? unit.file : [],
+  )
 }

@@ -9,11 +9,14 @@ import {
   splitSuffix,
   type DocumentLinks,
 } from '../../html/index.ts'
-import { routeOf, urlOf } from '../../site/discover/addresses.ts'
+import { urlOf } from '../../site/index.ts'
+import { usualOutput } from '../usual-output.ts'
 
 export interface CheckedDocument extends DocumentLinks {
   output: string
   source: string
+  /** Its source is a document, whose relative links were first tried as paths of sources. */
+  isDocument?: boolean
   /** Published as it is, so its root-relative links did not get the base path. */
   asWritten?: boolean
 }
@@ -135,7 +138,7 @@ export class LinkTargets {
       Array.from(this.#site.outputs, (output) => [fold(output), output]),
     )
     const bare = path.replace(/\/$|\.html$/, '')
-    const asSource = routeOf(`pages${bare}`)?.output ?? ''
+    const asSource = usualOutput(`pages${bare}`)?.output ?? ''
     const near = [...filesServedAt(path), ...filesServedAt(bare), asSource]
       .map((file) => this.#foldedOutputs!.get(fold(file)))
       .find((output) => output !== undefined)

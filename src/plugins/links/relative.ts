@@ -1,8 +1,16 @@
+// Finds the source that a relative URL in a document names.
 import { posix } from 'node:path'
-import { decodePercents, isRelative, splitSuffix } from '../../html/index.ts'
+import { decodePercents, isRelative, mapUrls, splitSuffix } from '../../html/index.ts'
+import type { Body } from '../../site/index.ts'
 
 const MARKDOWN_ENDINGS = ['.md', '.markdown', '.MD']
 const INDEX_FILES = [...MARKDOWN_ENDINGS, '.tsx', '.jsx', '.html'].map((ending) => `index${ending}`)
+
+/** Replaces each relative URL in a body, in its inline HTML too. */
+export function mapRelativeUrls(body: Body, map: (url: string) => string): Body {
+  if (body.hasRelativeUrl === false) return body
+  return { ...body, html: mapUrls(body.html, (url) => (isRelative(url) ? map(url) : url)) }
+}
 
 /**
  * Reads a relative URL as an editor or GitHub's preview does, from the source's own folder, and gives the

@@ -1,7 +1,8 @@
 // Parses Markdown on a second thread, from when discovery first reads it. The main thread never waits for that one:
 // where a result is late, it parses the last batch that is left, so the two meet in the middle.
+import type { Body } from '../../site/index.ts'
 import { HelperThread, holdOptimizer } from '../../support/index.ts'
-import { parseMarkdown, type ParsedMarkdown } from './markdown.ts'
+import { parseMarkdown } from './markdown.ts'
 
 /** Less Markdown than this is parsed sooner than a thread starts. */
 const THREAD_FROM = 200_000
@@ -15,7 +16,7 @@ export interface Batch {
 }
 
 /** Null for a body with an error, which is reported when its page parses it again. */
-type Results = (ParsedMarkdown | null)[]
+type Results = (Body | null)[]
 
 export function parseBatch(bodies: string[], highlight: boolean): Results {
   return bodies.map((body) => {
@@ -29,7 +30,7 @@ export function parseBatch(bodies: string[], highlight: boolean): Results {
 
 export class MarkdownAhead {
   readonly #highlight: boolean
-  readonly #places = new Map<object, [batch: number, index: number]>()
+  readonly #places = new Map<string, { batch: number; index: number; body: string }>()
   /** Sent, and not yet known to be taken. */
   readonly #open: Batch[] = []
   /** By batch. The thread's stay JSON until they are needed, which spares the garbage collector. */
@@ -43,9 +44,10 @@ export class MarkdownAhead {
     this.#highlight = highlight
   }
 
-  add(key: object, body: string): void {
+  add(file: string, body: string): void {
     if (this.#thread === null) return
-    this.#places.set(key, [this.#results.length, this.#bodies.push(body) - 1])
+    const index = this.#bodies.push(body) - 1
+    this.#places.set(file, { batch: this.#results.length, index, body })
     this.#size += body.length
     if (this.#size < (this.#thread ? BATCH_SIZE : THREAD_FROM)) return
     const thread = (this.#thread ??= this.#start())
@@ -62,8 +64,12 @@ export class MarkdownAhead {
   }
 
   /** Gives each result once. Undefined means that the caller has to parse the body itself. */
-  take(key: object): ParsedMarkdown | undefined {
-    const [number = Infinity, index = 0] = this.#places.get(key) ?? []
+  take(file: string, body: string): Body | undefined {
+    const place = this.#places.get(file)
+    // A plug-in may have changed the text since it was added.
+    if (place?.body !== body) return undefined
+    this.#places.delete(file)
+    const { batch: number, index } = place
     if (!this.#thread || number >= this.#results.length) return undefined
     while (this.#results[number] === undefined) {
       const reply = this.#thread.takeReply()

@@ -1,7 +1,7 @@
 // What GitHub adds to parsed blocks: ids for headings, and checkboxes for tasks.
 import Slugger, { slug } from 'github-slugger'
 import { Token } from 'markdown-exit/core'
-import type { Heading } from './markdown.ts'
+import type { Heading } from '../../site/index.ts'
 
 /** `## Title {#id}`, as in Jekyll and Hugo. A template's comment, `{#note#}`, is not one. */
 const OWN_ID = /\s\{#([^\s{}#]+)\}$/

@@ -1,10 +1,11 @@
 // Sets up the Markdown parser, and turns its tokens into a page's HTML and headings.
 import { createMarkdownExit, type MarkdownExit, type Token } from 'markdown-exit/core'
+import type { Body } from '../../site/index.ts'
 import { UserError } from '../../support/index.ts'
 import { autolinks, linkBareAddresses } from './autolinks.ts'
 import { markTasks, nameHeadings } from './blocks.ts'
 import { inlineSyntax } from './inline.ts'
-import type { MarkdownOptions, ParsedMarkdown } from './markdown.ts'
+import type { MarkdownOptions } from './options.ts'
 
 const MAX_NESTING = 100
 
@@ -57,8 +58,9 @@ function parserFor(body: string): MarkdownExit {
   return (parsers[key] = parser)
 }
 
-export function render(body: string, options: Omit<MarkdownOptions, 'resolveUrl'>): ParsedMarkdown {
-  const parser = parserFor(body)
+export function render(body: string, options: MarkdownOptions): Body {
+  const parser = options.extend ? createFootnoteParser() : parserFor(body)
+  options.extend?.(parser)
   const env = {}
   const tokens = parser.parse(body, env)
   refuseDeepNesting(tokens, options)

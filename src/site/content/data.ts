@@ -1,4 +1,5 @@
-// Front matter as JSON. What JSON cannot hold becomes a string that starts with a zero character and a letter.
+// Front matter as JSON, and copies of it. What JSON cannot hold, such as a date, becomes a string
+// that starts with a zero character and a letter.
 
 export function encodeData(value: unknown): unknown {
   if (typeof value === 'string') return value[0] === '\0' ? `\0s${value}` : value
@@ -10,18 +11,21 @@ export function encodeData(value: unknown): unknown {
   return value instanceof Date ? `\0d${value.getTime()}` : mapValues(value, encodeData)
 }
 
-/** Gives new objects each time, so that one page cannot change what another sees. */
 export function decodeData(value: unknown): unknown {
   if (typeof value !== 'string') return mapValues(value, decodeData)
   if (value[0] !== '\0') return value
   const text = value.slice(2)
-  return value[1] === 'd'
-    ? new Date(Number(text))
-    : value[1] === 'n'
-      ? Number(text)
-      : value[1] === 'b'
-        ? BigInt(text)
-        : text
+  if (value[1] === 'd') return new Date(Number(text))
+  if (value[1] === 'n') return Number(text)
+  return value[1] === 'b' ? BigInt(text) : text
+}
+
+/** A deep copy of arrays, plain objects and dates. Any other object is shared. */
+export function copyData<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value
+  if (value instanceof Date) return new Date(value.getTime()) as T
+  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
+  return isPlain ? (mapValues(value, copyData) as T) : value
 }
 
 function mapValues(value: unknown, map: (item: unknown) => unknown): unknown {

@@ -1,10 +1,9 @@
 // Front matter as plain data, with the keys that have a meaning checked and given one type each.
-import { parseDate, UserError } from '../../support/index.ts'
+import { parseDate, parseDay, UserError, type Problem } from '../../support/index.ts'
 import { parseSimpleYaml } from './simple-yaml.ts'
 import { keyLine, type SplitSource } from './split.ts'
 
-export { keyLine, splitSource, type SplitSource } from './split.ts'
-
+/** A document's front matter. Keys of your own are kept as they were written. */
 export interface FrontMatter {
   title?: string
   /** In UTC where no zone is written. */
@@ -34,6 +33,38 @@ export function parseFrontMatter(split: SplitSource, file: string): FrontMatter 
   if (!split.format || split.matter.trim() === '') return {}
   const data: FrontMatter =
     (split.format === 'yaml' && parseSimpleYaml(split.matter)) || parseInFull(split, file)
+  return readKnownKeys(data, split, file)
+}
+
+/** Gives data that code has made the checks and the types that written front matter gets. */
+export function normalizeFrontMatter(data: object, file: string): FrontMatter {
+  const unwritten: SplitSource = { matter: '', matterLine: 1, bodyLine: 1, body: '' }
+  return readKnownKeys(plainCopy(data, unwritten, file), unwritten, file)
+}
+
+/** The day that the author wrote, if their offset puts the date on another day in UTC. */
+export function writtenDay(split: SplitSource, date: Date | undefined): string | undefined {
+  if (!date || !/\d:\d|\d ?[ap]\.?m/i.test(split.matter)) return undefined
+  const line = keyLine(split, 'date')
+  const written = line && split.matter.split('\n')[line - split.matterLine]
+  const day = written ? parseDay(written.replace(/^[^:=]*[:=]\s*["']?/, '')) : undefined
+  return day === date.toISOString().slice(0, 10) ? undefined : day
+}
+
+/** Warns of a title or a description that YAML cuts short, as it takes ` #12` for a comment. */
+export function frontMatterWarnings(split: SplitSource, file: string): Problem[] {
+  if (split.format !== 'yaml' || !split.matter.includes(' #')) return []
+  const cutValues = split.matter.matchAll(/^(title|description): +[^\s"'#|>[{].*? (#[^\s#].*)/gim)
+  return Array.from(cutValues, ([, key, rest]) => ({
+    severity: 'warning',
+    file,
+    line: keyLine(split, key!),
+    message: `the ${key} ends before ${JSON.stringify(rest)}, which YAML takes for a comment.`,
+    hint: `Put the whole ${key} in quotes.`,
+  }))
+}
+
+function readKnownKeys(data: FrontMatter, split: SplitSource, file: string): FrontMatter {
   for (const written of Object.keys(data)) {
     // Hugo ignores a key's case, and `Draft: true` must not be published.
     const key = written.toLowerCase()
@@ -80,7 +111,7 @@ function readKnownKey(written: string, value: unknown, split: SplitSource, file:
     case 'date': {
       if (!isScalar) return fail('the date must be a single value.', 'Write it as 2026-03-01.')
       // TOML's dates are read again, as one may be only a time of day.
-      if (value instanceof Date && split.format === 'yaml') return value
+      if (value instanceof Date && split.format !== 'toml') return value
       const date = parseDate(text())
       return date instanceof Date
         ? date
@@ -136,7 +167,8 @@ function plainCopy(root: object, split: SplitSource, file: string): FrontMatter 
       if (/^[^\S ]/.test(key))
         refuse(`the key ${key.trim()} is indented with no-break or wide spaces.`)
       budget -= key.length
-      result[key] = copy((value as Record<string, unknown>)[key], depth + 1)
+      const item = (value as Record<string, unknown>)[key]
+      if (item !== undefined) result[key] = copy(item, depth + 1)
     }
     return result
   }

@@ -1,3 +1,4 @@
+// Refuses an out folder that would put the project's own files at risk.
 import { realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { OUTPUT_LIST, type Files } from '../../engine/index.ts'
@@ -13,7 +14,7 @@ function realPath(path: string): string {
 }
 
 /** All that is in the out folder gets published, and may be written over, so it must hold nothing that the site is made from. */
-export function checkOutFolder(files: Files, out: string): void {
+export function checkOutFolder(files: Files, out: string, sourceFolders: string[]): void {
   const real = realPath(resolve(files.root, out))
   const refuse = (why: string): never => {
     throw new UserError(`The out folder "${out}" ${why}.`, {
@@ -22,8 +23,7 @@ export function checkOutFolder(files: Files, out: string): void {
   }
   if (isWithin(real, files.root)) refuse('is or holds the project itself')
   for (const name of [
-    'pages',
-    'public',
+    ...sourceFolders,
     CACHE_FOLDER,
     TRASH_FOLDER,
     'node_modules',

@@ -1,101 +1,103 @@
+// Puts files in the out folder, and takes out those that no longer belong there.
 import type { Node, Outcome } from '../../engine/index.ts'
-import type { RuleSet } from '../../rules/index.ts'
 import { attempt, folderOf, UserError, type MaybePromise } from '../../support/index.ts'
-import type { SiteContext } from '../context.ts'
-import type { Extra } from '../extras.ts'
-import { buildPage } from '../page-rule.ts'
-import type { Page, Plan } from '../plan.ts'
+import type { LateOutput, PlannedOutput } from '../page.ts'
+import type { Site } from '../site.ts'
+import { buildOutput } from './page-task.ts'
 
-/** Puts files in the out folder, and takes out those that no longer belong there. */
 export class Publisher {
-  readonly #site: SiteContext
-  readonly #plan: Plan
-  readonly #ruleSet: RuleSet
-  readonly #extras = new Map<string, MaybePromise<Outcome>>()
-  #hasBegun = false
+  readonly #site: Site
+  /** An output is built once, though it may be asked for both by name and with the whole site. */
+  readonly #planned = new Map<PlannedOutput, MaybePromise<Outcome>>()
+  readonly #late = new Map<string, { source: string; outcome: MaybePromise<Outcome> }>()
+  /** The files on the out folder's list that this build has not claimed. Set by the first claim. */
+  #orphans: Set<string> | undefined
 
-  constructor(site: SiteContext, plan: Plan, ruleSet: RuleSet) {
+  constructor(site: Site) {
     this.#site = site
-    this.#plan = plan
-    this.#ruleSet = ruleSet
   }
 
-  /** The outcomes are in the order of the pages. Failures to write follow them. */
-  pages(pages: Page[], asker: Node): Promise<Outcome[]> {
-    this.#claim(pages.map(({ output }) => output))
-    return this.#written(
-      this.#site.engine.each(pages, (page) => buildPage(this.#site, page, asker)),
-    )
+  /** The outcomes are in the order of the outputs. Failures to write follow them. */
+  publishPlanned(outputs: PlannedOutput[], asker: Node): Promise<Outcome[]> {
+    return this.#publish(outputs, (planned) => {
+      let outcome = this.#planned.get(planned)
+      if (!outcome) this.#planned.set(planned, (outcome = buildOutput(this.#site, planned, asker)))
+      return outcome
+    })
   }
 
-  extras(extras: Extra[]): Promise<Outcome[]> {
-    const { engine } = this.#site
-    this.#claim(extras.map(([output]) => output))
-    const start = ([output, { source, build }]: Extra): MaybePromise<Outcome> =>
-      attempt<Outcome>(
+  publishLate(outputs: LateOutput[]): Promise<Outcome[]> {
+    const { engine, catalog } = this.#site
+    return this.#publish(outputs, ({ output, source, build }) => {
+      const earlier = this.#late.get(output)
+      if (earlier?.source === source) return earlier.outcome
+      const outcome = attempt<Outcome>(
         () => {
-          this.#plan.claims.claim(output, source)
+          catalog.claims.claim(output, source)
           return build()
         },
         (error) => engine.fail(error, this.#site.pathOf(output)),
       )
-    return this.#written(
-      engine.each(extras, (extra) => {
-        if (!this.#extras.has(extra[0])) this.#extras.set(extra[0], start(extra))
-        return this.#extras.get(extra[0])!
-      }),
-    )
+      this.#late.set(output, { source, outcome })
+      return outcome
+    })
   }
 
-  removeAllBut(outputs: ReadonlySet<string>): void {
-    if (this.#hasBegun) this.#remove(this.#orphans(outputs))
+  /** Call it when the whole site has been published. */
+  removeOrphans(): void {
+    this.#remove([...(this.#orphans ?? [])])
   }
 
-  /** The outputs on the out folder's list that are not wanted. */
-  #orphans(wanted: { has(output: string): boolean }): string[] {
-    const { list } = this.#site.engine.cache.registry
-    const outputs = list.paths().map((path) => path.slice(list.folder.length + 1))
-    return outputs.filter((output) => !wanted.has(output))
-  }
-
-  /** Those that a rule now makes are only taken off the list. */
-  #remove(outputs: string[]): void {
+  #publish<T extends { output: string }>(
+    outputs: T[],
+    build: (output: T) => MaybePromise<Outcome>,
+  ): Promise<Outcome[]> {
     const { engine } = this.#site
-    const { registry } = engine.cache
-    for (const path of outputs.map((output) => this.#site.pathOf(output))) {
-      if (this.#ruleSet.makes(path)) registry.list.delete(path)
-      else if (registry.removeListed(path)) engine.removed.push(path)
-    }
-  }
-
-  #written(building: Promise<Outcome[]>): Promise<Outcome[]> {
-    return this.#site.engine.writeFiles(() => building)
+    this.#claim(outputs.map(({ output }) => output))
+    return engine.writeFiles(() => engine.each(outputs, build))
   }
 
   /** Makes way for outputs, and puts them on the list of those that we may later remove. */
   #claim(outputs: string[]): void {
     const site = this.#site
-    const taken =
-      this.#ruleSet.rules.size > 0 &&
-      outputs.find((output) => this.#ruleSet.find(site.pathOf(output)))
-    if (taken) {
-      const file = this.#plan.pages.get(taken)?.source
-      throw new UserError(
-        `${file ?? 'The site'} and a rule of the build script both make ${site.pathOf(taken)}.`,
-        {
-          file,
-        },
-      )
+    const paths = outputs.map((output) => site.pathOf(output))
+    const taken = paths.findIndex((path) => this.#isRuleOutput(path))
+    if (taken >= 0) {
+      const file = site.catalog.outputs.get(outputs[taken]!)?.source.path
+      const message = `${file ?? 'The site'} and a rule of the build script both make ${paths[taken]}.`
+      throw new UserError(message, { file })
     }
     if (site.engine.options.isVerification) return
-    const { files, registry } = site.engine.cache
-    if (!this.#hasBegun) {
-      this.#hasBegun = true
-      files.expectToFill(site.settings.out)
-      registry.reloadList()
-      this.#remove(inTheWayOf(this.#plan.pages, this.#orphans(this.#plan.pages)))
+    const orphans = (this.#orphans ??= this.#begin())
+    for (const output of outputs) orphans.delete(output)
+    this.#remove(inTheWayOf(outputs, [...orphans]))
+    site.engine.cache.registry.claim(paths)
+  }
+
+  /** Opens the out folder, and gives the files on its list that are not planned. */
+  #begin(): Set<string> {
+    const { engine, settings, catalog } = this.#site
+    const { files, registry } = engine.cache
+    files.expectToFill(settings.out)
+    registry.reloadList()
+    const listed = registry.list.paths().map((path) => path.slice(registry.list.folder.length + 1))
+    return new Set(listed.filter((output) => !catalog.outputs.has(output)))
+  }
+
+  /** An orphan that a rule now makes is only taken off the list. */
+  #remove(orphans: string[]): void {
+    const { engine } = this.#site
+    const { registry } = engine.cache
+    for (const orphan of orphans) {
+      const path = this.#site.pathOf(orphan)
+      this.#orphans!.delete(orphan)
+      if (this.#isRuleOutput(path)) registry.list.delete(path)
+      else if (registry.removeListed(path)) engine.removed.push(path)
     }
-    registry.claim(outputs.map((output) => site.pathOf(output)))
+  }
+
+  #isRuleOutput(path: string): boolean {
+    return this.#site.engine.providers.some((provider) => provider.writes?.(path))
   }
 }
 
@@ -103,19 +105,17 @@ export class Publisher {
  * The orphans that a wanted output could not be written beside: a file where a folder has to go,
  * or the same name in another case.
  */
-function inTheWayOf(wanted: ReadonlyMap<string, unknown>, orphans: string[]): string[] {
+function inTheWayOf(wanted: Iterable<string>, orphans: string[]): string[] {
   if (orphans.length === 0) return []
   const files = new Set<string>()
   const folders = new Map<string, string>()
-  for (const output of wanted.keys()) {
+  for (const output of wanted) {
     files.add(output.toLowerCase())
     for (let above = folderOf(output); above; above = folderOf(above)) {
       folders.set(above.toLowerCase(), above)
     }
   }
   return orphans.filter((orphan) => {
-    // The assets are not known yet.
-    if (orphan === 'assets') return true
     for (let path = orphan; path; path = folderOf(path)) {
       const folder = folders.get(path.toLowerCase())
       const clashesWithFolder = folder !== undefined && (folder !== path || path === orphan)

@@ -1,11 +1,10 @@
 // Finds module state that makes a page depend on which pages were rendered before it, such as a
 // counter. No list of inputs can express that. So the pages that share it are all rendered on every
 // build, in their fixed order, and the build says why.
-import { VOLATILE } from '../../engine/index.ts'
+import { inputKey } from '../../engine/index.ts'
 import { exportersOf, Module, type Update } from '../../loader/index.ts'
 import type { MaybePromise, Problem } from '../../support/index.ts'
-import type { SiteContext } from '../context.ts'
-import { routeOf } from '../discover/addresses.ts'
+import type { Site } from '../site.ts'
 
 /** The kind of input that says whether several pages import a module. */
 const SHARING = 'sharing'
@@ -16,15 +15,24 @@ function mayHold({ state, writesAnywhere, compiled }: Module): boolean {
   return compiled.state.holdsState !== undefined || (state !== 'none' && !writesAnywhere)
 }
 
+/** The modules whose state an update changes. */
+function ownersOf(module: Module, update: Update): Module[] {
+  const owners = update.import === undefined ? [module] : exportersOf(module, update.import)
+  // A function's result is shared only if the function has somewhere to hold it.
+  return [...owners].filter(
+    (owner): owner is Module => owner instanceof Module && (!update.isResult || mayHold(owner)),
+  )
+}
+
 export class StateLeaks {
-  readonly #site: SiteContext
+  readonly #site: Site
   readonly #checks = new Map<Module, MaybePromise<void>>()
   readonly #reported = new Set<string>()
   /** By the name of a global, the modules that have run and that set it. */
   readonly #setters = new Map<string, Set<Module>>()
   #entries: Promise<{ module: Module; makesMany: boolean }[]> | undefined
 
-  constructor(site: SiteContext) {
+  constructor(site: Site) {
     this.#site = site
     site.engine.cache.inputKinds.define(SHARING, {
       fingerprint: (file) => this.#sharingOf(file),
@@ -55,22 +63,34 @@ export class StateLeaks {
     return checks.length === 0 ? undefined : Promise.all(checks).then(() => {})
   }
 
-  async #checkUpdate(module: Module, update: Update): Promise<void> {
-    const owners = update.import === undefined ? [module] : exportersOf(module, update.import)
-    for (const owner of owners) {
-      // A function's result is shared only if the function has somewhere to hold it.
-      if (!(owner instanceof Module) || (update.isResult && !mayHold(owner))) continue
-      const sharing = await this.#sharingOf(owner.file)
-      owner.inputs.add(`${SHARING}:${owner.file}`, sharing)
-      if (sharing !== SHARED) continue
-      const what = update.isResult ? `the result of \`${update.name}\`` : `\`${update.name}\``
-      this.#report([owner], `module state that ${module.lineAt(update.at)} changes`, {
-        ...module.sourcePlace(update.at),
-        severity: 'warning',
-        message: `This changes ${what}, which pages share, so the pages that depend on it are rendered on every build.`,
-        hint: 'Count in a variable of the page. Change a copy of a shared list, as toSorted() and toReversed() do.',
-      })
+  /** Call it before a plug-in's hook runs. All the pages share the modules of the build script. */
+  checkScript(script: Module): void {
+    if (this.#checks.has(script)) return
+    this.#checks.set(script, undefined)
+    for (const module of script.reach()) {
+      if (!(module instanceof Module) || !module.isReady) continue
+      for (const update of module.compiled.state.updates) {
+        for (const owner of ownersOf(module, update)) this.#reportUpdate(owner, module, update)
+      }
     }
+  }
+
+  async #checkUpdate(module: Module, update: Update): Promise<void> {
+    for (const owner of ownersOf(module, update)) {
+      const sharing = await this.#sharingOf(owner.file)
+      owner.inputs.add(inputKey(SHARING, owner.file), sharing)
+      if (sharing === SHARED) this.#reportUpdate(owner, module, update)
+    }
+  }
+
+  #reportUpdate(owner: Module, module: Module, update: Update): void {
+    const what = update.isResult ? `the result of \`${update.name}\`` : `\`${update.name}\``
+    this.#report([owner], `module state that ${module.lineAt(update.at)} changes`, {
+      ...module.sourcePlace(update.at),
+      severity: 'warning',
+      message: `This changes ${what}, which pages share, so the pages that depend on it are rendered on every build.`,
+      hint: 'Count in a variable of the page. Change a copy of a shared list, as toSorted() and toReversed() do.',
+    })
   }
 
   #checkGlobal(module: Module, name: string, entry: Module): void {
@@ -86,7 +106,7 @@ export class StateLeaks {
   }
 
   #report(modules: Module[], what: string, warning: Problem): void {
-    for (const { inputs } of modules) inputs.add(`${VOLATILE}:${what}`, 'used')
+    for (const { inputs } of modules) inputs.addVolatile(what)
     if (!this.#reported.has(what)) this.#site.engine.warnings.push(warning)
     this.#reported.add(what)
   }
@@ -101,16 +121,17 @@ export class StateLeaks {
 
   /** Compiles every page module and layout, and runs none. */
   #linkEntries(): Promise<{ module: Module; makesMany: boolean }[]> {
-    const { engine, loader } = this.#site
-    const entries: { module: Module; makesMany: boolean }[] = []
-    engine.cache.files.walk('pages', (path, isFolder) => {
-      const isHidden = /\/[_.]/.test(path)
-      if (isFolder) return !isHidden
-      const route = isHidden ? undefined : routeOf(path)
-      if (route?.kind === 'module' || /\/_layout\.[jt]sx$/.test(path))
-        entries.push({ module: loader.fetch(path), makesMany: route?.params.length !== 0 })
-      return false
-    })
+    const { catalog, loader } = this.#site
+    const makesMany = new Map<string, boolean>()
+    for (const { source, format } of catalog.sources) {
+      for (const { file, makesManyPages } of format.modulesOf?.(source) ?? []) {
+        makesMany.set(file, makesManyPages)
+      }
+    }
+    const entries = Array.from(makesMany, ([file, many]) => ({
+      module: loader.fetch(file),
+      makesMany: many,
+    }))
     const linked = entries.map(({ module }) => loader.isIndependent(module.file))
     return Promise.all(linked).then(() => entries)
   }

@@ -1,5 +1,5 @@
-import { isElement } from '../markup/index.ts'
-import { UserError } from '../support/index.ts'
+import { isElement } from '../../markup/index.ts'
+import { UserError } from '../../support/index.ts'
 
 /** What a module gives as its page: the default export or, with none, its one exported element. */
 export function pageExport(exports: Record<string, unknown>): unknown {

@@ -1,12 +1,9 @@
 // A page with `[param]` in its name makes a page for each object that its `routes()` returns.
-import { cachedValue, Inputs } from '../engine/index.ts'
-import type { Module } from '../loader/index.ts'
-import { UserError } from '../support/index.ts'
-import type { SiteContext } from './context.ts'
-import { decodeData, encodeData } from './content/data.ts'
-import type { Page } from './plan.ts'
-import { runInModule } from './render.ts'
-import { checkParamNames, fillParams, type Route } from './discover/addresses.ts'
+import { cachedValue } from '../../engine/index.ts'
+import type { Module } from '../../loader/index.ts'
+import { decodeData, encodeData, Job, runInModule, takeTurn, type Site } from '../../site/index.ts'
+import { UserError } from '../../support/index.ts'
+import { fillParams, type Route } from './names.ts'
 
 /** The objects are cached, and a page may be rendered from them in a later build, so they must be plain data. */
 function checkPlain(value: unknown, path: string, file: string, depth = 0): void {
@@ -53,45 +50,40 @@ async function callRoutes({ exports: { routes }, file }: Module, route: Route): 
 }
 
 /** `routes()` may leave things in its module for its pages to find, so a page that is rendered needs it to have run. */
-function callBeforeRendering({ loader }: SiteContext, source: string, route: Route): void {
+function callBeforeRendering({ loader }: Site, source: string, route: Route): void {
   let called: Promise<string> | undefined
   loader.preparations.set(source, (module) => {
     if ([...module.reach()].every(({ state }) => state === 'none')) return undefined
-    return (called ??= loader.record(module, { inputs: new Inputs() }, () =>
+    return (called ??= loader.record(module, new Job(), () =>
       callRoutes(module, route),
     ))
   })
 }
 
-export async function pagesOfTemplate(
-  site: SiteContext,
-  source: string,
+/** The results of a module's `routes()`, each as JSON and as a maker of new copies. */
+export async function paramsOf(
+  site: Site,
+  file: string,
   route: Route,
-): Promise<Page[]> {
-  checkParamNames(source)
+): Promise<{ params(): object; json: string }[]> {
   let isCached = true
-  const json = await site.loader.turns.take((turn) => {
-    const make = (inputs: Inputs): string | Promise<string> => {
-      isCached = false
-      return runInModule(site, source, { inputs, turn }, (module) => callRoutes(module, route))
-    }
-    return cachedValue(site.engine, site.namespace, {
-      name: source,
+  const json = await site.loader.turns.take((turn) =>
+    cachedValue(site.engine, site.namespace('routes'), {
+      name: file,
       definition: 'routes',
-      run: make,
-    })
-  })
-  const list = JSON.parse(json) as unknown[]
-  if (isCached) callBeforeRendering(site, source, route)
-  return list.map((encoded) => {
-    const params = (): object => decodeData(encoded) as object
-    return {
-      output: fillParams(route, params(), source),
-      source,
-      route,
-      code: source,
-      params,
-      paramsKey: JSON.stringify(encoded),
-    }
-  })
+      async run(inputs) {
+        isCached = false
+        const job = new Job({ inputs, turn })
+        await takeTurn(site, job, [file])
+        const list = await runInModule(site, file, job, (module) => callRoutes(module, route))
+        site.engine.warnings.push(...job.warnings)
+        return list
+      },
+    }),
+  )
+  if (isCached) callBeforeRendering(site, file, route)
+  return (JSON.parse(json) as unknown[]).map((encoded) => ({
+    params: () => decodeData(encoded) as object,
+    json: JSON.stringify(encoded),
+  }))
 }

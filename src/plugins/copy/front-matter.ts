@@ -1,6 +1,7 @@
-// Jekyll reads front matter in a file of any kind. We copy such a file, keys and all, and a draft too.
-import { decodeText, type Problem } from '../support/index.ts'
-import { fenceLine } from './content/split.ts'
+// Warns of front matter in a file that is copied. Jekyll reads it in a file of any kind, but we
+// would publish its keys as text, and a draft too.
+import { fenceLine } from '../../site/index.ts'
+import { decodeText, type Problem } from '../../support/index.ts'
 
 const HEAD_BYTES = 64 * 1024
 

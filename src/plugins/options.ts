@@ -1,0 +1,56 @@
+// `site` in make.ts: the options of the site and of its features.
+import { BOOLEAN, checkShape, STRINGS, UserError } from '../support/index.ts'
+import { checkPlugins, type Plugin } from './project/api.ts'
+
+/** `site` in make.ts. */
+export interface SiteOptions {
+  /** Targets to build first. They may generate pages. */
+  prereqs?: string[]
+  /** Writes `sitemap.xml`. */
+  sitemap?: boolean
+  /** Syntax highlighting for the code in Markdown. */
+  highlight?: boolean
+  /**
+   * The project's own plug-ins. They run in this order, before the built-in ones.
+   *
+   * @example
+   * export default { site: { plugins: [{ name: 'mark', markdown: (md) => md.use(mark) }] } }
+   */
+  plugins?: Plugin[]
+  /**
+   * Packages whose use of the clock, random numbers or native code does not affect their results,
+   * so that pages which call them can be cached. List one only if it is handed no path, and is not
+   * asked for the time or a random value.
+   *
+   * @example
+   * export default { site: { pure: ['luxon', 'sharp'] } }
+   */
+  pure?: string[]
+}
+
+/** What the plug-ins are made from: `site`, and the options of this build that concern them. */
+export interface PluginOptions extends SiteOptions {
+  checkLinks: 'warn' | 'error' | 'off'
+}
+
+export function checkSiteOptions(site: SiteOptions): void {
+  checkShape('site', site, {
+    prereqs: STRINGS,
+    sitemap: BOOLEAN,
+    highlight: BOOLEAN,
+    plugins: ['an array of plug-ins', Array.isArray],
+    pure: STRINGS,
+  })
+  checkPlugins(site.plugins ?? [])
+  site.pure?.forEach(checkPackageName)
+}
+
+function checkPackageName(name: string): void {
+  if (/^(@[^/*:]+\/)?[^/*:@.][^/*:@]*$/.test(name)) return
+  throw new UserError(
+    `site.pure has ${JSON.stringify(name)}, which is not the name of a package.`,
+    {
+      hint: "Give its whole name, with no path or version, as in 'luxon' or '@scope/name'.",
+    },
+  )
+}

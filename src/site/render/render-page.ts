@@ -1,0 +1,92 @@
+// Makes one page: runs its code, passes it through the plug-ins, and gives its bytes and its notes.
+import { finishDocument, scanDocument } from '../../html/index.ts'
+import { then, type MaybePromise } from '../../support/index.ts'
+import { noteProjectPath } from '../../tracking/index.ts'
+import { isHtml, urlOf } from '../discover/addresses.ts'
+import type { Job } from '../job.ts'
+import type { Page, Rendered } from '../page.ts'
+import type { HtmlPage } from '../plugin.ts'
+import type { Site } from '../site.ts'
+import { writeNotes, type Notes } from './page-notes.ts'
+import { takeTurn } from './run.ts'
+
+/** A file's bytes, and the notes to cache with them. */
+export interface FinishedFile {
+  bytes: Uint8Array
+  metadata: string
+}
+
+export function renderPage(site: Site, page: Page, job: Job): MaybePromise<FinishedFile> {
+  const [code] = page.modules
+  job.inputs.include(site.common)
+  const rendered = then(takeTurn(site, job, page.modules), () => page.render(job))
+  return then(rendered, (result) =>
+    then(runPageHooks(site, page, result, job), (extracted) => {
+      if (code !== undefined || site.script) noteProjectPath(site.loader, job.inputs, result.text)
+      // A warning with a hint and no file is about the whole site.
+      for (const warning of job.warnings) if (!warning.hint) warning.file ??= code
+      return finishFile(site, page.output, result, job, extracted)
+    }),
+  )
+}
+
+/** Adds the base path, and collects the links and whatever else the file needs. */
+export function finishFile(
+  site: Site,
+  output: string,
+  rendered: Rendered,
+  job: Job,
+  extracted?: Notes['extracted'],
+): FinishedFile {
+  const { text, links } = finishLinks(site, output, rendered, job)
+  const needs: Notes['needs'] = {}
+  for (const plugin of site.plugins) {
+    const found = plugin.needsOf?.(text, job)
+    if (found?.length) needs[plugin.name] = found
+  }
+  return {
+    bytes: typeof text === 'string' ? Buffer.from(text) : text,
+    metadata: writeNotes(site, { needs, warnings: job.warnings, links, extracted }),
+  }
+}
+
+/** One scan both adds the base path and finds the links. */
+export function finishLinks(
+  site: Site,
+  output: string,
+  { text, docType, asWritten }: Rendered,
+  job: Job,
+): { text: Rendered['text']; links?: Notes['links'] } {
+  if (typeof text !== 'string' || !docType || (asWritten && !isHtml(output))) return { text }
+  const options = { type: docType, basePath: site.basePath, baseUrl: site.settings.baseUrl }
+  const found = asWritten ? { ...scanDocument(text, options), text } : finishDocument(text, options)
+  site.dependOnHosts(job.inputs, found.hosts)
+  return { text: found.text, links: { links: found.links, ids: found.ids, asWritten } }
+}
+
+/** Lets the `page` hooks change `rendered.text`, and gives the results of the `extract` hooks. */
+function runPageHooks(
+  { plugins }: Site,
+  { output, source, document }: Page,
+  rendered: Rendered,
+  job: Job,
+): Promise<Notes['extracted']> | undefined {
+  if (!isHtml(output) || !plugins.some(({ page, extract }) => page ?? extract)) return undefined
+  const argument = (): HtmlPage => ({
+    url: urlOf(output),
+    source: source.path,
+    data: document?.data() ?? {},
+    html: typeof rendered.text === 'string' ? rendered.text : Buffer.from(rendered.text).toString(),
+  })
+  const run = async (): Promise<Notes['extracted']> => {
+    for (const plugin of plugins) {
+      if (plugin.page) rendered.text = (await plugin.page(argument(), job)) ?? rendered.text
+    }
+    const extracted: unknown[] = []
+    for (const plugin of plugins) {
+      if (plugin.extract) extracted.push(await plugin.extract(argument(), job))
+    }
+    return extracted
+  }
+  return run()
+}

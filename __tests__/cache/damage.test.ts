@@ -89,7 +89,7 @@ test.each([
   ['a permalink', /\/moved\//g, '/../notes/'],
   ['a result of routes()', /(?<=")routed(?=\\")/g, '../notes'],
   ["an asset's name", /assets\/(logo|main)-/g, 'assets/../../notes/keep-'],
-  ["an entry's name", /"\/moved\/index.html"/, '"/../notes/keep.txt"'],
+  ["an entry's name", /"moved\/index.html"/, '"/../notes/keep.txt"'],
 ])(
   '%s that points outside the out folder writes and removes nothing there',
   async (_, from, to) => {

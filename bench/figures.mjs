@@ -15,16 +15,22 @@ const megabytes = (bytes) => `${Math.round(bytes / 1e6).toLocaleString('en')} MB
 const cost = ({ times, bytes }) => duration(median(times)) + (bytes ? `, ${megabytes(bytes)}` : '')
 const verdict = (goal, isMet) => `${goal}, ${isMet ? 'met' : '**missed**'}`
 
+function addUp(results) {
+  const total = (round) => results.reduce((sum, { times }) => sum + times[round], 0)
+  return { times: results[0].times.map((_, round) => total(round)) }
+}
+
 /** A ratio is taken within each round, so that a machine whose speed drifts does not skew it. */
-function comparison(ours, { cases, goal, label }, results) {
+function comparison(ours, { cases, goal, label, isSum }, results) {
   const [fastest] = cases.toSorted((a, b) => median(results[a].times) - median(results[b].times))
-  const ratios = ours.times.map((ms, round) => ms / results[fastest].times[round])
+  const theirs = isSum ? addUp(cases.map((id) => results[id])) : results[fastest]
+  const ratios = ours.times.map((ms, round) => ms / theirs.times[round])
   const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)]
   const name =
     label ??
     peerNames[fastest.split(':')[1]] + (cases.length > 1 ? ` (best of ${cases.length})` : '')
   const spread = `${middle.toFixed(2)} (${least.toFixed(2)}–${most.toFixed(2)})`
-  return [`${name}: ${cost(results[fastest])}`, spread, verdict(`≤ ${goal}`, middle <= goal)]
+  return [`${name}: ${cost(theirs)}`, spread, verdict(`≤ ${goal}`, middle <= goal)]
 }
 
 function tableLines({ work, ours: id, against, memoryGoal }, results) {

@@ -13,7 +13,7 @@ export const peerNames = {
   kitajs: '@kitajs/html',
 }
 
-/** With several cases, the ratio is to the fastest. */
+/** With several cases, the ratio is to the fastest, or with `isSum` to their times added up. */
 const versus = (goal, ...cases) => ({ goal, cases })
 
 function siteRows(workload, site, option) {
@@ -61,6 +61,18 @@ export function createRows({ scale, corpus }) {
       work: `${standard}, the whole Action, warm`,
       ours: 'standard:action',
       against: [{ ...versus(2, 'standard:fresh'), label: 'fresh checkout' }],
+    },
+    {
+      option: 'compare',
+      work: `${standard}, the whole Action, warm, with compare`,
+      ours: 'standard:compare',
+      against: [
+        {
+          ...versus(1, 'standard:action', 'standard:fresh'),
+          isSum: true,
+          label: 'the Action plus a fresh checkout',
+        },
+      ],
     },
     {
       option: 'serve',

@@ -1,6 +1,6 @@
 // A workload is one input and the cases that are timed on it, which must all give equivalent output.
 // A case is named `workload:case`. It is an async function of `(context, input)` that returns `{ run, output }`.
-import { action } from './cases/action.mjs'
+import { action, compare } from './cases/action.mjs'
 import { coldBuild } from './cases/commands.mjs'
 import { markdownCases } from './cases/markdown.mjs'
 import { documentData, rendererCases } from './cases/renderers.mjs'
@@ -26,7 +26,10 @@ export function createWorkloads({ scale, seed, corpus }) {
     cases: rendererCases,
   })
   return {
-    standard: { input: generated(size.standard), cases: { ...markdownCases, action, serve } },
+    standard: {
+      input: generated(size.standard),
+      cases: { ...markdownCases, action, compare, serve },
+    },
     large: { input: generated(size.large), cases: markdownCases },
     corpus: {
       input: () => ({ posts: postsFromFolder(corpus), view: lettersOnly }),

@@ -21,10 +21,9 @@ test('init writes the example, a workflow, and the files for an editor', async (
   const { uses, permissions } = load(site.read('.github/workflows/pages.yml')).jobs.pages
   expect(uses).toBe(`${repository}/.github/workflows/pages.yml@v1`)
   expect(permissions).toEqual({ contents: 'read', pages: 'write', 'id-token': 'write' })
-  expect(JSON.parse(site.read('package.json'))).toMatchObject({
-    name: 'jo-s-site',
-    devDependencies: { 'tsx-pages': `github:${repository}#v1` },
-  })
+  expect(JSON.parse(site.read('package.json')).name).toBe('jo-s-site')
+  // npm 12 and Yarn 4.18 refuse a dependency from git.
+  expect(site.read('package.json')).not.toMatch(/dependencies/i)
 })
 
 test('init overwrites nothing, and adds nothing that would clash with what is there', async () => {

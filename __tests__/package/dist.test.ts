@@ -152,3 +152,14 @@ describe('from a clone with no node_modules', () => {
     },
   )
 })
+
+test("init's site has its types with nothing installed, and a build brings them back", async () => {
+  const site = await project({ 'wrong.tsx': '// @ts-expect-error\nexport default <a href={1} />' })
+  const cli = (command: string) =>
+    run(process.execPath, [join(clone, 'dist', 'cli.js'), command], { cwd: site.root })
+  await cli('init')
+  expect(site.exists('.tsx-pages/types/tsx-pages/jsx-runtime.d.ts')).toBe(true)
+  site.remove('.tsx-pages')
+  await cli('build')
+  expect(await tsc(site.root)).toBe('')
+})

@@ -4,6 +4,7 @@ import { jsonReport, targetList } from '../library/wording.ts'
 import { buildProject, parseShard, type BuildOptions } from '../project/index.ts'
 import { UserError } from '../support/index.ts'
 import type { PreparedCommand } from './command.ts'
+import { refreshEditorTypes } from './editor-types.ts'
 import { buildFlags, readOptions } from './flags.ts'
 import { Terminal } from './terminal.ts'
 
@@ -26,6 +27,7 @@ export function prepare(args: string[]): PreparedCommand {
   return async () => {
     const terminal = new Terminal({ ...flags, reserveStdout: options.reserveStdout })
     const report = await terminal.follow(options.root, (onEvent) => buildProject(options, onEvent))
+    if (!flags.dryRun) refreshEditorTypes(options.root)
     if (flags.json) process.stdout.write(jsonReport(report))
     if (flags.list && report.exitCode === 0)
       process.stdout.write(targetList(report.targets, flags.list))

@@ -4,9 +4,11 @@ import { parseFlags } from '../library/flags.ts'
 import { printableLine } from '../library/wording.ts'
 import { UserError } from '../support/index.ts'
 import type { PreparedCommand } from './command.ts'
+import { refreshEditorTypes, TYPES_FOLDER } from './editor-types.ts'
 import { initFlags } from './flags.ts'
+import { hasPlaceholder, hostRepository, PLACEHOLDER } from './host-repository.ts'
 import { rivalsIn } from './rivals.ts'
-import { starterFiles } from './starter.ts'
+import { starterFiles, WORKFLOW_FILE } from './starter.ts'
 import { counted } from './summary.ts'
 import { Terminal } from './terminal.ts'
 
@@ -43,7 +45,9 @@ function shellWord(text: string): string {
 function init(root: string, terminal: Terminal): number {
   for (const folder of ['pages', 'public']) checkFolder(join(root, folder))
   const rivalOf = rivalsIn(root)
-  const files = [...starterFiles(root, { sitemap: rivalOf('public/sitemap.xml') === undefined })]
+  const repository = hostRepository()
+  const sitemap = rivalOf('public/sitemap.xml') === undefined
+  const files = [...starterFiles(root, { sitemap, repository })]
   for (const [name] of files) checkFolder(dirname(join(root, name)))
   const plan = files.map(([name, content]) => ({
     name,
@@ -63,6 +67,8 @@ function init(root: string, terminal: Terminal): number {
     )
   }
 
+  refreshEditorTypes(root)
+
   const written = counted(plan.filter(({ kept }) => kept === undefined).length, 'file')
   const folder = printableLine(relative('.', root))
   const steps = [...(folder ? [`cd ${shellWord(folder)}`] : []), 'tsx-pages serve']
@@ -71,10 +77,16 @@ function init(root: string, terminal: Terminal): number {
   terminal.say(
     '\nTo publish it, push it to GitHub, with Settings > Pages > Source set to GitHub Actions.',
   )
-  terminal.say(
-    plan.some(({ kept }) => kept === 'package.json')
-      ? "For JSX types in your editor, have tsx-pages in package.json's devDependencies."
-      : 'For JSX types in your editor, run npm install. Building does not need it.',
-  )
+  const wrote = (file: string): boolean => plan.some(({ name, kept }) => name === file && !kept)
+  if (wrote(WORKFLOW_FILE) && hasPlaceholder(repository)) {
+    const advice =
+      `Before you push, open ${WORKFLOW_FILE}, and in "uses: ${repository}/..." replace ` +
+      `${PLACEHOLDER} with the GitHub account that hosts tsx-pages.`
+    terminal.say(terminal.paint('yellow', advice))
+  }
+  if (!wrote('tsconfig.json'))
+    terminal.say(
+      `For JSX types in your editor, have "${TYPES_FOLDER}" in tsconfig.json's typeRoots.`,
+    )
   return 0
 }

@@ -2,12 +2,16 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join, sep } from 'node:path'
 import { CACHE_FOLDER } from '../support/index.ts'
+import { TYPES_FOLDER } from './editor-types.ts'
 import { distFolder, readPackage } from './package.ts'
+
+export const WORKFLOW_FILE = '.github/workflows/pages.yml'
 
 const TSCONFIG = `{
   "compilerOptions": {
     "jsx": "react-jsx",
     "jsxImportSource": "tsx-pages",
+    "typeRoots": ["node_modules/@types", "${TYPES_FOLDER}"],
     "strict": true,
     "target": "es2023",
     "module": "preserve",
@@ -45,7 +49,7 @@ jobs:
 `
 }
 
-function packageJson(root: string, repository: string, tag: string): string {
+function packageJson(root: string): string {
   const words = basename(root)
     .toLowerCase()
     .match(/[a-z\d]+/g)
@@ -54,7 +58,6 @@ function packageJson(root: string, repository: string, tag: string): string {
     private: true,
     type: 'module',
     scripts: { build: 'tsx-pages build', serve: 'tsx-pages serve' },
-    devDependencies: { 'tsx-pages': `github:${repository}#${tag}` },
   }
   return `${JSON.stringify(manifest, undefined, 2)}\n`
 }
@@ -62,15 +65,13 @@ function packageJson(root: string, repository: string, tag: string): string {
 /** The content of each file of a new site in `root`, by its relative path. */
 export function starterFiles(
   root: string,
-  { sitemap }: { sitemap: boolean },
+  { sitemap, repository }: { sitemap: boolean; repository: string },
 ): Map<string, string | Buffer> {
-  const { version, repository } = readPackage()
-  const ownerAndName = new URL(repository.url).pathname.replace(/^\/|\.git$/g, '')
-  const tag = `v${parseInt(version)}`
+  const tag = `v${parseInt(readPackage().version)}`
   const files = new Map<string, string | Buffer>([
-    ['.github/workflows/pages.yml', workflow(ownerAndName, tag)],
+    [WORKFLOW_FILE, workflow(repository, tag)],
     ['.gitignore', `node_modules/\n_site/\n${CACHE_FOLDER}/\n`],
-    ['package.json', packageJson(root, ownerAndName, tag)],
+    ['package.json', packageJson(root)],
     ['tsconfig.json', TSCONFIG],
   ])
   const template = join(distFolder, 'template')

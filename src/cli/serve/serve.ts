@@ -7,6 +7,7 @@ import type { BuildOptions, Report } from '../../project/index.ts'
 import { UserError } from '../../support/index.ts'
 import { isInteractive } from '../colors.ts'
 import type { PreparedCommand } from '../command.ts'
+import { refreshEditorTypes } from '../editor-types.ts'
 import { readOptions, serveFlags } from '../flags.ts'
 import { Terminal, type Build } from '../terminal.ts'
 import { LiveReload } from './live-reload.ts'
@@ -37,6 +38,7 @@ async function serve(
   const { root } = options
   const out = resolve(root, options.out)
   const basePath = options.baseUrl === undefined ? '/' : new URL(options.baseUrl).pathname
+  refreshEditorTypes(root)
   const live = new LiveReload(root)
   const origin = await startServer({ out, basePath, live }, port)
   // The site is built for the local address, so that its absolute URLs stay on this machine.

@@ -40,7 +40,7 @@ inputs:
   exclude:
     description: Globs of files to leave out of the artifact, one a line, relative to `out`. A leading `!` keeps a file.
   check-links:
-    description: What a broken internal link does, `warn`, `error` or `off`.
+    description: What a broken internal link does, `warn`, `error` or `off`. With `new`, it is an error only if a pull request's base did not have it.
     default: warn
   compare:
     description: Whether a pull request's job summary says what it does to the site, against its base commit.

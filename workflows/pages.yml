@@ -40,7 +40,7 @@ on:
         description: Globs of files to leave out of the artifact, one a line.
         type: string
       check-links:
-        description: What a broken internal link does, `warn`, `error` or `off`.
+        description: What a broken internal link does, `warn`, `error` or `off`. With `new`, it is an error only if a pull request's base did not have it.
         type: string
         default: warn
       compare:

@@ -154,7 +154,8 @@ describe('from a clone with no node_modules', () => {
 })
 
 test("init's site has its types with nothing installed, and a build brings them back", async () => {
-  const site = await project({ 'wrong.tsx': '// @ts-expect-error\nexport default <a href={1} />' })
+  const wrong = "// @ts-expect-error\nexport default <p style={{ colour: 'red' }} />"
+  const site = await project({ 'wrong.tsx': wrong })
   const cli = (command: string) =>
     run(process.execPath, [join(clone, 'dist', 'cli.js'), command], { cwd: site.root })
   await cli('init')

@@ -2,13 +2,7 @@
 import { getInput } from '@actions/core'
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import {
-  parseBaseUrl,
-  parseCheckLinks,
-  parseCount,
-  parseShard,
-  type BuildOptions,
-} from '../project/index.ts'
+import { parseBaseUrl, parseCount, parseShard, type BuildOptions } from '../project/index.ts'
 import { UserError } from '../support/index.ts'
 
 export interface Settings {
@@ -44,6 +38,10 @@ export function readSettings(): Settings {
   const mergeShards = read('merge-shards', parseCount)
   if (shard && mergeShards)
     throw new UserError('shard and merge-shards cannot both be set: merge in a later job.')
+  const isPullRequest = /^(pull_request|merge_group$)/.test(process.env.GITHUB_EVENT_NAME ?? '')
+  const checkLinks = read('check-links', parseCheckLinks) ?? 'warn'
+  // Only a pull request has a base, which tells a new broken link from an old one.
+  const newLinksMode = isPullRequest ? 'list' : 'warn'
   return {
     workspace,
     build: {
@@ -52,7 +50,7 @@ export function readSettings(): Settings {
       out: resolve(root, getInput('out') || '_site'),
       targets: read('targets', parseTargets) ?? [],
       baseUrl: read('base-url', parseBaseUrl),
-      checkLinks: read('check-links', parseCheckLinks) ?? 'warn',
+      checkLinks: checkLinks === 'new' ? newLinksMode : checkLinks,
       verify: read('verify', parseBoolean) ?? false,
       shard,
     },
@@ -65,7 +63,7 @@ export function readSettings(): Settings {
     retentionDays: read('retention-days', parseRetention) ?? 1,
     exclude: read('exclude', parseGlobs) ?? [],
     mergeShards,
-    isPullRequest: /^(pull_request|merge_group$)/.test(process.env.GITHUB_EVENT_NAME ?? ''),
+    isPullRequest,
     compare: read('compare', parseBoolean) ?? false,
   }
 }
@@ -94,6 +92,11 @@ function split(value: string, separator: RegExp): string[] {
 
 function parseTargets(_name: string, value: string): string[] {
   return split(value, value.includes('\n') ? /\n/ : /\s/)
+}
+
+function parseCheckLinks(name: string, value: string): 'warn' | 'error' | 'new' | 'off' {
+  if (value === 'warn' || value === 'error' || value === 'new' || value === 'off') return value
+  throw new UserError(`${name} must be warn, error, new or off, not ${JSON.stringify(value)}.`)
 }
 
 function parseBoolean(name: string, value: string): boolean {

@@ -12,6 +12,10 @@ export class Log {
   /** The random word that turns commands back on. It is set while they are off. */
   #resumeToken?: string
 
+  get hasErrors(): boolean {
+    return this.problems.some(({ severity }) => severity === 'error')
+  }
+
   /** Turns commands off and prints untrusted text, which may be part of a line. */
   write(text: string): void {
     if (!this.#resumeToken) {

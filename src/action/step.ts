@@ -10,6 +10,7 @@ import type { Report, Shard } from '../project/index.ts'
 import { messageOf, UserError, type Problem } from '../support/index.ts'
 import { ActionsCache } from './cache.ts'
 import type { Base, BaseSite, NoBase } from './compare/base.ts'
+import { judgeLinks } from './compare/new-links.ts'
 import { describeComparison, type Comparison } from './compare/summary.ts'
 import { projectEnvironment } from './environment.ts'
 import { readSettings, type Settings } from './inputs.ts'
@@ -37,7 +38,7 @@ export async function runStep(): Promise<boolean> {
   }
   const summaryFile = process.env.GITHUB_STEP_SUMMARY
   if (summaryFile) appendFileSync(summaryFile, renderSummary(outcome, log.problems, log.phases))
-  return log.problems.every(({ severity }) => severity !== 'error')
+  return !log.hasErrors
 }
 
 class Step {
@@ -67,13 +68,39 @@ class Step {
       const report = await this.#build()
       // Save after a failed build too, so that the next run keeps what succeeded.
       saving = this.#finishCache(report.cacheChanged)
-      if (report.exitCode !== 0) return
-      const baseSite = this.#base?.build(this.#outcome.baseUrl!)
-      await this.#publish()
+      // The base is built while the site is packed and uploaded.
+      const baseSite = this.#settings.compare && isSiteWhole(report) && this.#buildBase()
+      await this.#checkNewLinks(report)
+      if (!this.#log.hasErrors) await this.#publish()
       if (baseSite) await this.#compare(await baseSite)
     } finally {
       await Promise.all([saving, this.#base?.close()])
     }
+  }
+
+  #buildBase(): Promise<BaseSite | NoBase> | undefined {
+    return this.#base?.build(this.#outcome.baseUrl!)
+  }
+
+  /** `check-links: new`. The build has listed every broken link, and the base says which are old. */
+  async #checkNewLinks({ problems }: Report): Promise<void> {
+    const findings = problems.filter((problem) => this.#awaitsBase(problem))
+    if (findings.length === 0) return
+    const base = (await this.#buildBase())!
+    if ('reason' in base)
+      this.#log.warn(
+        'With no base to compare with, every broken link is only a warning.',
+        base.reason,
+      )
+    const baseFindings = 'reason' in base ? undefined : base.problems
+    for (const problem of judgeLinks(findings, baseFindings))
+      this.#log.problem(this.#withRepositoryPath(problem))
+  }
+
+  #awaitsBase({ link }: Problem): boolean {
+    return (
+      link !== undefined && this.#base !== undefined && this.#settings.build.checkLinks === 'list'
+    )
   }
 
   async #compare(base: BaseSite | NoBase): Promise<void> {
@@ -123,7 +150,8 @@ class Step {
   #logReport(report: Report): void {
     const log = this.#log
     log.phases.push(...report.phases.map(({ name, ms }) => ({ name: `Build: ${name}`, ms })))
-    for (const problem of report.problems) log.problem(this.#withRepositoryPath(problem))
+    for (const problem of report.problems)
+      if (!this.#awaitsBase(problem)) log.problem(this.#withRepositoryPath(problem))
     const hasError = report.problems.some(({ severity }) => severity === 'error')
     if (report.exitCode !== 0 && !hasError)
       log.problem({ severity: 'error', message: `The build exited with code ${report.exitCode}.` })
@@ -170,7 +198,8 @@ class Step {
 
   async #checkOutBase(): Promise<void> {
     const { isPullRequest, compare, build } = this.#settings
-    if (!isPullRequest || !compare || build.shard) return
+    const needsBase = compare || build.checkLinks === 'list'
+    if (!isPullRequest || !needsBase || build.shard) return
     const { Base } = await import('./compare/base.ts')
     this.#base = new Base(this.#settings, this.#log)
     await this.#base.checkedOut()
@@ -234,6 +263,12 @@ class Step {
       uploadPreview(this.#settings, files, this.#outcome.baseUrl!, this.#log),
     )
   }
+}
+
+/** Links are checked last, so a build that only they have failed has made every page. */
+function isSiteWhole({ exitCode, failed, problems }: Report): boolean {
+  const hasFailedLink = problems.some(({ severity, link }) => severity === 'error' && link)
+  return exitCode === 0 || (hasFailedLink && failed.length <= 1)
 }
 
 function setOutputs(

@@ -30,7 +30,7 @@ export interface SiteOptions {
 
 /** What the plug-ins are made from: `site`, and the options of this build that concern them. */
 export interface PluginOptions extends SiteOptions {
-  checkLinks: 'warn' | 'error' | 'off'
+  checkLinks: 'warn' | 'error' | 'off' | 'list'
 }
 
 export function checkSiteOptions(site: SiteOptions): void {

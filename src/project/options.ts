@@ -14,7 +14,8 @@ export interface BuildOptions {
   targets: string[]
   /** The site's address, as `parseBaseUrl` gives it. Unset, the site is at the root of an unknown host. */
   baseUrl?: string
-  checkLinks: 'warn' | 'error' | 'off'
+  /** `list` warns of every broken link, however many, for a caller that judges them itself. */
+  checkLinks: 'warn' | 'error' | 'off' | 'list'
   drafts?: boolean
   force?: boolean
   verify?: boolean

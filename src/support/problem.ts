@@ -10,6 +10,8 @@ export interface Problem {
   /** Lines and columns count from 1. */
   line?: number
   column?: number
+  /** For a finding of the link check: the link that is broken. */
+  link?: string
   /** The target that was being built. */
   target?: string
   /** The targets that led to `target`, the requested one first and `target` last. */

@@ -1,7 +1,7 @@
-// Finds the commit that a pull request is compared with, and the sources that differ from it.
+// Finds the commit that a pull request is compared with.
 import { readFileSync } from 'node:fs'
 import { UserError } from '../../support/index.ts'
-import { askGit, git, gitList } from './git.ts'
+import { askGit, git } from './git.ts'
 
 /** The fields that we read in the payload of the run's event. */
 interface Payload {
@@ -50,19 +50,4 @@ async function baseOfPullRequest(
   if (holdsHead === undefined && !isPullRequestEvent)
     throw new UserError("The checkout does not hold the pull request's changes.")
   return askGit(repository, 'merge-base', base.sha, 'HEAD')
-}
-
-/** For each file that the checkout has changed or moved since `base`, its path in the base. */
-export async function changedSources(
-  repository: string,
-  base: string,
-): Promise<Map<string, string>> {
-  const fields = await gitList(repository, 'diff-tree', '-r', '-M', '--name-status', base, 'HEAD')
-  const oldPaths = new Map<string, string>()
-  for (let at = 0; at < fields.length;) {
-    const isRename = fields[at++]!.startsWith('R')
-    const oldPath = fields[at++]!
-    oldPaths.set(isRename ? fields[at++]! : oldPath, oldPath)
-  }
-  return oldPaths
 }

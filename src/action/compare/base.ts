@@ -6,18 +6,23 @@ import { basename, join, relative, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BuildProcess } from '../../project/build-process.ts'
 import type { Report } from '../../project/index.ts'
-import { describeProblem, isWithin, messageOf, UserError } from '../../support/index.ts'
-import type { Problem } from '../../support/index.ts'
+import {
+  describeProblem,
+  isWithin,
+  messageOf,
+  UserError,
+  type Problem,
+} from '../../support/index.ts'
 import { LOCK_FILES } from '../cache-keys.ts'
 import { type ActionsCache, storeOf } from '../cache.ts'
 import { projectEnvironment } from '../environment.ts'
 import type { Settings } from '../inputs.ts'
 import type { Log } from '../log.ts'
-import { makeTemporaryFolder, portablePath } from '../paths.ts'
+import { makeTemporaryFolder } from '../paths.ts'
 import { listSiteFiles, type SiteFile } from '../site-files.ts'
-import { changedSources, findBaseCommit } from './base-commit.ts'
+import { findBaseCommit } from './base-commit.ts'
 import { BaseCheckout } from './checkout.ts'
-import { git } from './git.ts'
+import { git, gitList } from './git.ts'
 
 /** The pull request may be the one that mends an endless loop. */
 const TIMEOUT_MINUTES = 15
@@ -26,7 +31,7 @@ export interface BaseSite {
   /** The branch and the commit. */
   name: string
   files: SiteFile[]
-  /** Its build's warnings, with each file named as it is in the pull request. */
+  /** Its build's warnings. */
   problems: Problem[]
   /** The base is built with the packages that the job installed, which then are not its own. */
   hasOtherPackages: boolean
@@ -41,8 +46,7 @@ interface Prepared {
   name: string
   /** The step's settings, with every path moved into the base's checkout. */
   settings: Settings
-  /** For each changed or moved source, its old path and its new one, from the project's folder. */
-  newPaths: Map<string, string>
+  hasOtherPackages: boolean
 }
 
 export class Base {
@@ -51,6 +55,7 @@ export class Base {
   readonly #checkout: BaseCheckout
   readonly #prepared: Promise<Prepared | NoBase>
   #builder?: BuildProcess
+  #site?: Promise<BaseSite | NoBase>
   #hasOwnCache: Promise<boolean> = Promise.resolve(false)
 
   /** Starts to check out the base. */
@@ -80,7 +85,11 @@ export class Base {
   }
 
   /** Call it after the pull request's own build, so that their commands never run at once. */
-  async build(baseUrl: string): Promise<BaseSite | NoBase> {
+  build(baseUrl: string): Promise<BaseSite | NoBase> {
+    return (this.#site ??= this.#buildOnce(baseUrl))
+  }
+
+  async #buildOnce(baseUrl: string): Promise<BaseSite | NoBase> {
     const prepared = await this.#prepared
     if ('reason' in prepared) return prepared
     return this.#log.time('Build the base', () => this.#build(prepared, baseUrl)).catch(noBase)
@@ -108,18 +117,20 @@ export class Base {
       return isWithin(folder, moved) ? moved : undefined
     }
     const out = inBase(build.out) ?? join(temporary, 'out')
+    // A broken link must not fail the base.
+    const checkLinks = build.checkLinks === 'list' ? 'list' : 'off'
     const settings: Settings = {
       ...this.#settings,
       workspace: inBase(workspace) ?? folder,
-      build: { ...build, root: baseRoot, out, verify: false, checkLinks: 'off' },
+      build: { ...build, root: baseRoot, out, verify: false, checkLinks },
     }
-    const fromRoot = (path: string): string => portablePath(root, join(repository, path))
-    const changed = [...(await changedSources(repository, hash))]
-    const newPaths = new Map(changed.map(([now, before]) => [fromRoot(before), fromRoot(now)]))
-    return { name, settings, newPaths }
+    const changed = await gitList(repository, 'diff-tree', '-r', '--name-only', hash, 'HEAD')
+    const hasOtherPackages = changed.some((path) => LOCK_FILES.includes(basename(path)))
+    return { name, settings, hasOtherPackages }
   }
 
-  async #build({ name, settings, newPaths }: Prepared, baseUrl: string): Promise<BaseSite> {
+  async #build(prepared: Prepared, baseUrl: string): Promise<BaseSite> {
+    const { name, settings, hasOtherPackages } = prepared
     // With no builder, the project's folder is new in the pull request.
     if (!this.#builder) return { name, files: [], problems: [], hasOtherPackages: false }
 
@@ -135,15 +146,8 @@ export class Base {
     if (report?.exitCode !== 0)
       throw new UserError(`The base, ${name}, does not build: ${causeOfFailure(report)}`)
     this.#log.info(`The base: ${report.built.length} built, ${report.restored.length} restored.`)
-    return {
-      name,
-      files: await listSiteFiles(settings),
-      problems: report.problems.map((problem) => ({
-        ...problem,
-        file: problem.file && (newPaths.get(problem.file) ?? problem.file),
-      })),
-      hasOtherPackages: [...newPaths.keys()].some((path) => LOCK_FILES.includes(basename(path))),
-    }
+    const files = await listSiteFiles(settings)
+    return { name, files, problems: report.problems, hasOtherPackages }
   }
 }
 

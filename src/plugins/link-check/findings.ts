@@ -12,6 +12,8 @@ export interface LinkCheck<Document extends CheckedDocument = CheckedDocument> e
   /** The project's folder, absolute. */
   root: string
   severity: Problem['severity']
+  /** How many findings to give before the rest are only counted. */
+  limit?: number
   documents: Document[]
   /** Told of the pages that have broken links, before `relatedSources` is asked about any. */
   beforeReporting?(documents: Document[]): Promise<void>
@@ -46,6 +48,7 @@ function describeLinks<Document extends CheckedDocument>(
   targets: LinkTargets,
 ): Problem[] {
   const places = new LinkPlaces(check.root, check.beforeReading)
+  const { limit = MAX_FINDINGS } = check
   const findings: Problem[] = []
 
   /** Makes one finding of the link's first use, and of every other that comes from the same file. */
@@ -68,6 +71,7 @@ function describeLinks<Document extends CheckedDocument>(
     findings.push({
       severity: check.severity,
       message: `broken link ${shown(broken.link)}${pages > 1 ? ` (on ${count(pages)} pages)` : ''}: ${cause}.`,
+      link: broken.link,
       ...(hint && { hint }),
       ...(place ?? { file: document.source }),
     })
@@ -75,8 +79,8 @@ function describeLinks<Document extends CheckedDocument>(
 
   // In rounds, so that one link that many posts repeat does not crowd the others out.
   let remaining = brokenLinks
-  while (remaining.length > 0 && findings.length < MAX_FINDINGS) {
-    remaining.slice(0, MAX_FINDINGS - findings.length).forEach(report)
+  while (remaining.length > 0 && findings.length < limit) {
+    remaining.slice(0, limit - findings.length).forEach(report)
     remaining = remaining.filter(({ uses }) => uses.length > 0)
   }
   findings.sort((a, b) => compare(a.file!, b.file!) || (a.line ?? 0) - (b.line ?? 0))

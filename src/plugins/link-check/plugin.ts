@@ -13,7 +13,6 @@ import type { PluginOptions } from '../options.ts'
 
 export function linkCheck(site: Site, { checkLinks }: PluginOptions): SitePlugin | undefined {
   if (checkLinks === 'off') return undefined
-  const severity = checkLinks === 'error' ? 'error' : 'warning'
   return {
     name: 'link check',
     async check(built) {
@@ -21,9 +20,10 @@ export function linkCheck(site: Site, { checkLinks }: PluginOptions): SitePlugin
       const json = await cachedValue(site.engine, site.namespace('link check'), {
         name: 'findings',
         definition: hash(
-          JSON.stringify([severity, site.settings.out, declared, built.fingerprint()]),
+          JSON.stringify([checkLinks, site.settings.out, declared, built.fingerprint()]),
         ),
-        run: async (inputs) => JSON.stringify(await check(site, built, declared, severity, inputs)),
+        run: async (inputs) =>
+          JSON.stringify(await check(site, built, declared, checkLinks, inputs)),
       })
       return JSON.parse(json) as Problem[]
     },
@@ -73,7 +73,7 @@ async function check(
   site: Site,
   built: BuiltSite,
   declared: Declared,
-  severity: Problem['severity'],
+  mode: PluginOptions['checkLinks'],
   inputs: Inputs,
 ): Promise<Problem[]> {
   const { files, inputKinds } = site.engine.cache
@@ -87,7 +87,8 @@ async function check(
     outDir: files.absolute(settings.out),
     basePath,
     baseUrl: settings.baseUrl,
-    severity,
+    severity: mode === 'error' ? 'error' : 'warning',
+    limit: mode === 'list' ? Infinity : undefined,
     outputs: new Published([...built.outputs, ...declared.files], declared.folders),
     documents: built.linkedFiles(),
     beforeReading: (file) => inputKinds.addTo(inputs, 'file', file),

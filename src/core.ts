@@ -1,14 +1,23 @@
-// The root of the bundle. The small files beside dist/core.js each call one of these, and nothing loads before that.
+// The root of the bundle. The small files beside dist/core.js each call one of these functions, and
+// nothing else loads before that.
+import { serveEntries } from './entries.ts'
+
 export { library } from './entries.ts'
 
 export function cli(): Promise<void> {
-  return (require('./cli/main.ts') as typeof import('./cli/main.ts')).main()
+  serveEntries()
+  const { main } = require('./cli/main.ts') as typeof import('./cli/main.ts')
+  return main()
 }
 
+/** The Action runs no code of the project's itself: it starts a worker for that. */
 export function action(): Promise<void> {
-  return (require('./action/main.ts') as typeof import('./action/main.ts')).main()
+  const { main } = require('./action/main.ts') as typeof import('./action/main.ts')
+  return main()
 }
 
 export function worker(): void {
-  ;(require('./project/worker.ts') as typeof import('./project/worker.ts')).main()
+  serveEntries()
+  const { main } = require('./project/worker.ts') as typeof import('./project/worker.ts')
+  main()
 }

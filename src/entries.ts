@@ -1,4 +1,4 @@
-import { serveLibrary } from './loader/index.ts'
+// The package's entry files by name, each loaded on first use.
 
 const ENTRIES: Record<string, () => object> = {
   index: () => require('./index.ts'),
@@ -12,4 +12,8 @@ export function library(name: string): object {
   return ENTRIES[name]!()
 }
 
-serveLibrary(library)
+/** Has the loader answer a project's imports of `tsx-pages` with this copy of the package. */
+export function serveEntries(): void {
+  const { serveLibrary } = require('./loader/index.ts') as typeof import('./loader/index.ts')
+  serveLibrary(library)
+}

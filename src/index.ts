@@ -1,5 +1,4 @@
-import './entries.ts'
-
+// What `import … from 'tsx-pages'` gives.
 export { BuildError } from './engine/index.ts'
 export type {
   BuildContext,

@@ -55,7 +55,7 @@ export class Builder implements MiniBuilder {
     return this.#track(async () => {
       const names = checkTargetNames(targets)
       const caller = currentCaller()
-      if (caller?.targets.ruleSet.options === this.#options)
+      if (caller?.context.ruleSet.options === this.#options)
         return untracked(() => buildWithTimes(caller, names))
 
       const options = await this.#completeOptions()
@@ -63,7 +63,7 @@ export class Builder implements MiniBuilder {
       const session = (this.#session ??= new Session(this.#root, options, {}))
       return untracked(async () => {
         await session.build(names, Array.isArray(trace) ? trace : (trace.buildRuleTrace ?? []))
-        return timesOf(names, session.rules!)
+        return timesOf(names, session.context!)
       })
     })
   }

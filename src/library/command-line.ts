@@ -84,7 +84,7 @@ export async function runCommandLine(
     if (!failure) addProblems(report, [{ severity: 'error', message: messageOf(error) }])
   }
   release?.()
-  if (session?.rules) addResults(report, session.rules.engine, failure)
+  if (session?.context) addResults(report, session.context.engine, failure)
   if (flags.dryRun && !flags.json) await print(process.stdout, dryRunListing(report))
   const shown = report.problems.filter(({ severity }) => severity === 'error' || !flags.quiet)
   await print(

@@ -12,7 +12,7 @@ import { currentHost, leaseCache, type CacheLease } from '../project/index.ts'
 import {
   currentCaller,
   createEngine,
-  type RuleProvider,
+  type RuleContext,
   RuleSet,
   type BuilderOptions,
   type BuildResult,
@@ -38,7 +38,7 @@ const LINGER_MS = 100
 
 export class Session {
   readonly ruleSet: RuleSet
-  rules: RuleProvider | undefined
+  context: RuleContext | undefined
   readonly #options: SessionOptions
   readonly #logger: Logger
   /** The names of the rules that have started. */
@@ -58,20 +58,21 @@ export class Session {
   async build(targets: string[], trace: string[]): Promise<BuildResult> {
     const keys = this.ruleSet.keysOf(targets)
     const known = keys.map(
-      (key) => this.ruleSet.find(key) && this.rules?.engine.graph.outcomeOf(key),
+      (key) => this.ruleSet.find(key) && this.context?.engine.graph.outcomeOf(key),
     )
-    if (this.rules && !known.includes(undefined)) return this.rules.result(keys, known as Outcome[])
+    if (this.context && !known.includes(undefined))
+      return this.context.result(keys, known as Outcome[])
 
     this.#requests++
     clearTimeout(this.#lingering)
     const close = await (this.#opening ??= this.#open())
-    const rules = this.rules!
-    const { engine } = rules
+    const context = this.context!
+    const { engine } = context
     try {
-      rules.prereqs.forget()
+      context.files.invalidate()
       const outcomes = await engine.needAll(keys, trace)
       if (engine.signal.aborted) outcomes.push(engine.signal.reason as Failure)
-      return await rules.result(keys, outcomes)
+      return await context.result(keys, outcomes)
     } finally {
       // Only the last request waits for the others' rules: those may be waiting for what an earlier one's caller does next.
       while (this.#requests === 1 && engine.graph.finished < engine.graph.started)
@@ -88,8 +89,8 @@ export class Session {
     if (!isNested) this.#openings++
     const onWait = (text: string): void => this.#logger.warn(text)
     const lease = await leaseCache(this.ruleSet.root, onWait, this.#options.dryRun)
-    const rules = (this.rules ??= this.#start(lease))
-    const { engine } = rules
+    const context = (this.context ??= this.#start(lease))
+    const { engine } = context
     engine.resumeWith(lease.cache)
     const afterSaving = stopOnSignals(engine)
     const stopWatching = process.versions.deno ? this.#watchForStall(engine) : undefined
@@ -103,7 +104,7 @@ export class Session {
       process.off('exit', onExit)
       stopWatching?.()
       this.#opening = undefined
-      if (!isNested) this.#prune(rules)
+      if (!isNested) this.#prune(context)
       lease.release(this.#options.isWhole === true)
       for (const warning of [...engine.warnings.splice(0), ...lease.cache.warnings.splice(0)]) {
         this.#logger.warn(describeProblem(warning))
@@ -129,8 +130,8 @@ export class Session {
     )
   }
 
-  /** Another Builder of this script may own the other entries, for as long as their outputs are there. */
-  #prune({ namespace, engine }: RuleProvider): void {
+  /** Another Builder of this script may own the other records, for as long as their outputs are there. */
+  #prune({ namespace, engine }: RuleContext): void {
     const { hasAllRules } = this.#options
     // On a fresh checkout, that an output is missing says nothing.
     if (!hasAllRules && (engine.upToDate === 0 || engine.restored.length > 0)) return
@@ -141,7 +142,7 @@ export class Session {
     )
   }
 
-  #start({ cache }: CacheLease): RuleProvider {
+  #start({ cache }: CacheLease): RuleContext {
     const { root } = this.ruleSet
     const { force, jobs, reserveStdout } = this.#options
     const logger = this.#logger
@@ -163,6 +164,6 @@ export class Session {
       return frame && { file: projectPath(root, frame.path), line: frame.line }
     }
     const script = { ...(host?.script ?? { file, code, reserveStdout }), logger }
-    return createEngine(cache, this.ruleSet, script, { force, jobs, onEvent, locate }).rules
+    return createEngine(cache, this.ruleSet, script, { force, jobs, onEvent, locate }).rules.context
   }
 }

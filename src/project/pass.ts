@@ -90,7 +90,7 @@ export class Pass {
   }
 
   async build(targets: string[]): Promise<Failure | undefined> {
-    const keys = targets.map((name) => this.rules.ruleSet.keyOf(name))
+    const keys = targets.map((name) => this.rules.context.ruleSet.keyOf(name))
     const outcomes = await this.engine.build(keys)
     // A promise that a page left to fail is reported on the next turn of the loop.
     await new Promise((resolve) => setImmediate(resolve))

@@ -183,8 +183,8 @@ export class Project {
     const began = elapsed()
     const clean = start(new Cache(cache.files.root, { registry: cache.registry }), true)
     // A rule's folder is cleared of what it made, as before any other run.
-    for (const [key, { outputs }] of pass.rules.namespace.records) {
-      clean.rules.namespace.set(key, { definition: '', inputs: [], outputs })
+    for (const [key, { outputs }] of pass.rules.context.namespace.records) {
+      clean.rules.context.namespace.set(key, { definition: '', inputs: [], outputs })
     }
     const cleanFailure = await clean.build(targets)
     addProblems(
@@ -192,7 +192,7 @@ export class Project {
       cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!),
     )
     // Rules are verified in place, so both builds have these files.
-    const leftovers = pass.rules.orphanWarnings
+    const leftovers = pass.rules.context.orphanWarnings
     report.problems = report.problems.filter((problem) => !leftovers.includes(problem))
     addProblems(
       report,
@@ -209,7 +209,7 @@ export class Project {
     const ofSite = site
       ?.names()
       .map((name) => ({ name, description: description(name), isDefault: defaults.includes(name) }))
-    this.#report.targets = [...describeRules(rules.ruleSet, defaults), ...(ofSite ?? [])]
+    this.#report.targets = [...describeRules(rules.context.ruleSet, defaults), ...(ofSite ?? [])]
   }
 
   #prune({ rules, site }: Pass): void {

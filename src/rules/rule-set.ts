@@ -1,3 +1,4 @@
+// The rules of one build script, by name. This reads no files, and builds each index on first use.
 import {
   compareText,
   folderOf,
@@ -24,7 +25,7 @@ export interface Rule {
   /** Unset until they are read, unless they are an array. */
   prereqs: string[] | undefined
   /** Its run has shown that the file or folder of its name is not its output. */
-  provedTask?: boolean
+  provedPhony?: boolean
 }
 
 /** Where tools keep their caches. They change with every use, and are no part of the folder that holds them. */
@@ -32,6 +33,7 @@ export function isToolCache(path: string): boolean {
   return /(^|\/)node_modules\/\.(cache|vite|vite-temp)$/.test(path)
 }
 
+/** Whether a name has a backslash, or a segment that is empty, `.` or `..`. */
 const isNotPlain = (name: string): boolean => /(^|\/)\.{0,2}(\/|$)|\\/.test(name)
 const inJson = (text: string): string => JSON.stringify(text).slice(1, -1)
 const NODE = inJson(process.execPath)
@@ -45,7 +47,6 @@ async function collect(items: Iterable<unknown> | AsyncIterable<unknown>): Promi
   return list
 }
 
-/** The rules of one build script, by name. It reads no files, and indexes nothing that a build does not ask about. */
 export class RuleSet {
   readonly root: string
   readonly options: BuilderOptions
@@ -53,7 +54,8 @@ export class RuleSet {
   readonly warnings = new Set<string>()
   /** The rules that make files beside their targets, by those files. */
   readonly #makers = new Map<string, Rule>()
-  readonly #places: RegExp
+  /** Matches the absolute paths of the project and of Node, in JSON. */
+  readonly #machinePaths: RegExp
   #hasDirectories = false
   #keys: string[] | undefined
   #folders: Set<string> | undefined
@@ -65,7 +67,7 @@ export class RuleSet {
     this.root = root
     this.options = options
     const places = [NODE, inJson(root)].map((place) => place.replace(/[^\w/]/g, '\\$&'))
-    this.#places = new RegExp(`(?:${places.join('|')})(?![\\w.-])`, 'g')
+    this.#machinePaths = new RegExp(`(?:${places.join('|')})(?![\\w.-])`, 'g')
     const { rules = {} } = options
     for (const name in rules) this.#add(name, rules[name]!)
     this.rules.forEach((rule) =>
@@ -87,7 +89,7 @@ export class RuleSet {
 
   /** Takes the places of the project and of Node out of some JSON, as they differ from one machine to the next. */
   portable(json: string): string {
-    return json.replace(this.#places, (place) => (place === NODE ? 'node' : '.'))
+    return json.replace(this.#machinePaths, (place) => (place === NODE ? 'node' : '.'))
   }
 
   /** The rule to run for a key. */

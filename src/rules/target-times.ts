@@ -1,17 +1,17 @@
 // The result of `buildAll`: the time of each target, beside the newest of them.
 import { checkTargetNames } from './check-options.ts'
-import type { RuleProvider } from './provider.ts'
+import type { RuleContext } from './context.ts'
 import type { Caller } from './run/caller.ts'
 import type { BuildResult } from './types.ts'
 
 export type TargetTimes = Required<BuildResult>
 
 /** The times of targets that have been built. */
-export async function timesOf(names: string[], rules: RuleProvider): Promise<TargetTimes> {
+export async function timesOf(names: string[], context: RuleContext): Promise<TargetTimes> {
   const targetMtimes = new Map<string, number>()
   let newest = -Infinity
   for (const name of names) {
-    const { mtime } = await rules.result([rules.ruleSet.keyOf(name)], [])
+    const { mtime } = await context.result([context.ruleSet.keyOf(name)], [])
     targetMtimes.set(name, mtime)
     newest = Math.max(newest, mtime)
   }
@@ -25,5 +25,5 @@ export async function buildWithTimes(
 ): Promise<TargetTimes> {
   const names = checkTargetNames(targets)
   await caller.build(names)
-  return timesOf(names, caller.targets)
+  return timesOf(names, caller.context)
 }

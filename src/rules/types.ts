@@ -7,7 +7,10 @@ export interface Logger {
 }
 
 export interface BuildResult {
-  /** The target's modification time in milliseconds: Infinity for a phony one, and -Infinity if there is no such file. */
+  /**
+   * The target's modification time in milliseconds: Infinity for a phony one, and -Infinity if
+   * there is no such file.
+   */
   mtime: number
   /** From `buildAll`: the time of each target, by the name that it was asked for under. */
   targetMtimes?: Map<string, number>
@@ -38,10 +41,13 @@ export type TargetType = 'auto' | 'file' | 'directory' | 'phony'
 
 export interface BuildRule {
   description?: string
-  /** TargetProvider, files, folders and globs. */
+  /** Targets, files, folders and globs. */
   prereqs?: Iterable<string> | AsyncIterable<string>
   invoke?(context: BuildContext): unknown
-  /** A program and its arguments, run with no shell. `tdb:target`, `tdb:prereq`, `tdb:prereqs` and `tdb:literal:X` are replaced. */
+  /**
+   * A program and its arguments, run with no shell. `tdb:target`, `tdb:prereq`, `tdb:prereqs` and
+   * `tdb:literal:X` are replaced.
+   */
   cmd?: string[]
   targetType?: TargetType
   /** The same as `targetType: 'directory'`. */

@@ -29,7 +29,7 @@ export interface OwnedFile {
   /** We saw a run produce these bytes. Without this, the file may be moved but not destroyed. */
   isProven?: boolean
   /** Its inode and mtime, which tell it from a copy with the same bytes. */
-  stamp?: string
+  fileId?: string
 }
 
 export interface RuleRecord {

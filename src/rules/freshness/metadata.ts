@@ -1,7 +1,7 @@
+// What a rule's cache record holds beside its inputs and outputs, as JSON in its `metadata`.
 import type { CacheRecord } from '../../engine/index.ts'
 
-/** What a rule's entry keeps in its `value`. */
-export interface Notes {
+export interface RuleMetadata {
   /** The prerequisites that it asked for as it ran, with their fingerprints. */
   asked: [key: string, fingerprint: string][]
   /** What its function read without declaring it. It is checked after `asked`, which may make it. */
@@ -11,7 +11,7 @@ export interface Notes {
   /** The files that its command names and that it created, without listing them as outputs. */
   wrote: string[]
   /** The files in its folders that an earlier run wrote, and this one did not. */
-  left: string[]
+  orphans: string[]
   /** For an `always` rule that goes by time: its outputs' fingerprint, and when that last changed. */
   since: string[]
 }
@@ -24,35 +24,35 @@ function listOf<T>(value: unknown, test: (item: unknown) => item is T): T[] {
   return Array.isArray(value) ? value.filter(test) : []
 }
 
-/** Most rules have the same notes as the one before. */
-let last: { text: string | undefined; notes: Notes } = {
+/** Most rules have the same metadata as the one before, so the last result is kept. */
+let last: { text: string | undefined; metadata: RuleMetadata } = {
   text: undefined,
-  notes: { asked: [], read: [], absent: [], wrote: [], left: [], since: [] },
+  metadata: { asked: [], read: [], absent: [], wrote: [], orphans: [], since: [] },
 }
 
 /** A restored cache may hold anything here. */
-export function readNotes(entry: CacheRecord | undefined): Readonly<Notes> {
-  const text = entry?.metadata
-  if (text === last.text) return last.notes
-  let stored: Partial<Record<keyof Notes, unknown>> | null = null
+export function readMetadata(record: CacheRecord | undefined): Readonly<RuleMetadata> {
+  const text = record?.metadata
+  if (text === last.text) return last.metadata
+  let stored: Partial<Record<keyof RuleMetadata, unknown>> | null = null
   try {
-    stored = JSON.parse(text ?? 'null') as Record<keyof Notes, unknown> | null
+    stored = JSON.parse(text ?? 'null') as Record<keyof RuleMetadata, unknown> | null
   } catch {
-    // As good as none.
+    // Damaged metadata counts as none.
   }
-  const notes = {
+  const metadata = {
     asked: listOf(stored?.asked, isPair),
     read: listOf(stored?.read, isPair),
     absent: listOf(stored?.absent, isText),
     wrote: listOf(stored?.wrote, isText),
-    left: listOf(stored?.left, isText),
+    orphans: listOf(stored?.orphans, isText),
     since: listOf(stored?.since, isText),
   }
-  last = { text, notes }
-  return notes
+  last = { text, metadata }
+  return metadata
 }
 
-export function writeNotes(notes: Partial<Notes>): string | undefined {
-  const filled = Object.entries(notes).filter(([, list]) => list.length > 0)
+export function writeMetadata(metadata: Partial<RuleMetadata>): string | undefined {
+  const filled = Object.entries(metadata).filter(([, list]) => list.length > 0)
   return filled.length > 0 ? JSON.stringify(Object.fromEntries(filled)) : undefined
 }

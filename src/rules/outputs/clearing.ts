@@ -3,9 +3,9 @@
 import type { Stats } from 'node:fs'
 import { FOLDER, SPECIAL, type OwnedFile } from '../../engine/index.ts'
 import { isAtOrIn } from '../../support/index.ts'
-import type { RuleProvider } from '../provider.ts'
+import type { RuleContext } from '../context.ts'
 import type { Rule } from '../rule-set.ts'
-import { RuleOutputs, type Survey } from './outputs.ts'
+import { RuleOutputs, type Snapshot } from './outputs.ts'
 
 /** What becomes of a cleared file that the run does not make again. */
 export type Cleaning = 'trash quietly' | 'trash' | 'put back'
@@ -31,7 +31,7 @@ export interface FileAtStart {
 
 /** The table in docs/rules.md, for one of the rule's folders. Undefined: it is not cleared. */
 function cleaningOf(
-  { script, byMtime }: RuleProvider,
+  { script, byMtime }: RuleContext,
   rule: Rule,
   folder: string,
 ): Cleaning | undefined {
@@ -41,16 +41,16 @@ function cleaningOf(
   if (clean) return 'trash quietly'
   // As with make, a rule that goes by time updates its folder in place.
   if (byMtime) return undefined
-  const isPublished = script.publishedFolders?.some((top) => isAtOrIn(folder, top))
+  const isPublished = script.publishedFolders?.some((root) => isAtOrIn(folder, root))
   return !isTarget || rule.type === 'directory' || isPublished ? 'trash' : 'put back'
 }
 
 /** Finds what a file was recorded as, if it still has that content. */
-function ownerLookup(targets: RuleProvider, { key }: Rule): Map<string, OwnedFile[]> {
-  const recorded = targets.engine.cache.registry.journal.records.get(key)?.files ?? []
+function ownerLookup(context: RuleContext, { key }: Rule): Map<string, OwnedFile[]> {
+  const recorded = context.engine.cache.registry.journal.records.get(key)?.files ?? []
   const byPath = new Map(recorded.map((file) => [file.path, [file]]))
   // The cache may come from elsewhere. Its word is enough to move a file, but not to destroy one.
-  for (const { path, content, origin } of targets.namespace.records.get(key)?.outputs ?? []) {
+  for (const { path, content, origin } of context.namespace.records.get(key)?.outputs ?? []) {
     if (path === undefined || !origin) continue
     byPath.set(path, [...(byPath.get(path) ?? []), { path, content, origin }])
   }
@@ -59,31 +59,35 @@ function ownerLookup(targets: RuleProvider, { key }: Rule): Map<string, OwnedFil
 
 /** Also gives the way to look at the same places after the run. */
 export function planClearing(
-  targets: RuleProvider,
+  context: RuleContext,
   rule: Rule,
-): { atStart: Map<string, FileAtStart>; survey(): Survey } {
-  const { engine, ruleSet } = targets
+): { atStart: Map<string, FileAtStart>; snapshot(): Snapshot } {
+  const { engine, ruleSet } = context
   const { files, registry } = engine.cache
   const outputs = new RuleOutputs(engine, ruleSet, rule)
-  const candidates = ownerLookup(targets, rule)
+  const candidates = ownerLookup(context, rule)
 
   // A command writes through a link that a person made, so what the link leads to is at risk.
-  const links = rule.paths.filter((top) => {
-    const stats = files.lstat(top)
-    if (!stats?.isSymbolicLink() || !files.stat(top)) return false
-    const link = outputs.contentOf(top, stats)
-    return !candidates.get(top)?.some(({ content }) => content === link)
+  const links = rule.paths.filter((root) => {
+    const stats = files.lstat(root)
+    if (!stats?.isSymbolicLink() || !files.stat(root)) return false
+    const link = outputs.contentOf(root, stats)
+    return !candidates.get(root)?.some(({ content }) => content === link)
   })
-  const linkTexts = new Map(links.map((top) => [top, outputs.contentOf(top, files.lstat(top)!)]))
-  const isSameLink = (top: string): boolean => {
-    const stats = linkTexts.has(top) ? files.lstat(top) : undefined
-    return stats !== undefined && outputs.contentOf(top, stats) === linkTexts.get(top)
+  const linkTexts = new Map(
+    links.map((root) => [root, outputs.contentOf(root, files.lstat(root)!)]),
+  )
+  const isSameLink = (root: string): boolean => {
+    const stats = linkTexts.has(root) ? files.lstat(root) : undefined
+    return stats !== undefined && outputs.contentOf(root, stats) === linkTexts.get(root)
   }
-  const survey = (): Survey =>
-    outputs.survey(outputs.tops, { follows: isSameLink, withListed: true })
+  const snapshot = (): Snapshot =>
+    outputs.snapshot(outputs.roots, { follows: isSameLink, withListed: true })
 
-  const found = survey()
-  const folders = rule.paths.filter((top) => found.get(top)?.isDirectory() && !links.includes(top))
+  const found = snapshot()
+  const folders = rule.paths.filter(
+    (root) => found.get(root)?.isDirectory() && !links.includes(root),
+  )
   const killedRun = registry.journal.records.get(rule.key)?.presentAtStart
   const beforeKilledRun = killedRun && new Set(killedRun)
   const atStart = new Map<string, FileAtStart>()
@@ -97,9 +101,9 @@ export function planClearing(
         ? { path, content, origin: 'created', isProven: true }
         : candidates.get(path)?.find((file) => file.content === content)
 
-    const folder = folders.find((top) => isAtOrIn(path, top))
+    const folder = folders.find((root) => isAtOrIn(path, root))
     const cleaning =
-      folder === undefined || isListed ? undefined : cleaningOf(targets, rule, folder)
+      folder === undefined || isListed ? undefined : cleaningOf(context, rule, folder)
     const cameWithKilledRun = !owned && beforeKilledRun?.has(path) === false
     const isOurs =
       owned?.isProven ??
@@ -119,5 +123,5 @@ export function planClearing(
       needsCopy: isDeclared && !isOurs && content !== FOLDER && content !== SPECIAL,
     })
   }
-  return { atStart, survey }
+  return { atStart, snapshot }
 }

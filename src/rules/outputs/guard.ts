@@ -14,34 +14,24 @@ import {
   type OwnedFile,
 } from '../../engine/index.ts'
 import { isAtOrIn } from '../../support/index.ts'
-import type { RuleProvider } from '../provider.ts'
+import type { RuleContext } from '../context.ts'
 import type { Rule } from '../rule-set.ts'
 import { planClearing, type Cleaning, type FileAtStart } from './clearing.ts'
-import { RuleOutputs, stampOf, type Survey } from './outputs.ts'
+import { RuleOutputs, fileIdOf, type RunEffects, type Snapshot } from './outputs.ts'
 import { leftByFailedRun, notMadeAgain } from './warnings.ts'
-
-/** What a run did to its outputs. */
-export interface RunEffects {
-  /** Those that this run or an earlier one wrote, by path. */
-  owned: Map<string, OwnedFile>
-  /** The paths that this run created or wrote to. */
-  written: Set<string>
-  /** The files in its folders that an earlier run left, and that this one did not write. */
-  leftovers: string[]
-}
 
 function isUntouched(before: Stats, after: Stats): boolean {
   return before.ctimeMs === after.ctimeMs && before.ino === after.ino && before.size === after.size
 }
 
 export class RuleGuard {
-  readonly #targets: RuleProvider
+  readonly #context: RuleContext
   readonly #rule: Rule
   readonly #files: Files
   readonly #registry: OutputRegistry
   readonly #outputs: RuleOutputs
   readonly #held: HeldFiles
-  readonly #survey: () => Survey
+  readonly #snapshot: () => Snapshot
   /** What was in place when the rule's code began. */
   readonly #inPlace: Map<string, FileAtStart>
   /** What had been taken away by then, each folder after its entries. */
@@ -49,17 +39,17 @@ export class RuleGuard {
   readonly #putBack = new Set<string>()
 
   /** Clears and copies. If that fails, everything is as it was, and the rule must not run. */
-  constructor(targets: RuleProvider, rule: Rule) {
-    const { engine, ruleSet } = targets
-    this.#targets = targets
+  constructor(context: RuleContext, rule: Rule) {
+    const { engine, ruleSet } = context
+    this.#context = context
     this.#rule = rule
     this.#files = engine.cache.files
     this.#registry = engine.cache.registry
     this.#outputs = new RuleOutputs(engine, ruleSet, rule)
     this.#held = this.#registry.hold()
-    const { atStart, survey } = planClearing(targets, rule)
+    const { atStart, snapshot } = planClearing(context, rule)
     this.#inPlace = atStart
-    this.#survey = survey
+    this.#snapshot = snapshot
     try {
       this.#setAside()
     } catch (error) {
@@ -73,7 +63,7 @@ export class RuleGuard {
   }
 
   afterSuccess(): RunEffects {
-    const found = this.#survey()
+    const found = this.#snapshot()
     const written = this.#writtenIn(found)
     for (const [path, start] of this.#cleared) {
       if (start.content === FOLDER) continue
@@ -85,15 +75,15 @@ export class RuleGuard {
       if (start.needsCopy) this.#trashIfChanged(path, start, found, NOT_OURS)
     }
     this.#held.discardRest()
-    return this.#record(this.#putBack.size > 0 ? this.#survey() : found, written)
+    return this.#record(this.#putBack.size > 0 ? this.#snapshot() : found, written)
   }
 
   afterFailure(): void {
-    const found = this.#survey()
+    const found = this.#snapshot()
     const written = this.#writtenIn(found)
     this.#removeFailedOutputs(found, written)
     this.#putAllBack()
-    this.#record(this.#survey(), written)
+    this.#record(this.#snapshot(), written)
   }
 
   #setAside(): void {
@@ -121,7 +111,7 @@ export class RuleGuard {
   }
 
   /** The held file goes to the trash, unless the one in its place has the same bytes. */
-  #trashIfChanged(path: string, start: FileAtStart, found: Survey, cause: Cause): void {
+  #trashIfChanged(path: string, start: FileAtStart, found: Snapshot, cause: Cause): void {
     if (this.#hasSameContent(path, start, found.get(path))) return
     this.#registry.report(cause, this.#held.moveToTrash(path))
   }
@@ -132,18 +122,18 @@ export class RuleGuard {
   }
 
   /** Where the rule's outputs are not kept on failure, takes away those that this run wrote. */
-  #removeFailedOutputs(found: Survey, written: Set<string>): void {
+  #removeFailedOutputs(found: Snapshot, written: Set<string>): void {
     const { spec, type, key, paths } = this.#rule
     const isKept: boolean = spec.keepOnFailure ?? this.#rule.type !== 'file'
     if (isKept) return
-    // A task named "test" does not own the folder of that name, and a `file` rule owns no folder.
-    const isFolderOfOthers = (top: string): boolean =>
-      top === key &&
-      found.get(top)?.isDirectory() === true &&
-      (type === 'file' || (type === 'auto' && this.#inPlace.has(top)))
-    const tops = paths.filter((top) => !isFolderOfOthers(top))
+    // A phony rule "test" does not own the folder of that name, and a `file` rule owns no folder.
+    const isFolderOfOthers = (root: string): boolean =>
+      root === key &&
+      found.get(root)?.isDirectory() === true &&
+      (type === 'file' || (type === 'auto' && this.#inPlace.has(root)))
+    const roots = paths.filter((root) => !isFolderOfOthers(root))
     for (const [path, stats] of [...found].reverse()) {
-      if (!written.has(path) || !tops.some((top) => isAtOrIn(path, top))) continue
+      if (!written.has(path) || !roots.some((root) => isAtOrIn(path, root))) continue
       const start = this.#inPlace.get(path) ?? this.#cleared.get(path)
       if (stats.isDirectory()) this.#removeFolder(path)
       else if (!start || !this.#hasSameContent(path, start, stats)) {
@@ -185,7 +175,7 @@ export class RuleGuard {
     }
   }
 
-  #writtenIn(found: Survey): Set<string> {
+  #writtenIn(found: Snapshot): Set<string> {
     const written = new Set<string>()
     for (const [path, stats] of found) {
       // A page that is written while the rule runs is not the rule's work.
@@ -217,21 +207,21 @@ export class RuleGuard {
     return { path, content, origin, isProven: hasNewBytes || start.owned?.isProven }
   }
 
-  #record(found: Survey, written: Set<string>): RunEffects {
+  #record(found: Snapshot, written: Set<string>): RunEffects {
     const owned = new Map<string, OwnedFile>()
-    const leftovers: string[] = []
+    const orphans: string[] = []
     for (const [path, stats] of found) {
       if (this.#registry.isClaimed(path)) continue
       const file = this.#ownerOf(path, stats, written.has(path))
       if (!file) continue
-      owned.set(path, { ...file, stamp: stampOf(stats) })
+      owned.set(path, { ...file, fileId: fileIdOf(stats) })
       if (file.content === FOLDER || written.has(path)) continue
       if (this.#putBack.has(path) || isEmptied(this.#inPlace.get(path)?.cleaning))
-        leftovers.push(path)
+        orphans.push(path)
     }
     this.#registry.disown([...owned.keys()])
-    this.#outputs.record([...owned.values()], this.#targets.script.isProject)
-    return { owned, written, leftovers }
+    this.#outputs.record([...owned.values()], this.#context.script.isProject)
+    return { owned, written, orphans }
   }
 }
 

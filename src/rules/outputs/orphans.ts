@@ -4,8 +4,8 @@
 // Elsewhere it stays, as with make, and is named if a glob matches it.
 import { FOLDER, type Cause, type Files, type Output, type OwnedFile } from '../../engine/index.ts'
 import { folderOf, isAtOrIn, isPlainRelative, liesIn, listPaths } from '../../support/index.ts'
-import type { RuleProvider } from '../provider.ts'
-import { contentOf, stampOf } from './outputs.ts'
+import type { RuleContext } from '../context.ts'
+import { contentOf, fileIdOf } from './outputs.ts'
 
 const RULE_IS_GONE: Cause = {
   message: 'No rule makes these files any more, and the site would have gone on publishing them.',
@@ -18,34 +18,34 @@ function isAsLeft(files: Files, { path = '', content }: Output | OwnedFile): boo
 }
 
 /** The published folder that holds a path, unless the way there leads through a link. */
-function publishedFolderOf({ engine, script }: RuleProvider, path: string): string | undefined {
-  const top = script.publishedFolders?.find(
+function publishedFolderOf({ engine, script }: RuleContext, path: string): string | undefined {
+  const root = script.publishedFolders?.find(
     (folder) => liesIn(path, folder) && isPlainRelative(path.slice(folder.length + 1)),
   )
-  if (top === undefined) return undefined
+  if (root === undefined) return undefined
   // A folder may have been moved among the sources, with a link left in its place.
-  for (let folder = folderOf(path); folder !== top; folder = folderOf(folder)) {
+  for (let folder = folderOf(path); folder !== root; folder = folderOf(folder)) {
     if (!engine.cache.files.lstat(folder)?.isDirectory()) return undefined
   }
-  return top
+  return root
 }
 
 /**
  * The orphans that a rule created in this copy of the project, and that nothing has touched since.
  * Equal bytes would not do: a file that was committed and checked out has those too.
  */
-export function findOrphans({ engine, ruleSet }: RuleProvider): Map<string, OwnedFile[]> {
+export function findOrphans({ engine, ruleSet }: RuleContext): Map<string, OwnedFile[]> {
   const { files, registry } = engine.cache
   const orphans = new Map<string, OwnedFile[]>()
   for (const [key, record] of registry.journal.records) {
     if (!record.isOfProject) continue
-    const tops = ruleSet.rules.get(key)?.paths ?? []
+    const roots = ruleSet.rules.get(key)?.paths ?? []
     const isOrphan = (file: OwnedFile): boolean => {
-      const { path, origin, stamp } = file
+      const { path, origin, fileId } = file
       if (origin !== 'created' || ruleSet.find(path)) return false
-      if (tops.some((top) => isAtOrIn(path, top))) return false
+      if (roots.some((root) => isAtOrIn(path, root))) return false
       const stats = files.lstat(path)
-      return stats !== undefined && stampOf(stats) === stamp && isAsLeft(files, file)
+      return stats !== undefined && fileIdOf(stats) === fileId && isAsLeft(files, file)
     }
     const found = record.files.filter(isOrphan)
     if (found.length > 0 || !ruleSet.rules.has(key)) orphans.set(key, found)
@@ -54,18 +54,18 @@ export function findOrphans({ engine, ruleSet }: RuleProvider): Map<string, Owne
 }
 
 /** Call it before any rule runs, as a glob could match these files, or a new rule make them. */
-export function removePublishedOrphans(targets: RuleProvider): void {
-  const { engine, ruleSet } = targets
+export function removePublishedOrphans(context: RuleContext): void {
+  const { engine, ruleSet } = context
   const { registry } = engine.cache
-  for (const [key, orphans] of findOrphans(targets)) {
+  for (const [key, orphans] of findOrphans(context)) {
     const removed = new Set<OwnedFile>()
     for (const file of orphans) {
-      const top = publishedFolderOf(targets, file.path)
-      if (top === undefined) continue
+      const root = publishedFolderOf(context, file.path)
+      if (root === undefined) continue
       removed.add(file)
       engine.removed.push(file.path)
       registry.discard(file.path, false, RULE_IS_GONE)
-      registry.removeEmptyFolders(folderOf(file.path), top)
+      registry.removeEmptyFolders(folderOf(file.path), root)
     }
     const record = registry.journal.records.get(key)!
     const kept = (ruleSet.rules.has(key) ? record.files : orphans).filter(
@@ -78,9 +78,9 @@ export function removePublishedOrphans(targets: RuleProvider): void {
 }
 
 /** A clean build would not find these among a glob's matches. */
-export function reportMatchedOrphans(targets: RuleProvider, rule: string, paths: string[]): void {
+export function reportMatchedOrphans(context: RuleContext, rule: string, paths: string[]): void {
   if (paths.length === 0) return
-  targets.reportLeftover({
+  context.reportOrphans({
     severity: 'warning',
     message: `A glob of "${rule}" matches ${listPaths(paths)}, which a rule that is gone wrote.`,
     hint: 'Delete what is stale. To keep a file as your own, touch it or edit it.',
@@ -91,22 +91,22 @@ export function reportMatchedOrphans(targets: RuleProvider, rule: string, paths:
  * Names the published orphans that only the cache knows of, whose word is not enough to remove one.
  * Returns the keys of their rules, whose records must stay for the next build to say it too.
  */
-export function reportPublishedOrphans(targets: RuleProvider): Set<string> {
-  const { engine, ruleSet, namespace } = targets
+export function reportPublishedOrphans(context: RuleContext): Set<string> {
+  const { engine, ruleSet, namespace } = context
   const { files, registry } = engine.cache
   const keys = new Set<string>()
   const paths: string[] = []
   let current: Set<string | undefined> | undefined
   const writtenByCurrentRules = (): Set<string | undefined> => {
-    const entries = [...namespace.records.values()].filter((entry) => namespace.isUsed(entry))
-    const written = entries.flatMap(({ outputs }) => outputs.filter(({ origin }) => origin))
+    const used = [...namespace.records.values()].filter((record) => namespace.isUsed(record))
+    const written = used.flatMap(({ outputs }) => outputs.filter(({ origin }) => origin))
     return new Set(written.map(({ path }) => path))
   }
-  for (const [key, entry] of namespace.records) {
-    if (namespace.isUsed(entry) || ruleSet.rules.has(key)) continue
-    for (const output of entry.outputs) {
+  for (const [key, record] of namespace.records) {
+    if (namespace.isUsed(record) || ruleSet.rules.has(key)) continue
+    for (const output of record.outputs) {
       const { path = '', origin } = output
-      if (!origin || publishedFolderOf(targets, path) === undefined) continue
+      if (!origin || publishedFolderOf(context, path) === undefined) continue
       if (ruleSet.makes(path) || registry.isClaimed(path) || engine.removed.includes(path)) continue
       if ((current ??= writtenByCurrentRules()).has(path) || !isAsLeft(files, output)) continue
       keys.add(key)
@@ -114,7 +114,7 @@ export function reportPublishedOrphans(targets: RuleProvider): Set<string> {
     }
   }
   if (paths.length > 0) {
-    targets.reportLeftover({
+    context.reportOrphans({
       severity: 'warning',
       message: `A rule that is gone wrote ${listPaths(paths)}, which the site still has.`,
       hint: 'Delete what is stale. To keep a file as your own, edit it, or delete .tsx-pages.',

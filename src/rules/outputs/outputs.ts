@@ -21,14 +21,23 @@ import {
   readChunks,
 } from '../../support/index.ts'
 import { isToolCache, type Rule, type RuleSet } from '../rule-set.ts'
-import type { RunEffects } from './guard.ts'
 
 /** Files, links and folders by path, each folder before its entries. */
-export type Survey = Map<string, Stats>
+export type Snapshot = Map<string, Stats>
 
-interface SurveyOptions {
+/** What a run did to its outputs. */
+export interface RunEffects {
+  /** Those that this run or an earlier one wrote, by path. */
+  owned: Map<string, OwnedFile>
+  /** The paths that this run created or wrote to. */
+  written: Set<string>
+  /** The files in its folders that an earlier run left, and that this one did not write. */
+  orphans: string[]
+}
+
+interface SnapshotOptions {
   /** Picks the outputs that are links to be followed. */
-  follows?(top: string): boolean
+  follows?(root: string): boolean
   /** Takes in the site's files too. */
   withListed?: boolean
 }
@@ -36,7 +45,7 @@ interface SurveyOptions {
 const LINK = 'link:'
 
 /** Changes when a file is touched or replaced by a copy, but not when it is moved away and back. */
-export function stampOf({ ino, mtimeMs }: Stats): string {
+export function fileIdOf({ ino, mtimeMs }: Stats): string {
   return `${ino} ${mtimeMs}`
 }
 
@@ -65,13 +74,14 @@ export class RuleOutputs {
     return (this.#implied ??= this.#ruleSet.impliedBy(this.#rule))
   }
 
-  get tops(): string[] {
+  /** The paths at and under which its outputs lie. */
+  get roots(): string[] {
     return [...this.#rule.paths, ...this.implied]
   }
 
   /** A group's file counts, but not a folder of its name, which may as well hold sources. */
   declares(path: string, stats: Stats): boolean {
-    if (this.#rule.paths.some((top) => isAtOrIn(path, top))) return true
+    if (this.#rule.paths.some((root) => isAtOrIn(path, root))) return true
     return !stats.isDirectory() && this.implied.includes(path)
   }
 
@@ -80,8 +90,8 @@ export class RuleOutputs {
   }
 
   /** Everything at and under the paths. Links are not followed. */
-  survey(tops: string[], { follows, withListed = false }: SurveyOptions = {}): Survey {
-    const found: Survey = new Map()
+  snapshot(roots: string[], { follows, withListed = false }: SnapshotOptions = {}): Snapshot {
+    const found: Snapshot = new Map()
     const visitEntries = (folder: string): void => {
       for (const { name } of this.#files.list(folder)) {
         const path = `${folder}/${name}`
@@ -91,10 +101,10 @@ export class RuleOutputs {
         if (stats.isDirectory()) visitEntries(path)
       }
     }
-    for (const top of tops) {
-      const stats = follows?.(top) ? this.#files.stat(top) : this.#files.lstat(top)
-      if (stats) found.set(top, stats)
-      if (stats?.isDirectory()) visitEntries(top)
+    for (const root of roots) {
+      const stats = follows?.(root) ? this.#files.stat(root) : this.#files.lstat(root)
+      if (stats) found.set(root, stats)
+      if (stats?.isDirectory()) visitEntries(root)
     }
     return found
   }
@@ -103,21 +113,22 @@ export class RuleOutputs {
   compare(outputs: Output[]): Output[] | 'changed' {
     const { paths } = this.#rule
     if (outputs.length === 1 && paths.length === 1 && outputs[0]!.path === paths[0]) {
+      // Most rules make one file, which needs no snapshot.
       const known = this.#files.statCache.prefetched(paths[0]!)
       if (known?.digest === outputs[0]!.content && known.mode % 0o1000 === outputs[0]!.mode)
         return []
       const stats = this.#files.lstat(paths[0]!)
-      if (!stats?.isDirectory())
-        return !stats ? outputs : this.#holds(outputs[0]!, stats) ? [] : 'changed'
+      if (!stats) return outputs
+      if (!stats.isDirectory()) return this.#matches(outputs[0]!, stats) ? [] : 'changed'
     }
     const stored = new Set(outputs.map(({ path }) => path))
     if (stored.size < outputs.length || !paths.some((path) => stored.has(path))) return 'changed'
-    const found = this.survey([...paths, ...this.implied.filter((path) => stored.has(path))])
+    const found = this.snapshot([...paths, ...this.implied.filter((path) => stored.has(path))])
     const missing: Output[] = []
     for (const output of outputs) {
       const stats = found.get(output.path ?? '')
       if (!stats) missing.push(output)
-      else if (!this.#holds(output, stats)) return 'changed'
+      else if (!this.#matches(output, stats)) return 'changed'
     }
     return found.size + missing.length === outputs.length ? missing : 'changed'
   }
@@ -133,10 +144,10 @@ export class RuleOutputs {
   /** Brings back all of them and returns true, or else leaves none. */
   restore(missing: Output[], isOfProject?: boolean): boolean {
     // A group's name may be that of a folder of sources, so we write under it only if it is absent.
-    const tops = [...this.#rule.paths, ...this.implied.filter((path) => !this.#files.lstat(path))]
+    const roots = [...this.#rule.paths, ...this.implied.filter((path) => !this.#files.lstat(path))]
     const restored: Output[] = []
     for (const output of missing) {
-      if (this.#restoreOne(output, tops)) restored.push(output)
+      if (this.#restoreOne(output, roots)) restored.push(output)
       else return this.#undo(restored)
     }
     // Modes go last, and from the inside out, as a folder may be read-only.
@@ -146,8 +157,8 @@ export class RuleOutputs {
     const { journal } = this.#engine.cache.registry
     const files = new Map(journal.records.get(this.#rule.key)?.files.map((f) => [f.path, f]))
     for (const { path = '', content } of restored) {
-      const stamp = stampOf(this.#files.lstat(path)!)
-      files.set(path, { path, content, origin: 'created', isProven: true, stamp })
+      const fileId = fileIdOf(this.#files.lstat(path)!)
+      files.set(path, { path, content, origin: 'created', isProven: true, fileId })
     }
     this.record([...files.values()], isOfProject)
     return true
@@ -158,7 +169,7 @@ export class RuleOutputs {
     const { journal } = this.#engine.cache.registry
     const { key, paths } = this.#rule
     const isCurrent = ({ path, content }: OwnedFile): boolean =>
-      paths.some((top) => isAtOrIn(path, top)) ||
+      paths.some((root) => isAtOrIn(path, root)) ||
       (content !== FOLDER && this.implied.includes(path))
     const dropped = journal.records.get(key)?.files.filter((file) => !isCurrent(file)) ?? []
     journal.set(key, { files: [...dropped, ...owned.filter(isCurrent)], isOfProject })
@@ -178,13 +189,13 @@ export class RuleOutputs {
   }
 
   /** Describes the outputs after a run. With `store`, the files that it created go into the pack. */
-  capture({ owned, written, leftovers }: RunEffects, previous: Output[], store: boolean): Output[] {
+  capture({ owned, written, orphans }: RunEffects, previous: Output[], store: boolean): Output[] {
     const earlier = new Map(previous.map((output) => [output.path, output]))
-    const isWritten = (top: string): boolean => [...written].some((path) => isAtOrIn(path, top))
-    const implied = this.implied.filter((top) => earlier.has(top) || isWritten(top))
-    // Once deleted, they must not come back.
-    const stale = new Set(leftovers)
-    return [...this.survey([...this.#rule.paths, ...implied])].map(([path, stats]) => {
+    const isWritten = (root: string): boolean => [...written].some((path) => isAtOrIn(path, root))
+    const implied = this.implied.filter((root) => earlier.has(root) || isWritten(root))
+    // Orphans are not stored: once deleted, they must not come back.
+    const stale = new Set(orphans)
+    return [...this.snapshot([...this.#rule.paths, ...implied])].map(([path, stats]) => {
       const content = this.contentOf(path, stats)
       const origin = owned.get(path)?.content === content ? owned.get(path)!.origin : undefined
       const output: Output = { path, content, mode: stats.mode & 0o777, origin }
@@ -199,12 +210,12 @@ export class RuleOutputs {
   }
 
   /** Whether an `auto` rule only shares its name with what is there, as "test" may with a folder. */
-  isTaskBesideItsName(made: Output[], { written }: RunEffects): boolean {
+  isPhonyDespiteItsName(made: Output[], { written }: RunEffects): boolean {
     const { key, type, paths } = this.#rule
-    const top = made.find(({ path }) => path === key)
-    if (type !== 'auto' || paths.length > 1 || !top) return false
-    if (top.content !== FOLDER) return !top.origin
-    return top.origin !== 'created' && ![...written].some((path) => liesIn(path, key))
+    const root = made.find(({ path }) => path === key)
+    if (type !== 'auto' || paths.length > 1 || !root) return false
+    if (root.content !== FOLDER) return !root.origin
+    return root.origin !== 'created' && ![...written].some((path) => liesIn(path, key))
   }
 
   /** Whether something in the rule's folder is another's: a file, or a folder on the way to one. */
@@ -216,29 +227,29 @@ export class RuleOutputs {
     return this.#ruleSet.isAnothers(path, this.#rule)
   }
 
-  #holds(output: Output, stats: Stats): boolean {
+  #matches(output: Output, stats: Stats): boolean {
     if (stats.isFile() && ((output.mode ?? 0) ^ stats.mode) & 0o100) return false
     return this.contentOf(output.path!, stats) === output.content
   }
 
   /** The output that a stored path lies in, unless the way leads through a link or another target. */
-  #topOf(path: string, tops: string[]): string | undefined {
-    if (tops.includes(path)) return path
-    const top = tops.find(
+  #rootOf(path: string, roots: string[]): string | undefined {
+    if (roots.includes(path)) return path
+    const root = roots.find(
       (name) => liesIn(path, name) && isPlainRelative(path.slice(name.length + 1)),
     )
-    for (let inner = path; top !== undefined && inner !== top; inner = folderOf(inner)) {
+    for (let inner = path; root !== undefined && inner !== root; inner = folderOf(inner)) {
       if (this.#ruleSet.makes(inner) && this.#ruleSet.find(inner) !== this.#rule) return undefined
       if (this.#files.lstat(folderOf(inner))?.isDirectory() === false) return undefined
     }
-    return top
+    return root
   }
 
   /** It writes only where nothing is, so a restore never replaces a file. */
-  #restoreOne(output: Output, tops: string[]): boolean {
+  #restoreOne(output: Output, roots: string[]): boolean {
     const { path = '', content, mode = 0o644 } = output
-    const top = this.#topOf(path, tops)
-    if (top === undefined || this.#files.lstat(path) || !this.isStored(output)) return false
+    const root = this.#rootOf(path, roots)
+    if (root === undefined || this.#files.lstat(path) || !this.isStored(output)) return false
     const absolute = this.#files.absolute(path)
     try {
       if (content === FOLDER) mkdirSync(absolute, { recursive: true })
@@ -246,9 +257,9 @@ export class RuleOutputs {
       else {
         const text = content.slice(LINK.length)
         // `..` after a name could climb out through another link.
-        if (top === path || isAbsolute(text) || !isPlainRelative(text.replace(/^(\.\.?\/)+/, '')))
+        if (root === path || isAbsolute(text) || !isPlainRelative(text.replace(/^(\.\.?\/)+/, '')))
           return false
-        if (!isWithin(this.#files.absolute(top), `${dirname(absolute)}/${text}`)) return false
+        if (!isWithin(this.#files.absolute(root), `${dirname(absolute)}/${text}`)) return false
         symlinkSync(text, absolute)
       }
       return true

@@ -1,3 +1,5 @@
+// A glob among a rule's prerequisites. It matches what rules make as well as what is there, so that
+// a clean build finds the same files as any other.
 import type { Files } from '../../engine/index.ts'
 import { globBase, matcher } from '../../support/glob.ts'
 import { compareText, isAtOrIn, liesIn } from '../../support/index.ts'
@@ -8,7 +10,6 @@ function namesFile({ isGroup, type, key }: Rule): boolean {
   return type === 'file' || (type === 'auto' && (!isGroup || /\.\w+$/.test(key)))
 }
 
-/** A glob among a rule's prerequisites. It matches what rules make as well as what is there, so a clean build finds the same. */
 export class Glob {
   /** It starts with `!`, and only takes matches away from the rule's other globs. */
   readonly excludes: boolean
@@ -61,7 +62,7 @@ export class Glob {
         return isFolder && this.#reaches(path)
       })
     }
-    // With no wildcard it is more likely a name such as `[tag].tsx`, which should be reported as missing.
+    // With no wildcard it is more likely a name such as `[tag].tsx`, to be reported as missing.
     if (found.size === 0 && !/[*?]/.test(this.#pattern)) return [this.#pattern]
     const isOwn = (path: string): boolean =>
       path === asker.key || asker.paths.some((o) => o === path || liesIn(path, o))

@@ -1,7 +1,8 @@
+// Calls a rule's code, and knows which rule is running when that code asks to build something.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Node } from '../../engine/index.ts'
 import { checkTargetNames } from '../check-options.ts'
-import type { RuleProvider } from '../provider.ts'
+import type { RuleContext } from '../context.ts'
 import type { BuildResult } from '../types.ts'
 
 const storage = new AsyncLocalStorage<Caller>()
@@ -13,7 +14,7 @@ export function hasCalledRule(): boolean {
   return hasCalled
 }
 
-/** The rule whose code is running, so that a request made on the Builder itself counts as that rule's. */
+/** The rule whose code is running. A request made on the Builder itself counts as that rule's. */
 export function currentCaller(): Caller | undefined {
   const caller = storage.getStore()
   return caller?.isFinished ? undefined : caller
@@ -21,35 +22,33 @@ export function currentCaller(): Caller | undefined {
 
 /** Calls one rule's code, and takes the requests that this makes. */
 export class Caller {
-  readonly targets: RuleProvider
+  readonly context: RuleContext
   isFinished = false
   readonly #node: Node
   readonly #need: (keys: string[]) => Promise<BuildResult>
   readonly #requests = new Set<Promise<unknown>>()
 
-  constructor(targets: RuleProvider, node: Node, need: (keys: string[]) => Promise<BuildResult>) {
-    this.targets = targets
+  constructor(context: RuleContext, node: Node, need: (keys: string[]) => Promise<BuildResult>) {
+    this.context = context
     this.#node = node
     this.#need = need
   }
 
   call<T>(code: () => T | Promise<T>): Promise<T> {
-    const { engine } = this.targets
+    const { engine } = this.context
     engine.signal.throwIfAborted()
     hasCalled = true
-    return engine.watchdog.watch(
-      storage.run(this, async () => code()),
-      false,
-      () => this.#requests.size > 0,
-    )
+    const running = storage.run(this, async () => code())
+    const isWaitingForOthers = (): boolean => this.#requests.size > 0
+    return engine.watchdog.watch(running, false, isWaitingForOthers)
   }
 
   async build(names: Iterable<string>): Promise<BuildResult> {
-    const { engine, ruleSet } = this.targets
+    const { engine, ruleSet } = this.context
     const keys = ruleSet.keysOf(checkTargetNames(names))
-    // A context that outlives its rule can still build, but not on that rule's behalf.
+    // A rule's `builder` can still build after the rule has ended, but not on its behalf.
     if (this.isFinished)
-      return this.targets.result(keys, await engine.needAll(keys, this.#node.chain()))
+      return this.context.result(keys, await engine.needAll(keys, this.#node.chain()))
     const request = this.#need(keys)
     this.#requests.add(request)
     try {

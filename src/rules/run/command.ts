@@ -1,3 +1,4 @@
+// Runs a rule's command as a child process, and words its failure.
 import { spawn as spawnDirectly } from 'node:child_process'
 import { delimiter } from 'node:path'
 import type { Failure } from '../../engine/index.ts'
@@ -43,7 +44,7 @@ function cannotRun(args: string[], error: unknown): UserError {
   )
 }
 
-/** Settles only once the command has ended, even when it is stopped, so that nothing writes after the build. */
+/** Settles only when the command has ended, even if it is stopped, so that nothing writes later. */
 export async function runCommand(
   args: string[],
   { cwd, path, reserveStdout, signal }: CommandOptions,

@@ -1,10 +1,8 @@
+// Makes the parent folders of running rules' targets, and removes those that stay empty. Otherwise a
+// phony rule named "lint/css" would leave a folder, which one named "lint" would take for its output.
 import { mkdirSync, rmdirSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 
-/**
- * Makes the parent folders of running rules' targets, and takes back those that stay empty.
- * Otherwise a task named "lint/css" would leave a folder, which a task named "lint" would take for its output.
- */
 export class ParentFolders {
   /** The folders that we made, each with the number of running rules that may write in it. */
   readonly #users = new Map<string, number>()
@@ -16,7 +14,7 @@ export class ParentFolders {
       for (const folder of used) {
         const users = this.#users.get(folder)! - 1
         if (users > 0) this.#users.set(folder, users)
-        else this.#takeBack(folder)
+        else this.#removeIfEmpty(folder)
       }
     }
   }
@@ -27,7 +25,7 @@ export class ParentFolders {
     try {
       first = mkdirSync(parent, { recursive: true })
     } catch {
-      // A task's name need not be a possible path, and a rule that does write there will say what is wrong.
+      // A phony rule's name need not be a possible path. A rule that does write there will fail itself.
     }
     const used: string[] = []
     for (let folder = parent; folder !== dirname(folder); folder = dirname(folder)) {
@@ -39,7 +37,7 @@ export class ParentFolders {
     return used
   }
 
-  #takeBack(folder: string): void {
+  #removeIfEmpty(folder: string): void {
     this.#users.delete(folder)
     try {
       rmdirSync(folder)

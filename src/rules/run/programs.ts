@@ -1,7 +1,7 @@
 // Finds the programs that commands run, so that a rule runs again when its program is updated.
 import { realpathSync } from 'node:fs'
 import { delimiter, dirname, join, sep } from 'node:path'
-import { inputKey, MISSING, type Engine } from '../../engine/index.ts'
+import { FileMemo, inputKey, MISSING, type Engine } from '../../engine/index.ts'
 import { hash, projectPath } from '../../support/index.ts'
 
 const BIN = join('node_modules', '.bin')
@@ -18,10 +18,11 @@ export function searchPath(root: string, cwd: string): string[] {
   return [...[...folders].map((folder) => join(folder, BIN)), ...usual]
 }
 
-/** The kind of input `program:CWD\0NAME`. */
+/** The kind of input `program`: what a name finds on the PATH of a working folder. */
 export class Programs {
   readonly #engine: Engine
-  readonly #fingerprints = new Map<string, string>()
+  /** A rule may install or update a program, which empties this. */
+  readonly #fingerprints = new FileMemo<string>()
 
   constructor(engine: Engine) {
     this.#engine = engine
@@ -45,15 +46,9 @@ export class Programs {
       .filter(([, fingerprint]) => fingerprint !== MISSING)
   }
 
-  /** A rule may install or update a program. */
-  forget(): void {
-    this.#fingerprints.clear()
-  }
-
   #fingerprint(cwd: string, name: string): string {
-    const key = `${cwd}\0${name}`
-    if (!this.#fingerprints.has(key)) this.#fingerprints.set(key, this.#find(cwd, name))
-    return this.#fingerprints.get(key)!
+    const key = inputKey('program', cwd, name)
+    return this.#fingerprints.get(this.#engine.cache.files, key, () => this.#find(cwd, name))
   }
 
   #find(cwd: string, name: string): string {

@@ -1,17 +1,19 @@
-// One run of a user's rule: its context, its slots, its command or function, and the checks on its target.
+// One run of a user's rule: it waits for its turn, guards the outputs, runs the command or function,
+// and checks that the target was made.
 import { mkdirSync, utimesSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Failure } from '../../engine/index.ts'
 import { FILE_CLOCK_LAG_MS, isAtOrIn, UserError } from '../../support/index.ts'
-import type { Job } from '../freshness/job.ts'
-import { RuleGuard, type RunEffects } from '../outputs/guard.ts'
-import type { ReadTracker } from '../provider.ts'
+import { RuleGuard } from '../outputs/guard.ts'
+import type { RunEffects } from '../outputs/outputs.ts'
+import type { ReadTracker } from '../script.ts'
 import { buildWithTimes } from '../target-times.ts'
+import type { RuleTask } from '../task.ts'
 import type { BuildContext, BuildFunction, BuildResult } from '../types.ts'
 import { commandOf } from './arguments.ts'
 import { Caller } from './caller.ts'
 import { searchPath } from './programs.ts'
-import { Seat } from './semaphore.ts'
+import type { Permits } from './semaphore.ts'
 
 export class RuleRun {
   /** The prerequisites that it asked for as it ran, with their fingerprints. */
@@ -22,82 +24,84 @@ export class RuleRun {
   effects: RunEffects | undefined
   readonly reads: ReadTracker | undefined
   #startTime = Infinity
-  readonly #job: Job
-  readonly #seat: Seat
+  readonly #task: RuleTask
+  readonly #permits: Permits
   readonly #caller: Caller
 
-  constructor(job: Job) {
-    this.#job = job
-    const { script, ruleSet } = job.targets
-    if (job.rule.spec.invoke) this.reads = script.trackReads?.(job.rule, ruleSet)
-    this.#seat = new Seat(job.targets.slotsFor(job.rule))
-    this.#caller = new Caller(job.targets, job.node, (keys) => this.#need(keys))
+  constructor(task: RuleTask) {
+    this.#task = task
+    const { script, ruleSet } = task.context
+    if (task.rule.spec.invoke) this.reads = script.trackReads?.(task.rule, ruleSet)
+    this.#permits = task.context.scheduler.permitsFor(task.rule)
+    this.#caller = new Caller(task.context, task.node, (keys) => this.#need(keys))
   }
 
-  /** `prepare` is called once the rule has its slots, just before its code. */
+  /** `prepare` is called once the rule has its permits, just before its code. */
   async run(reason?: string, prepare?: () => void): Promise<void> {
-    const { targets, rule } = this.#job
-    const { engine } = targets
-    let done: (() => void) | undefined
+    const { context, rule } = this.#task
+    const { engine } = context
+    let reportBuilt: (() => void) | undefined
     let attempt: Promise<void> | undefined
-    // Slots are taken inside the transformer: it may wait for a lock of the user's, whose holder may need one.
-    const checked: BuildFunction = (context) =>
-      (attempt = this.#seat.during(async () => {
-        await targets.pause()
-        if (rule.spec.invoke) await targets.outwaitFileClock()
+    // The permits are acquired inside the transformer. It may wait for a lock of the user's, whose
+    // holder may need a permit.
+    const checked: BuildFunction = (argument) =>
+      (attempt = this.#permits.holdDuring(async () => {
+        await context.scheduler.yieldIfDue()
+        if (rule.spec.invoke) await context.scheduler.waitForFileClock()
         engine.signal.throwIfAborted()
         if (rule.isGroup) return this.#checkTarget()
-        done ??= engine.begin(rule.name, reason!, true)
-        await this.#runChecked(context, prepare)
+        reportBuilt ??= engine.begin(rule.name, reason!, true)
+        await this.#runChecked(argument, prepare)
       }))
     const transform = rule.spec.buildFunctionTransformer
     try {
-      if (!transform) await checked(this.#context())
-      else await this.#caller.call(() => transform(checked)(this.#context()))
+      if (!transform) await checked(this.#argument())
+      else await this.#caller.call(() => transform(checked)(this.#argument()))
     } finally {
       if (transform) await attempt?.catch(() => {})
       await this.#caller.finish()
-      targets.prereqs.forget()
+      context.files.invalidate()
     }
-    done?.()
+    reportBuilt?.()
   }
 
   async #need(keys: string[]): Promise<BuildResult> {
-    const { targets, rule, node } = this.#job
-    targets.prereqs.forget()
-    const pending = targets.prereqs.need(keys, rule, node)
-    const outcomes = pending instanceof Promise ? await this.#seat.away(pending) : pending
+    const { context, rule, node, prereqBuilder } = this.#task
+    context.files.invalidate()
+    const pending = prereqBuilder.need(keys, rule, node)
+    const outcomes =
+      pending instanceof Promise ? await this.#permits.releaseDuring(pending) : pending
     outcomes.forEach((outcome, at) => {
       const key = keys[at]!
       if (this.asked.has(key)) return
       const isUnsure = outcome instanceof Failure || this.#wasEditedDuringRun(key)
       this.asked.set(key, isUnsure ? '' : outcome.fingerprint)
     })
-    return targets.result(keys, outcomes)
+    return context.result(keys, outcomes)
   }
 
   /** The function may have read a source before it asked for it, and so have used older bytes. */
   #wasEditedDuringRun(key: string): boolean {
-    const { engine, ruleSet } = this.#job.targets
+    const { engine, ruleSet } = this.#task.context
     const { files } = engine.cache
     if (engine.makerOf(key) !== undefined || ruleSet.directoryRuleAbove(key)) return false
-    const paths = [key]
-    if (files.stat(key)?.isDirectory()) files.walk(key, (path) => paths.push(path) > 0)
+    const paths = files.stat(key)?.isDirectory() ? [key, ...files.pathsUnder(key)] : [key]
     return paths.some((path) => {
       const changed = files.stat(path)?.ctimeMs ?? 0
       return changed > this.#startTime - FILE_CLOCK_LAG_MS && changed <= Date.now() + 1
     })
   }
 
-  #context(): BuildContext {
-    const { targets, rule, node, prereqs } = this.#job
+  /** What the rule's function is called with. */
+  #argument(): BuildContext {
+    const { context, rule, node, prereqs } = this.#task
     const caller = this.#caller
     const outside = <T>(work: () => T): T => (this.reads ? this.reads.outside(work) : work())
     let trace: string[] | undefined
     return {
       targetName: rule.name,
       prereqNames: [...prereqs.names],
-      logger: targets.script.logger,
+      logger: context.script.logger,
       // On demand: in a long chain, all the traces together are quadratic.
       get buildRuleTrace() {
         return (trace ??= node.chain())
@@ -109,22 +113,22 @@ export class RuleRun {
     }
   }
 
-  async #runChecked(context: BuildContext, prepare?: () => void): Promise<void> {
-    const { targets, rule } = this.#job
-    const { files, registry } = targets.engine.cache
+  async #runChecked(argument: BuildContext, prepare?: () => void): Promise<void> {
+    const { context, rule } = this.#task
+    const { files, registry } = context.engine.cache
     const { spec, paths } = rule
-    const args = spec.cmd && commandOf(rule, files.root, context.targetName, context.prereqNames)
+    const args = spec.cmd && commandOf(rule, files.root, argument.targetName, argument.prereqNames)
     this.succeeded = false
     this.#startTime = Math.min(this.#startTime, Date.now())
     prepare?.()
-    targets.prereqs.forget()
-    const guard = paths.length > 0 ? new RuleGuard(targets, rule) : undefined
-    const closeFolders = targets.parentFolders.open(paths.map((path) => files.absolute(path)))
+    context.files.invalidate()
+    const guard = paths.length > 0 ? new RuleGuard(context, rule) : undefined
+    const closeFolders = context.parentFolders.open(paths.map((path) => files.absolute(path)))
     try {
-      targets.prereqs.forget()
+      context.files.invalidate()
       try {
         if (args) await this.#command(args)
-        else await this.#invoke(context)
+        else await this.#invoke(argument)
         this.#checkTarget()
       } catch (error) {
         guard?.afterFailure()
@@ -134,18 +138,18 @@ export class RuleRun {
       this.succeeded = true
     } finally {
       closeFolders()
-      if (registry.hasClaims) targets.ranAfterSite.add(rule)
-      targets.prereqs.forget()
+      if (registry.hasClaims) context.ranAfterSite.add(rule)
+      context.files.invalidate()
     }
   }
 
-  async #invoke(context: BuildContext): Promise<void> {
-    const invoke = (): unknown => this.#job.rule.spec.invoke!(context)
+  async #invoke(argument: BuildContext): Promise<void> {
+    const invoke = (): unknown => this.#task.rule.spec.invoke!(argument)
     await this.#caller.call(() => (this.reads ? this.reads.run(invoke) : invoke()))
   }
 
   async #command(args: string[]): Promise<void> {
-    const { engine, script, ruleSet } = this.#job.targets
+    const { engine, script, ruleSet } = this.#task.context
     const { runCommand } = require('./command.ts') as typeof import('./command.ts')
     const cwd = this.#workingFolder()
     const path = searchPath(ruleSet.root, cwd)
@@ -158,8 +162,8 @@ export class RuleRun {
   }
 
   #workingFolder(): string {
-    const { targets, rule } = this.#job
-    const { ruleSet, engine } = targets
+    const { context, rule } = this.#task
+    const { ruleSet, engine } = context
     const { cwd } = rule.spec
     if (cwd === undefined) return ruleSet.root
     const folder = resolve(ruleSet.root, cwd)
@@ -173,8 +177,8 @@ export class RuleRun {
   }
 
   #checkTarget(): void {
-    const { files } = this.#job.targets.engine.cache
-    const { name, key, type, paths, isGroup } = this.#job.rule
+    const { files } = this.#task.context.engine.cache
+    const { name, key, type, paths, isGroup } = this.#task.rule
     const subject = isGroup ? `The prerequisites of "${name}"` : `The rule "${name}"`
     for (const path of paths) {
       const wanted = path === key ? type : 'output'

@@ -1,71 +1,79 @@
+// Limits how many rules run at once.
+
 /** Lets a number of holders in at once, in the order that they came. */
 export class Semaphore {
   #free: number
-  #waiting: ((() => void) | undefined)[] = []
+  /** A queue whose head is at `#next`, as `shift` is slow on a long array. */
+  readonly #waiting: ((() => void) | undefined)[] = []
   #next = 0
 
   constructor(count: number) {
     this.#free = count
   }
 
-  async take(): Promise<void> {
+  async acquire(): Promise<void> {
     if (this.#free > 0) this.#free--
     else await new Promise<void>((resolve) => this.#waiting.push(resolve))
   }
 
-  give(): void {
+  release(): void {
     const wake = this.#waiting[this.#next]
-    if (!wake) return void this.#free++
-    this.#waiting[this.#next++] = undefined
-    wake()
+    if (wake) {
+      this.#waiting[this.#next++] = undefined
+      wake()
+    } else {
+      this.#free++
+    }
   }
 }
 
-/** The slots of one running rule. It gives them up while it waits for other rules, which may need them. */
-export class Seat {
-  readonly #slots: Semaphore[]
-  #wanted = false
-  #held = false
-  #away = 0
-  /** Changes happen one after another. */
-  #turn: Promise<void> = Promise.resolve()
+/** One rule's hold on the semaphores that limit it. They are acquired in the order given. */
+export class Permits {
+  readonly #semaphores: Semaphore[]
+  #isRunning = false
+  #isHeld = false
+  /** How many of the rule's requests are waiting for other rules. */
+  #waits = 0
+  /** Each change of hold starts when the one before it has finished. */
+  #lastChange: Promise<void> = Promise.resolve()
 
-  /** Everyone lists a pool before the shared slots, so nobody holds one kind while the other's holder waits for it. */
-  constructor(slots: Semaphore[]) {
-    this.#slots = slots
+  constructor(semaphores: Semaphore[]) {
+    this.#semaphores = semaphores
   }
 
-  async during<T>(work: () => Promise<T>): Promise<T> {
-    this.#wanted = true
-    await this.#adjust()
+  async holdDuring<T>(work: () => Promise<T>): Promise<T> {
+    this.#isRunning = true
+    await this.#acquireOrRelease()
     try {
       return await work()
     } finally {
-      this.#wanted = false
-      void this.#adjust()
+      this.#isRunning = false
+      void this.#acquireOrRelease()
     }
   }
 
-  async away<T>(wait: Promise<T>): Promise<T> {
-    this.#away++
-    void this.#adjust()
+  /** For a rule that waits for other rules, which may need its permits. */
+  async releaseDuring<T>(wait: Promise<T>): Promise<T> {
+    this.#waits++
+    void this.#acquireOrRelease()
     try {
       return await wait
     } finally {
-      this.#away--
-      await this.#adjust()
+      this.#waits--
+      await this.#acquireOrRelease()
     }
   }
 
-  #adjust(): Promise<void> {
-    return (this.#turn = this.#turn.then(async () => {
-      const hold = this.#wanted && this.#away === 0
-      if (hold === this.#held) return
-      this.#held = hold
-      for (const slots of this.#slots) {
-        if (hold) await slots.take()
-        else slots.give()
+  #acquireOrRelease(): Promise<void> {
+    this.#lastChange = this.#lastChange.then(async () => {
+      const shouldHold = this.#isRunning && this.#waits === 0
+      if (shouldHold === this.#isHeld) return
+      this.#isHeld = shouldHold
+      for (const semaphore of this.#semaphores) {
+        if (shouldHold) await semaphore.acquire()
+        else semaphore.release()
       }
-    }))
+    })
+    return this.#lastChange
   }
 }

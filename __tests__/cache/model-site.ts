@@ -2,7 +2,7 @@
 import { npmPackage } from './stories.ts'
 
 const FS = `import * as fs from 'node:fs'\n`
-const API = `import { absoluteUrl, asset, collection } from 'tsx-pages'\n`
+const API = `import { absoluteUrl, asset, collection, neighbors } from 'tsx-pages'\n`
 const POSTS = ['a', 'b', 'c', 'in/d', 'in/e', 'in/index'].map((name) => `pages/posts/${name}.md`)
 
 /** Files in one group can be renamed to each other. */
@@ -28,12 +28,14 @@ function layout({ pick, word }) {
     `'${word()}'`,
     'await held()',
     'data.title',
+    'entry.title + entry.day + data.seed',
+    `Object.values(await neighbors(entry.url, '**/*.md', { sort: '-date' })).map(({ title }) => title)`,
     `await asset('style.css')`,
     'process.env.MODEL_A',
     `(await import('@/common')).common.name`,
   ])
   return `${API}import { Footer } from '@/footer'; import { held } from '@/held'
-    export default async ({ data, children }) => <main>{${extra}}{children}<Footer /></main>`
+    export default async ({ data, entry, children }) => <main>{${extra}}{children}<Footer /></main>`
 }
 
 function held({ pick }) {
@@ -64,6 +66,7 @@ function page({ pick, word }) {
   const content = pick([
     `${posts}.map(({ url, data }) => <a href={url}>{data.title}</a>)`,
     `${posts}.slice(0, 2).map(({ content }) => content)`,
+    `(await collection('**/*.md', { where: { tags: '${word()}' }, sort: 'title', limit: 2 })).map(({ excerpt }) => excerpt)`,
     `${posts}.map(({ data }) => JSON.stringify(data))`,
     `fs.existsSync('data') && fs.readdirSync('data', { recursive: ${pick([true, false])} }).sort().join()`,
     `fs.existsSync('data/two.txt') && fs.readFileSync('data/two.txt', 'utf8')`,
@@ -82,9 +85,24 @@ const tags = ({ word }) => `${API}
   export const routes = async () => [...new Set((await tagged()).map(({ tag }) => tag))].map((tag) => ({ tag }))
   export default async ({ params }) => <p>${word()}{(await tagged()).filter(({ tag }) => tag === params.tag).map(({ url }) => url)}</p>`
 
-const script = ({ pick, word }) => `${FS}export default {
+const SEED = `fs.readFileSync('seed.txt', 'utf8')`
+
+function plugin({ pick, word }) {
+  const hooks = pick([
+    `document: ({ data }) => ({ data: { ...data, seed: ${SEED} } })`,
+    `document: ({ data, body }) => ({ data: { ...data, draft: data.title === ${SEED} }, body: body + '${word()}' })`,
+    `markdown: (parser) => parser.use((md) => md.core.ruler.before('block', 'seed', (state) => void (state.src += ${SEED})))`,
+    `page: ({ html }) => html + process.env.MODEL_A + '${word()}'`,
+    `page: async ({ html }) => html + (await collection('**/*.md')).map(({ title }) => title)`,
+    `extract: ({ data, html }) => [data.title, html.length],
+     outputs: (pages) => ({ ['lists/' + ${SEED} + '.html']: '<a href="/">' + JSON.stringify(pages) })`,
+  ])
+  return `{ name: '${word()}', ${hooks} }`
+}
+
+const script = ({ pick, word }) => `${FS}${API}export default {
   rules: { 'made/text.txt': { prereqs: ['seed.txt'], invoke: () => fs.writeFileSync('made/text.txt', fs.readFileSync('seed.txt') + '${word()}') } },
-  site: { prereqs: ['made/text.txt'], sitemap: ${pick([true, false])} },
+  site: { prereqs: ['made/text.txt'], sitemap: ${pick([true, false])}, plugins: [${pick(['', plugin({ pick, word }), plugin({ pick, word })])}] },
 }`
 
 const words = ({ word }) => `export const name = '${word()}'`

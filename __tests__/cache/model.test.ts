@@ -80,6 +80,7 @@ class Model {
 const CHANGES = {
   edit: (model) => model.rewrite(model.pick(model.present())),
   'edit a post': (model) => model.rewrite(model.pick(GROUPS[0])),
+  'edit the plug-ins': (model) => model.rewrite('make.ts'),
   'edit what is held': (model) =>
     model.rewrite(model.pick(['lib/held.ts', 'data/one.txt', 'seed.txt', 'lib/words/index.ts'])),
   add: (model) => model.rewrite(model.pick(Object.keys(OPTIONAL))),

@@ -40,7 +40,8 @@ test('init overwrites nothing, and adds nothing that would clash with what is th
   expect(code).toBe(0)
   for (const [name, content] of Object.entries(mine)) {
     expect(site.read(name)).toBe(content)
-    expect(stdout).toContain(`kept  ${name}\n`)
+    // The sample that this page would have displaced is not offered beside a person's documents.
+    if (name !== 'pages/about/index.md') expect(stdout).toContain(`kept  ${name}\n`)
   }
   expect(['elsewhere', 'make.ts', 'pages/index.tsx', 'pages/about.md'].filter(site.exists)).toEqual(
     [],

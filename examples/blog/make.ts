@@ -1,5 +1,6 @@
 import type { Config } from 'tsx-pages'
+import { tidyTags } from './tags.ts'
 
 export default {
-  site: { sitemap: true, highlight: true },
+  site: { sitemap: true, highlight: true, plugins: [tidyTags] },
 } satisfies Config

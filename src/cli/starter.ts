@@ -1,5 +1,5 @@
 // What `init` writes: examples/blog, which the bundle holds as dist/template, and the files that make it a repository.
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join, sep } from 'node:path'
 import { CACHE_FOLDER } from '../support/index.ts'
 import { TYPES_FOLDER } from './editor-types.ts'
@@ -62,6 +62,15 @@ function packageJson(root: string): string {
   return `${JSON.stringify(manifest, undefined, 2)}\n`
 }
 
+/** The texts and pictures that only show what a site can do. */
+const SAMPLE = /^pages\/.*\.(md|svg|png|jpe?g|webp)$/
+
+function hasDocuments(root: string): boolean {
+  const pages = join(root, 'pages')
+  const names = existsSync(pages) ? readdirSync(pages, { recursive: true, encoding: 'utf8' }) : []
+  return names.some((name) => /\.(md|markdown|mdx)$/i.test(name))
+}
+
 /** The content of each file of a new site in `root`, by its relative path. */
 export function starterFiles(
   root: string,
@@ -78,6 +87,10 @@ export function starterFiles(
   for (const name of readdirSync(template, { recursive: true, encoding: 'utf8' }).sort()) {
     const path = join(template, name)
     if (statSync(path).isFile()) files.set(name.replaceAll(sep, '/'), readFileSync(path))
+  }
+  // Samples would be published among a person's own documents.
+  for (const name of hasDocuments(root) ? files.keys() : []) {
+    if (SAMPLE.test(name) && !existsSync(join(root, name))) files.delete(name)
   }
   if (!sitemap)
     files.set('make.ts', String(files.get('make.ts')).replace('sitemap: true', 'sitemap: false'))

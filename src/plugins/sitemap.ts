@@ -19,7 +19,7 @@ type Listing = false | { time?: number }
 export function sitemap(site: Site, options: PluginOptions): SitePlugin | undefined {
   if (!options.sitemap) return undefined
   return {
-    name: 'sitemap',
+    name: 'site.sitemap',
     extract: (page): Listing => isListed(page) && { time: page.data.date?.getTime() },
     outputs(pages, job) {
       const { baseUrl } = site.settings

@@ -68,9 +68,10 @@ export interface BuiltSite {
 }
 
 export interface SitePlugin {
+  /** What messages call it. It is also its key in the cache. */
   readonly name: string
-  /** Its hooks call code from the build script, which must run in a fixed order. */
-  readonly runsScript?: boolean
+  /** How many hooks of the build script's it calls. That code may hold module state. */
+  readonly scriptHooks?: number
 
   // Discovery.
 

@@ -57,7 +57,7 @@ test('links that could be internal are collected once, as written, with the ids'
   expect(finish(text, 'html', 'https://o.test/repo/')).toMatchObject(expected)
   expect(
     scanDocument(text, { type: 'html', basePath: '/repo', baseUrl: 'https://o.test/repo/' }),
-  ).toEqual(expected)
+  ).toEqual({ ...expected, hosts: ['o.test'] })
 })
 
 test('links are read against <base>', () => {

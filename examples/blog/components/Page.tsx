@@ -1,4 +1,4 @@
-import { asset, type Child } from 'tsx-pages'
+import { asset, collection, type Child } from 'tsx-pages'
 import { site } from '../site.ts'
 import { RestoreTheme, ThemeButton } from './Theme.tsx'
 
@@ -12,13 +12,15 @@ interface Props {
 const menu = [
   { name: 'Posts', url: '/' },
   { name: 'Tags', url: '/tags/' },
-  { name: 'About', url: '/about/' },
 ]
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/
 
 /** What every page has around it. URLs are written from the site's root: the base path is added on output. */
 export async function Page({ url, title, description, children }: Props) {
+  const about = (await collection('about.md')).map((page) => ({ name: 'About', url: page.url }))
   return (
-    <html lang={site.language}>
+    <html lang={site.language} dir={RIGHT_TO_LEFT.test(site.language) ? 'rtl' : 'ltr'}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -36,7 +38,7 @@ export async function Page({ url, title, description, children }: Props) {
             {site.title}
           </a>
           <nav aria-label="Site">
-            {menu.map((item) => (
+            {[...menu, ...about].map((item) => (
               <a href={item.url} aria-current={item.url === url ? 'page' : undefined}>
                 {item.name}
               </a>

@@ -49,7 +49,7 @@ class Analysis {
       this.facts.reorders = true
   }
 
-  #note(fact: 'holdsState' | 'writesAnywhere' | 'runsCode', node: ES.Node): void {
+  #note(fact: 'holdsState' | 'writesAnywhere' | 'runsCode' | 'remembers', node: ES.Node): void {
     this.facts[fact] ??= this.#positionOf(node)
   }
 
@@ -69,6 +69,7 @@ class Analysis {
     const variable = outline.variableOf(node)
     if (!variable || !outline.isAssigned(node)) return
     if (outline.runnerOf(node) === outline.runnerOf(variable.scope.block as ES.Node)) return
+    this.#checkRemembers(node)
     if (!outline.isModuleVariable(variable)) this.facts.makesState = true
     else {
       this.#note('holdsState', node)
@@ -140,6 +141,7 @@ class Analysis {
     const { facts } = this
     const lifetime = this.#lifetimes.of(target)
     if (lifetime === 'call') return
+    if (how === 'stores') this.#checkRemembers(target)
     if (lifetime === 'closure') return void (facts.makesState = true)
     if (addsUp) this.#onUpdate(target)
     if (how === 'reorders') return void (facts.reorders = true)
@@ -150,6 +152,25 @@ class Analysis {
     // The global object is a unit of its own, which holds all that its users read.
     if (global) facts.usesGlobalObject = true
     this.#note(global || lifetime === 'module' ? 'holdsState' : 'writesAnywhere', target)
+  }
+
+  /** Notes a store into a variable of the module, or a method's store into what is outside it. */
+  #checkRemembers(target: ES.Node): void {
+    const outline = this.#outline
+    if (outline.isTopLevel(target)) return
+    const { root } = outline.rootOf(target)
+    const variable = outline.variableOf(root)
+    if (variable && outline.isModuleVariable(variable)) return this.#note('remembers', target)
+
+    let method = target
+    while (!isFunction(method) || outline.parentOf(method).type !== 'Property') {
+      if (outline.parentOf(method) === method) return
+      method = outline.parentOf(method)
+    }
+    const origin = (variable?.identifiers[0] ?? root) as Located
+    const { start, end } = method as Located
+    const isOutside = root.type === 'ThisExpression' || origin.start < start || origin.start >= end
+    if (isOutside) this.#note('remembers', target)
   }
 
   /** Whether an assignment builds on the old value, as `n++`, `n += 1` and `n = n + 1` do. */

@@ -24,6 +24,11 @@ export interface Update {
 export interface StateFacts {
   /** A function changes one of the module's variables or objects, or it has an opaque object. */
   holdsState?: Position
+  /**
+   * A function stores a value where a later call can find it: in one of the module's variables, or
+   * in a variable that an object's methods share.
+   */
+  remembers?: Position
   /** It stores a value in an object that may be any module's. */
   writesAnywhere?: Position
   /** It sorts, or takes from, an object that the running call did not make. */

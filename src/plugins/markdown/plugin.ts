@@ -1,5 +1,13 @@
 // The format of Markdown documents.
-import { documentFormat, type Body, type BodyText, type Job, type Site, type SitePlugin, type Syntax } from '../../site/index.ts'
+import {
+  documentFormat,
+  type Body,
+  type BodyText,
+  type Job,
+  type Site,
+  type SitePlugin,
+  type Syntax,
+} from '../../site/index.ts'
 import type { PluginOptions } from '../options.ts'
 import type { MarkdownParser, Plugin } from '../project/api.ts'
 import { runHook } from '../project/plugins.ts'
@@ -35,7 +43,9 @@ export function markdown(site: Site, options: PluginOptions): SitePlugin {
       }
     }
     const name = extenders.map((plugin) => plugin.name).join(' or ')
-    return runHook(site, { ...call, name }, () => parseMarkdown(body, { ...settings, extend })) as Body
+    return runHook(site, { ...call, name }, () =>
+      parseMarkdown(body, { ...settings, extend }),
+    ) as Body
   }
 
   function openingTitle(text: BodyText, job: Job): string | undefined {
@@ -52,7 +62,6 @@ export function markdown(site: Site, options: PluginOptions): SitePlugin {
   if (extenders.length === 0) syntax.prefetch = ({ file, body }) => ahead.add(file, body)
   return {
     name: 'Markdown',
-    runsScript: extenders.length > 0,
     format: documentFormat(site, MARKDOWN, syntax),
     close: () => ahead.stop(),
   }

@@ -46,7 +46,7 @@ export interface Plugin<Extracted = unknown> {
   outputs?(pages: ExtractedPage<Extracted>[]): MaybePromise<OutputFiles>
 }
 
-const HOOKS = ['document', 'markdown', 'page', 'extract', 'outputs'] as const
+export const HOOKS = ['document', 'markdown', 'page', 'extract', 'outputs'] as const
 export type Hook = (typeof HOOKS)[number]
 
 export function checkPlugins(plugins: unknown[]): void {

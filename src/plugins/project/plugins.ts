@@ -20,7 +20,7 @@ import {
   type MaybePromise,
 } from '../../support/index.ts'
 import type { PluginOptions } from '../options.ts'
-import type { Hook, Plugin } from './api.ts'
+import { HOOKS, type Hook, type Plugin } from './api.ts'
 
 export function projectPlugins(site: Site, { plugins = [] }: PluginOptions): SitePlugin[] {
   const names = new Set<string>()
@@ -28,7 +28,7 @@ export function projectPlugins(site: Site, { plugins = [] }: PluginOptions): Sit
     // The name is the plug-in's key in the cache, and two may come from one factory.
     const name = names.has(plugin.name) ? `${plugin.name} (${at})` : plugin.name
     names.add(name)
-    return adapt(site, plugin, `${name} in site.plugins`)
+    return adapt(site, plugin, `the plug-in ${JSON.stringify(name)}`)
   })
 }
 
@@ -40,7 +40,7 @@ function adapt(site: Site, plugin: Plugin, name: string): SitePlugin {
   ): MaybePromise<T> =>
     runHook(site, { ...call, name: plugin.name }, () => then(settled(work()), check))
 
-  const adapted: SitePlugin = { name, runsScript: true }
+  const adapted: SitePlugin = { name, scriptHooks: HOOKS.filter((hook) => plugin[hook]).length }
   if (plugin.document) {
     adapted.document = (text, job) =>
       run(

@@ -145,7 +145,7 @@ function nameInWords(name: string): string {
 
 function excerptOf(html: string): string {
   const more = html.search(MORE)
-  if (more >= 0) return textOf(html.slice(0, more).replace(/^\s*<h1\b.*?<\/h1>/s, ''))
+  if (more >= 0) return textOf(html.slice(0, more).replace(/<h1\b.*?<\/h1>/s, ''))
   // A paragraph of badges, or one that holds only a picture, has no text.
   for (const paragraph of html.split('</p>').slice(0, -1)) {
     const text = textOf(paragraph.slice(Math.max(0, paragraph.search(/<p[\s>]/))))

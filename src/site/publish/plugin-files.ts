@@ -85,7 +85,7 @@ export async function outputsOf(
       (await (call ??= inTurn(new Inputs(), [])))[output]
     return {
       output: output.normalize('NFC'),
-      source: `the plug-in "${plugin.name}"`,
+      source: plugin.name,
       build: () => buildListedFile(site, output.normalize('NFC'), digest, contents),
     }
   })
@@ -95,7 +95,7 @@ function checkOutput({ name }: SitePlugin, output: string): void {
   const fault = pathFault(output)
   if (!fault) return
   const path = JSON.stringify(output)
-  throw new UserError(`The plug-in "${name}" gave the path ${path}, which ${fault}.`, {
+  throw new UserError(`${name} gave the path ${path}, which ${fault}.`, {
     hint: 'Write a path in the out folder, with no slash at its start, such as data/index.json.',
   })
 }

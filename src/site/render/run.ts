@@ -16,7 +16,7 @@ const BUILT_IN = new Unit('none', 'tsx-pages')
 export function takeTurn(site: Site, job: Job, modules: string[]): MaybePromise<void> {
   const { loader, script, plugins } = site
   const answers = modules.map((file) => loader.isIndependent(file))
-  if (script && plugins.some(({ runsScript }) => runsScript)) {
+  if (script && plugins.some(({ scriptHooks }) => scriptHooks)) {
     answers.push(script.loader.isIndependent(script.module.file))
   }
   const isPending = answers.some((answer) => answer instanceof Promise)

@@ -1,105 +1,100 @@
 // Stores the long lists that many pages have nearly in common, such as the links of a sidebar.
 //
-// Stored with each page, they would grow as the square of the site. So a long list is cut into
-// chunks, and each distinct chunk is stored once under its hash. The cuts are chosen by the items
-// and not by their positions, so a page's own links move no cut in the part that it shares. A long
-// list of chunks' names is cut in the same way.
+// Stored with each page, they would grow as the square of the site. So a long stretch of new items
+// is stored once, as a chunk, and any list that repeats part of a chunk refers to that part.
 import type { Namespace } from '../../engine/index.ts'
 import { hash } from '../../support/index.ts'
 import type { Site } from '../site.ts'
 
-/** A short list as it is, or the names of chunks, with how many times the list was cut. */
-export type PackedList = string[] | { depth: number; names: string[] }
+type Slice = [chunk: string, start: number, end: number]
+
+/** Items, and slices of chunks. */
+export type PackedList = (string | Slice)[]
 
 export const SHARED_LISTS = 'lists'
 
-const MAX_PLAIN_ITEMS = 64
-const MAX_NAMES = 8
-/** On average, one item in this many ends a chunk. */
-const CHUNK_ITEMS = 16
+/** A list or a stretch that is shorter is not worth a chunk. */
+const MIN_CHUNK = 64
+const MIN_SLICE = 4
+/** A sidebar that grows breaks into ever more slices. Past this many, it gets a new chunk. */
+const MAX_SLICES = 32
 
 export class SharedLists {
   readonly #namespace: Namespace
-  readonly #nameOfChunk = new Map<string, string>()
-  readonly #endsChunk = new Map<string, boolean>()
   readonly #chunks = new Map<string, string[]>()
+  /** Where each item is in the newest chunk that has it. Made when a long list is first packed. */
+  #places: Map<string, { chunk: string; at: number }> | undefined
 
   constructor(site: Site) {
     this.#namespace = site.namespace(SHARED_LISTS)
   }
 
   pack(items: string[]): PackedList {
-    if (items.length <= MAX_PLAIN_ITEMS) return items
-    let packed = { depth: 1, names: this.#cut(items) }
-    while (packed.names.length > MAX_NAMES) {
-      packed = { depth: packed.depth + 1, names: this.#cut(packed.names) }
-    }
-    return packed
+    if (items.length < MIN_CHUNK) return items
+    const stretches = this.#split(items)
+    if (stretches.length > 2 * MAX_SLICES) return [this.#store(items)]
+    return stretches.flatMap((stretch): PackedList => {
+      if ('slice' in stretch) return [stretch.slice]
+      return stretch.items.length < MIN_CHUNK ? stretch.items : [this.#store(stretch.items)]
+    })
   }
 
   unpack(packed: PackedList): string[] {
-    if (Array.isArray(packed)) return packed
-    let items = packed.names
-    for (let level = 0; level < packed.depth; level++) {
-      const inner: string[] = []
-      for (const name of items) for (const item of this.#chunk(name)) inner.push(item)
-      items = inner
-    }
-    return items
+    const parts = packed.map((part) =>
+      typeof part === 'string' ? part : this.#chunk(part[0]).slice(part[1], part[2]),
+    )
+    return ([] as string[]).concat(...parts)
   }
 
   /** Marks the chunks of these lists as used by this build. */
   markUsed(lists: PackedList[]): void {
-    const seen = new Set<string>()
-    const visit = (name: string, depth: number): void => {
-      if (seen.has(name)) return
-      seen.add(name)
-      this.#namespace.get(name)
-      if (depth > 1) for (const inner of this.#chunk(name)) visit(inner, depth - 1)
-    }
-    for (const list of lists) {
-      if (!Array.isArray(list)) for (const name of list.names) visit(name, list.depth)
-    }
+    for (const part of lists.flat()) if (typeof part !== 'string') this.#namespace.get(part[0])
   }
 
-  #cut(items: string[]): string[] {
-    const names: string[] = []
-    let start = 0
-    for (let end = 1; end <= items.length; end++) {
-      // A chunk has at least two items, so each round shortens the list.
-      const isCut = end === items.length || (end - start > 1 && this.#isEnd(items[end - 1]!))
-      if (!isCut) continue
-      names.push(this.#store(items.slice(start, end)))
-      start = end
+  /** Splits a list into the stretches that a chunk has already, and those between them. */
+  #split(items: string[]): ({ slice: Slice } | { items: string[] })[] {
+    const stretches: ({ slice: Slice } | { items: string[] })[] = []
+    for (let at = 0; at < items.length;) {
+      const slice = this.#sliceAt(items, at)
+      const last = stretches.at(-1)
+      if (slice) stretches.push({ slice })
+      else if (last && 'items' in last) last.items.push(items[at]!)
+      else stretches.push({ items: [items[at]!] })
+      at += slice ? slice[2] - slice[1] : 1
     }
-    return names
+    return stretches
   }
 
-  #isEnd(item: string): boolean {
-    let isEnd = this.#endsChunk.get(item)
-    if (isEnd === undefined) {
-      let sum = 0
-      for (let at = 0; at < item.length; at++)
-        sum = Math.imul(sum ^ item.charCodeAt(at), 0x9e3779b1)
-      this.#endsChunk.set(item, (isEnd = (sum >>> 16) % CHUNK_ITEMS === 0))
+  #sliceAt(items: string[], at: number): Slice | undefined {
+    if (!this.#places) {
+      this.#places = new Map()
+      for (const name of this.#namespace.records.keys()) this.#index(name)
     }
-    return isEnd
+    const place = this.#places.get(items[at]!)
+    if (!place) return undefined
+    const chunk = this.#chunk(place.chunk)
+    let length = 1
+    while (at + length < items.length && items[at + length] === chunk[place.at + length]) length++
+    return length < MIN_SLICE ? undefined : [place.chunk, place.at, place.at + length]
   }
 
-  #store(chunk: string[]): string {
-    const metadata = JSON.stringify(chunk)
-    let name = this.#nameOfChunk.get(metadata)
-    if (name === undefined) {
-      this.#nameOfChunk.set(metadata, (name = hash(metadata)))
-      const record = { definition: '', inputs: [], outputs: [], metadata }
-      if (!this.#namespace.get(name)) this.#namespace.set(name, record)
-    }
-    return name
+  #store(items: string[]): Slice {
+    const metadata = JSON.stringify(items)
+    const name = hash(metadata)
+    this.#namespace.set(name, { definition: '', inputs: [], outputs: [], metadata })
+    this.#chunks.set(name, items)
+    this.#index(name)
+    return [name, 0, items.length]
+  }
+
+  #index(chunk: string): void {
+    this.#chunk(chunk).forEach((item, at) => this.#places!.set(item, { chunk, at }))
   }
 
   #chunk(name: string): string[] {
     if (!this.#chunks.has(name)) {
-      this.#chunks.set(name, JSON.parse(this.#namespace.get(name)?.metadata ?? '[]') as string[])
+      const metadata = this.#namespace.records.get(name)?.metadata ?? '[]'
+      this.#chunks.set(name, JSON.parse(metadata) as string[])
     }
     return this.#chunks.get(name)!
   }

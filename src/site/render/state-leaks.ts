@@ -69,10 +69,28 @@ export class StateLeaks {
     this.#checks.set(script, undefined)
     for (const module of script.reach()) {
       if (!(module instanceof Module) || !module.isReady) continue
+      this.#checkHooksShare(module)
       for (const update of module.compiled.state.updates) {
         for (const owner of ownersOf(module, update)) this.#reportUpdate(owner, module, update)
       }
     }
+  }
+
+  /**
+   * A hook is not called for a cached page. So what it would have stored is missing for another
+   * hook, as when `page` fills a Map and `outputs` reads it.
+   */
+  #checkHooksShare(module: Module): void {
+    const { remembers } = module.compiled.state
+    const hooks = this.#site.plugins.reduce((sum, { scriptHooks = 0 }) => sum + scriptHooks, 0)
+    if (!remembers || hooks < 2) return
+    this.#report([module], `module state that ${module.lineAt(remembers)} changes`, {
+      ...module.sourcePlace(remembers),
+      severity: 'warning',
+      message:
+        "This stores a value that the plug-ins' hooks could share, so they run for every page on every build.",
+      hint: 'Pass a value from `document` to `page` in data, and from a page to `outputs` through `extract`.',
+    })
   }
 
   async #checkUpdate(module: Module, update: Update): Promise<void> {

@@ -23,6 +23,7 @@ import { filesNeededBy, outputsOf, type BuiltPage } from './publish/plugin-files
 import { Publisher } from './publish/publisher.ts'
 import { installMarkupHooks } from './render/markup-hooks.ts'
 import { listsOf } from './render/page-notes.ts'
+import { SecondRender } from './render/second-render.ts'
 import { SHARED_LISTS, SharedLists } from './render/shared-lists.ts'
 import { StateLeaks } from './render/state-leaks.ts'
 import { SITE, type Site } from './site.ts'
@@ -169,6 +170,7 @@ export class SiteProvider implements TargetProvider {
     )
     const failure = Failure.among([...catalog.failures, ...outcomes])
     if (failure) return failure
+    if (!engine.options.isVerification) await site.once(SecondRender).check()
     if (shard) {
       // A shard hands on the records that it has used.
       this.#markListsUsed(files)

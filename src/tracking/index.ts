@@ -24,4 +24,11 @@ export {
   type RequireCall,
 } from './recording.ts'
 export { HELD, Unit } from './unit.ts'
-export { hintForPackages, LISTED, outside, PURE, type VolatileKind } from './volatile-kinds.ts'
+export {
+  hintForPackages,
+  isVolatile,
+  LISTED,
+  outside,
+  PURE,
+  type VolatileKind,
+} from './volatile-kinds.ts'

@@ -9,6 +9,7 @@ import type { HtmlPage } from '../plugin.ts'
 import type { Site } from '../site.ts'
 import { writeNotes, type Notes } from './page-notes.ts'
 import { takeTurn } from './run.ts'
+import { SecondRender } from './second-render.ts'
 
 /** A file's bytes, and the notes to cache with them. */
 export interface FinishedFile {
@@ -20,14 +21,15 @@ export function renderPage(site: Site, page: Page, job: Job): MaybePromise<Finis
   const [code] = page.modules
   job.inputs.include(site.common)
   const rendered = then(takeTurn(site, job, page.modules), () => page.render(job))
-  return then(rendered, (result) =>
-    then(runPageHooks(site, page, result, job), (extracted) => {
+  return then(rendered, (result) => {
+    if (code !== undefined) site.once(SecondRender).consider(page, job, result.text)
+    return then(runPageHooks(site, page, result, job), (extracted) => {
       if (code !== undefined || site.script) noteProjectPath(site.loader, job.inputs, result.text)
       // A warning with a hint and no file is about the whole site.
       for (const warning of job.warnings) if (!warning.hint) warning.file ??= code
       return finishFile(site, page.output, result, job, extracted)
-    }),
-  )
+    })
+  })
 }
 
 /** Adds the base path, and collects the links and whatever else the file needs. */

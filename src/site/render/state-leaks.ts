@@ -4,6 +4,7 @@
 import { inputKey } from '../../engine/index.ts'
 import { exportersOf, Module, type Update } from '../../loader/index.ts'
 import type { MaybePromise, Problem } from '../../support/index.ts'
+import type { Unit } from '../../tracking/index.ts'
 import type { Site } from '../site.ts'
 
 /** The kind of input that says whether several pages import a module. */
@@ -129,12 +130,15 @@ export class StateLeaks {
     this.#reported.add(what)
   }
 
-  /** It asks the code of all the pages, since those that are up to date are never loaded. */
   async #sharingOf(file: string): Promise<string> {
-    const module = this.#site.loader.fetch(file)
+    return (await this.isShared(this.#site.loader.fetch(file))) ? SHARED : 'not shared'
+  }
+
+  /** It asks the code of all the pages, since those that are up to date are never loaded. */
+  async isShared(unit: Unit): Promise<boolean> {
     const entries = await (this.#entries ??= this.#linkEntries())
-    const users = entries.filter((entry) => entry.module.reach().has(module))
-    return users.length > 1 || users[0]?.makesMany ? SHARED : 'not shared'
+    const users = entries.filter((entry) => entry.module.reach().has(unit))
+    return users.length > 1 || users[0]?.makesMany === true
   }
 
   /** Compiles every page module and layout, and runs none. */

@@ -19,7 +19,13 @@ export { createElement, Fragment, raw, React, render, Style, StyleSheet } from '
 export type { Child, Component, DocType, JSX, SheetObject, StyleObject } from './markup/index.ts'
 export { window, type Window } from './markup/index.ts'
 export type { Config } from './project/index.ts'
-export { asset, type MarkdownParser, type Plugin, type SiteOptions } from './plugins/index.ts'
+export {
+  asset,
+  markdown,
+  type MarkdownParser,
+  type Plugin,
+  type SiteOptions,
+} from './plugins/index.ts'
 export { absoluteUrl, collection, neighbors, today } from './site/index.ts'
 export type { Entry, FrontMatter, Heading, Query } from './site/index.ts'
 export type { DocsOptions, LayoutProps, NavItem, PageProps } from './site/index.ts'

@@ -8,8 +8,8 @@ import { sha256 } from './memo.mjs'
 export function writeManifest(dist) {
   const { version, repository } = readJson('package.json')
   const vendor = readdirSync(join(dist, 'vendor')).map((file) => `vendor/${file}`)
-  const hashes = ['core.js', 'esbuild/index.js', ...vendor.sort()].map((file) =>
-    sha256(readFileSync(join(dist, file))),
+  const hashes = ['core.js', 'esbuild/index.js', 'browser/index.json', ...vendor.sort()].map(
+    (file) => sha256(readFileSync(join(dist, file))),
   )
   const manifest = {
     type: 'commonjs',

@@ -12,7 +12,7 @@ export const vendorFile = (name) => `${stem(name)}.js`
 const familyOf = (name) => name.split('/')[0]
 
 /** The folder of the package that a bundled file belongs to. */
-const packageOf = (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]
+export const packageOf = (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]
 
 /** What the Actions clients load up front, but need only behind a proxy, to download, or for another run's artifacts. */
 const seldomUsed = [

@@ -10,5 +10,6 @@ export {
 } from './address.ts'
 export { mapCssUrls } from './css.ts'
 export { absolutizeUrls, finishDocument, scanDocument, type DocumentLinks } from './document.ts'
+export { addToHead } from './head.ts'
 export { mapUrls } from './rewrite.ts'
 export { textOf } from './text.ts'

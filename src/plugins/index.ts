@@ -5,7 +5,7 @@ import { copies } from './copy/plugin.ts'
 import { folders } from './folders.ts'
 import { linkCheck } from './link-check/plugin.ts'
 import { links } from './links/plugin.ts'
-import { markdown } from './markdown/plugin.ts'
+import { markdownFormat } from './markdown/plugin.ts'
 import type { PluginOptions } from './options.ts'
 import { plainLayout } from './plain-layout.ts'
 import { projectPlugins } from './project/plugins.ts'
@@ -14,6 +14,7 @@ import { tsx } from './tsx/plugin.ts'
 
 export { asset } from './bundle/assets.ts'
 export { PAGES_FOLDER, SITE_FOLDERS } from './folders.ts'
+export { markdown } from './markdown/function.ts'
 export { checkSiteOptions, type SiteOptions } from './options.ts'
 export type { MarkdownParser, Plugin } from './project/api.ts'
 export { pageExport } from './tsx/page-export.ts'
@@ -29,7 +30,7 @@ const FACTORIES: PluginFactory[] = [
   folders,
   plainLayout,
   // Formats. Copies take whatever is left.
-  markdown,
+  markdownFormat,
   tsx,
   copies,
   // Features.

@@ -1,5 +1,7 @@
 // `site` in make.ts: the options of the site and of its features.
-import { BOOLEAN, checkShape, STRINGS, UserError } from '../support/index.ts'
+import { BOOLEAN, checkShape, OBJECT, STRINGS, UserError } from '../support/index.ts'
+import { checkSwitches, type Switches } from './markdown/options.ts'
+import type { HeadingIdRule } from './markdown/syntax/heading-ids.ts'
 import { checkPlugins, type Plugin } from './project/api.ts'
 
 /** `site` in make.ts. */
@@ -10,6 +12,13 @@ export interface SiteOptions {
   sitemap?: boolean
   /** Syntax highlighting for the code in Markdown. */
   highlight?: boolean
+  /**
+   * Turns Markdown's features on and off.
+   *
+   * @example
+   * export default { site: { markdown: { math: false, extras: true, mdx: true } } }
+   */
+  markdown?: Switches
   /**
    * The project's own plug-ins. They run in this order, before the built-in ones.
    *
@@ -31,6 +40,8 @@ export interface SiteOptions {
 /** What the plug-ins are made from: `site`, and the options of this build that concern them. */
 export interface PluginOptions extends SiteOptions {
   checkLinks: 'warn' | 'error' | 'off' | 'list'
+  /** The tool whose ids the headings get. GitHub by default. */
+  headingIds?: HeadingIdRule
 }
 
 export function checkSiteOptions(site: SiteOptions): void {
@@ -38,9 +49,11 @@ export function checkSiteOptions(site: SiteOptions): void {
     prereqs: STRINGS,
     sitemap: BOOLEAN,
     highlight: BOOLEAN,
+    markdown: OBJECT,
     plugins: ['an array of plug-ins', Array.isArray],
     pure: STRINGS,
   })
+  checkSwitches(site.markdown ?? {})
   checkPlugins(site.plugins ?? [])
   site.pure?.forEach(checkPackageName)
 }

@@ -1,8 +1,10 @@
 // Turns sources into pages, and publishes them. It is a client of the engine, and it names no
 // format and no feature: those are plug-ins. Start with provider.ts and plugin.ts.
+export { shareInputs } from './collections/reads.ts'
 export type { Entry, Query } from './collections/types.ts'
 export { decodeData, encodeData } from './content/data.ts'
 export type { Body, BodyText, Document, Heading, Syntax } from './content/document.ts'
+export { embeddable } from './content/embed.ts'
 export { normalizeFrontMatter, parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
 export { fenceLine, splitSource } from './content/split.ts'
 export { enterSite, pageOf, warningsOf } from './current.ts'

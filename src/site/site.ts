@@ -133,7 +133,7 @@ export class Site {
 
 /** Adding or removing a hook that takes part in rendering changes every page. */
 function describePageHooks(plugins: readonly SitePlugin[]): string {
-  const hooks = ['preprocess', 'body', 'layoutProps', 'page', 'extract', 'needsOf'] as const
+  const hooks = ['preprocess', 'body', 'layoutProps', 'page', 'head', 'extract', 'needsOf'] as const
   const names = hooks.map((hook) => plugins.filter((one) => one[hook]).map(({ name }) => name))
   return hash(JSON.stringify(names))
 }

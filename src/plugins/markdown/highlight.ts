@@ -1,7 +1,8 @@
-// Colours code with highlight.js. The colours are inline, so that they need no style sheet and reach feeds too.
+// Syntax highlighting, with highlight.js. The colours are inline styles, so that they need no style
+// sheet and reach feeds too.
 import type { HLJSApi } from 'highlight.js'
 
-/** Each role's colour on a light and on a dark page, and the highlight.js scopes that have that role. */
+/** Each role's colour on a light page and on a dark one, and highlight.js's scopes for it. */
 const ROLES: Record<string, [light: string, dark: string, scopes: string]> = {
   comment: ['#5f6670', '#9aa3ae', 'comment quote'],
   keyword: ['#b3234f', '#ff8fa8', 'keyword doctag template-tag'],
@@ -21,13 +22,31 @@ const ROLES: Record<string, [light: string, dark: string, scopes: string]> = {
   removed: ['#b3234f', '#ff8fa8', 'deletion'],
 }
 
-const STYLES = new Map(
-  Object.entries(ROLES).flatMap(([role, [light, dark, scopes]]) =>
-    scopes
-      .split(' ')
-      .map((scope) => [scope, `color:var(--code-${role},light-dark(${light},${dark}))`] as const),
-  ),
-)
+const STYLE_BY_SCOPE = new Map<string, string>()
+for (const [role, [light, dark, scopes]] of Object.entries(ROLES)) {
+  const style = `color:var(--code-${role},light-dark(${light},${dark}))`
+  for (const scope of scopes.split(' ')) STYLE_BY_SCOPE.set(scope, style)
+}
+
+/** Names that GitHub knows and highlight.js does not, by the nearest grammar that it has. */
+const ALIASES: Record<string, string> = {
+  xml: 'vue svelte astro htm ejs razor xaml csproj',
+  ruby: 'hcl terraform tf tfvars gemfile',
+  json: 'json5 jsonl ndjson geojson webmanifest',
+  markdown: 'mdx',
+  bash: 'fish ksh shellscript shell-script',
+  shell: 'shell-session sh-session terminal',
+  ini: 'env dotenv cfg conf editorconfig gitconfig',
+  django: 'liquid njk nunjucks jinja2 j2 tera',
+  python: 'py3 python3 starlark bazel',
+  css: 'postcss pcss',
+  scss: 'sass',
+}
+
+const GRAMMAR_BY_ALIAS = new Map<string, string>()
+for (const [grammar, names] of Object.entries(ALIASES)) {
+  for (const name of names.split(' ')) GRAMMAR_BY_ALIAS.set(name, grammar)
+}
 
 let common: HLJSApi | undefined
 let all: HLJSApi | undefined
@@ -44,31 +63,34 @@ function defaultOf(exported: HLJSApi & { default?: HLJSApi }): HLJSApi {
   return exported.default ?? exported
 }
 
-/** Loading the rest adds to the shared instance, which would make a block's colours depend on the pages before it. */
+/**
+ * Loading all the languages adds them to the shared instance. A block that embeds another language
+ * would then be coloured differently after some pages than before them.
+ */
 function isolated(shared: HLJSApi): HLJSApi {
   const own = shared.newInstance()
-  for (const name of shared.listLanguages())
+  for (const name of shared.listLanguages()) {
     own.registerLanguage(name, shared.getLanguage(name)!.rawDefinition!)
+  }
   return own
 }
 
 /** Some grammars take more than linear time, and a block this long is data that no one reads. */
 const MAX_LENGTH = 100_000
 
-/** Gives '' for a block that stays plain. `info` may go on after the language, as in `rust,ignore` or `js{2}`. */
-export function highlight(code: string, info: string): string {
-  const [language] = /^[\w+#.-]+/.exec(info) ?? []
-  if (
-    !language ||
-    /^(?:text|txt|plain|plaintext|none)$/i.test(language) ||
-    code.length > MAX_LENGTH
-  )
-    return ''
+const PLAIN = /^(?:text|txt|plain|plaintext|none)$/
+const SPAN = /<span class="hljs-([\w-]+)[^"]*"/g
+
+/** Gives HTML, or '' for a block that stays plain. */
+export function highlight(code: string, written: string): string {
+  const name = /^[\w+#.-]+/.exec(written)?.[0].toLowerCase()
+  if (!name || PLAIN.test(name) || code.length > MAX_LENGTH) return ''
+  const language = GRAMMAR_BY_ALIAS.get(name) ?? name
   const library = libraryFor(language)
   if (!library) return ''
-  return library
-    .highlight(code, { language, ignoreIllegals: true })
-    .value.replace(/<span class="hljs-([\w-]+)[^"]*"/g, (span, scope: string) =>
-      STYLES.has(scope) ? `${span} style="${STYLES.get(scope)}"` : span,
-    )
+  const { value } = library.highlight(code, { language, ignoreIllegals: true })
+  return value.replace(SPAN, (span, scope: string) => {
+    const style = STYLE_BY_SCOPE.get(scope)
+    return style ? `${span} style="${style}"` : span
+  })
 }

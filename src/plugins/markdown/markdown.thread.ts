@@ -1,8 +1,9 @@
-// The other side of MarkdownAhead.
+// The thread that parses the batches of Markdown that ahead.ts sends.
 import { serveRequests } from '../../support/index.ts'
-import { parseBatch, type Batch } from './ahead.ts'
+import { parseBatch, type Batch, type Reply } from './ahead.ts'
+import type { MarkdownSettings } from './options.ts'
 
-serveRequests(({ number, bodies, taken }: Batch, highlight: boolean) => {
-  if (Atomics.exchange(taken, 0, 1) !== 0) return undefined
-  return [number, JSON.stringify(parseBatch(bodies, highlight))]
+serveRequests((batch: Batch, settings: MarkdownSettings): Reply | undefined => {
+  const results = parseBatch(batch, settings)
+  return results && [batch.number, JSON.stringify(results)]
 })

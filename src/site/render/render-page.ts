@@ -1,5 +1,5 @@
 // Makes one page: runs its code, passes it through the plug-ins, and gives its bytes and its notes.
-import { finishDocument, scanDocument } from '../../html/index.ts'
+import { addToHead, finishDocument, scanDocument } from '../../html/index.ts'
 import { then, type MaybePromise } from '../../support/index.ts'
 import { noteProjectPath } from '../../tracking/index.ts'
 import { isHtml, urlOf } from '../discover/addresses.ts'
@@ -40,7 +40,7 @@ export function finishFile(
   job: Job,
   extracted?: Notes['extracted'],
 ): FinishedFile {
-  const { text, links } = finishLinks(site, output, rendered, job)
+  const { text, links } = finishLinks(site, output, withHead(site, output, rendered), job)
   const needs: Notes['needs'] = {}
   for (const plugin of site.plugins) {
     const found = plugin.needsOf?.(text, job)
@@ -50,6 +50,16 @@ export function finishFile(
     bytes: typeof text === 'string' ? Buffer.from(text) : text,
     metadata: writeNotes(site, { needs, warnings: job.warnings, links, extracted }),
   }
+}
+
+function withHead(site: Site, output: string, rendered: Rendered): Rendered {
+  const { text, asWritten } = rendered
+  if (typeof text !== 'string' || !isHtml(output)) return rendered
+  // Any other page is about to get the base path, in these tags too.
+  const basePath = asWritten ? site.basePath : ''
+  let tags = ''
+  for (const plugin of site.plugins) tags += plugin.head?.(text, basePath) ?? ''
+  return tags === '' ? rendered : { ...rendered, text: addToHead(text, tags) }
 }
 
 /** One scan both adds the base path and finds the links. */

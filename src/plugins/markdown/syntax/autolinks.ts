@@ -1,30 +1,33 @@
 // GitHub's autolinks: https://github.github.com/gfm/#autolinks-extension-
 // The parser's own option follows other rules (no www., any scheme), and is slow to start.
-import { Token, type MarkdownExit, type StateInline } from 'markdown-exit/core'
+import type { MarkdownExit, StateInline, Token } from 'markdown-exit/core'
+import { newToken } from '../tokens.ts'
 
 /** Unlike on GitHub, CJK punctuation ends an address: such text has no space after one. */
 const REST = String.raw`[^\s<\u3000-\u3003\u3008-\u3011\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f]*`
 const UP_TO_END = new RegExp(REST, 'y')
 const DOMAIN = /[\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,251}[\p{L}\p{N}])?/uy
-const BARE_ADDRESS = new RegExp(
-  String.raw`(?<![\w.@/:-])www\.[\p{L}\p{N}]${REST}|(?<![\w.+@/-])(?:mailto:)?[\w.+-]+@[\w-]+(?:\.[\w-]+)+`,
-  'gu',
-)
+const WWW_ADDRESS = String.raw`(?<![\w.@/:-])www\.[\p{L}\p{N}]${REST}`
+const EMAIL_ADDRESS = String.raw`(?<![\w.+@/-])(?:mailto:)?[\w.+-]+@[\w-]+(?:\.[\w-]+)+`
+const BARE_ADDRESS = new RegExp(`${WWW_ADDRESS}|${EMAIL_ADDRESS}`, 'gu')
+const SCHEME_AT_END = /(?<![a-z])https?$/i
+const REFERENCE_AT_END = /&[a-z\d]+;$/i
+const CLOSING_PUNCTUATION = '?!.,:*_~\'"\\\u2019\u201d\u00bb'
 
 export function autolinks(parser: MarkdownExit): void {
   parser.inline.ruler.after('text', 'web_address', webAddress)
 }
 
-/** Runs at the colon of `https://`, before the underscores and asterisks in the address can become emphasis. */
+/** Runs at the colon of `https://`, before underscores in the address can become emphasis. */
 function webAddress(state: StateInline, silent: boolean): boolean {
   // Silent runs look for the end of a link's text, which an address must not swallow.
   if (silent || state.linkLevel > 0 || !state.src.startsWith('://', state.pos)) return false
-  const [scheme] =
-    /(?<![a-z])https?$/i.exec(state.src.slice(Math.max(0, state.pos - 6), state.pos)) ?? []
+  const scheme = SCHEME_AT_END.exec(state.src.slice(Math.max(0, state.pos - 6), state.pos))?.[0]
   if (!scheme || state.pending.length < scheme.length) return false
   if (!hasValidDomain(state.src, state.pos + '://'.length)) return false
   UP_TO_END.lastIndex = state.pos
   const rest = trimAddress(UP_TO_END.exec(state.src)![0])
+  // The scheme has been taken as text already.
   state.pending = state.pending.slice(0, -scheme.length)
   const address = scheme + rest
   state.push('link_open', 'a', 1).attrs = [['href', state.md.normalizeLink(address)]]
@@ -42,8 +45,8 @@ export function linkBareAddresses(blocks: Token[], parser: MarkdownExit): void {
     block.children = block.children.flatMap((token) => {
       const tag = token.type === 'html_inline' ? token.content : ''
       if (token.type === 'link_open' || /^<a[\s>]/i.test(tag)) linkDepth++
-      else if (token.type === 'link_close' || /^<\/a[\s>]/i.test(tag))
-        linkDepth = Math.max(0, linkDepth - 1)
+      const closesLink = token.type === 'link_close' || /^<\/a[\s>]/i.test(tag)
+      if (closesLink && linkDepth > 0) linkDepth--
       return token.type === 'text' && linkDepth === 0 ? splitText(token.content, parser) : token
     })
   }
@@ -51,48 +54,47 @@ export function linkBareAddresses(blocks: Token[], parser: MarkdownExit): void {
 
 function splitText(text: string, parser: MarkdownExit): Token[] {
   const tokens: Token[] = []
-  const addText = (content: string): number =>
-    tokens.push(Object.assign(new Token('text', '', 0), { content }))
+  const addText = (content: string): number => tokens.push(newToken('text', '', 0, { content }))
   let done = 0
   for (const { 0: match, index } of text.matchAll(BARE_ADDRESS)) {
     const isWeb = match.startsWith('www.')
     const address = isWeb ? trimAddress(match) : match
-    // An address ends in a letter, which the package version react@19.1 does not.
+    // An email address ends in a letter, which the package version react@19.1 does not.
     if (isWeb ? !hasValidDomain(address, 0) : !/[a-z]$/i.test(address)) continue
     const href = isWeb ? `http://${address}` : address.replace(/^(?:mailto:)?/, 'mailto:')
     addText(text.slice(done, index))
-    tokens.push(
-      Object.assign(new Token('link_open', 'a', 1), {
-        attrs: [['href', parser.normalizeLink(href)]],
-      }),
-    )
+    tokens.push(newToken('link_open', 'a', 1, { attrs: [['href', parser.normalizeLink(href)]] }))
     addText(address)
-    tokens.push(new Token('link_close', 'a', -1))
+    tokens.push(newToken('link_close', 'a', -1))
     done = index + address.length
   }
   addText(text.slice(done))
   return tokens
 }
 
-/** Leaves out what belongs to the sentence: closing punctuation, an unmatched bracket, a character reference. */
+/** Leaves out what belongs to the sentence: punctuation, an unmatched bracket, or an `&amp;`. */
 function trimAddress(address: string): string {
-  const unmatched = (open: string, close: string): number =>
-    address.split(close).length - address.split(open).length
-  const surplus: Record<string, number> = {}
+  const count = (character: string): number => address.split(character).length - 1
+  const unmatched = { ')': count(')') - count('('), ']': count(']') - count('[') }
   let end = address.length
-  for (; end > 0; end--) {
+  while (end > 0) {
     const last = address[end - 1]!
-    if (last === ')' || last === ']') {
-      surplus[last] = (surplus[last] ?? unmatched(last === ')' ? '(' : '[', last)) - 1
-      if (surplus[last] < 0) break
-    } else if (last === ';') {
-      end -= (/&[a-z\d]+;$/i.exec(address.slice(Math.max(0, end - 34), end))?.[0].length ?? 1) - 1
-    } else if (!'?!.,:*_~\'"\\\u2019\u201d\u00bb'.includes(last)) break
+    if (last === ';') {
+      const tail = address.slice(Math.max(0, end - 34), end)
+      end -= REFERENCE_AT_END.exec(tail)?.[0].length ?? 1
+    } else if ((last === ')' || last === ']') && unmatched[last] > 0) {
+      unmatched[last]--
+      end--
+    } else if (CLOSING_PUNCTUATION.includes(last)) {
+      end--
+    } else {
+      break
+    }
   }
   return address.slice(0, end)
 }
 
-/** No underscore in the last two labels. */
+/** GitHub allows no underscore in a domain's last two labels. */
 function hasValidDomain(text: string, start: number): boolean {
   DOMAIN.lastIndex = start
   const [domain] = DOMAIN.exec(text) ?? []

@@ -33,11 +33,21 @@ function comparison(ours, { cases, goal, label, isSum }, results) {
   return [`${name}: ${cost(theirs)}`, spread, verdict(`≤ ${goal}`, middle <= goal)]
 }
 
+/** Compares peak memory, or the size of the cache's state. Each is measured once. */
+function sizeComparison(ours, { cases: [id], goal, label, measure }, results) {
+  const [own, theirs] = [ours[measure], results[id][measure]]
+  const what = measure === 'state' ? 'State' : 'Memory'
+  const sizes = `${what}: ${digits(own / 1e6)} MB, and ${digits(theirs / 1e6)} MB at ${label}`
+  return [sizes, (own / theirs).toFixed(2), verdict(`≤ ${goal}`, own / theirs <= goal)]
+}
+
 function tableLines({ work, ours: id, against, memoryGoal }, results) {
   const ours = results[id]
   const lines = against
     .filter(({ cases }) => cases[0] in results)
-    .map((each) => comparison(ours, each, results))
+    .map((each) =>
+      ((each.measure ?? 'time') === 'time' ? comparison : sizeComparison)(ours, each, results),
+    )
   if (memoryGoal && ours.bytes)
     lines.push(['', '', verdict(`< ${megabytes(memoryGoal)}`, ours.bytes < memoryGoal)])
   if (lines.length === 0) lines.push(['', '', ''])

@@ -10,7 +10,7 @@ export const usage = `Usage: npm run bench -- [options]
 
   --rows A,B     Only these: ${rowNames.join(', ')}
   --runs N       Timed runs of each case, after one that is not timed (5)
-  --corpus DIR   Add the corpus rows, on every Markdown file under DIR
+  --corpus DIR   Add the rows that use real text: every Markdown file under DIR
   --dist DIR     Time this build instead of dist/
   --no-peers     Time only tsx-pages
   --scale N      Multiply the number of posts, pages and rules (1)
@@ -58,8 +58,9 @@ export function readOptions(args) {
   const chosen = values.rows?.split(',')
   const unknown = chosen?.find((name) => !rowNames.includes(name))
   if (unknown !== undefined) throw new Error(`There is no row "${unknown}".`)
-  if (chosen?.includes('corpus') && !options.corpus)
-    throw new Error('The corpus rows need --corpus.')
+  const offered = createRows(options).map((row) => row.option)
+  const lacking = chosen?.find((name) => !offered.includes(name))
+  if (lacking) throw new Error(`The ${lacking} rows need --corpus.`)
   if (options.corpus && !existsSync(options.corpus))
     throw new Error(`There is no folder ${options.corpus}.`)
   if (!existsSync(join(options.dist, 'cli.js')))

@@ -46,7 +46,7 @@ function checkOutputs(cases, workloads) {
   })
 }
 
-/** Returns `results`, with each case's `times` by round and its peak memory in `bytes`, and `notes`. */
+/** Returns `results`, with each case's `times` by round, its peak memory in `bytes` and the size of its `state`, and `notes`. */
 export async function runRounds({ ids, workloads, runs }, context) {
   const cases = await openCases(ids, workloads, context)
   for (const each of cases) {
@@ -63,7 +63,9 @@ export async function runRounds({ ids, workloads, runs }, context) {
     }
   }
   return {
-    results: Object.fromEntries(cases.map(({ id, times, bytes }) => [id, { times, bytes }])),
+    results: Object.fromEntries(
+      cases.map(({ id, times, bytes, state }) => [id, { times, bytes, state: state?.() }]),
+    ),
     notes,
   }
 }

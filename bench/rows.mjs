@@ -1,6 +1,6 @@
 // The rows of the table: which case is timed, against which others, and the ratio that it should stay under.
 import { basename, resolve } from 'node:path'
-import { sizes } from './workloads.mjs'
+import { layoutSizes, sizes } from './workloads.mjs'
 
 export const peerNames = {
   hugo: 'Hugo',
@@ -32,6 +32,57 @@ function siteRows(workload, site, option) {
   ]
 }
 
+/** The sites with real layouts. All but the starter take their text from the corpus. */
+function layoutRows({ scale, corpus }) {
+  const size = Object.fromEntries(
+    Object.entries(layoutSizes(scale)).map(([name, n]) => [name, n.toLocaleString('en')]),
+  )
+  const timed = (workload, site, coldGoal) =>
+    [
+      ['cold', 'no cache', coldGoal],
+      ['fresh', 'fresh checkout, cache restored, one edited', 0.3],
+      ['edited', 'in place, one edited', 0.15],
+    ].map(([name, work, goal]) => ({
+      option: workload,
+      work: `${site}, ${work}`,
+      ours: `${workload}:${name}`,
+      against: [versus(goal, `${workload}:hugo`)],
+    }))
+  const growth = (workload, work, smaller, measures) => ({
+    option: 'growth',
+    work: `${work}, no cache`,
+    ours: `${workload}-big:cold`,
+    against: measures.map((measure) => ({
+      ...versus(11, `${workload}-small:cold`),
+      measure,
+      label: smaller,
+    })),
+  })
+  const starter = {
+    option: 'starter',
+    work: `The starter, ${size.starter} posts, one title edited`,
+    ours: 'starter:retitled',
+    against: [{ ...versus(0.1, 'starter:cold'), label: 'no cache' }],
+  }
+  if (!corpus) return [starter]
+  return [
+    ...timed('blog', `Blog with queries, ${size.blog} posts`, 1),
+    ...timed('plain', `Blog with plain code, ${size.blog} posts`, 1.5),
+    ...timed('docs', `Docs with a full sidebar, ${size.docs} pages`, 0.7),
+    {
+      ...growth('blog', `Blog with queries, ${size.huge} posts`, size.thousand, [
+        'time',
+        'bytes',
+        'state',
+      ]),
+      memoryGoal: 1e9,
+    },
+    growth('plain', `Blog with plain code, ${size.big} posts`, size.small, ['state']),
+    growth('docs', `Docs with a full sidebar, ${size.big} pages`, size.small, ['state']),
+    starter,
+  ]
+}
+
 /** `option` is the row's name for --rows. */
 export function createRows({ scale, corpus }) {
   const size = Object.fromEntries(
@@ -55,6 +106,7 @@ export function createRows({ scale, corpus }) {
     ],
   })
   return [
+    ...layoutRows({ scale, corpus }),
     ...siteRows('standard', standard),
     {
       option: 'action',

@@ -1,5 +1,5 @@
 // How each site generator is run.
-import { symlinkSync } from 'node:fs'
+import { readdirSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { folderDigests } from '../outputs.mjs'
 import { measure } from '../process.mjs'
@@ -13,6 +13,13 @@ export function expectBuilt(result, count) {
   if (length !== count)
     throw new Error(`tsx-pages built ${length} targets, where ${count} were due.`)
   return result
+}
+
+/** The bytes of the cache's records, without the pack that holds the outputs themselves. */
+function stateBytes(cwd) {
+  const store = join(cwd, '.tsx-pages', 'store')
+  const names = readdirSync(store).filter((name) => !name.includes('pack'))
+  return names.reduce((sum, name) => sum + statSync(join(store, name)).size, 0)
 }
 
 const generators = {
@@ -43,5 +50,6 @@ export function coldBuild(context, generator, { files, pages, view }) {
       return generator === 'ours' ? expectBuilt(result, pages) : result
     },
     output: () => folderDigests(join(cwd, '_site'), view),
+    state: () => (generator === 'ours' ? stateBytes(cwd) : undefined),
   }
 }

@@ -1,4 +1,5 @@
 // The cases on a Markdown site. `site` is `{ posts, view }`: its files, and how its pages are compared.
+// It may also have `project`, which makes our project from the posts, and `pages`, the number that this renders.
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { eleventySite, hugoSite, tsxPagesSite } from '../inputs/markdown-sites.mjs'
@@ -25,10 +26,13 @@ export function postEditor({ posts }) {
   }
 }
 
-const cold =
-  (generator, project) =>
-  (context, { posts, view }) =>
-    coldBuild(context, generator, { files: project(posts), pages: Object.keys(posts).length, view })
+const projectOf = ({ posts, project = tsxPagesSite }) => project(posts)
+
+export const cold = (generator, makeProject) => (context, site) => {
+  const { posts, view, pages = Object.keys(posts).length } = site
+  const files = makeProject ? makeProject(posts) : projectOf(site)
+  return coldBuild(context, generator, { files, pages, view })
+}
 
 /** A project that has been built, on a machine that has run tsx-pages before. */
 export async function builtProject({ scratch, dist }, files) {
@@ -48,7 +52,7 @@ async function unchanged(context, { posts, view }) {
 }
 
 async function edited(context, site) {
-  const { cwd, build } = await builtProject(context, tsxPagesSite(site.posts))
+  const { cwd, build } = await builtProject(context, projectOf(site))
   const { edit, expectEdit } = postEditor(site)
   return {
     async run(options) {
@@ -64,7 +68,7 @@ async function edited(context, site) {
 /** What CI has: new files in a new folder on a new machine, and of the cache only the part that travels. */
 async function fresh(context, site) {
   const { scratch, dist } = context
-  const files = tsxPagesSite(site.posts)
+  const files = projectOf(site)
   const earlier = await builtProject(context, files)
   const { edit, expectEdit } = postEditor(site)
   let cwd
@@ -86,7 +90,7 @@ async function fresh(context, site) {
 }
 
 export const markdownCases = {
-  cold: cold('ours', tsxPagesSite),
+  cold: cold('ours'),
   hugo: cold('hugo', hugoSite),
   eleventy: cold('eleventy', eleventySite),
   fresh,

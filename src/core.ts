@@ -1,8 +1,12 @@
 // The root of the bundle. The small files beside dist/core.js each call one of these functions, and
 // nothing else loads before that.
-import { serveEntries } from './entries.ts'
+import { loadEntry, serveEntries } from './entries.ts'
 
-export { library } from './entries.ts'
+/** A script that Node runs directly may still load a page, through `loaders.tsx`. */
+export function library(name: string): object {
+  serveEntries()
+  return loadEntry(name)
+}
 
 export function cli(): Promise<void> {
   serveEntries()

@@ -8,12 +8,12 @@ const ENTRIES: Record<string, () => object> = {
 }
 
 /** The exports of one of the package's entry files. */
-export function library(name: string): object {
+export function loadEntry(name: string): object {
   return ENTRIES[name]!()
 }
 
 /** Has the loader answer a project's imports of `tsx-pages` with this copy of the package. */
 export function serveEntries(): void {
   const { serveLibrary } = require('./loader/index.ts') as typeof import('./loader/index.ts')
-  serveLibrary(library)
+  serveLibrary(loadEntry)
 }

@@ -15,7 +15,10 @@ export interface Phase {
 export type BuildEvent =
   /** A page starts to render, or a rule's command starts. */
   | { type: 'start'; target: string; reason: string; isRule: boolean }
-  /** At most ten times a second. The count starts again with each phase, and `total` grows as rules are discovered. */
+  /**
+   * At most ten times a second. The count starts again with each phase, and `total` grows as rules
+   * are discovered.
+   */
   | { type: 'progress'; done: number; total: number }
   /** The build has succeeded and changed its outputs. Only the cache is left to save. */
   | { type: 'written' }

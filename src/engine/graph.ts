@@ -20,7 +20,10 @@ export class Node {
   /** The first node to ask for this one, or the trace that an outside caller gave. */
   readonly parent: Node | string[]
   outcome: MaybePromise<Outcome> | undefined
-  /** The unfinished nodes that it waits for. An edge to one that had already started has a way to cut it. */
+  /**
+   * The unfinished nodes that it waits for. An edge to one that had already started has a way to
+   * cut it.
+   */
   waits: Map<Node, ((failure: Failure) => void)[]> | undefined
 
   constructor(name: string, parent: Node | string[]) {
@@ -71,7 +74,8 @@ export class Graph {
     const cuts = (from.waits ??= new Map()).get(node) ?? []
     from.waits.set(node, cuts)
     if (!known) return outcome
-    // Only an edge like this one can close a cycle. One search for many of them keeps a big graph linear.
+    // Only an edge like this one can close a cycle. One search for many of them keeps a big graph
+    // linear.
     this.#search ??= setTimeout(() => this.#cutCycles(), this.#searchDelay)
     return new Promise((resolve) => {
       cuts.push(resolve)

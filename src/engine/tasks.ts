@@ -135,7 +135,9 @@ export function restoreFile(
   return false
 }
 
-/** Leaves or restores the output of a record whose inputs hold, or else says why the task must run. */
+/**
+ * Leaves or restores the output of a record whose inputs hold, or else says why the task must run.
+ */
 function reuseOutput(engine: Engine, path: string, output: Output | undefined): string | undefined {
   if (!output) return STALE.notCached
   const content = engine.cache.files.content(path)

@@ -2,7 +2,10 @@ import { parseArgs } from 'node:util'
 import { parseCount } from '../project/index.ts'
 import { didYouMean, UserError } from '../support/index.ts'
 
-/** An option of `parseArgs`, with its line in --help. A flag that takes a value names it: `N`, `DIR`. */
+/**
+ * An option of `parseArgs`, with its line in --help. A flag that takes a value names it: `N`,
+ * `DIR`.
+ */
 export type Flag = { short?: string; help: string } & (
   { type: 'boolean' } | { type: 'string'; value: string }
 )
@@ -11,7 +14,10 @@ export type FlagValues<Table extends FlagTable> = {
   [Name in keyof Table]?: Table[Name]['type'] extends 'string' ? string : true
 }
 
-/** The flags of anything that runs rules: `tsx-pages build`, and a make.ts that Node or Deno runs directly. */
+/**
+ * The flags of anything that runs rules: `tsx-pages build`, and a make.ts that Node or Deno runs
+ * directly.
+ */
 export const ruleFlags = {
   force: { type: 'boolean', help: 'Ignore the cache' },
   'dry-run': {
@@ -58,7 +64,10 @@ export interface RuleFlags {
   concurrency?: 'serial' | 'parallel'
 }
 
-/** `parseArgs` in its lenient mode, with checks of our own, because its strict mode words errors for programmers. */
+/**
+ * `parseArgs` in its lenient mode, with checks of our own, because its strict mode words errors for
+ * programmers.
+ */
 export function parseFlags<Table extends FlagTable>(
   args: string[],
   table: Table,

@@ -41,7 +41,10 @@ export const loaders = {
   binary: (source: Source): Promise<Uint8Array> => readBytes(source),
 
   ts: {
-    /** One minified ES module, from an entry and all that it imports. `virtualModules` maps paths to source text. */
+    /**
+     * One minified ES module, from an entry and all that it imports. `virtualModules` maps paths to
+     * source text.
+     */
     async emit(entry: Source, virtualModules: VirtualModules = {}): Promise<string> {
       // Before any other await, so that a rejection among them is never left unhandled.
       const texts = await Promise.all(Object.values(virtualModules))

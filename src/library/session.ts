@@ -1,4 +1,5 @@
-// A Builder that no host runs for: it opens the cache while a request is under way, and saves it when none is.
+// The builds of a Builder that neither the CLI nor the Action runs. The cache is open while a
+// request is under way, and is saved when none is.
 import { realpathSync } from 'node:fs'
 import {
   type Engine,
@@ -32,7 +33,10 @@ export interface SessionOptions extends Pick<EngineOptions, 'force' | 'jobs' | '
 
 export const SILENT: Logger = { error() {}, warn() {}, log() {} }
 
-/** A script that calls `build` in a loop would read and write the whole cache each time, so after some calls it stays open a moment. */
+/**
+ * A script that calls `build` in a loop would read and write the whole cache each time, so after
+ * some calls it stays open a moment.
+ */
 const LINGER_AFTER_OPENINGS = 20
 const LINGER_MS = 100
 
@@ -74,7 +78,8 @@ export class Session {
       if (engine.signal.aborted) outcomes.push(engine.signal.reason as Failure)
       return await context.result(keys, outcomes)
     } finally {
-      // Only the last request waits for the others' rules: those may be waiting for what an earlier one's caller does next.
+      // Only the last request waits for the others' rules: those may be waiting for what an earlier
+      // one's caller does next.
       while (this.#requests === 1 && engine.graph.finished < engine.graph.started)
         await engine.graph.idle()
       const lingers = this.#openings > LINGER_AFTER_OPENINGS && !engine.signal.aborted
@@ -130,7 +135,10 @@ export class Session {
     )
   }
 
-  /** Another Builder of this script may own the other records, for as long as their outputs are there. */
+  /**
+   * Another Builder of this script may own the other records, for as long as their outputs are
+   * there.
+   */
   #prune({ namespace, engine }: RuleContext): void {
     const { hasAllRules } = this.#options
     // On a fresh checkout, that an output is missing says nothing.

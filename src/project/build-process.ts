@@ -1,3 +1,5 @@
+// Builds in a child process, which the project's code may exit, crash or leave timers in. `serve` and
+// the Action use it. The child's side is worker.ts.
 import { fork, type ChildProcess } from 'node:child_process'
 import { join } from 'node:path'
 import type { BuildEvent } from '../engine/index.ts'
@@ -15,8 +17,9 @@ export interface BuildProcessOptions {
   worker?: string
 }
 
-/** How long a child has to end by itself, and how long a process that it left running may hold its output open. */
+/** How long a child has to end by itself before it is killed. */
 const EXIT_GRACE_MS = 5000
+/** How long a process that the child left running may hold its output open. */
 const OUTPUT_GRACE_MS = 200
 
 const STUCK_MS = 5000
@@ -69,7 +72,6 @@ class Child {
   }
 }
 
-/** Builds in a child process, which the project's code may exit, crash or leave timers in. */
 export class BuildProcess {
   readonly #options: BuildProcessOptions
   #child: Child
@@ -83,7 +85,10 @@ export class BuildProcess {
     this.#child = new Child(options)
   }
 
-  /** One call at a time. Never rejects. A build that `isOutdated` and has stopped answering is killed, unless it has run a rule. */
+  /**
+   * One call at a time. Never rejects. A build that `isOutdated` and has stopped answering is
+   * killed, unless it has run a rule.
+   */
   async build(
     options: BuildOptions,
     onEvent?: (event: BuildEvent) => void,
@@ -120,7 +125,7 @@ export class BuildProcess {
     })
     const report = await Promise.race([answer, crash])
     clearInterval(silence)
-    // Someone who has built twice will build again.
+    // A second build means `serve`, so start the next worker now.
     if (++this.#builds > 1 && !child.isUsable && !this.#isClosed) this.#replaceChild()
     return report
   }

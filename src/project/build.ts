@@ -1,3 +1,5 @@
+// The outermost step of a build: it opens the cache, sets the process up, runs the build script, and
+// undoes the first two however that ends.
 import { realpathSync, statSync } from 'node:fs'
 import { problemOf, type BuildEvent } from '../engine/index.ts'
 import { hasLoadedPackages } from '../loader/index.ts'
@@ -7,8 +9,8 @@ import type { BuildOptions } from './options.ts'
 import { Project } from './project.ts'
 import { changedAnything, emptyReport, type Report } from './report.ts'
 import { ScriptRun } from './script.ts'
-import { enter } from './surroundings.ts'
-import { addProblems } from './tally.ts'
+import { setUpProcess } from './process-state.ts'
+import { addProblems } from './fill-report.ts'
 
 let usedGlobalObject = false
 
@@ -20,7 +22,10 @@ export function canBuildAgain(): boolean {
   return !usedGlobalObject && !hasLoadedPackages() && !leftRunning
 }
 
-/** The one build, of the CLI and the Action alike. It runs the project's code in this process, and never rejects. */
+/**
+ * The one build, of the CLI and the Action alike. It runs the project's code in this process, and
+ * never rejects.
+ */
 export async function buildProject(
   options: BuildOptions,
   onEvent?: (event: BuildEvent) => void,
@@ -41,17 +46,17 @@ export async function buildProject(
       throw error
     }
     const script = new ScriptRun(project, report)
-    const leave = enter({
+    const restoreProcess = setUpProcess({
       root,
       reserveStdout: options.reserveStdout,
       onExit: (code) => script.onExit(code),
-      onStray: (error) => script.onStray(error),
+      onUncaught: (error) => script.onUncaught(error),
     })
     try {
       await script.run(options)
       if (report.exitCode === 0 && changedAnything(report)) onEvent?.({ type: 'written' })
     } finally {
-      leave()
+      restoreProcess()
       usedGlobalObject ||= project.usedGlobalObject
       project.close()
     }

@@ -1,3 +1,5 @@
+// Opens a project's cache once for all the builds in this process. A build that a rule starts could
+// never get the lock, as the outer build holds it.
 import { Cache, HELD_LOCKS, heldLocks, LocalFolder } from '../engine/index.ts'
 
 export interface CacheLease {
@@ -9,13 +11,15 @@ export interface CacheLease {
 
 const open = new Map<string, { opening: Promise<Omit<CacheLease, 'release'>>; users: number }>()
 
-/** In our own environment, so that it reaches a process that the project's code starts as well as a rule's command. */
+/**
+ * The names go in our own environment, so that every process that we or the project start sees
+ * them.
+ */
 function setHeldLocks(names: string[]): void {
   if (names.length > 0) process.env[HELD_LOCKS] = names.join()
   else delete process.env[HELD_LOCKS]
 }
 
-/** Opens a project's cache. Builds in one process share it: one that a rule starts could never get the lock. */
 export async function leaseCache(
   root: string,
   onWait: (text: string) => void,

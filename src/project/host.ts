@@ -1,6 +1,7 @@
+// Lets a make.ts that makes its own Builder hand its rules to the CLI or the Action that runs it.
 import type { BuilderOptions, Script } from '../rules/index.ts'
 
-/** The CLI or the Action, as a make.ts that makes its own Builder meets it. */
+/** The CLI or the Action, as a Builder sees it. */
 export interface Host {
   script: Omit<Script, 'logger'>
   /** Says that the script has made a Builder. */

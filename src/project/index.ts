@@ -13,4 +13,4 @@ export {
 } from './options.ts'
 export { changedAnything, emptyReport, type Report, type TargetInfo } from './report.ts'
 export { reserveStdout } from './stdout.ts'
-export { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from './tally.ts'
+export { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from './fill-report.ts'

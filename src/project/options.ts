@@ -1,8 +1,12 @@
+// A build's options, and the parsers that the CLI's flags and the Action's inputs share.
 import { UserError } from '../support/index.ts'
 
 export { CACHE_FOLDER, TRASH_FOLDER } from '../support/index.ts'
 
-/** The one description of a build, from the CLI or the Action. Plain data, so that it can cross a process boundary. */
+/**
+ * The one description of a build, from the CLI or the Action. Plain data, so that it can cross a
+ * process boundary.
+ */
 export interface BuildOptions {
   /** The project's folder, absolute. */
   root: string
@@ -12,7 +16,10 @@ export interface BuildOptions {
   out: string
   /** Empty for the project's defaults. */
   targets: string[]
-  /** The site's address, as `parseBaseUrl` gives it. Unset, the site is at the root of an unknown host. */
+  /**
+   * The site's address, as `parseBaseUrl` gives it. Unset, the site is at the root of an unknown
+   * host.
+   */
   baseUrl?: string
   /** `list` warns of every broken link, however many, for a caller that judges them itself. */
   checkLinks: 'warn' | 'error' | 'off' | 'list'
@@ -21,14 +28,20 @@ export interface BuildOptions {
   verify?: boolean
   /** Reports what would be built or removed, and changes nothing. */
   dryRun?: boolean
-  /** Builds one part of the pages, and leaves it in `.tsx-pages/parts/I-of-N/`. The next whole build takes in every part. */
+  /**
+   * Builds one part of the pages, and leaves it in `.tsx-pages/parts/I-of-N/`. The next whole build
+   * takes in every part.
+   */
   shard?: Shard
   /** How many targets are worked on at once. */
   jobs?: number
   concurrency?: 'serial' | 'parallel'
   /** Builds nothing, and fills `Report.targets`. */
   listTargets?: boolean
-  /** Sends what the project's code and commands print to standard error, which leaves standard output to the caller. */
+  /**
+   * Sends what the project's code and commands print to standard error, which leaves standard
+   * output to the caller.
+   */
   reserveStdout?: boolean
 }
 

@@ -1,3 +1,4 @@
+// A project with its cache open: its loaders, and the steps of the one build that is run on it.
 import {
   Cache,
   Failure,
@@ -14,7 +15,7 @@ import { elapsed, projectPath, UserError, type Problem } from '../support/index.
 import type { CacheLease } from './cache-lease.ts'
 import { findScript, type Config } from './config.ts'
 import type { BuildOptions } from './options.ts'
-import { Pass } from './pass.ts'
+import { WiredBuild } from './wired-build.ts'
 import type { Report } from './report.ts'
 import { ScriptReads } from './script-reads.ts'
 import {
@@ -24,14 +25,23 @@ import {
   nameEveryRule,
   NO_DEFAULT_TARGETS,
   outputsOfRules,
-  plainSources,
-} from './tally.ts'
-import { differences } from './verify.ts'
+  warnOfNamedSources,
+} from './fill-report.ts'
+import { verify } from './verify.ts'
 
-/** A project with its cache open: its code, and the one build that is run on it. */
+/** What the build script has turned out to ask for. */
+interface Plan {
+  config: Config
+  ruleSet: RuleSet
+  hasSite: boolean
+}
+
 export class Project {
   readonly scriptFile: string | undefined
-  /** make.ts has modules of its own, as it runs before the files that pages import may have been generated. */
+  /**
+   * make.ts has modules of its own, as it runs before the files that pages import may have been
+   * generated.
+   */
   readonly scriptLoader: Loader
   readonly script: Omit<Script, 'logger'>
   /** Set while targets are being built. */
@@ -42,8 +52,9 @@ export class Project {
   readonly #onEvent: ((event: BuildEvent) => void) | undefined
   readonly #loaders: Loader[] = []
   readonly #codeCaches: Record<'script' | 'page', CodeCache>
+  /** The default targets were built, so the stat cache may forget the files that were not used. */
   #isWhole = false
-  #afterSaving: (() => void)[] = []
+  readonly #afterSaving: (() => void)[] = []
 
   constructor(
     options: BuildOptions,
@@ -84,7 +95,10 @@ export class Project {
     return problemOf(error, this.#locate, this.scriptFile)
   }
 
-  /** Never rejects. `withSite` is false for a script with its own Builder, which has only its own targets. */
+  /**
+   * Never rejects. `withSite` is false for a script with its own Builder, which has only its own
+   * targets.
+   */
   async build(config: Config, withSite: boolean): Promise<void> {
     try {
       await this.#build(config, withSite && (config.site !== undefined || this.hasSiteFolders))
@@ -109,99 +123,102 @@ export class Project {
 
   async #build(config: Config, hasSite: boolean): Promise<void> {
     const options = this.#options
-    const report = this.#report
     const { cache } = this.#lease
-    let ruleSet: RuleSet
-    try {
-      ruleSet = new RuleSet(cache.files.root, config)
-    } catch (error) {
-      return addProblems(report, [this.problemOf(error)])
-    }
-    if (!hasSite && !this.scriptFile) {
-      const hint = 'Check the path, or start a site with: tsx-pages init'
-      throw new UserError(
-        'There is nothing to build: the project has no pages/, public/ or make.ts.',
-        { hint },
-      )
-    }
-    if (options.shard && !hasSite)
-      throw new UserError('Only a site can be built in shards, and this project has none.')
+    const plan = this.#plan(config, hasSite)
+    if (!plan) return
     if (hasSite) process.env.TZ = 'UTC'
     if (!options.shard && !options.listTargets) cache.takeParts()
 
-    const out = projectPath(ruleSet.root, options.out)
-    const publishedFolders = hasSite ? [...SITE_FOLDERS, out] : []
-    const start = (on: Cache, isVerification: boolean): Pass => {
-      const site = hasSite
-        ? {
-            options: config.site ?? {},
-            script: this.#loadedScript(),
-            createLoader: (host: Site) => this.#newLoader(on, host),
-          }
-        : undefined
-      const onEvent = isVerification ? undefined : this.#onEvent
-      const engine = {
+    const build = this.#wire(plan, cache)
+    const defaults = config.defaultTargetNames ?? (hasSite ? [SITE] : [])
+    if (options.listTargets) return this.#list(build, defaults)
+    const named = options.targets.length > 0 ? options.targets : defaults
+    // A shard builds its pages alone: a rule that depends on the site must wait for all of it.
+    const targets = options.shard ? [SITE] : named
+    if (targets.length === 0) return addProblems(this.#report, [NO_DEFAULT_TARGETS])
+
+    await this.#run(build, targets)
+    if (!options.verify || this.#report.exitCode !== 0) return
+    await verify(this.#report, targets, build, () => {
+      const emptyCache = new Cache(cache.files.root, { registry: cache.registry })
+      return this.#wire(plan, emptyCache, true)
+    })
+  }
+
+  /** Undefined if the rules are faulty, which has then been reported. */
+  #plan(config: Config, hasSite: boolean): Plan | undefined {
+    if (!hasSite && !this.scriptFile) {
+      const message = 'There is nothing to build: the project has no pages/, public/ or make.ts.'
+      throw new UserError(message, { hint: 'Check the path, or start a site with: tsx-pages init' })
+    }
+    if (this.#options.shard && !hasSite) {
+      throw new UserError('Only a site can be built in shards, and this project has none.')
+    }
+    try {
+      return { config, hasSite, ruleSet: new RuleSet(this.#lease.cache.files.root, config) }
+    } catch (error) {
+      addProblems(this.#report, [this.problemOf(error)])
+      return undefined
+    }
+  }
+
+  /** Sets a build up, and makes it the one that signals and uncaught errors stop. */
+  #wire({ config, ruleSet, hasSite }: Plan, cache: Cache, isVerification = false): WiredBuild {
+    const options = this.#options
+    const publishedFolders = hasSite
+      ? [...SITE_FOLDERS, projectPath(ruleSet.root, options.out)]
+      : []
+    const site = hasSite
+      ? {
+          options: config.site ?? {},
+          script: this.#loadedScript(),
+          createLoader: (host: Site) => this.#newLoader(cache, host),
+        }
+      : undefined
+    const build = new WiredBuild({
+      cache,
+      options: isVerification ? { ...options, checkLinks: 'off' } : options,
+      ruleSet,
+      script: { ...this.script, isProject: true, publishedFolders },
+      site,
+      engine: {
         force: options.force || isVerification,
         isVerification,
         listOutputs: options.verify,
-        onEvent,
+        onEvent: isVerification ? undefined : this.#onEvent,
         locate: this.#locate,
-      }
-      const pass = new Pass({
-        cache: on,
-        options: isVerification ? { ...options, checkLinks: 'off' } : options,
-        ruleSet,
-        script: { ...this.script, isProject: true, publishedFolders },
-        site,
-        engine,
-      })
-      this.engine = pass.engine
-      this.#afterSaving.unshift(stopOnSignals(pass.engine))
-      return pass
-    }
-    const pass = start(cache, false)
-    const defaults = config.defaultTargetNames ?? (hasSite ? [SITE] : [])
-    if (options.listTargets) return this.#list(pass, defaults)
-
-    // What depends on the site must wait for the whole of it.
-    const targets = options.shard ? [SITE] : options.targets.length > 0 ? options.targets : defaults
-    if (targets.length === 0) return addProblems(report, [NO_DEFAULT_TARGETS])
-    if (hasSite) pass.rules.removePublishedOrphans()
-    const failure = await pass.build(targets)
-    this.#prune(pass)
-    addResults(report, pass.engine, failure)
-    nameEveryRule(report, failure, ruleSet)
-    report.ruleOutputs = outputsOfRules(report, ruleSet)
-    addProblems(report, plainSources(options.shard ? [] : options.targets, pass.engine, ruleSet))
-    addProblems(report, hasSite ? this.#loaders.at(-1)!.warnings.values() : [])
-    report.phases.push(...(pass.site?.phases ?? []))
-    this.#isWhole = !failure && !options.shard && options.targets.length === 0
-    if (options.shard && !failure)
-      cache.leavePart(`${options.shard.index}-of-${options.shard.count}`)
-    if (!options.verify || report.exitCode !== 0) return
-
-    const began = elapsed()
-    const clean = start(new Cache(cache.files.root, { registry: cache.registry }), true)
-    // A rule's folder is cleared of what it made, as before any other run.
-    for (const [key, { outputs }] of pass.rules.context.namespace.records) {
-      clean.rules.context.namespace.set(key, { definition: '', inputs: [], outputs })
-    }
-    const cleanFailure = await clean.build(targets)
-    addProblems(
-      report,
-      cleanFailure?.problems ?? differences(pass.engine.outputs!, clean.engine.outputs!),
-    )
-    // Rules are verified in place, so both builds have these files.
-    const leftovers = pass.rules.context.orphanWarnings
-    report.problems = report.problems.filter((problem) => !leftovers.includes(problem))
-    addProblems(
-      report,
-      leftovers.map((problem) => ({ ...problem, severity: 'error' })),
-    )
-    report.phases.push({ name: 'verifying', ms: elapsed() - began })
+      },
+    })
+    this.engine = build.engine
+    this.#afterSaving.unshift(stopOnSignals(build.engine))
+    return build
   }
 
-  async #list({ engine, rules, site }: Pass, defaults: string[]): Promise<void> {
+  async #run(build: WiredBuild, targets: string[]): Promise<void> {
+    const { shard, targets: named } = this.#options
+    if (build.site) build.rules.removePublishedOrphans()
+    const failure = await build.run(targets)
+    this.#prune(build)
+    this.#fillReport(build, failure)
+    if (failure) return
+    if (shard) this.#lease.cache.leavePart(`${shard.index}-of-${shard.count}`)
+    else this.#isWhole = named.length === 0
+  }
+
+  #fillReport({ engine, rules, site }: WiredBuild, failure: Failure | undefined): void {
+    const report = this.#report
+    const { shard, targets } = this.#options
+    const { ruleSet } = rules.context
+    addResults(report, engine, failure)
+    nameEveryRule(report, failure, ruleSet)
+    report.ruleOutputs = outputsOfRules(report, ruleSet)
+    if (!shard) addProblems(report, warnOfNamedSources(targets, engine, ruleSet))
+    if (!site) return
+    addProblems(report, site.site.loader.warnings.values())
+    report.phases.push(...site.phases)
+  }
+
+  async #list({ engine, rules, site }: WiredBuild, defaults: string[]): Promise<void> {
     const failure = await site?.discoverIfFree()
     addProblems(this.#report, [...engine.warnings, ...(failure?.problems ?? [])])
     const description = (name: string): string | undefined =>
@@ -212,7 +229,8 @@ export class Project {
     this.#report.targets = [...describeRules(rules.context.ruleSet, defaults), ...(ofSite ?? [])]
   }
 
-  #prune({ rules, site }: Pass): void {
+  /** Drops the cache records that nothing needs any more. */
+  #prune({ rules, site }: WiredBuild): void {
     rules.prune()
     if (site) return site.prune()
     for (const [owner, namespace] of this.#lease.cache.store.namespaces) {

@@ -1,3 +1,4 @@
+// What a build reports. The terminal, `--json` and the Action's summary each word this.
 import type { Phase, TargetResult } from '../engine/index.ts'
 import type { Problem } from '../support/index.ts'
 

@@ -1,3 +1,5 @@
+// Runs make.ts, and with it the build. The script either exports its configuration, or makes a
+// Builder and calls `processCommandLine`, which hands its rules over to us.
 import { join } from 'node:path'
 import { Watchdog } from '../engine/index.ts'
 import { elapsed, UserError } from '../support/index.ts'
@@ -6,7 +8,7 @@ import { setHost } from './host.ts'
 import type { BuildOptions } from './options.ts'
 import type { Project } from './project.ts'
 import type { Report } from './report.ts'
-import { addProblems } from './tally.ts'
+import { addProblems } from './fill-report.ts'
 
 /** Unwinds a script that called `process.exit`. */
 class Exit extends Error {
@@ -17,7 +19,6 @@ class Exit extends Error {
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
 
-/** Runs make.ts, in either of its forms, and with it the build. */
 export class ScriptRun {
   readonly #project: Project
   readonly #report: Report
@@ -33,7 +34,10 @@ export class ScriptRun {
     this.#report = report
   }
 
-  /** Between builds, this ends the script. During one it would leave half a site, so there it is an error. */
+  /**
+   * Between builds, this ends the script. During one it would leave half a site, so there it is an
+   * error.
+   */
   onExit(code: number): never {
     if (this.#project.engine)
       throw new UserError(`process.exit(${code}) was called in the middle of the build.`, {
@@ -44,7 +48,7 @@ export class ScriptRun {
     throw new Exit()
   }
 
-  onStray(error: unknown): void {
+  onUncaught(error: unknown): void {
     if (error instanceof Exit) return
     const problem = this.#project.problemOf(error)
     if (this.#project.engine) return this.#project.engine.stop(problem)
@@ -89,7 +93,8 @@ export class ScriptRun {
     this.#report.phases.push({ name: file, ms: elapsed() - began })
     if ('default' in exports) return project.build(checkConfig(exports.default), true)
 
-    // The script may have started a `main()` that it did not await. If that comes to nothing, it had no rules for us.
+    // The script may have started a `main()` that it did not await. If that comes to nothing, it
+    // had no rules for us.
     const handOver = new Promise<void>((resolve) => (this.#onHandOver = resolve))
     await this.#watchdog.watch(handOver, true).catch((error: unknown) => {
       if (error instanceof Exit) throw error
@@ -102,7 +107,10 @@ export class ScriptRun {
     if (project.hasSiteFolders) await project.build({}, true)
   }
 
-  /** A script that waits for a stuck build is not itself at fault, and goes on once the build has given up. */
+  /**
+   * A script that waits for a stuck build is not itself at fault, and goes on once the build has
+   * given up.
+   */
   async #wait<T>(evaluation: Promise<T>): Promise<T> {
     for (;;) {
       try {
@@ -118,7 +126,8 @@ export class ScriptRun {
     if (this.#handedOver || this.#project.engine) {
       throw new UserError('processCommandLine() can be called only once in a build.')
     }
-    // Apart from the script's call, or that line would be on the stack of our own errors and be taken for their place.
+    // The build starts from a new stack. Otherwise the script's call would be on the stack of our
+    // own errors, and be reported as their place.
     this.#handedOver = new Promise((resolve) =>
       setImmediate(() => void this.#build(options).then(() => resolve())),
     )
@@ -131,7 +140,8 @@ export class ScriptRun {
     const building = this.#project.build(options, false)
     const signal = this.#project.engine?.signal
     await building
-    // Signals stop the engine until the cache is saved, and must also end a script that goes on after its build.
+    // Signals stop the engine until the cache is saved, and must also end a script that goes on
+    // after its build.
     const end = (): void => this.#watchdog.abandon(new Exit())
     if (signal?.aborted) setImmediate(end)
     else signal?.addEventListener('abort', end)

@@ -1,3 +1,4 @@
+// Keeps standard output free for `--json`, by sending all else that is printed to standard error.
 import { syncBuiltinESMExports } from 'node:module'
 import { observe } from '../tracking/index.ts'
 

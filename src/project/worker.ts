@@ -47,7 +47,10 @@ export function main(): void {
   }
 }
 
-/** The parent may be waiting for the cache to download. Until it is ready, load what most builds will need. */
+/**
+ * The parent may be waiting for the cache to download. Until it is ready, load what most builds
+ * will need.
+ */
 async function warmUp(isBuilding: () => boolean): Promise<void> {
   const steps = [
     () => import('../support/esbuild.ts').then(({ loadEsbuild }) => loadEsbuild()),

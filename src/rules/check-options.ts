@@ -1,4 +1,5 @@
-// A make.ts is not type-checked when it runs, so a misspelt key would otherwise be ignored in silence.
+// A make.ts is not type-checked when it runs, so a misspelt key would otherwise be ignored in
+// silence.
 import {
   BOOLEAN,
   checkShape,

@@ -1,7 +1,8 @@
 // A user's rules, as targets of the engine. This file is the outline of a rule's build: first its
 // prerequisites, then the freshness check, which runs the rule if it is stale.
 //
-// The steps return a promise only when they have to wait, so that a build with nothing to do is quick.
+// The steps return a promise only when they have to wait, so that a build with nothing to do is
+// quick.
 import {
   Failure,
   PENDING,

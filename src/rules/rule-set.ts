@@ -28,7 +28,10 @@ export interface Rule {
   provedPhony?: boolean
 }
 
-/** Where tools keep their caches. They change with every use, and are no part of the folder that holds them. */
+/**
+ * Where tools keep their caches. They change with every use, and are no part of the folder that
+ * holds them.
+ */
 export function isToolCache(path: string): boolean {
   return /(^|\/)node_modules\/\.(cache|vite|vite-temp)$/.test(path)
 }
@@ -87,7 +90,7 @@ export class RuleSet {
     return unique && unique.size < keys.length ? [...unique] : keys
   }
 
-  /** Takes the places of the project and of Node out of some JSON, as they differ from one machine to the next. */
+  /** Takes the absolute paths of the project and of Node out of JSON, as they differ by machine. */
   portable(json: string): string {
     return json.replace(this.#machinePaths, (place) => (place === NODE ? 'node' : '.'))
   }
@@ -131,7 +134,10 @@ export class RuleSet {
     return (this.#keys ??= [...new Set([...this.rules.keys(), ...this.#makers.keys()])])
   }
 
-  /** An iterable that is not an array is read when its rule is reached: it may be a generator with work to do. */
+  /**
+   * An iterable that is not an array is read when its rule is reached: it may be a generator with
+   * work to do.
+   */
   async readPrereqs(rule: Rule): Promise<string[]> {
     const items = rule.spec.prereqs!
     const reading = generated.get(items) ?? collect(items)
@@ -151,7 +157,10 @@ export class RuleSet {
     return names
   }
 
-  /** Some rules, and all that they are known to need. With `through`, only the needs of the rules that it accepts. */
+  /**
+   * Some rules, and all that they are known to need. With `through`, only the needs of the rules
+   * that it accepts.
+   */
   below(rules: Rule[], through?: (rule: Rule) => boolean): Set<Rule> {
     const found = new Set(rules)
     for (const rule of found) {
@@ -161,7 +170,10 @@ export class RuleSet {
     return found
   }
 
-  /** The files that a rule may make on behalf of the groups that depend on it: TDBuilder's way to have several outputs. */
+  /**
+   * The files that a rule may make on behalf of the groups that depend on it: TDBuilder's way to
+   * have several outputs.
+   */
   impliedBy(rule: Rule): string[] {
     if (!this.#groups) {
       this.#groups = new Map()

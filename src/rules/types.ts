@@ -31,7 +31,10 @@ export interface BuildContext {
   logger: Logger
   /** The targets that led to this one, which is the last. */
   buildRuleTrace: string[]
-  /** Builds a prerequisite that the rule only learns of as it runs. It is remembered for the next build. */
+  /**
+   * Builds a prerequisite that the rule only learns of as it runs. It is remembered for the next
+   * build.
+   */
   builder: MiniBuilder
 }
 
@@ -69,7 +72,9 @@ export interface BuildRule {
    * false for a command that updates its folder in place, as `tsc --build` and `rsync` do.
    */
   clean?: boolean
-  /** Runs it on every build, as `git log` or a download needs. Dependents run if its output changes. */
+  /**
+   * Runs it on every build, as `git log` or a download needs. Dependents run if its output changes.
+   */
   always?: boolean
   /** The folder in which `cmd` runs. The `tdb:` arguments are paths from there. */
   cwd?: string

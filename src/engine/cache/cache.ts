@@ -21,7 +21,9 @@ interface CacheSetup {
   registry?: OutputRegistry
 }
 
-/** A project's cache, opened for one build. No trouble with it fails that build: it costs a warning. */
+/**
+ * A project's cache, opened for one build. No trouble with it fails that build: it costs a warning.
+ */
 export class Cache {
   readonly files: Files
   readonly writer: Writer
@@ -108,7 +110,10 @@ export class Cache {
     }
   }
 
-  /** Writes the entries that this build used as a store of their own, in `parts/`. Throws, as the part is that build's result. */
+  /**
+   * Writes the entries that this build used as a store of their own, in `parts/`. Throws, as the
+   * part is that build's result.
+   */
   leavePart(name: string): void {
     if (!this.#held)
       throw new Error(`Cannot write the part: the cache in ${CACHE_FOLDER} is not available.`)
@@ -122,7 +127,10 @@ export class Cache {
     if (part.pack?.failure !== undefined) throw part.pack.failure
   }
 
-  /** Saves and unlocks. `whole`: the build looked at every file that matters. Returns whether the portable part changed. */
+  /**
+   * Saves and unlocks. `whole`: the build looked at every file that matters. Returns whether the
+   * portable part changed.
+   */
   close(whole: boolean): boolean {
     let changed = false
     const { store } = this

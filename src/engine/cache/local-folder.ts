@@ -23,8 +23,9 @@ function createOnce(path: string, content: string): void {
 /**
  * `.tsx-pages/local/`: what we believe without checking, namely file stamps and compiled code.
  *
- * Its files are labelled with the inode and ctime of a marker file, which no copy or archive can carry along.
- * So they count only in the folder that wrote them, and a restored cache can never hand us code to run.
+ * Its files are labelled with the inode and ctime of a marker file, which no copy or archive can
+ * carry along. So they count only in the folder that wrote them, and a restored cache can never
+ * hand us code to run.
  */
 export class LocalFolder {
   readonly cache: string

@@ -1,13 +1,16 @@
 // One build at a time in a project.
 //
-// Each contender adds a file named for its process, and holds the lock if it then finds no other live one.
-// Nobody ever takes over another's file, so clearing up after a killed build has no race.
+// Each contender adds a file named for its process, and holds the lock if it then finds no other
+// live one. Nobody ever takes over another's file, so clearing up after a killed build has no race.
 import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { isProcessAlive, processName } from '../../support/index.ts'
 import { makeRealFolder, type LocalFolder } from './local-folder.ts'
 
-/** Lists the locks that our ancestors hold. A command that builds the same project must not wait for its own parent. */
+/**
+ * Lists the locks that our ancestors hold. A command that builds the same project must not wait for
+ * its own parent.
+ */
 export const HELD_LOCKS = 'TSX_PAGES_LOCKS'
 
 export interface Lock {

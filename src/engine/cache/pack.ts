@@ -5,7 +5,10 @@ import type { Blob } from './state.ts'
 
 const READ_AHEAD = 128 * 1024
 
-/** The bytes of all outputs, end to end in one file. It only grows, so an older state stays true of it. */
+/**
+ * The bytes of all outputs, end to end in one file. It only grows, so an older state stays true of
+ * it.
+ */
 export class Pack {
   readonly number: number
   readonly name: string
@@ -19,7 +22,10 @@ export class Pack {
   #queue: Uint8Array[] = []
   #window: { start: number; bytes: Buffer } = { start: 0, bytes: Buffer.alloc(0) }
 
-  /** `size` is what the state vouches for. Anything after it is a killed build's, and is written over. */
+  /**
+   * `size` is what the state vouches for. Anything after it is a killed build's, and is written
+   * over.
+   */
   constructor(folder: string, number: number, size: number) {
     this.number = number
     this.name = `pack-${number}`

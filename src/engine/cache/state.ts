@@ -11,7 +11,10 @@ export interface Blob {
   size: number
 }
 
-/** A file, folder or link that a rule left. A generated file's rule knows its path, and stores only the digest and the blob. */
+/**
+ * A file, folder or link that a rule left. A generated file's rule knows its path, and stores only
+ * the digest and the blob.
+ */
 export interface Output extends Partial<Blob> {
   /** A file's digest, `folder`, or `link:` and the link's text. */
   content: string
@@ -25,7 +28,10 @@ export interface Output extends Partial<Blob> {
 export interface CacheRecord {
   /** Stands for the rule itself. Empty after a failure, when only `outputs` still means anything. */
   definition: string
-  /** Keys and their fingerprints, in turn. The key `set` has the name of a shared list for its fingerprint. */
+  /**
+   * Keys and their fingerprints, in turn. The key `set` has the name of a shared list for its
+   * fingerprint.
+   */
   inputs: string[]
   outputs: Output[]
   /** Whatever else the rule wants back when it does not run. */

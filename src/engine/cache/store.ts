@@ -18,10 +18,16 @@ export function blobOf(output: Output): Blob | undefined {
   return output.at === undefined || output.size === undefined ? undefined : (output as Blob)
 }
 
-/** Saves `serve` from parsing what it has just written. One store takes it over, as each changes its records in place. */
+/**
+ * Saves `serve` from parsing what it has just written. One store takes it over, as each changes its
+ * records in place.
+ */
 let lastSaved: StoredState | undefined
 
-/** The portable cache: one state file, read once, and one pack. With no folder, it keeps nothing past the build. */
+/**
+ * The portable cache: one state file, read once, and one pack. With no folder, it keeps nothing
+ * past the build.
+ */
 export class Store {
   readonly sets = new Map<string, string[]>()
   readonly namespaces = new Map<string, Namespace>()
@@ -91,7 +97,10 @@ export class Store {
     }
   }
 
-  /** Returns whether the files changed. The state goes last, so a build killed on the way leaves the old cache whole. */
+  /**
+   * Returns whether the files changed. The state goes last, so a build killed on the way leaves the
+   * old cache whole.
+   */
   save(): boolean {
     const folder = this.#folder
     if (folder === undefined || !this.pack) return false

@@ -14,7 +14,10 @@ import type { Files } from './files.ts'
 /** Writes files by rename, so that nobody ever sees half of one. */
 export class Writer {
   readonly #files: Files
-  /** In the cache, so that a killed build leaves no scrap among the outputs. Unset, it is beside each file. */
+  /**
+   * In the cache, so that a killed build leaves no scrap among the outputs. Unset, it is beside
+   * each file.
+   */
   #scratch: string | undefined
 
   constructor(files: Files, scratch: string | undefined) {
@@ -29,7 +32,9 @@ export class Writer {
     })
   }
 
-  /** Leaves the file alone, and returns false, if the bytes turn out not to be the `expected` ones. */
+  /**
+   * Leaves the file alone, and returns false, if the bytes turn out not to be the `expected` ones.
+   */
   stream(
     path: string,
     chunks: () => Iterable<Uint8Array>,

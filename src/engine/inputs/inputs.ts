@@ -9,8 +9,9 @@ export const SHARED_SET = 'set'
 /**
  * What a task used: keys such as `file:data.json`, each with the fingerprint that it had then.
  *
- * One set can include others. That is how thousands of pages share the inputs of their layout, stored and checked once.
- * Sets are read only when the cache is saved, so whatever is added to one until then counts for all who include it.
+ * One set can include others. That is how thousands of pages share the inputs of their layout,
+ * stored and checked once. Sets are read only when the cache is saved, so whatever is added to one
+ * until then counts for all who include it.
  */
 export class Inputs {
   readonly #own = new Map<string, string>()
@@ -18,7 +19,10 @@ export class Inputs {
   #deferred: (() => void)[] | undefined
   #name: string | undefined
 
-  /** The first fingerprint stands: if a file changes during the build, the next build must see a difference. */
+  /**
+   * The first fingerprint stands: if a file changes during the build, the next build must see a
+   * difference.
+   */
   add(key: string, fingerprint: string): void {
     if (!this.#own.has(key)) this.#own.set(key, fingerprint)
   }

@@ -1,4 +1,5 @@
-// The output registry: who owns each file that a build writes, and the one place that gets rid of one.
+// The output registry: who owns each file that a build writes, and the one place that gets rid of
+// one.
 //
 // The rule is that we destroy only bytes that we can make again. A file is deleted or overwritten
 // only if we know that we wrote the very bytes that it holds. Any other goes to the trash, and a

@@ -138,7 +138,10 @@ export class ContentUpdate {
     )
   }
 
-  /** Leaves or restores the outputs of a record whose inputs hold, or else says why the rule must run. */
+  /**
+   * Leaves or restores the outputs of a record whose inputs hold, or else says why the rule must
+   * run.
+   */
   #reuse(record: CacheRecord): string | undefined {
     const { context, rule } = this.#task
     const { engine } = context
@@ -146,7 +149,8 @@ export class ContentUpdate {
     if (missing === 'changed') return STALE.outputChanged
     if (missing.length === 0) return void engine.countUpToDate()
     const { asked, absent } = readMetadata(record)
-    // A group that is new since the last run may stand for a file that the run made and we did not store.
+    // A group that is new since the last run may stand for a file that the run made and we did not
+    // store.
     const known = new Set([...absent, ...record.outputs.map(({ path }) => path)])
     const isWhole = this.#outputs.implied.every(
       (path) => known.has(path) || engine.cache.files.stat(path),

@@ -33,7 +33,9 @@ async function whyRun(task: RuleTask, marker: string | undefined): Promise<strin
   return newer && `${newer} is newer`
 }
 
-/** An `always` rule rewrites its outputs on every build, so their time is when their bytes changed. */
+/**
+ * An `always` rule rewrites its outputs on every build, so their time is when their bytes changed.
+ */
 async function lastChange(task: RuleTask): Promise<string[]> {
   const { engine, namespace } = task.context
   const fingerprint = task.rule.paths.map((path) => engine.cache.files.deepContent(path)).join()

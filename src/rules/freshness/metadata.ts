@@ -6,7 +6,9 @@ export interface RuleMetadata {
   asked: [key: string, fingerprint: string][]
   /** What its function read without declaring it. It is checked after `asked`, which may make it. */
   read: [key: string, fingerprint: string][]
-  /** The groups that depend on it and that named no file after its run, so that none is its output. */
+  /**
+   * The groups that depend on it and that named no file after its run, so that none is its output.
+   */
   absent: string[]
   /** The files that its command names and that it created, without listing them as outputs. */
   wrote: string[]

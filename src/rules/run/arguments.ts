@@ -63,7 +63,10 @@ export function programsNamedBy(rule: Rule): Set<string> {
   return new Set([...launched, ...shellWords(args)].filter((word) => /^\w[\w+-]*$/.test(word)))
 }
 
-/** Whether an argument that names nothing today may be a file tomorrow, unlike a flag or a line of code. */
+/**
+ * Whether an argument that names nothing today may be a file tomorrow, unlike a flag or a line of
+ * code.
+ */
 export function looksLikeFile(path: string): boolean {
   return /^(?!-)[\p{L}\d_@./-]*\.\p{L}\w*$/u.test(path)
 }

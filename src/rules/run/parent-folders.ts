@@ -25,7 +25,8 @@ export class ParentFolders {
     try {
       first = mkdirSync(parent, { recursive: true })
     } catch {
-      // A phony rule's name need not be a possible path. A rule that does write there will fail itself.
+      // A phony rule's name need not be a possible path. A rule that does write there will fail
+      // itself.
     }
     const used: string[] = []
     for (let folder = parent; folder !== dirname(folder); folder = dirname(folder)) {

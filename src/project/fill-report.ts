@@ -1,18 +1,18 @@
+// Fills a report with what a build did, and with its problems.
 import type { Engine, Failure } from '../engine/index.ts'
 import type { RuleSet } from '../rules/index.ts'
 import { compareText, type Problem } from '../support/index.ts'
 import type { Report, TargetInfo } from './report.ts'
 
+/** Problems with the same key are one problem. */
+function keyOf({ severity, file, line, message, target }: Problem): string {
+  // With no line and no page to tell two problems apart, their targets have to.
+  const hasPlace = line !== undefined || file?.startsWith('pages/')
+  return JSON.stringify([severity, file, line, message, hasPlace ? false : target])
+}
+
 /** Adds problems to a report, each once: a mistake in a layout fails every page in the same way. */
 export function addProblems(report: Report, problems: Iterable<Problem>): void {
-  const keyOf = ({ severity, file, line, message, target }: Problem): string =>
-    JSON.stringify([
-      severity,
-      file,
-      line,
-      message,
-      line === undefined && !file?.startsWith('pages/') && target,
-    ])
   const known = new Set(report.problems.map(keyOf))
   const failed = new Set(report.failed)
   for (const problem of problems) {
@@ -41,7 +41,10 @@ export function addResults(report: Report, engine: Engine, failure: Failure | un
   if (failed.size > 0) report.built = report.built.filter(({ target }) => !failed.has(target))
 }
 
-/** Problems at one line are reported once, which suits the pages of a layout but not the rules that share a function. */
+/**
+ * Adds back the failures of rules that `addProblems` took for repeats. One problem a line suits the
+ * pages of a layout, but rules that share a function each have to be named.
+ */
 export function nameEveryRule(
   { problems }: Report,
   failure: Failure | undefined,
@@ -76,8 +79,11 @@ export const NO_DEFAULT_TARGETS: Problem = {
   hint: 'See the targets with --list-targets.',
 }
 
-/** As in make, naming a source is no error. But it is more often meant for --path, or for the source's output. */
-export function plainSources(targets: string[], engine: Engine, ruleSet: RuleSet): Problem[] {
+/**
+ * As in make, naming a source is no error. But it is more often meant for --path, or for the
+ * source's output.
+ */
+export function warnOfNamedSources(targets: string[], engine: Engine, ruleSet: RuleSet): Problem[] {
   const isMade = (key: string): boolean =>
     engine.makerOf(key) !== undefined || ruleSet.directoryRuleAbove(key) !== undefined
   return targets

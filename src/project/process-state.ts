@@ -1,20 +1,24 @@
-// The state of the process while a project's code runs in it.
+// Sets the process up for a project's code (its folder, `process.exit`, uncaught errors), and undoes
+// that and the code's own changes afterwards.
 import { inputKey, VOLATILE } from '../engine/index.ts'
 import { pageOf, Site } from '../site/index.ts'
 import { currentRecording, untracked, type Recording } from '../tracking/index.ts'
 import { reserveStdout } from './stdout.ts'
 
-export interface Surroundings {
+export interface ProcessSetup {
   root: string
   reserveStdout?: boolean
   /** In place of `process.exit`. It must throw. */
   onExit(code: number): never
   /** An error that no promise of ours will see: from a timer, or a promise that nobody awaits. */
-  onStray(error: unknown): void
+  onUncaught(error: unknown): void
 }
 
-/** The page that caused an error may have succeeded. It must not count as built, nor come from the cache as if all were well. */
-function blame(recording: Recording, error: unknown): void {
+/**
+ * The page that caused an error may have succeeded. It must not count as built, nor come from the
+ * cache as if all were well.
+ */
+function failPage(recording: Recording, error: unknown): void {
   recording.note(inputKey(VOLATILE, 'code that failed in the background'), 'used')
   const site = Site.of(recording)
   const page = site && pageOf(site, recording)
@@ -28,26 +32,27 @@ function blame(recording: Recording, error: unknown): void {
   site.engine.stop(problem)
 }
 
-/** Returns the way back, after which another build finds the process as this one did. */
-export function enter({ root, reserveStdout: reserve, onExit, onStray }: Surroundings): () => void {
+/** Returns the function that restores the process, so that another build finds it as this one did. */
+export function setUpProcess(setup: ProcessSetup): () => void {
+  const { root, onExit, onUncaught } = setup
   const { exit, argv, exitCode } = process
   const { stackTraceLimit } = Error
   const environment = { ...process.env }
-  const stray = (error: unknown): void => {
+  const handleUncaught = (error: unknown): void => {
     const recording = currentRecording()
-    if (recording) blame(recording, error)
-    onStray(error)
+    if (recording) failPage(recording, error)
+    onUncaught(error)
   }
   process.chdir(root)
   process.exit = (code) => onExit(Number(code ?? process.exitCode ?? 0))
-  process.on('uncaughtException', stray).on('unhandledRejection', stray)
+  process.on('uncaughtException', handleUncaught).on('unhandledRejection', handleUncaught)
   // The user's own frame can lie below many of a package's.
   Error.stackTraceLimit = 50
-  const release = reserve ? reserveStdout() : undefined
+  const release = setup.reserveStdout ? reserveStdout() : undefined
   return () => {
     release?.()
     Error.stackTraceLimit = stackTraceLimit
-    process.off('uncaughtException', stray).off('unhandledRejection', stray)
+    process.off('uncaughtException', handleUncaught).off('unhandledRejection', handleUncaught)
     Object.assign(process, { exit, argv, exitCode })
     for (const name of Object.keys(process.env))
       if (!(name in environment)) delete process.env[name]

@@ -1,4 +1,4 @@
-// Wires the rules and the site to one engine.
+// Wires a project's rules and its site to one engine, as two providers of targets.
 import { format } from 'node:util'
 import {
   type Engine,
@@ -20,7 +20,7 @@ import { checkOutFolder, SITE, Site, SiteProvider } from '../site/index.ts'
 import { projectPath, UserError } from '../support/index.ts'
 import type { BuildOptions } from './options.ts'
 
-export interface PassSetup {
+export interface BuildSetup {
   cache: Cache
   options: BuildOptions
   ruleSet: RuleSet
@@ -30,7 +30,10 @@ export interface PassSetup {
   engine: EngineOptions
 }
 
-/** The reporter prints for `console` too, so that -q, -v and a progress line hold for what rules log. */
+/**
+ * What rules log becomes events, unless the script has a logger of its own. `console` does not count
+ * as one, so that -q, -v and the progress line apply to it.
+ */
 function loggerFor(
   own: Logger | undefined,
   onEvent: ((event: BuildEvent) => void) | undefined,
@@ -44,13 +47,13 @@ function loggerFor(
     : { error: send('error'), warn: send('warn'), log: send('info') }
 }
 
-/** One engine, with the project's rules and its site as targets. `--verify` makes a second. */
-export class Pass {
+/** A build that is ready to run. `--verify` makes a second one. */
+export class WiredBuild {
   readonly engine: Engine
   readonly rules: RuleProvider
   readonly site: SiteProvider | undefined
 
-  constructor({ cache, options, ruleSet, script, site, engine: engineOptions }: PassSetup) {
+  constructor({ cache, options, ruleSet, script, site, engine: engineOptions }: BuildSetup) {
     const logger = loggerFor(ruleSet.options.logger, engineOptions.onEvent)
     const jobs = options.concurrency === 'serial' ? 1 : options.jobs
     const { engine, rules } = createEngine(
@@ -89,7 +92,7 @@ export class Pass {
     engine.addProvider(this.site)
   }
 
-  async build(targets: string[]): Promise<Failure | undefined> {
+  async run(targets: string[]): Promise<Failure | undefined> {
     const keys = targets.map((name) => this.rules.context.ruleSet.keyOf(name))
     const outcomes = await this.engine.build(keys)
     // A promise that a page left to fail is reported on the next turn of the loop.

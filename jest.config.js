@@ -1,3 +1,4 @@
+// Every test, for `npx jest PATH`. `npm test` uses jest.quick.config.js.
 export default {
   roots: ['<rootDir>/__tests__', '<rootDir>/src'],
   testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
@@ -9,5 +10,7 @@ export default {
     '^tsx-pages$': '<rootDir>/src/index.ts',
     '^tsx-pages/(.+)$': '<rootDir>/src/$1.ts',
   },
+  // Jest would keep a core for itself, but most of a test's time is spent waiting for the CLI.
+  maxWorkers: '100%',
   testTimeout: 60_000,
 }

@@ -89,4 +89,4 @@ jobs:
           node-version: 24
           package-manager-cache: false
       - run: npm ci
-      - run: npm test -- __tests__/action
+      - run: npx jest __tests__/action

@@ -1,0 +1,4 @@
+// `npm test`: all but the slow tests, which `npm run test:release` runs.
+import everyTest from './jest.config.js'
+
+export default { ...everyTest, testPathIgnorePatterns: ['/node_modules/', '\\.release\\.test\\.'] }

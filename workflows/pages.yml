@@ -217,6 +217,7 @@ jobs:
           path: ${{ inputs.path }}
           source: ${{ inputs.source }}
           fetch-depth: ${{ inputs.fetch-depth }}
+          lfs: ${{ inputs.lfs }}
           needs-base: ${{ inputs.compare || inputs.check-links == 'new' }}
           node-version: ${{ inputs.node-version }}
           env: ${{ inputs.env }}

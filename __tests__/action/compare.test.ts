@@ -209,10 +209,10 @@ test("the base has the job's packages and generated files, and its own version o
 })
 
 describe('after the workflows have fetched the base', () => {
-  const prepare = async (workspace) => {
+  const prepare = async (workspace, inputs) => {
     const { commands } = await inspect(
       workspace,
-      { 'needs-base': 'true' },
+      { 'needs-base': 'true', ...inputs },
       { event: 'pull_request' },
     )
     expect(commands).toEqual([])
@@ -245,7 +245,7 @@ export default <p>{readFileSync('data.txt', 'utf8')[0]}</p>`
     async function before(workspace) {
       git(workspace, 'lfs', 'install', '--local')
       git(workspace, 'lfs', 'pull', 'origin')
-      await prepare(workspace)
+      await prepare(workspace, { lfs: 'true' })
     }
     const run = await site.push({ 'data.txt': 'Same start, new end' }, {}, { before })
     expect(run.log).toMatch(/Compared with .*: no change/)

@@ -1,8 +1,9 @@
 // Runs workflows under real act, by way of scripts/act.mjs, which on Linux gives act a network of only loopback.
-import { execFileSync, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { openArtifact } from './action.ts'
+import { commit, git } from './git.ts'
 import { checkout, listFiles, project, scratchFolder, start } from './project.ts'
 import { doWithout, findTool, repository } from './tools.ts'
 
@@ -32,26 +33,20 @@ export const starter = (name) =>
 /** A git repository with one workflow. Its caches last from one run to the next. */
 export async function repositoryWith(workflow, files) {
   const source = await project({ ...files, '.github/workflows/site.yml': workflow })
-  const git = (...args) => execFileSync('git', args, { cwd: source.root })
-  git('init', '--quiet', '--initial-branch=main')
-  git('remote', 'add', 'origin', 'https://github.com/octo/site.git')
-  git(
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.test',
-    'commit',
-    '-qm',
-    'Start',
-    '--allow-empty',
-    '--no-gpg-sign',
-  )
+  await commit(source)
+  git(source, 'remote', 'add', 'origin', 'https://github.com/octo/site.git')
   const state = await project({}, scratchFolder())
   let runs = 0
 
-  async function run(event = 'push', { runId = ++runs, args = [] } = {}) {
+  /** act copies the working files. With `fetches`, the checkout step fetches HEAD, as on GitHub. */
+  async function run(event = 'push', { runId = ++runs, args = [], payload, fetches } = {}) {
     const script = join(repository, 'scripts', 'act.mjs')
     const flags = [event, '--json', `--env=GITHUB_RUN_ID=${runId}`, ...args]
+    if (fetches) flags.push('--no-skip-checkout')
+    if (payload) {
+      await state.write('event.json', JSON.stringify(payload))
+      flags.push(`--eventpath=${state.path('event.json')}`)
+    }
     const { code, stdout, stderr } = await start(
       process.execPath,
       [script, '--state', state.root, '--kit', checkout, '--', ...flags],
@@ -66,13 +61,18 @@ export async function repositoryWith(workflow, files) {
     for (const { command, jobID, name, arg } of events)
       if (command === 'set-output') (outputs[jobID] ??= {})[name] = arg
     const artifacts = join(state.root, 'artifacts', String(runId))
+    const zip = (name) => fs.readFileSync(join(artifacts, name, `${name}.zip`))
     return {
       code,
       log,
+      summary: events
+        .flatMap(({ command, content }) => (command === 'summary' ? content : []))
+        .join(''),
       /** The outputs of each job's steps. */
       outputs,
       artifactNames: fs.existsSync(artifacts) ? fs.readdirSync(artifacts).sort() : [],
-      artifact: (name) => openArtifact(fs.readFileSync(join(artifacts, name, `${name}.zip`))),
+      artifact: (name) => openArtifact(zip(name)),
+      zip,
     }
   }
 

@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate'
 import { describeUnderAct, repositoryWith, starter } from '../rig/act.ts'
 import { blog, post } from '../rig/action.ts'
 
@@ -121,5 +122,8 @@ describeUnderAct('check.yml', () => {
     await site.write('pages/faq.md', post('FAQ'))
     const mended = await site.succeed('pull_request')
     expect((await mended.artifact('site-1')).names).toEqual(['faq/index.html', 'index.html'])
+    const preview = unzipSync(mended.zip('site-preview-1'))
+    expect(Object.keys(preview)).toEqual(['site/faq/index.html', 'site/index.html'])
+    expect(mended.summary).toContain('python3 -m http.server')
   })
 })

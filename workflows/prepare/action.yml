@@ -9,6 +9,8 @@ inputs:
     description: The source folder, if the caller named one.
   fetch-depth:
     description: The depth of the checkout, if the caller chose one.
+  lfs:
+    description: Whether the checkout has the files that Git LFS stores.
   needs-base:
     description: Whether the build is compared with a pull request's base.
   node-version:
@@ -28,6 +30,7 @@ runs:
         path: ${{ inputs.path }}
         source: ${{ inputs.source }}
         fetch-depth: ${{ inputs.fetch-depth }}
+        lfs: ${{ inputs.lfs }}
         needs-base: ${{ inputs.needs-base }}
         env: ${{ inputs.env }}
         secret-env: ${{ inputs.secret-env }}

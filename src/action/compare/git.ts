@@ -4,7 +4,7 @@ import { UserError } from '../../support/index.ts'
 
 const OFFLINE = {
   // A partial clone would fetch a missing object as soon as it is read. This allows no protocol.
-  GIT_ALLOW_PROTOCOL: '',
+  GIT_ALLOW_PROTOCOL: 'none',
   GIT_LFS_SKIP_SMUDGE: '1',
 }
 

@@ -5,11 +5,12 @@ import { join } from 'node:path'
 import { command } from './runner.mjs'
 
 /** A failure is only a warning: the Action then says that it has no base. */
-export function fetchBase(git) {
+export function fetchBase(git, { lfs }) {
   const base = baseCommit(git)
   if (!base) return
   try {
     fetchCommit(git, base)
+    if (lfs) git.run('lfs', 'fetch', 'origin', base)
     console.log("Fetched the pull request's base.")
   } catch ({ message }) {
     command('warning', `The pull request's base was not fetched: ${message}`)
@@ -31,8 +32,6 @@ function fetchCommit(git, commit) {
   // A self-hosted runner's checkout may have the commit from an earlier fetch without blobs.
   // Counting the changed lines makes git fetch those that differ from HEAD's.
   git.run('diff', '--shortstat', commit, 'HEAD', '--')
-  const usesLfs = existsSync(join(git.run('rev-parse', '--absolute-git-dir'), 'lfs', 'objects'))
-  if (usesLfs) git.run('lfs', 'fetch', 'origin', commit)
 
   for (const entry of git.run('ls-tree', '-r', '-z', commit).split('\0')) {
     const [, pinned, path] = /^160000 commit (\w+)\t(.+)/s.exec(entry) ?? []

@@ -9,6 +9,8 @@ import { markdownFormat } from './markdown/plugin.ts'
 import type { PluginOptions } from './options.ts'
 import { plainLayout } from './plain-layout.ts'
 import { projectPlugins } from './project/plugins.ts'
+import { redirects } from './redirects.ts'
+import { search } from './search/plugin.ts'
 import { sitemap } from './sitemap.ts'
 import { tsx } from './tsx/plugin.ts'
 
@@ -17,6 +19,7 @@ export { PAGES_FOLDER, SITE_FOLDERS } from './folders.ts'
 export { markdown } from './markdown/function.ts'
 export { checkSiteOptions, type SiteOptions } from './options.ts'
 export type { MarkdownParser, Plugin } from './project/api.ts'
+export { hasSearchIndex } from './search/plugin.ts'
 export { pageExport } from './tsx/page-export.ts'
 export { usualOutput } from './usual-output.ts'
 
@@ -36,6 +39,8 @@ const FACTORIES: PluginFactory[] = [
   // Features.
   links,
   assets,
+  redirects,
+  search,
   sitemap,
   linkCheck,
 ]

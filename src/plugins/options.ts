@@ -1,5 +1,5 @@
 // `site` in make.ts: the options of the site and of its features.
-import { BOOLEAN, checkShape, OBJECT, STRINGS, UserError } from '../support/index.ts'
+import { BOOLEAN, checkShape, OBJECT, STRINGS, UserError, type Shape } from '../support/index.ts'
 import { checkSwitches, type Switches } from './markdown/options.ts'
 import type { HeadingIdRule } from './markdown/syntax/heading-ids.ts'
 import { checkPlugins, type Plugin } from './project/api.ts'
@@ -10,6 +10,16 @@ export interface SiteOptions {
   prereqs?: string[]
   /** Writes `sitemap.xml`. */
   sitemap?: boolean
+  /** Writes a search index, for `Search` from `tsx-pages/docs`. */
+  search?: boolean
+  /**
+   * Writes a page at each old URL that leads to the new one. Either form also reads `aliases` and
+   * `redirect_from` in front matter.
+   *
+   * @example
+   * export default { site: { redirects: { '/install.html': '/guide/install/' } } }
+   */
+  redirects?: boolean | Record<string, string>
   /** Syntax highlighting for the code in Markdown. */
   highlight?: boolean
   /**
@@ -42,12 +52,31 @@ export interface PluginOptions extends SiteOptions {
   checkLinks: 'warn' | 'error' | 'off' | 'list'
   /** The tool whose ids the headings get. GitHub by default. */
   headingIds?: HeadingIdRule
+  /** Those in another tool's configuration. It is called once every document has its URL. */
+  foundRedirects?(): Redirect[]
 }
+
+export interface Redirect {
+  /** The old URL, from the site's root. */
+  from: string
+  /** A URL from the site's root, or an absolute one. */
+  to: string
+  /** Where it is written. The line is asked for only if there is a problem. */
+  file: string
+  line(): number | undefined
+}
+
+const REDIRECTS: Shape[string] = [
+  'a boolean, or an object from old URLs to new ones',
+  (value) => BOOLEAN[1](value) || (OBJECT[1](value) && STRINGS[1](Object.values(value as object))),
+]
 
 export function checkSiteOptions(site: SiteOptions): void {
   checkShape('site', site, {
     prereqs: STRINGS,
     sitemap: BOOLEAN,
+    search: BOOLEAN,
+    redirects: REDIRECTS,
     highlight: BOOLEAN,
     markdown: OBJECT,
     plugins: ['an array of plug-ins', Array.isArray],

@@ -7,6 +7,7 @@ import {
   type Site,
   type SitePlugin,
 } from '../site/index.ts'
+import { isIndexable } from './indexable.ts'
 import type { PluginOptions } from './options.ts'
 
 const MAX_URLS = 50_000
@@ -37,13 +38,8 @@ export function sitemap(site: Site, options: PluginOptions): SitePlugin | undefi
 }
 
 /** Search engines object to a listed page that refuses to be indexed, or that only redirects. */
-function isListed({ url, data, html }: HtmlPage): boolean {
-  if (url === '/404.html' || data.sitemap === false) return false
-  const head = html.slice(0, html.search(/<body[\s>]|$/i))
-  const refuses = (tag: string): boolean =>
-    (/\bname=["']?robots\b/i.test(tag) && /\b(?:noindex|none)\b/i.test(tag)) ||
-    (/\bhttp-equiv=["']?refresh\b/i.test(tag) && /\burl\s*=/i.test(tag))
-  return !head.match(/<meta\b[^<>]*>/gi)?.some(refuses)
+function isListed(page: HtmlPage): boolean {
+  return page.data.sitemap !== false && isIndexable(page)
 }
 
 /** `sitemap.xml` comes first. For a site too big for one file, it is an index of `sitemap-1.xml` and so on. */

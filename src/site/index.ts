@@ -28,6 +28,7 @@ export type {
   ExtractedPage,
   Format,
   HtmlPage,
+  LazyFile,
   LinkedFile,
   Mount,
   OutputFiles,

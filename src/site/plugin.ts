@@ -46,7 +46,14 @@ export interface ExtractedPage<Extracted = unknown> {
   extracted: Extracted
 }
 
-export type OutputFiles = Record<string, string | Uint8Array>
+/** A file that is costly to make. `contents` is called only if no file with `digest` is cached. */
+export interface LazyFile {
+  /** Stands for all that the contents follow from. */
+  digest: string
+  contents(): string
+}
+
+export type OutputFiles = Record<string, string | Uint8Array | LazyFile>
 
 /** An HTML or XML output, with its links and ids. */
 export interface LinkedFile extends DocumentLinks {

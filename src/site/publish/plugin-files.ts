@@ -4,7 +4,7 @@ import { hash, UserError, type MaybePromise, type Problem } from '../../support/
 import { isHtml, pathFault, urlOf } from '../discover/addresses.ts'
 import { Job } from '../job.ts'
 import type { LateOutput, Page } from '../page.ts'
-import type { OutputFiles, SitePlugin } from '../plugin.ts'
+import type { LazyFile, OutputFiles, SitePlugin } from '../plugin.ts'
 import { distinctNeeds, extractedJson } from '../render/page-notes.ts'
 import { finishFile } from '../render/render-page.ts'
 import { takeTurn } from '../render/run.ts'
@@ -62,7 +62,7 @@ export async function outputsOf(
     call = inTurn(inputs, listing.warnings)
     for (const [output, contents] of Object.entries(await call)) {
       checkOutput(plugin, output)
-      listing.files.push([output, hash(contents)])
+      listing.files.push([output, isLazy(contents) ? contents.digest : hash(contents)])
     }
     return JSON.stringify(listing)
   }
@@ -81,14 +81,20 @@ export async function outputsOf(
   engine.warnings.push(...listing.warnings)
   return listing.files.map(([output, digest]) => {
     // The listing may be cached while a file is not, and then the hook has to run after all.
-    const contents = async (): Promise<string | Uint8Array | undefined> =>
-      (await (call ??= inTurn(new Inputs(), [])))[output]
+    const contents = async (): Promise<string | Uint8Array | undefined> => {
+      const file = (await (call ??= inTurn(new Inputs(), [])))[output]
+      return isLazy(file) ? file.contents() : file
+    }
     return {
       output: output.normalize('NFC'),
       source: plugin.name,
       build: () => buildListedFile(site, output.normalize('NFC'), digest, contents),
     }
   })
+}
+
+function isLazy(file: OutputFiles[string] | undefined): file is LazyFile {
+  return typeof file === 'object' && !ArrayBuffer.isView(file)
 }
 
 function checkOutput({ name }: SitePlugin, output: string): void {

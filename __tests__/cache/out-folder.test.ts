@@ -1,6 +1,6 @@
 // Only files that we wrote are ever removed from the out folder, and it may not hold the project's sources.
 import { createHash } from 'node:crypto'
-import { mkdirSync, renameSync, symlinkSync } from 'node:fs'
+import { linkSync, mkdirSync, renameSync, symlinkSync } from 'node:fs'
 import { project } from '../rig/project.ts'
 import { cleanOutput, contentsOf } from './folders.ts'
 
@@ -97,6 +97,16 @@ describe('the list of outputs', () => {
     expect((await site.build()).stderr).not.toContain('damaged')
   })
 
+  test('is not written through a hard link', async () => {
+    const site = await project({ 'pages/a.md': 'A' })
+    await site.build()
+    linkSync(site.path(LIST), site.path('backup'))
+    const before = site.read('backup')
+    await site.write('pages/a.md', 'Edited')
+    await site.build()
+    expect(site.read('backup')).toBe(before)
+  })
+
   test('is left alone, with an error, when a newer version wrote it', async () => {
     const site = await project({ 'pages/a.md': 'A', [LIST]: '{"version":3}' })
     expect(await site.tryBuild()).toMatchObject({
@@ -104,6 +114,54 @@ describe('the list of outputs', () => {
       stderr: expect.stringContaining('A newer tsx-pages'),
     })
     expect(site.read(LIST)).toBe('{"version":3}')
+  })
+})
+
+describe('after a killed build', () => {
+  /** Builds once, edits and adds pages, and is killed when it has written them. */
+  async function killedSite(pageCount) {
+    const site = await project({
+      'make.ts': `const outputs = () => (process.env.DIE && process.kill(process.pid, 'SIGKILL'), {})
+        export default { site: { plugins: [{ name: 'killer', outputs }] } }`,
+    })
+    const writePages = async (text) => {
+      for (let at = 0; at < pageCount; at++) await site.write(`pages/${at}.md`, text)
+    }
+    await writePages('First')
+    await site.build()
+    await writePages('Second')
+    await site.write('pages/new.md', 'New')
+    await site.write('public/large.bin', Buffer.alloc(3_000_000))
+    expect((await site.run(['build'], { DIE: '1' })).signal).toBe('SIGKILL')
+    expect(site.read('_site/0/index.html')).toContain('Second')
+    await writePages('Third')
+    site.remove('pages/new.md')
+    site.remove('public')
+    return site
+  }
+
+  // A large site's files are written in batches, by a second thread.
+  test.each([2, 150])('its %i pages are known as ours, even without the cache', async (count) => {
+    const site = await killedSite(count)
+    site.remove('.tsx-pages')
+    const { removed, stderr } = await site.build()
+    expect(removed).toEqual(['_site/large.bin', '_site/new/index.html'])
+    expect(stderr).not.toContain('warning')
+    expect(site.trash()).toEqual({})
+    expect(JSON.parse(site.read(LIST)).files).toHaveLength(count)
+  })
+
+  test("a person's edits to its files go to the trash", async () => {
+    const site = await killedSite(2)
+    await site.write('_site/0/index.html', 'Mine')
+    await site.write('_site/1/index.html', 'Mine too')
+    await site.write('_site/new/index.html', 'Not a page any more')
+    await site.build()
+    expect(site.trash()).toEqual({
+      '_site/0/index.html': ['Mine'],
+      '_site/1/index.html': ['Mine too'],
+    })
+    expect(site.read('_site/new/index.html')).toBe('Not a page any more')
   })
 })
 

@@ -205,6 +205,7 @@ export class Engine {
     if (unwritten.length === 0) return outcomes
 
     const paths = new Set(unwritten.map(([path]) => path))
+    for (const path of paths) this.#cache.registry.retract(path)
     for (const results of [this.built, this.restored]) {
       for (const result of results.splice(0)) if (!paths.has(result.target)) results.push(result)
     }

@@ -80,7 +80,7 @@ export function cachedFile(
 
 /** A copy needs no record, as the source is its cache. Call it within `engine.writeFiles`. */
 export function copyOutput(engine: Engine, source: string, path: string): Built {
-  const { files, writer, writeQueue } = engine.cache
+  const { files, writeQueue } = engine.cache
   const stats = files.stat(source)
   if (!stats?.isFile()) {
     const message = stats ? 'This is not a regular file.' : 'This link leads to nothing.'
@@ -90,7 +90,7 @@ export function copyOutput(engine: Engine, source: string, path: string): Built 
   if (makeWay(engine, path, content)) {
     if (!engine.isDryRun) {
       if (bytes) writeQueue.add(path, bytes, content as Digest)
-      else writer.stream(path, () => readChunks(files.absolute(source), stats.size))
+      else copyLargeFile(engine, source, stats.size, { path, digest: content })
     }
     engine.countCopied()
   } else {
@@ -98,6 +98,16 @@ export function copyOutput(engine: Engine, source: string, path: string): Built 
   }
   registerOutput(engine, path, content)
   return { fingerprint: content }
+}
+
+function copyLargeFile(
+  { cache }: Engine,
+  source: string,
+  size: number,
+  output: { path: string; digest: string },
+): void {
+  cache.registry.announce([output])
+  cache.writer.stream(output.path, () => readChunks(cache.files.absolute(source), size))
 }
 
 /** Counts a file as up to date if it already has this digest. Returns whether it has. */
@@ -108,25 +118,29 @@ export function keepIfUnchanged(engine: Engine, path: string, digest: string): b
   return true
 }
 
-/** Returns false, and writes nothing, unless the pack has exactly the bytes that `output` names. */
+/**
+ * Returns false, and writes nothing, unless the pack has exactly the bytes that `output` names. A
+ * file that `isClaimed` in the out folder may be written later, by the queue.
+ */
 export function restoreFile(
   engine: Engine,
   path: string,
   output: Output,
   mode?: number,
-  queued = false,
+  isClaimed = false,
 ): boolean {
-  const { writer, writeQueue, store } = engine.cache
+  const { writer, writeQueue, store, registry } = engine.cache
   const blob = blobOf(output)
   const { pack } = store
   if (!blob || !pack) return false
   if (blob.size > CHUNK) {
+    if (isClaimed) registry.announce([{ path, digest: output.content }])
     if (writer.stream(path, () => pack.read(blob), output.content, mode)) return true
   } else {
     const bytes = pack.readWhole(blob)
     const digest = hash(bytes)
     if (digest === output.content) {
-      if (queued) writeQueue.add(path, bytes, digest)
+      if (isClaimed) writeQueue.add(path, bytes, digest)
       else writer.write(path, bytes, digest, mode)
       return true
     }

@@ -53,7 +53,9 @@ export class Cache {
       return file
     }
     this.writer = new Writer(this.files, scratch('writing'))
-    this.writeQueue = new WriteQueue(this.files, this.writer, scratch('writing-thread'))
+    this.writeQueue = new WriteQueue(this.files, this.writer, scratch('writing-thread'), (batch) =>
+      this.registry.announce(batch),
+    )
     this.inputKinds = new InputKinds(this.files, this.store.sets)
     this.registry = registry ?? new OutputRegistry(this.files, this.writer, local, isReadOnly)
     if (held) this.registry.open()

@@ -32,6 +32,7 @@ export class WriteQueue {
   readonly #files: Files
   readonly #writer: Writer
   readonly #temporary: string | undefined
+  readonly #announce: (batch: Queued[]) => void
   #count = 0
   #thread: HelperThread<WriteRequest, WriteReply> | undefined
   #batch: Queued[] = []
@@ -39,8 +40,17 @@ export class WriteQueue {
   readonly #sent: Queued[][] = []
   readonly #errors: [path: string, error: unknown][] = []
 
-  /** With no `temporary` file for the thread's own use, there is no thread. */
-  constructor(files: Files, writer: Writer, temporary: string | undefined) {
+  /**
+   * With no `temporary` file for the thread's own use, there is no thread. `announce` is called
+   * before files are written. If it throws, they are not.
+   */
+  constructor(
+    files: Files,
+    writer: Writer,
+    temporary: string | undefined,
+    announce: (batch: Queued[]) => void,
+  ) {
+    this.#announce = announce
     this.#files = files
     this.#writer = writer
     this.#temporary = temporary
@@ -52,12 +62,13 @@ export class WriteQueue {
       this.#thread = HelperThread.start('write', this.#temporary)
     }
     if (!this.#thread || bytes.length > MAX_QUEUED_BYTES) {
+      this.#announce([{ path, bytes, digest }])
       return this.#writer.write(path, bytes, digest)
     }
     this.#batch.push({ path, bytes, digest })
     if (this.#batch.length < BATCH_FILES) return
     this.#takeReplies()
-    const batch = this.#batch.splice(0)
+    const batch = this.#takeBatch()
     if (this.#sent.length < MAX_BACKLOG) this.#send(batch)
     else for (const file of batch) this.#writeHere(file)
   }
@@ -68,11 +79,23 @@ export class WriteQueue {
     for (this.#takeReplies(); this.#sent.length > 0; this.#takeReplies()) {
       await this.#thread!.waitForReply()
     }
-    for (const file of this.#batch.splice(0)) this.#writeHere(file)
+    for (const file of this.#takeBatch()) this.#writeHere(file)
     this.#thread?.stop()
     this.#thread = undefined
     this.#count = 0
     return this.#errors.splice(0)
+  }
+
+  /** The files that are waiting, once they have been announced. */
+  #takeBatch(): Queued[] {
+    const batch = this.#batch.splice(0)
+    try {
+      if (batch.length > 0) this.#announce(batch)
+      return batch
+    } catch (error) {
+      for (const { path } of batch) this.#errors.push([path, error])
+      return []
+    }
   }
 
   #send(batch: Queued[]): void {
@@ -87,11 +110,11 @@ export class WriteQueue {
 
   #takeReplies(): void {
     while (this.#sent.length > 0) {
-      const stamps = this.#thread!.takeReply()
-      if (!stamps && !this.#thread!.hasEnded) return
+      const stats = this.#thread!.takeReply()
+      if (!stats && !this.#thread!.hasEnded) return
       this.#sent.shift()!.forEach((file, at) => {
-        const stamp = stamps?.[at]
-        if (stamp) this.#files.wrote(file.path, file.digest, stamp)
+        const stat = stats?.[at]
+        if (stat) this.#files.wrote(file.path, file.digest, stat)
         else this.#writeHere(file)
       })
     }

@@ -35,8 +35,7 @@ export const NOT_OURS: Cause = {
 }
 
 const NOT_ON_LIST: Cause = {
-  message:
-    'The list of outputs is from an older tsx-pages or a killed build, and lacks some digests.',
+  message: 'The list of outputs is from an older tsx-pages, and lacks some digests.',
   hint: 'Unless you edited those files by hand, there is nothing to do.',
 }
 
@@ -55,8 +54,8 @@ export class OutputRegistry {
   #list: OutputList | undefined
   /** The files of the out folder that this build has set out to write, and whether it has. */
   readonly #claims = new Map<string, boolean>()
-  /** The claims that were not on the list before, and have not been written yet. */
-  readonly #newClaims = new Set<string>()
+  /** The digests that the list had for the files that this build has set out to replace. */
+  readonly #replaced = new Map<string, string>()
 
   readonly #isDryRun: boolean
   /** In a dry run, the files that the real one may move to the trash. */
@@ -81,6 +80,7 @@ export class OutputRegistry {
 
   close(holdsLock: boolean): void {
     this.#tidy(() => {
+      this.#list?.close()
       this.journal.close(holdsLock)
       if (holdsLock) this.#trash.removeIfEmpty()
     })
@@ -134,7 +134,7 @@ export class OutputRegistry {
 
   get list(): OutputList {
     if (!this.#list) {
-      this.#list = new OutputList(this.#files, this.#outFolder!)
+      this.#list = new OutputList(this.#files, this.#writer, this.#outFolder!)
       this.#warnings.push(...this.#list.warnings)
     }
     return this.#list
@@ -142,26 +142,29 @@ export class OutputRegistry {
 
   /** Reads the list again, as a rule may have deleted or replaced the folder. */
   reloadList(): void {
+    this.#list?.close()
     this.#list = undefined
   }
 
-  /** Lists files before they are written, so that a killed build leaves none that nobody owns. */
+  /** Notes that this build will write these files, so that no rule takes them for its own. */
   claim(paths: string[]): void {
     const { list } = this
     for (const path of paths) {
       if (!this.#claims.has(path)) this.#claims.set(path, false)
-      if (list.digestOf(path) !== undefined) continue
-      list.set(path, UNKNOWN)
-      this.#newClaims.add(path)
+      list.claim(path)
     }
-    if (this.#newClaims.size > 0 && !this.#isDryRun) list.save(this.#writer)
+  }
+
+  /** Call it just before claimed files are written, so that a killed build leaves none unlisted. */
+  announce(files: readonly { path: string; digest: string }[]): void {
+    this.list.log(files)
   }
 
   /** Takes files off the list, as they have passed from the site to a rule. */
   disown(paths: string[]): void {
     const listed = paths.filter((path) => this.listFor(path)?.digestOf(path) !== undefined)
     for (const path of listed) this.list.delete(path)
-    if (listed.length > 0) this.list.save(this.#writer)
+    if (listed.length > 0) this.list.save()
   }
 
   isClaimed(path: string): boolean {
@@ -174,7 +177,8 @@ export class OutputRegistry {
 
   /** Call it before a claimed file is written over. `content` is what is there now. */
   makeWayFor(path: string, content: string): void {
-    if (!isDigest(content) || this.list.digestOf(path) === content) return
+    if (!isDigest(content)) return
+    if (this.list.digestOf(path) === content) return void this.#replaced.set(path, content)
     // What we remember of other files still holds, and the write will update this one.
     this.#discard(path, false, this.#causeFor(path))
   }
@@ -183,7 +187,13 @@ export class OutputRegistry {
   confirm(path: string, digest: string): void {
     this.list.set(path, digest)
     this.#claims.set(path, true)
-    this.#newClaims.delete(path)
+  }
+
+  /** Takes `confirm` back for a file that could not be written, and so still has its old bytes. */
+  retract(path: string): void {
+    const before = this.#replaced.get(path)
+    if (before !== undefined) this.list.set(path, before)
+    this.#claims.set(path, false)
   }
 
   /**
@@ -239,10 +249,9 @@ export class OutputRegistry {
   /** Writes the list, less the new claims that came to nothing. */
   saveList(): void {
     if (this.#isDryRun) return
-    for (const path of this.#newClaims) this.#list?.delete(path)
-    this.#newClaims.clear()
+    this.#list?.dropClaims()
     // A rule may have deleted the out folder, and the list with it.
-    if (this.#list && this.#files.stat(this.#list.folder)) this.#list.save(this.#writer)
+    if (this.#list && this.#files.stat(this.#list.folder)) this.#list.save()
   }
 
   #discard(path: string, isOurs: boolean, cause: Cause): void {
@@ -256,8 +265,7 @@ export class OutputRegistry {
   }
 
   #causeFor(path: string): Cause {
-    const isUnknown = this.list.digestOf(path) === UNKNOWN && !this.#newClaims.has(path)
-    return isUnknown ? NOT_ON_LIST : NOT_OURS
+    return this.list.digestOf(path) === UNKNOWN ? NOT_ON_LIST : NOT_OURS
   }
 
   /** Housekeeping that fails loses nothing, so it does not fail the build. */

@@ -30,7 +30,9 @@ export function noteProjectPath(
       ? output
       : Buffer.from(output.buffer, output.byteOffset, output.byteLength)
   const isInOutput = (text: string): boolean => searchable.includes(text)
-  if (spellingsOf(files.root).some(isInOutput)) inputKinds.addTo(inputs, PROJECT_PATH, '')
+  // Markup is full of slashes, which makes a search for text that starts with one slow.
+  const holdsPath = (path: string): boolean => isInOutput(path.slice(1)) && isInOutput(path)
+  if (spellingsOf(files.root).some(holdsPath)) inputKinds.addTo(inputs, PROJECT_PATH, '')
   if (mayKnowPath && spellingsOf(files.root).map(lastPartOf).some(isInOutput)) {
     inputKinds.addTo(inputs, PROJECT_NAME, '')
   }

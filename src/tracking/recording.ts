@@ -113,6 +113,11 @@ export class Recording {
     return this.#stackLooks?.isOverdrawn ?? true
   }
 
+  /** Whether its code has nowhere to leave a value for another page. */
+  get sharesNothing(): boolean {
+    return this.loading === undefined && this.#statefulUnits().length === 0
+  }
+
   /** Runs `work` with this as the current recording, also after an `await`. */
   run<T>(work: () => T): T {
     return storage.run(this, work)

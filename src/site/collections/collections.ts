@@ -9,7 +9,7 @@ import { warningsOf } from '../current.ts'
 import { withoutExtension } from '../discover/addresses.ts'
 import type { Site } from '../site.ts'
 import { Contents } from './contents.ts'
-import { createEntry, type EntryContext } from './entry.ts'
+import { DocumentEntry, type EntryContext } from './entry.ts'
 import { Fields, type Field } from './fields.ts'
 import { List, type Row } from './list.ts'
 import { checkQuery, validate } from './query.ts'
@@ -46,7 +46,7 @@ export class Collections {
     return then(this.#run(glob, query, recording), ({ list, rows }) => {
       recording.note(inputKey(COLLECTION, list.key), list.column())
       const context = this.#contextFor(list)
-      return rows.map((row) => createEntry(row, context))
+      return rows.map((row) => new DocumentEntry(row, context))
     })
   }
 
@@ -64,15 +64,15 @@ export class Collections {
       const [previous, next] = ordered.around(url)
       const context = this.#contextFor(undefined)
       return {
-        ...(previous && { previous: createEntry(previous, context) }),
-        ...(next && { next: createEntry(next, context) }),
+        ...(previous && { previous: new DocumentEntry(previous, context) }),
+        ...(next && { next: new DocumentEntry(next, context) }),
       }
     })
   }
 
   /** The entry that a document's own layout gets. */
   entryOf(document: Document): Entry {
-    return createEntry({ document, data: document.sharedData }, this.#contextFor(undefined))
+    return new DocumentEntry({ document, data: document.sharedData }, this.#contextFor(undefined))
   }
 
   #contextFor(list: List | undefined): EntryContext {

@@ -1,8 +1,8 @@
-// The entries that pages get. Each is a new proxy, so that its reads are seen, and so that what one
-// page does to it cannot reach another. A layout may make thousands for every page, so an entry
-// does no work until a field is read.
+// The entries that pages get. Each call makes new ones, so that what one page does to them cannot
+// reach another. A layout may make thousands for every page and sort them, so this code is tuned:
+// an entry does little until a field is read, and a second read of a key costs almost nothing.
 import { copyData } from '../content/data.ts'
-import type { Document } from '../content/document.ts'
+import type { Heading } from '../content/document.ts'
 import type { FrontMatter } from '../content/front-matter.ts'
 import type { Contents } from './contents.ts'
 import type { Fields } from './fields.ts'
@@ -17,72 +17,93 @@ export interface EntryContext {
   contents: Contents
 }
 
-type Target = Record<string | symbol, unknown>
+/** It is twice as fast as `Object.defineProperty`, and its property is enumerable. */
+const defineGetter = (
+  Object.prototype as { __defineGetter__(key: string, get: () => unknown): void }
+).__defineGetter__
 
-/** The fields that JSON and `{ ...entry }` have, beside `source`. */
-const ENUMERABLE = new Set<unknown>(['url', 'data', 'content'])
-
-type ComputeField = (fields: Fields, document: Document) => unknown
-
-/** The others. They behave as inherited properties, so a page can still set its own `title`. */
-const COMPUTED = new Map<unknown, ComputeField>([
-  ['title', (fields, document) => fields.title(document)],
-  ['date', (fields, document) => copyData(fields.date(document))],
-  ['day', (fields, document) => fields.day(document)],
-  ['headings', (fields, document) => copyData(fields.outline(document).headings)],
-  ['excerpt', (fields, document) => fields.outline(document).excerpt],
-  ['updated', (fields, document) => fields.updated(document)],
-])
-
-export function createEntry(row: Row, context: EntryContext): Entry {
-  const { path, url } = row.document
-  const target = { source: path, url, data: row.data, content: undefined }
-  return new Proxy(target, new EntryHandler(row, context)) as unknown as Entry
-}
-
-class EntryHandler implements ProxyHandler<Target> {
+/**
+ * `source`, `url`, `data` and `content` are its own properties, so JSON and `{ ...entry }` have
+ * those four. The other fields are inherited.
+ */
+export class DocumentEntry implements Entry {
+  declare readonly source: string
+  declare readonly url: string
+  declare readonly data: FrontMatter
+  declare readonly content: Entry['content']
   readonly #row: Row
   readonly #context: EntryContext
-  #data: FrontMatter | undefined
 
   constructor(row: Row, context: EntryContext) {
     this.#row = row
     this.#context = context
+    this.source = row.document.path
+    defineGetter.call(this, 'url', DocumentEntry.#url)
+    this.data = new Proxy({ ...row.data }, new DataHandler(row, context.reads))
+    defineGetter.call(this, 'content', DocumentEntry.#content)
   }
 
-  get(target: Target, key: string | symbol): unknown {
-    const { document, data } = this.#row
-    const { reads, fields, contents } = this.#context
-    if (key === 'data') {
-      return (this.#data ??= new Proxy({ ...data }, new DataHandler(this.#row, reads)))
-    }
-    if (key === 'url' || key === 'content') {
-      reads.note(document, key, false)
-      return key === 'url' ? document.url : contents.of(document)
-    }
-    const compute = COMPUTED.get(key)
-    if (!compute || Object.hasOwn(target, key)) return target[key]
-    reads.note(document, key as string, false)
-    return compute(fields, document)
+  static #url(this: DocumentEntry): string {
+    return this.#read('url').url
   }
 
-  has(target: Target, key: string | symbol): boolean {
-    return key in target || COMPUTED.has(key)
+  static #content(this: DocumentEntry): Entry['content'] {
+    return this.#context.contents.of(this.#read('content'))
   }
 
-  /** Listing the keys must not count as reading them, so these fields are described as getters. */
-  getOwnPropertyDescriptor(target: Target, key: string | symbol): PropertyDescriptor | undefined {
-    if (ENUMERABLE.has(key) && Reflect.getOwnPropertyDescriptor(target, key)?.writable) {
-      Object.defineProperty(target, key, { get: () => this.get(target, key) })
-    }
-    return Reflect.getOwnPropertyDescriptor(target, key)
+  get title(): string {
+    return this.#context.fields.title(this.#read('title'))
+  }
+
+  get date(): Date | undefined {
+    return copyData(this.#context.fields.date(this.#read('date')))
+  }
+
+  get day(): string | undefined {
+    return this.#context.fields.day(this.#read('day'))
+  }
+
+  get headings(): Heading[] {
+    return copyData(this.#context.fields.outline(this.#read('headings')).headings)
+  }
+
+  get excerpt(): string {
+    return this.#context.fields.outline(this.#read('excerpt')).excerpt
+  }
+
+  get updated(): Date | undefined {
+    return this.#context.fields.updated(this.#read('updated'))
+  }
+
+  /** Notes that a field is read, and gives the document to read it from. */
+  #read(field: string): Row['document'] {
+    const { document } = this.#row
+    this.#context.reads.note(document, field, false)
+    return document
   }
 }
+
+// A page may give an entry a `title` of its own, as it could give it any other property.
+for (const name of ['title', 'date', 'day', 'headings', 'excerpt', 'updated']) {
+  Object.defineProperty(DocumentEntry.prototype, name, {
+    set(this: Entry, value: unknown) {
+      Object.defineProperty(this, name, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
+    },
+  })
+}
+
+type Target = Record<string | symbol, unknown>
 
 /** Its target is a shallow copy of the front matter. Asking for an absent key is a read too. */
 class DataHandler implements ProxyHandler<Target> {
   readonly #row: Row
   readonly #reads: Reads
+  #lastKey: string | undefined
 
   constructor(row: Row, reads: Reads) {
     this.#row = row
@@ -91,7 +112,8 @@ class DataHandler implements ProxyHandler<Target> {
 
   get(target: Target, key: string | symbol): unknown {
     const value = target[key]
-    if (typeof key !== 'string') return value
+    if (typeof key !== 'string' || (key === this.#lastKey && this.#reads.isPrivate)) return value
+    this.#lastKey = key
     this.#reads.note(this.#row.document, key, true)
     const isShared = typeof value === 'object' && value === this.#row.data[key]
     if (!isShared || !Object.hasOwn(target, key)) return value

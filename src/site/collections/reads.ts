@@ -81,6 +81,7 @@ type ReadsByName = Record<'properties' | 'keys', Map<string, FieldReads>>
 export class Reads {
   readonly #list: List | undefined
   readonly #fields: Fields
+  readonly #caller: Recording | undefined
   #recording: Recording | undefined
   /** The reads of `#recording`. */
   #current: ReadsByName = { properties: new Map(), keys: new Map() }
@@ -90,11 +91,18 @@ export class Reads {
   constructor(list: List | undefined, fields: Fields) {
     this.#list = list
     this.#fields = fields
+    this.#recording = this.#caller = currentRecording()
+  }
+
+  /** Whether only the page that asked for the entries can have them, and so is their only reader. */
+  get isPrivate(): boolean {
+    return this.#caller?.sharesNothing ?? false
   }
 
   /** Notes the read of a property of an entry, or with `isKey` of a key of its front matter. */
   note(document: Document, name: string, isKey: boolean): void {
-    const recording = currentRecording()
+    // Asking which page is running costs more than all the rest.
+    const recording = this.isPrivate ? this.#caller : currentRecording()
     if (!recording) return
     if (recording !== this.#recording) this.#switchTo(recording)
     const byName = isKey ? this.#current.keys : this.#current.properties

@@ -1,6 +1,9 @@
 // Front matter as JSON, and copies of it. What JSON cannot hold, such as a date, becomes a string
 // that starts with a zero character and a letter.
 
+/** Taken before anything watches the clock, which slows the making of every date. */
+const NativeDate = Date
+
 export function encodeData(value: unknown): unknown {
   if (typeof value === 'string') return value[0] === '\0' ? `\0s${value}` : value
   if (typeof value === 'number')
@@ -23,7 +26,7 @@ export function decodeData(value: unknown): unknown {
 /** A deep copy of arrays, plain objects and dates. Any other object is shared. */
 export function copyData<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value
-  if (value instanceof Date) return new Date(value.getTime()) as T
+  if (value instanceof NativeDate) return new NativeDate(value.getTime()) as T
   const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
   return isPlain ? (mapValues(value, copyData) as T) : value
 }

@@ -35,6 +35,7 @@ export function watchClock(): void {
   }
   watchDateConstructor()
   watchDateFormats()
+  speedUpDateArithmetic()
 }
 
 /** `Date()`, and `new Date()` with no argument. */
@@ -51,6 +52,20 @@ function watchDateConstructor(): void {
   })
   Date.prototype.constructor = watched
   globalThis.Date = watched
+}
+
+/**
+ * `b.date - a.date` is how layouts sort posts, millions of times a build. V8 cannot inline its own
+ * conversion of a date to a number, which takes two thirds of such a sort. This one does the same.
+ */
+function speedUpDateArithmetic(): void {
+  const original = Date.prototype[Symbol.toPrimitive]
+  Object.defineProperty(Date.prototype, Symbol.toPrimitive, {
+    value(this: Date, hint: string): unknown {
+      const time: unknown = hint === 'number' ? this.valueOf() : undefined
+      return typeof time === 'number' ? time : original.call(this, hint)
+    },
+  })
 }
 
 /** Given no date, `Intl.DateTimeFormat` formats the present. */

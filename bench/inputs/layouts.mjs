@@ -92,8 +92,9 @@ export const docsSite = (posts) =>
   })
 
 function hugo(posts, { kinds, layouts }) {
-  const config = hugoSite({})
-    ['hugo.toml'].replace('codeFences = false', 'codeFences = true')
+  const { 'hugo.toml': plainConfig } = hugoSite({})
+  const config = plainConfig
+    .replace('codeFences = false', 'codeFences = true')
     .replace(new RegExp(kinds.map((kind) => `"${kind}", `).join('|'), 'g'), '')
     .replace('[markup.highlight]', 'capitalizeListTitles = false\n[markup.highlight]')
   return {

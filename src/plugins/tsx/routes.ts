@@ -54,9 +54,7 @@ function callBeforeRendering({ loader }: Site, source: string, route: Route): vo
   let called: Promise<string> | undefined
   loader.preparations.set(source, (module) => {
     if ([...module.reach()].every(({ state }) => state === 'none')) return undefined
-    return (called ??= loader.record(module, new Job(), () =>
-      callRoutes(module, route),
-    ))
+    return (called ??= loader.record(module, new Job(), () => callRoutes(module, route)))
   })
 }
 

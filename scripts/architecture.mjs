@@ -35,6 +35,7 @@ export const ENTRIES = [
   'loader/compiler/syntax.ts',
   'loader/import-module.ts',
   'plugins/markdown/renderer.ts',
+  'themes/docs/layout.tsx',
   'project/build-process.ts',
   'project/worker.ts',
   'library/flags.ts',

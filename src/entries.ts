@@ -3,6 +3,7 @@
 const ENTRIES: Record<string, () => object> = {
   index: () => require('./index.ts'),
   builder: () => require('./builder.ts'),
+  docs: () => require('./docs.ts'),
   'jsx-runtime': () => require('./jsx-runtime.ts'),
   'jsx-dev-runtime': () => require('./jsx-dev-runtime.ts'),
 }

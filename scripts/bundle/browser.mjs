@@ -1,23 +1,36 @@
-// Makes dist/browser/: the files that a site serves for Markdown's diagrams and mathematics.
+// Makes dist/browser/: the files that a site serves for diagrams, mathematics, search and the theme.
 // Each bundle is one archive, and index.json lists what is in it, so that a build which only links
-// to a bundle never unpacks it. src/plugins/markdown/page/browser-files.ts reads both.
+// to a bundle never unpacks it. src/plugins/browser-files.ts reads both.
 import { build } from 'esbuild'
 import { zipSync } from 'fflate'
-import { basename, join } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { readText, root, write } from './files.mjs'
 import { memoized, sha256 } from './memo.mjs'
 import { packageOf } from './vendor.mjs'
 
+/** A script's bundle also has the style sheet that it imports. */
 const ENTRIES = {
   diagrams: 'src/plugins/markdown/browser/diagrams.ts',
   math: 'src/plugins/markdown/browser/math.css',
+  search: 'src/plugins/search/browser/box.ts',
+  theme: 'src/themes/docs/browser/theme.ts',
+}
+
+/** What an entry may import of ours: the files beside it, and those in the folder above. */
+function sourcesOf(entry) {
+  return [dirname(entry), dirname(dirname(entry))].flatMap((folder) =>
+    readdirSync(join(root, folder), { withFileTypes: true })
+      .filter((file) => file.isFile())
+      .map((file) => join(folder, file.name)),
+  )
 }
 
 async function bundleEntry(name, folder) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     preserveSymlinks: true,
-    entryPoints: [ENTRIES[name]],
+    entryPoints: { [name]: ENTRIES[name] },
     bundle: true,
     format: 'esm',
     // Mermaid loads each type of diagram on first use.
@@ -43,17 +56,15 @@ async function bundleEntry(name, folder) {
 
 /** Returns the folders of the packages that went in, relative to the root. */
 export async function bundleBrowser(out) {
-  const sources = ['package-lock.json', ...Object.values(ENTRIES)].map((file) => readText(file))
-  const step = { script: 'browser.mjs', inputs: sources.map(sha256) }
-  return memoized(step, out, async (folder) => {
-    const index = {}
-    const packages = new Set()
-    for (const name of Object.keys(ENTRIES)) {
-      const bundle = await bundleEntry(name, folder)
-      index[name] = bundle.listing
-      for (const found of bundle.packages) packages.add(found)
-    }
-    write(join(folder, 'index.json'), `${JSON.stringify(index)}\n`)
-    return [...packages]
-  })
+  const index = {}
+  const packages = new Set()
+  for (const [name, entry] of Object.entries(ENTRIES)) {
+    const sources = ['package-lock.json', ...sourcesOf(entry)].map((file) => sha256(readText(file)))
+    const step = { script: 'browser.mjs', inputs: [name, ...sources] }
+    const bundle = await memoized(step, out, (folder) => bundleEntry(name, folder))
+    index[name] = bundle.listing
+    for (const found of bundle.packages) packages.add(found)
+  }
+  write(join(out, 'index.json'), `${JSON.stringify(index)}\n`)
+  return [...packages]
 }

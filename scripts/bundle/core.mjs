@@ -10,7 +10,8 @@ const vendorPlugin = (names) => ({
   name: 'vendor',
   setup(plugin) {
     plugin.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-      if (isBuiltin(path)) return undefined
+      // The theme imports us by name, as a project does. tsconfig.json says where that leads.
+      if (isBuiltin(path) || /^tsx-pages\b/.test(path)) return undefined
       if (path === 'esbuild') return { external: true }
       names.add(path)
       return kind === 'require-call'

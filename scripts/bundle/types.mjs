@@ -5,7 +5,7 @@ import { dts } from 'rollup-plugin-dts'
 import { libraryEntries } from './entries.mjs'
 import { readText, root, write } from './files.mjs'
 
-const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id)
+const isPackage = (id) => !/^(\.|tsx-pages\b)/.test(id) && !isAbsolute(id)
 
 /** The declarations that are copied into shared/ and not bundled, by name. */
 const copies = {

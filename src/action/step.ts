@@ -138,6 +138,7 @@ class Step {
     try {
       const baseUrl = await this.#prepare()
       report = await this.#builder.build({ ...options, baseUrl }, onEvent)
+      for (const notice of report.notices) log.write(`${notice}\n`)
     } finally {
       await this.#builder.close()
     }

@@ -9,6 +9,11 @@ import { UserError } from '../support/index.ts'
 /** The flags that say which site is meant, and how it is published. */
 export const siteFlags = {
   path: { type: 'string', value: 'DIR', help: "The project's folder (default: .)" },
+  source: {
+    type: 'string',
+    value: 'DIR',
+    help: 'A folder of existing Markdown to publish, or auto to look for one',
+  },
   out: {
     type: 'string',
     value: 'DIR',
@@ -64,6 +69,7 @@ export function readOptions(values: FlagValues<typeof siteFlags>, rules: RuleFla
   const baseUrl = values['base-url']
   return {
     root,
+    source: values.source,
     out: values.out ?? '_site',
     targets: rules.targets,
     baseUrl: baseUrl === undefined ? undefined : parseBaseUrl('--base-url', baseUrl),

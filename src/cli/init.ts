@@ -2,13 +2,14 @@ import { existsSync, lstatSync, mkdirSync, statSync, writeFileSync } from 'node:
 import { dirname, join, relative, resolve } from 'node:path'
 import { parseFlags } from '../library/flags.ts'
 import { printableLine } from '../library/wording.ts'
+import { findSourceFolder } from '../plugins/index.ts'
 import { UserError } from '../support/index.ts'
 import type { PreparedCommand } from './command.ts'
 import { refreshEditorTypes, TYPES_FOLDER } from './editor-types.ts'
 import { initFlags } from './flags.ts'
 import { hasPlaceholder, hostRepository, PLACEHOLDER } from './host-repository.ts'
 import { rivalsIn } from './rivals.ts'
-import { starterFiles, WORKFLOW_FILE } from './starter.ts'
+import { hasSiteOfOurs, starterFiles, WORKFLOW_FILE, workflowOnly } from './starter.ts'
 import { counted } from './summary.ts'
 import { Terminal } from './terminal.ts'
 
@@ -42,12 +43,21 @@ function shellWord(text: string): string {
   return /^[\w./\\:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
 }
 
+/** What gives away Markdown that can be published as it is, in a project with no site of ours. */
+function existingContent(root: string): string | undefined {
+  if (!existsSync(root) || isFile(root) || hasSiteOfOurs(root)) return undefined
+  return findSourceFolder(root)?.sign
+}
+
 function init(root: string, terminal: Terminal): number {
-  for (const folder of ['pages', 'public']) checkFolder(join(root, folder))
-  const rivalOf = rivalsIn(root)
+  const content = existingContent(root)
+  for (const folder of content ? [] : ['pages', 'public']) checkFolder(join(root, folder))
+  const rivalOf = content ? (): undefined => undefined : rivalsIn(root)
   const repository = hostRepository()
   const sitemap = rivalOf('public/sitemap.xml') === undefined
-  const files = [...starterFiles(root, { sitemap, repository })]
+  const files = [
+    ...(content ? workflowOnly(repository) : starterFiles(root, { sitemap, repository })),
+  ]
   for (const [name] of files) checkFolder(dirname(join(root, name)))
   const plan = files.map(([name, content]) => ({
     name,
@@ -68,10 +78,14 @@ function init(root: string, terminal: Terminal): number {
   }
 
   refreshEditorTypes(root)
+  if (content) terminal.say(`\nFound ${printableLine(content)}, which needs only the workflow.`)
 
   const written = counted(plan.filter(({ kept }) => kept === undefined).length, 'file')
   const folder = printableLine(relative('.', root))
-  const steps = [...(folder ? [`cd ${shellWord(folder)}`] : []), 'tsx-pages serve']
+  const steps = [
+    ...(folder ? [`cd ${shellWord(folder)}`] : []),
+    `tsx-pages serve${content ? ' --source auto' : ''}`,
+  ]
   terminal.say(`\n${terminal.paint('green', `Wrote ${written}.`)} To see the site:\n`)
   for (const step of steps) terminal.say(`  ${terminal.paint('cyan', step)}`)
   terminal.say(
@@ -84,7 +98,7 @@ function init(root: string, terminal: Terminal): number {
       `${PLACEHOLDER} with the GitHub account that hosts tsx-pages.`
     terminal.say(terminal.paint('yellow', advice))
   }
-  if (!wrote('tsconfig.json'))
+  if (!content && !wrote('tsconfig.json'))
     terminal.say(
       `For JSX types in your editor, have "${TYPES_FOLDER}" in tsconfig.json's typeRoots.`,
     )

@@ -23,7 +23,8 @@ const TSCONFIG = `{
 }
 `
 
-function workflow(repository: string, tag: string): string {
+function workflow(repository: string, inputs = ''): string {
+  const tag = `v${parseInt(readPackage().version)}`
   return `# In the repository's Settings > Pages, set Source to GitHub Actions.
 name: Pages
 
@@ -41,7 +42,7 @@ concurrency:
 
 jobs:
   pages:
-    uses: ${repository}/.github/workflows/pages.yml@${tag}
+    uses: ${repository}/.github/workflows/pages.yml@${tag}${inputs}
     permissions:
       contents: read
       pages: write # to deploy
@@ -67,8 +68,28 @@ const SAMPLE = /^pages\/.*\.(md|svg|png|jpe?g|webp)$/
 
 function hasDocuments(root: string): boolean {
   const pages = join(root, 'pages')
-  const names = existsSync(pages) ? readdirSync(pages, { recursive: true, encoding: 'utf8' }) : []
+  const names = existsSync(`${pages}/.`)
+    ? readdirSync(pages, { recursive: true, encoding: 'utf8' })
+    : []
   return names.some((name) => /\.(md|markdown|mdx)$/i.test(name))
+}
+
+/** An app may have a pages/ or a public/ too, so it takes more than those. */
+export function hasSiteOfOurs(root: string): boolean {
+  const signs = [
+    'make.ts',
+    'make.tsx',
+    'make.js',
+    'make.mjs',
+    'pages/_layout.tsx',
+    'pages/_layout.jsx',
+  ]
+  return signs.some((name) => existsSync(join(root, name))) || hasDocuments(root)
+}
+
+/** All that a repository needs if its Markdown can be published as it is. */
+export function workflowOnly(repository: string): Map<string, string | Buffer> {
+  return new Map([[WORKFLOW_FILE, workflow(repository, '\n    with:\n      source: auto')]])
 }
 
 /** The content of each file of a new site in `root`, by its relative path. */
@@ -76,9 +97,8 @@ export function starterFiles(
   root: string,
   { sitemap, repository }: { sitemap: boolean; repository: string },
 ): Map<string, string | Buffer> {
-  const tag = `v${parseInt(readPackage().version)}`
   const files = new Map<string, string | Buffer>([
-    [WORKFLOW_FILE, workflow(repository, tag)],
+    [WORKFLOW_FILE, workflow(repository)],
     ['.gitignore', `node_modules/\n_site/\n${CACHE_FOLDER}/\n`],
     ['package.json', packageJson(root)],
     ['tsconfig.json', TSCONFIG],

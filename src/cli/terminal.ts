@@ -71,6 +71,9 @@ export class Terminal {
       else if (event.type === 'log') this.#printLog(event.level, event.text)
     }).finally(() => progress?.stop())
 
+    for (const notice of report.notices) {
+      if (!previous?.notices.includes(notice)) this.say(printableLine(notice))
+    }
     // Printing after a build that did nothing would make `serve > log.txt` loop: each line changes
     // a file in the project, which starts another build.
     if (!previous || isNews(report, previous)) this.#printReport(report, root, started)

@@ -11,5 +11,6 @@ export {
 export { mapCssUrls } from './css.ts'
 export { absolutizeUrls, finishDocument, scanDocument, type DocumentLinks } from './document.ts'
 export { addToHead } from './head.ts'
+export { mapImportMaps, mapManifestUrls } from './json.ts'
 export { mapUrls } from './rewrite.ts'
 export { textOf } from './text.ts'

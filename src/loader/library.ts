@@ -10,7 +10,7 @@ export function serveLibrary(library: (name: string) => object): void {
 
 /** The name of the entry that a specifier stands for, if it is one of ours. */
 export function servedName(specifier: string): string | undefined {
-  const match = /^tsx-pages(?:\/(builder|jsx-runtime|jsx-dev-runtime))?$/.exec(specifier)
+  const match = /^tsx-pages(?:\/(builder|docs|jsx-runtime|jsx-dev-runtime))?$/.exec(specifier)
   return match ? (match[1] ?? 'index') : undefined
 }
 

@@ -1,7 +1,7 @@
 // Mounts the project's own two folders. The files in pages/ are rendered as their formats say, and
 // those in public/ are copied as they are.
 import type { Site, SitePlugin, Source } from '../site/index.ts'
-import { folderOf, UserError, type Problem } from '../support/index.ts'
+import { folderOf, isAtOrIn, projectPath, UserError, type Problem } from '../support/index.ts'
 
 export const PAGES_FOLDER = 'pages'
 export const PUBLIC_FOLDER = 'public'
@@ -11,6 +11,13 @@ const EMPTY = 'The site is empty: pages/ and public/ have nothing to publish.'
 const LAYOUT = /\/_layout\.[jt]sx$/
 /** In pages/, a name that starts with `_` or `.` hides a file or a folder. */
 const HIDDEN = /\/[_.]/
+
+/** What editors and file managers leave behind: locks, backups, swap files and thumbnails. */
+const LITTER = /^(?:\.#.*|#.*#|.*~|\..+\.sw[a-px]|\._.+|\.DS_Store|Thumbs\.db|desktop\.ini)$/i
+
+export function isLitter(fileName: string): boolean {
+  return LITTER.test(fileName)
+}
 
 /** The source that a path in the project is. Undefined for one that these folders do not publish. */
 export function sourceAt(path: string): Source | undefined {
@@ -22,7 +29,10 @@ export function sourceAt(path: string): Source | undefined {
   return top === PAGES_FOLDER && !HIDDEN.test(path) ? { path, name } : undefined
 }
 
-export function folders({ engine }: Site): SitePlugin {
+export function folders(
+  { engine, script, notices }: Site,
+  options: { source?: string },
+): SitePlugin {
   /** By folder. */
   const layouts = new Map<string, string>()
 
@@ -42,9 +52,18 @@ export function folders({ engine }: Site): SitePlugin {
     const hiddenDocuments: string[] = []
     for (const top of SITE_FOLDERS) {
       if (!files.stat(top)?.isDirectory()) continue
+      if (options.source !== undefined && !script) {
+        if (!isAtOrIn(projectPath(files.root, options.source), top)) {
+          notices.push(
+            `${top}/ is left out, as it may be an app's. To publish it too, add a make.ts.`,
+          )
+        }
+        continue
+      }
       files.walk(top, (path, isFolder) => {
         if (path.endsWith('/.git')) return false
         if (isFolder) return true
+        if (isLitter(path.slice(path.lastIndexOf('/') + 1))) return false
         const source = sourceAt(path)
         if (source) found.push(source)
         else if (LAYOUT.test(path)) addLayout(path)

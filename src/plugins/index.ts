@@ -1,17 +1,23 @@
 // Every format and feature of a site. To add one, write a file that makes a SitePlugin, and list it.
 import type { Site, SitePlugin } from '../site/index.ts'
+import { browserFiles } from './browser-files.ts'
 import { assets } from './bundle/assets.ts'
 import { copies } from './copy/plugin.ts'
+import { docs } from './docs/plugin.ts'
+import { themeFiles } from './docs/theme-files.ts'
 import { folders } from './folders.ts'
+import { frontPage } from './front-page.ts'
 import { linkCheck } from './link-check/plugin.ts'
+import { linkedFiles } from './links/linked-files.ts'
 import { links } from './links/plugin.ts'
 import { markdownFormat } from './markdown/plugin.ts'
-import type { PluginOptions } from './options.ts'
+import { withSourceDefaults, type PluginOptions } from './options.ts'
 import { plainLayout } from './plain-layout.ts'
 import { projectPlugins } from './project/plugins.ts'
 import { redirects } from './redirects.ts'
 import { search } from './search/plugin.ts'
 import { sitemap } from './sitemap.ts'
+import { sourceFolder } from './source/plugin.ts'
 import { tsx } from './tsx/plugin.ts'
 
 export { asset } from './bundle/assets.ts'
@@ -19,7 +25,8 @@ export { PAGES_FOLDER, SITE_FOLDERS } from './folders.ts'
 export { markdown } from './markdown/function.ts'
 export { checkSiteOptions, type SiteOptions } from './options.ts'
 export type { MarkdownParser, Plugin } from './project/api.ts'
-export { hasSearchIndex } from './search/plugin.ts'
+export { Search } from './search/box.tsx'
+export { findSourceFolder } from './source/find.ts'
 export { pageExport } from './tsx/page-export.ts'
 export { usualOutput } from './usual-output.ts'
 
@@ -31,6 +38,7 @@ const FACTORIES: PluginFactory[] = [
   projectPlugins,
   // Mounts and layouts.
   folders,
+  sourceFolder,
   plainLayout,
   // Formats. Copies take whatever is left.
   markdownFormat,
@@ -38,13 +46,19 @@ const FACTORIES: PluginFactory[] = [
   copies,
   // Features.
   links,
+  linkedFiles,
   assets,
+  browserFiles,
   redirects,
+  frontPage,
+  docs,
   search,
+  themeFiles,
   sitemap,
   linkCheck,
 ]
 
 export function createPlugins(site: Site, options: PluginOptions): SitePlugin[] {
-  return FACTORIES.flatMap((create) => create(site, options) ?? [])
+  const resolved = withSourceDefaults(options)
+  return FACTORIES.flatMap((create) => create(site, resolved) ?? [])
 }

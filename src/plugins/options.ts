@@ -1,13 +1,37 @@
 // `site` in make.ts: the options of the site and of its features.
+import type { DocsOptions, Layout } from '../site/index.ts'
 import { BOOLEAN, checkShape, OBJECT, STRINGS, UserError, type Shape } from '../support/index.ts'
+import { checkDocsOptions } from './docs/options.ts'
+import { checkImagesOption } from './images/options.ts'
 import { checkSwitches, type Switches } from './markdown/options.ts'
-import type { HeadingIdRule } from './markdown/syntax/heading-ids.ts'
 import { checkPlugins, type Plugin } from './project/api.ts'
 
 /** `site` in make.ts. */
 export interface SiteOptions {
   /** Targets to build first. They may generate pages. */
   prereqs?: string[]
+  /**
+   * A folder of existing Markdown, to publish with the docs theme. `'auto'` looks for an MkDocs
+   * project, an mdBook, a Jekyll site or a README.
+   *
+   * @example
+   * export default { site: { source: 'docs' } }
+   */
+  source?: string
+  /**
+   * What the docs theme shows. It wins over another tool's configuration.
+   *
+   * @example
+   * export default { site: { source: 'docs', docs: { title: 'Acme', logo: 'logo.svg' } } }
+   */
+  docs?: DocsOptions
+  /**
+   * Publishes the pictures in Markdown as WebP files of several widths: by default 480, 960 and 1600.
+   *
+   * @example
+   * export default { site: { images: { widths: [640, 1280] } } }
+   */
+  images?: boolean | { widths?: number[] }
   /** Writes `sitemap.xml`. */
   sitemap?: boolean
   /** Writes a search index, for `Search` from `tsx-pages/docs`. */
@@ -50,20 +74,17 @@ export interface SiteOptions {
 /** What the plug-ins are made from: `site`, and the options of this build that concern them. */
 export interface PluginOptions extends SiteOptions {
   checkLinks: 'warn' | 'error' | 'off' | 'list'
-  /** The tool whose ids the headings get. GitHub by default. */
-  headingIds?: HeadingIdRule
-  /** Those in another tool's configuration. It is called once every document has its URL. */
-  foundRedirects?(): Redirect[]
+  /** The layout of a source folder's documents. */
+  theme: Layout
 }
 
-export interface Redirect {
-  /** The old URL, from the site's root. */
-  from: string
-  /** A URL from the site's root, or an absolute one. */
-  to: string
-  /** Where it is written. The line is asked for only if there is a problem. */
-  file: string
-  line(): number | undefined
+/** A source folder turns on what a site of documents is expected to have. */
+export function withSourceDefaults(options: PluginOptions): PluginOptions {
+  if (options.source === undefined) return options
+  const { highlight = true, sitemap = true, search = true, redirects = true } = options
+  const { extras = true, mdx = true } = options.markdown ?? {}
+  const markdown = { ...options.markdown, extras, mdx }
+  return { ...options, highlight, sitemap, search, redirects, markdown }
 }
 
 const REDIRECTS: Shape[string] = [
@@ -74,6 +95,9 @@ const REDIRECTS: Shape[string] = [
 export function checkSiteOptions(site: SiteOptions): void {
   checkShape('site', site, {
     prereqs: STRINGS,
+    source: ["a folder's path, or 'auto'", (value) => typeof value === 'string' && value !== ''],
+    docs: OBJECT,
+    images: ['a boolean or an object', (value) => BOOLEAN[1](value) || OBJECT[1](value)],
     sitemap: BOOLEAN,
     search: BOOLEAN,
     redirects: REDIRECTS,
@@ -82,6 +106,8 @@ export function checkSiteOptions(site: SiteOptions): void {
     plugins: ['an array of plug-ins', Array.isArray],
     pure: STRINGS,
   })
+  checkDocsOptions(site.docs ?? {})
+  checkImagesOption(site.images)
   checkSwitches(site.markdown ?? {})
   checkPlugins(site.plugins ?? [])
   site.pure?.forEach(checkPackageName)

@@ -15,7 +15,9 @@ import {
   type SitePlugin,
 } from '../site/index.ts'
 import { UserError, type Problem } from '../support/index.ts'
-import type { PluginOptions, Redirect } from './options.ts'
+import type { PluginOptions } from './options.ts'
+import type { Place, Redirect } from './source/generator.ts'
+import { SourceFolder } from './source/source-folder.ts'
 
 /** The keys of the front matter that list a document's old URLs: Hugo's and Jekyll's. */
 const KEYS = ['aliases', 'redirect_from']
@@ -81,7 +83,7 @@ function allRedirects(site: Site, options: PluginOptions): Map<string, Planned> 
       if (redirect.output !== document.output) add(redirect)
     }
   }
-  for (const redirect of (options.foundRedirects?.() ?? []).map(plan)) {
+  for (const redirect of (site.once(SourceFolder).generator?.redirects?.() ?? []).map(plan)) {
     if (!all.has(redirect.output)) all.set(redirect.output, redirect)
   }
   return all
@@ -120,7 +122,9 @@ function pagesFor(site: Site, all: Map<string, Planned>): Page[] {
   const pages: Page[] = []
   for (const redirect of all.values()) {
     const taken = site.catalog.outputs.get(redirect.output)
-    if (taken) {
+    // A generated listing gives way.
+    if (taken?.source.text !== undefined) site.catalog.remove(redirect.output)
+    else if (taken) {
       const message = `${redirect.from} cannot redirect, as ${taken.source.path} is published there.`
       throw errorAt(redirect, message, 'Remove the redirect, or move the page.')
     }
@@ -203,8 +207,6 @@ function redirectPage(site: Site, { output, file }: Planned, target: string): Pa
     },
   }
 }
-
-type Place = Pick<Redirect, 'file' | 'line'>
 
 function placeOf({ file, line }: Place): Pick<Problem, 'file' | 'line'> {
   return { file, line: line() }

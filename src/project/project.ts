@@ -82,8 +82,13 @@ export class Project {
     }
   }
 
-  get hasSiteFolders(): boolean {
+  get #hasSiteFolders(): boolean {
     return SITE_FOLDERS.some((name) => this.#lease.cache.files.stat(name)?.isDirectory())
+  }
+
+  /** Whether there is a site, whatever the build script says. Without one, nothing else is built. */
+  get hasSite(): boolean {
+    return !this.scriptFile || this.#options.source !== undefined || this.#hasSiteFolders
   }
 
   /** Whether the project's code may have left something on the global object. */
@@ -101,7 +106,7 @@ export class Project {
    */
   async build(config: Config, withSite: boolean): Promise<void> {
     try {
-      await this.#build(config, withSite && (config.site !== undefined || this.hasSiteFolders))
+      await this.#build(config, withSite && (config.site !== undefined || this.hasSite))
     } catch (error) {
       addProblems(this.#report, Failure.behind(error)?.problems ?? [problemOf(error, this.#locate)])
     } finally {
@@ -147,10 +152,6 @@ export class Project {
 
   /** Undefined if the rules are faulty, which has then been reported. */
   #plan(config: Config, hasSite: boolean): Plan | undefined {
-    if (!hasSite && !this.scriptFile) {
-      const message = 'There is nothing to build: the project has no pages/, public/ or make.ts.'
-      throw new UserError(message, { hint: 'Check the path, or start a site with: tsx-pages init' })
-    }
     if (this.#options.shard && !hasSite) {
       throw new UserError('Only a site can be built in shards, and this project has none.')
     }
@@ -170,7 +171,7 @@ export class Project {
       : []
     const site = hasSite
       ? {
-          options: config.site ?? {},
+          options: { ...config.site, source: this.#sourceOption(config) },
           script: this.#loadedScript(),
           createLoader: (host: Site) => this.#newLoader(cache, host),
         }
@@ -194,6 +195,12 @@ export class Project {
     return build
   }
 
+  /** A project with nothing of ours in it is searched for a source folder. */
+  #sourceOption({ site }: Config): string | undefined {
+    const isBare = !this.scriptFile && !this.#hasSiteFolders
+    return this.#options.source ?? site?.source ?? (isBare ? 'auto' : undefined)
+  }
+
   async #run(build: WiredBuild, targets: string[]): Promise<void> {
     const { shard, targets: named } = this.#options
     if (build.site) build.rules.removePublishedOrphans()
@@ -215,6 +222,7 @@ export class Project {
     if (!shard) addProblems(report, warnOfNamedSources(targets, engine, ruleSet))
     if (!site) return
     addProblems(report, site.site.loader.warnings.values())
+    report.notices.push(...site.site.notices)
     report.phases.push(...site.phases)
   }
 

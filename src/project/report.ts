@@ -20,6 +20,8 @@ export interface Report {
   upToDate: number
   /** Errors and warnings. Broken links are among them, cut short with a count. */
   problems: Problem[]
+  /** How the project was understood, such as which source folder was found. */
+  notices: string[]
   phases: Phase[]
   /** Whether the portable part of the cache differs from what the build started with. */
   cacheChanged: boolean
@@ -48,6 +50,7 @@ export function emptyReport(): Report {
     copied: 0,
     upToDate: 0,
     problems: [],
+    notices: [],
     phases: [],
     cacheChanged: false,
     targets: [],

@@ -86,7 +86,7 @@ export class ScriptRun {
 
   async #evaluate(file: string): Promise<void> {
     const project = this.#project
-    if (project.hasSiteFolders) process.env.TZ = 'UTC'
+    if (project.hasSite) process.env.TZ = 'UTC'
     const began = elapsed()
     const { exports } = await this.#wait(Promise.resolve(project.scriptLoader.load(file)))
     if (this.#handedOver || this.#exitCode !== undefined) return
@@ -99,12 +99,12 @@ export class ScriptRun {
     await this.#watchdog.watch(handOver, true).catch((error: unknown) => {
       if (error instanceof Exit) throw error
     })
-    if (this.#handedOver || (this.#hasBuilder && !project.hasSiteFolders)) return
+    if (this.#handedOver || (this.#hasBuilder && !project.hasSite)) return
     const message = 'This has no default export, so it sets no rules or options.'
     addProblems(this.#report, [
       { severity: 'warning', file, message, hint: 'End it with: export default { rules, site }' },
     ])
-    if (project.hasSiteFolders) await project.build({}, true)
+    if (project.hasSite) await project.build({}, true)
   }
 
   /**

@@ -18,6 +18,7 @@ import {
 } from '../rules/index.ts'
 import { checkOutFolder, SITE, Site, SiteProvider } from '../site/index.ts'
 import { projectPath, UserError } from '../support/index.ts'
+import { DOCS_THEME } from '../themes/index.ts'
 import type { BuildOptions } from './options.ts'
 
 export interface BuildSetup {
@@ -86,7 +87,8 @@ export class WiredBuild {
         },
         script: site.script,
         createLoader: site.createLoader,
-        createPlugins: (host) => createPlugins(host, { ...site.options, checkLinks }),
+        createPlugins: (host) =>
+          createPlugins(host, { ...site.options, checkLinks, theme: DOCS_THEME }),
       }),
     )
     engine.addProvider(this.site)

@@ -1,11 +1,19 @@
 // Turns sources into pages, and publishes them. It is a client of the engine, and it names no
 // format and no feature: those are plug-ins. Start with provider.ts and plugin.ts.
+export { Collections } from './collections/collections.ts'
+export { Fields } from './collections/fields.ts'
 export { shareInputs } from './collections/reads.ts'
 export type { Entry, Query } from './collections/types.ts'
+export { preprocessed } from './content/body.ts'
 export { decodeData, encodeData } from './content/data.ts'
 export type { Body, BodyText, Document, Heading, Syntax } from './content/document.ts'
 export { embeddable } from './content/embed.ts'
-export { normalizeFrontMatter, parseFrontMatter, type FrontMatter } from './content/front-matter.ts'
+export {
+  isDraft,
+  normalizeFrontMatter,
+  parseFrontMatter,
+  type FrontMatter,
+} from './content/front-matter.ts'
 export { fenceLine, splitSource } from './content/split.ts'
 export { enterSite, pageOf, warningsOf } from './current.ts'
 export {
@@ -21,6 +29,7 @@ export {
 export type { Source } from './discover/source.ts'
 export { absoluteUrl, collection, neighbors, today } from './functions.ts'
 export { Job } from './job.ts'
+export { isPage } from './page.ts'
 export type { Copy, LateOutput, Page, PlannedOutput, Rendered } from './page.ts'
 export type {
   BuiltSite,

@@ -25,6 +25,8 @@ export interface Page {
   modules: string[]
   /** What, beside its source and its modules, tells it from another page with this output. */
   variant?: string
+  /** It repeats another page at a second address, so sitemaps and indexes leave it out. */
+  isDuplicate?: boolean
   render(job: Job): MaybePromise<Rendered>
 }
 

@@ -55,7 +55,7 @@ export interface LazyFile {
 
 export type OutputFiles = Record<string, string | Uint8Array | LazyFile>
 
-/** An HTML or XML output, with its links and ids. */
+/** An output with links in it: HTML, XML, a style sheet or a web app manifest. */
 export interface LinkedFile extends DocumentLinks {
   output: string
   source: string
@@ -66,7 +66,7 @@ export interface LinkedFile extends DocumentLinks {
   asWritten?: boolean
 }
 
-/** The site, once all of it is written. */
+/** The site, once its pages are written. */
 export interface BuiltSite {
   outputs: ReadonlySet<string>
   /** It changes whenever `outputs` or `linkedFiles()` would, and costs much less than those. */
@@ -114,6 +114,8 @@ export interface SitePlugin {
   outputs?(pages: ExtractedPage[], job: Job): MaybePromise<OutputFiles>
   /** The files for the distinct values that `needsOf` gave. A shard makes those of its pages. */
   filesFor?(needs: unknown[]): MaybePromise<LateOutput[]>
+  /** Files that are published only while some output links to them. Not called for one shard. */
+  linkedOutputs?(site: BuiltSite): MaybePromise<LateOutput[]>
   /** Looks at the whole site. An error among the problems fails the build. */
   check?(site: BuiltSite): MaybePromise<Problem[]>
   /** Called when the build is over, however it ended. */

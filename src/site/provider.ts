@@ -168,6 +168,12 @@ export class SiteProvider implements TargetProvider {
         files.map(({ notes }) => notes),
       ),
     )
+    if (!shard && !Failure.among([...catalog.failures, ...outcomes])) {
+      for (const plugin of site.plugins) {
+        const linked = await plugin.linkedOutputs?.(builtSite(site, files))
+        if (linked?.length) await publishLate(linked)
+      }
+    }
     const failure = Failure.among([...catalog.failures, ...outcomes])
     if (failure) return failure
     if (!engine.options.isVerification) await site.once(SecondRender).check()
@@ -257,7 +263,8 @@ function notesOf(outcome: Outcome | undefined): string {
 function htmlPages(planned: PlannedOutput[], outcomes: Outcome[]): BuiltPage[] {
   const pages: BuiltPage[] = []
   planned.forEach((page, at) => {
-    if (isPage(page) && isHtml(page.output)) pages.push({ page, built: outcomes[at] as BuiltFile })
+    if (!isPage(page) || page.isDuplicate) return
+    if (isHtml(page.output)) pages.push({ page, built: outcomes[at] as BuiltFile })
   })
   return pages
 }

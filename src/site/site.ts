@@ -38,6 +38,8 @@ export class Site {
   readonly basePath: string
   /** The inputs of every page. */
   readonly common = new Inputs()
+  /** Lines that tell the user how the project was understood. They are not problems. */
+  readonly notices: string[] = []
   readonly today = new Date().toISOString().slice(0, 10)
   readonly #settingValues = new Map<string, string>()
   readonly #parts = new Map<unknown, unknown>()

@@ -25,10 +25,11 @@ const dateTag = defineScalarTag('tag:yaml.org,2002:timestamp', {
 
 const schema = CORE_SCHEMA.withTags(mergeTag, dateTag)
 
-export function parseYaml(text: DataText, file: string): unknown {
+/** With `allowsRepeats`, the last of two equal keys wins, as it does in Python and in Ruby. */
+export function parseYaml(text: DataText, file: string, { allowsRepeats = false } = {}): unknown {
   let documents: unknown[]
   try {
-    documents = loadAll(text.matter, { schema })
+    documents = loadAll(text.matter, { schema, json: allowsRepeats })
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error
     const lines = text.matter.trimEnd().split('\n')

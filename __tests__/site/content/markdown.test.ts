@@ -1,9 +1,9 @@
 import fc from 'fast-check'
-import { mapRelativeUrls } from '../../../src/plugins/links/relative.ts'
+import { mapSourceUrls } from '../../../src/plugins/links/relative.ts'
 import { parseMarkdown } from '../../../src/plugins/markdown/markdown.ts'
 
 const renderMarkdown = (body, options, parsed = parseMarkdown(body, options)) =>
-  mapRelativeUrls(parsed, options.resolveUrl)
+  mapSourceUrls(parsed, options.resolveUrl)
 
 const render = (body, options = {}) =>
   renderMarkdown(body, { highlight: false, resolveUrl: (url) => url, ...options })

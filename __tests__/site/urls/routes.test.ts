@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { posix } from 'node:path'
 import { UserError } from '../../../src/support/problem.ts'
-import { resolveRelative } from '../../../src/plugins/links/relative.ts'
+import { pathsNamedBy, urlAmong } from '../../../src/plugins/links/relative.ts'
 import { fillParams, MODULE, routeOfModule } from '../../../src/plugins/tsx/names.ts'
 import { usualOutput } from '../../../src/plugins/usual-output.ts'
 import { permalinkOutput, urlOf } from '../../../src/site/discover/addresses.ts'
@@ -192,6 +192,6 @@ describe('a relative URL in pages/docs/a.md', () => {
     ['%', undefined],
     ['../../../b.md', undefined],
   ])('%s is %s', (url, expected) =>
-    expect(resolveRelative(url, 'pages/docs/a.md', urlOfSource)).toBe(expected),
+    expect(urlAmong(pathsNamedBy(url, 'pages/docs'), url, urlOfSource)).toBe(expected),
   )
 })

@@ -1,5 +1,6 @@
 // Checks every page's links against the site's outputs, from what was noted when the pages were made.
-import { posix } from 'node:path'
+import { existsSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import { decodePercents, isRelative, isRootRelative, splitSuffix } from '../../html/index.ts'
 import { then, type MaybePromise, type Problem } from '../../support/index.ts'
 import { LinkPlaces } from './places.ts'
@@ -67,7 +68,13 @@ function describeLinks<Document extends CheckedDocument>(
           !check.relatedSources(other).includes(origin)),
     )
     const pages = before - broken.uses.length
-    const { cause, hint } = explain(fault, broken.link, document, check, targets)
+    const { cause, hint } = explain(
+      fault,
+      broken.link,
+      { ...document, isFromLayout: !places.isLinkIn(document.source, broken.link) },
+      check,
+      targets,
+    )
     findings.push({
       severity: check.severity,
       message: `broken link ${shown(broken.link)}${pages > 1 ? ` (on ${count(pages)} pages)` : ''}: ${cause}.`,
@@ -118,8 +125,8 @@ function findBrokenLinks<Document extends CheckedDocument>(
 function explain(
   fault: Fault,
   link: string,
-  from: CheckedDocument,
-  { basePath }: Site,
+  from: CheckedDocument & { isFromLayout: boolean },
+  { basePath, root }: LinkCheck,
   targets: LinkTargets,
 ): { cause: string; hint?: string } {
   if (fault.kind === 'fragment') {
@@ -142,6 +149,13 @@ function explain(
   if (!from.isDocument) return { cause: `the site has nothing at ${shown(fault.path)}`, hint }
   // In Markdown the link was first tried as the path of a source.
   const source = posix.join(posix.dirname(from.source), decodePercents(splitSuffix(link)[0]))
+  const isPicture = /\.(?:jpe?g|png|webp|avif|gif|svg)$/i.test(source)
+  if (isPicture && from.isFromLayout && existsSync(join(root, source))) {
+    return {
+      cause: `a layout's URL is relative to the page's, and the site has nothing at ${shown(fault.path)}`,
+      hint: `To show ${shown(source)}, write <img {...await image(path, { from: entry.source })} />.`,
+    }
+  }
   const near = source.startsWith('pages/')
     ? targets.nearUrl(source.slice('pages'.length))
     : undefined

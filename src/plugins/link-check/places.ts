@@ -45,6 +45,11 @@ export class LinkPlaces {
     return undefined
   }
 
+  /** Whether a file has the URL as a link, and not only as a value in its front matter. */
+  isLinkIn(file: string, link: string): boolean {
+    return link.length <= 2000 && new RegExp(IN_LINK + spellings(link) + END).test(this.#text(file))
+  }
+
   #text(file: string): string {
     let text = this.#texts.get(file)
     if (text === undefined) {

@@ -90,7 +90,10 @@ async function check(
     severity: mode === 'error' ? 'error' : 'warning',
     limit: mode === 'list' ? Infinity : undefined,
     outputs: new Published([...built.outputs, ...declared.files], declared.folders),
-    documents: built.linkedFiles(),
+    // A library's style sheet often names fonts and pictures that a site does without.
+    documents: built
+      .linkedFiles()
+      .filter(({ output }) => !/\.css$|manifest(?:\.json)?$/.test(output)),
     beforeReading: (file) => inputKinds.addTo(inputs, 'file', file),
     beforeListing: (folder) => inputKinds.addTo(inputs, 'list', projectPath(files.root, folder)),
     async beforeReporting(documents) {

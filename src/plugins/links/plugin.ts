@@ -1,25 +1,89 @@
-// Turns a document's relative links to other sources, such as `../b.md`, into their pages' URLs.
+// Turns a document's links to other files, such as `../b.md`, into URLs. It reads them as an editor
+// or GitHub's preview does, from the document's own folder.
+import { posix } from 'node:path'
 import { inputKey } from '../../engine/index.ts'
-import type { Site, SitePlugin } from '../../site/index.ts'
-import { mapRelativeUrls, resolveRelative } from './relative.ts'
+import { decodePercents, resolveAgainst, splitSuffix } from '../../html/index.ts'
+import { extensionOf, type Site, type SitePlugin } from '../../site/index.ts'
+import { PAGES_FOLDER } from '../folders.ts'
+import { Repository } from '../repository.ts'
+import { DOCUMENT } from '../source/names.ts'
+import { SourceFolder } from '../source/source-folder.ts'
+import { isPublishable, LinkedFiles } from './linked-files.ts'
+import { mapSourceUrls, pathsNamedBy, urlAmong } from './relative.ts'
 
 const LINK = 'link'
 
-export function links({ engine, catalog }: Site): SitePlugin {
-  const resolve = (source: string, url: string): string | undefined =>
-    resolveRelative(url, source, (path) => catalog.urlOf(path))
-
-  engine.cache.inputKinds.define(LINK, {
-    fingerprint: (source, url) => resolve(source, url) ?? '',
+export function links(site: Site): SitePlugin {
+  site.engine.cache.inputKinds.define(LINK, {
+    fingerprint: (source, url) => resolveLink(site, source, url) ?? '',
     describe: (_source, url) => `its link to ${url} leads elsewhere`,
   })
   return {
     name: 'links',
-    body: (body, { path }, job) =>
-      mapRelativeUrls(body, (url) => {
-        const found = resolve(path, url)
-        job.inputs.add(inputKey(LINK, path, url), found ?? '')
+    body(body, { path, source }, job) {
+      if (source.text !== undefined) return body
+      return mapSourceUrls(body, (url) => {
+        // What a URL from the root leads to does not depend on the document.
+        const from = url[0] === '/' ? '' : path
+        const found = resolveLink(site, from, url)
+        job.inputs.add(inputKey(LINK, from, url), found ?? '')
         return found ?? url
-      }),
+      })
+    },
   }
+}
+
+/** Undefined if the URL names no file that has an address. It is then left as it was written. */
+function resolveLink(site: Site, source: string, url: string): string | undefined {
+  const { catalog } = site
+  const [written, suffix] = splitSuffix(url)
+  if (url[0] === '/' && catalog.outputs.has(decodePercents(written.slice(1)))) return undefined
+  const paths = pathsOf(site, source, url)
+  const files = site.once(LinkedFiles)
+  const ofSource = urlAmong(paths, url, (path) => catalog.urlOf(path) ?? files.withheldUrlOf(path))
+  if (ofSource !== undefined) return ofSource
+  for (const path of paths) {
+    const found = files.urlOf(path) ?? onGitHub(site, path, source, url)
+    if (found !== undefined) return found + suffix
+  }
+  return undefined
+}
+
+function pathsOf(site: Site, source: string, url: string): string[] {
+  const folder = site.once(SourceFolder).generator?.folder
+  if (url[0] !== '/') {
+    // Zola writes a path from the source folder in this way.
+    const isFromTop = folder !== undefined && url.startsWith('@/')
+    return isFromTop ? pathsNamedBy(url.slice(2), folder) : pathsNamedBy(url, posix.dirname(source))
+  }
+  // To GitHub, the root is the repository's.
+  if (folder !== undefined) {
+    return [folder, PAGES_FOLDER, site.once(Repository).top].flatMap((top) =>
+      pathsNamedBy(url, top),
+    )
+  }
+  return DOCUMENT.test(splitSuffix(url)[0])
+    ? [PAGES_FOLDER, '.'].flatMap((top) => pathsNamedBy(url, top))
+    : []
+}
+
+/** In a site with a source folder, any other file of the repository is shown by GitHub. */
+function onGitHub(site: Site, path: string, source: string, url: string): string | undefined {
+  const { catalog, engine } = site
+  const { generator } = site.once(SourceFolder)
+  const repository = site.once(Repository)
+  if (!generator || !repository.holds(path)) return undefined
+  const isFolder = engine.cache.files.stat(path)!.isDirectory()
+  // A picture that may not be published, and a draft, are for the link check to report.
+  if (!isFolder && isPublishable(extensionOf(path))) return undefined
+  if (catalog.drafts.some((draft) => draft.path === path)) return undefined
+  if (url[0] !== '/' && leadsToPage(site, source, url)) return undefined
+  return repository.urlOf(path, isFolder ? 'tree' : 'blob', generator.repositoryUrl)
+}
+
+/** A link may also have been written for the page's URL, as `../` often is for MkDocs. */
+function leadsToPage({ catalog }: Site, source: string, url: string): boolean {
+  const [path] = splitSuffix(resolveAgainst(url, catalog.urlOf(source) ?? '/'))
+  const output = decodePercents(path.slice(1))
+  return catalog.outputs.has(output) || catalog.outputs.has(posix.join(output, 'index.html'))
 }

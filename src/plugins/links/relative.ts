@@ -1,50 +1,69 @@
-// Finds the source that a relative URL in a document names.
+// Finds the source that a URL in a document names.
 import { posix } from 'node:path'
-import { decodePercents, isRelative, mapUrls, splitSuffix } from '../../html/index.ts'
+import {
+  decodePercents,
+  isRelative,
+  isRootRelative,
+  mapUrls,
+  splitSuffix,
+} from '../../html/index.ts'
 import type { Body } from '../../site/index.ts'
 
-const MARKDOWN_ENDINGS = ['.md', '.markdown', '.MD']
-const INDEX_FILES = [...MARKDOWN_ENDINGS, '.tsx', '.jsx', '.html'].map((ending) => `index${ending}`)
+const MARKDOWN_ENDINGS = ['.md', '.markdown', '.MD', '.mdx']
+const INDEX_FILES = [
+  ...[...MARKDOWN_ENDINGS, '.tsx', '.jsx', '.html'].map((ending) => `index${ending}`),
+  ...['README.md', 'readme.md', 'Readme.md', '_index.md'],
+]
 
-/** Replaces each relative URL in a body, in its inline HTML too. */
-export function mapRelativeUrls(body: Body, map: (url: string) => string): Body {
-  if (body.hasRelativeUrl === false) return body
-  return { ...body, html: mapUrls(body.html, (url) => (isRelative(url) ? map(url) : url)) }
+/** A URL from the root that names a file other than a page, as `/guide/a.md` does. */
+const ROOTED_FILE = /^\/[^?#]*\.(?!html\b)[a-z]\w*(?:[?#]|$)/i
+const MAY_HOLD_ROOTED_FILE = /="\/[^"?#]*\.(?!html\b)[a-z]\w*["?#]/i
+
+/** Replaces each URL in a body that may be the path of a source, in its inline HTML too. */
+export function mapSourceUrls(body: Body, map: (url: string) => string): Body {
+  if (body.hasRelativeUrl === false && !MAY_HOLD_ROOTED_FILE.test(body.html)) return body
+  const mayBePath = (url: string): boolean =>
+    isRelative(url) || (isRootRelative(url) && ROOTED_FILE.test(url))
+  return { ...body, html: mapUrls(body.html, (url) => (mayBePath(url) ? map(url) : url)) }
 }
 
-/**
- * Reads a relative URL as an editor or GitHub's preview does, from the source's own folder, and gives the
- * root-relative URL of the file that it names. Undefined if it names none.
- */
-export function resolveRelative(
-  url: string,
-  source: string,
+/** The paths in the project that a URL may mean, if it is read from `folder`. */
+export function pathsNamedBy(url: string, folder: string): string[] {
+  const [written] = splitSuffix(url)
+  if (written === '') return []
+  const path = posix.join(folder, decodePercents(written).replaceAll('\\', '/'))
+  // An accented name may be stored composed or decomposed, whichever way the link has it.
+  return /[^ -~]/.test(path)
+    ? [...new Set([path, path.normalize('NFC'), path.normalize('NFD')])]
+    : [path]
+}
+
+/** The URL of the first source that one of the paths stands for, with the link's query and fragment. */
+export function urlAmong(
+  paths: string[],
+  link: string,
   urlOfSource: (source: string) => string | undefined,
 ): string | undefined {
-  const [written, suffix] = splitSuffix(url)
-  if (written === '' || !isRelative(url)) return undefined
-  const path = posix.join(posix.dirname(source), decodePercents(written).replaceAll('\\', '/'))
-  // An accented name may be stored composed or decomposed, whichever way the link has it.
-  const spellings = /[^ -~]/.test(path)
-    ? new Set([path, path.normalize('NFC'), path.normalize('NFD')])
-    : [path]
-  for (const spelling of spellings) {
-    for (const candidate of sourcesNamedBy(spelling)) {
-      const found = urlOfSource(candidate)
-      if (found !== undefined) return found + suffix
-    }
+  for (const source of paths.flatMap(sourcesAt)) {
+    const url = urlOfSource(source)
+    if (url !== undefined) return url + splitSuffix(link)[1]
   }
   return undefined
 }
 
-function sourcesNamedBy(path: string): string[] {
-  if (path.endsWith('/')) return INDEX_FILES.map((name) => path + name)
+/** The sources that a path may stand for, as other generators' sites write their links. */
+function sourcesAt(path: string): string[] {
+  const indexesOf = (folder: string): string[] => [
+    ...INDEX_FILES.map((name) => posix.join(folder, name)),
+    // A folder's generated listing.
+    posix.join(folder, '/'),
+  ]
+  if (path.endsWith('/')) return indexesOf(path)
   const stem = path.replace(/\.html$/, '')
   return [
     path,
-    // Other generators' sites link to b.md as `b` or `b.html`.
     ...MARKDOWN_ENDINGS.map((ending) => stem + ending),
-    ...INDEX_FILES.map((name) => `${path}/${name}`),
+    ...indexesOf(/(?:^|\/)index\.(?:html|md)$/.test(path) ? posix.dirname(path) : path),
     // What lies in the same place under public/ is published beside the source's neighbours.
     path.replace(/^pages\//, 'public/'),
   ]

@@ -5,6 +5,7 @@ import type { Problem } from '../../support/index.ts'
 import type { PluginOptions } from '../options.ts'
 import type { MarkdownParser, Plugin } from '../project/api.ts'
 import { runHook } from '../project/plugins.ts'
+import { SourceFolder } from '../source/source-folder.ts'
 import { MarkdownAhead } from './ahead.ts'
 import type { MarkdownWarning } from './env.ts'
 import { parseMarkdown } from './markdown.ts'
@@ -12,10 +13,6 @@ import { withDefaults, type MarkdownSettings, type TextPlace } from './options.t
 import type { ParsedMarkdown } from './renderer.ts'
 
 const HIGHLIGHT = 'site.highlight'
-
-export function settingsOf({ markdown, highlight, headingIds }: PluginOptions): MarkdownSettings {
-  return { ...withDefaults(markdown), highlight: highlight ?? false, headingIds }
-}
 
 /** Gives the parser's warnings their file, and their lines in it. */
 export function asProblems(warnings: MarkdownWarning[] = [], place: TextPlace): Problem[] {
@@ -36,7 +33,7 @@ export class Converter {
 
   constructor(site: Site, options: PluginOptions) {
     this.#site = site
-    this.#settings = settingsOf(options)
+    this.#settings = { ...withDefaults(options.markdown), highlight: options.highlight ?? false }
     this.#plugins = (options.plugins ?? []).filter((plugin) => plugin.markdown)
     this.#ahead = new MarkdownAhead(this.#settings)
 
@@ -52,12 +49,14 @@ export class Converter {
   }
 
   prefetch({ file, body }: BodyText): void {
+    this.#followGenerator()
     // A plug-in's code cannot be sent to another thread.
     if (!this.#hasPlugins) this.#ahead.add(file, body)
   }
 
   /** `job` gets the warnings, and all that the result depends on beside the text. */
   convert({ body, ...place }: { body: string } & TextPlace, job: Job): Body {
+    this.#followGenerator()
     job.inputs.add(...this.#site.settingInput(HIGHLIGHT))
     const parsed = this.#hasPlugins
       ? this.#parseWithPlugins(body, place, job)
@@ -69,6 +68,11 @@ export class Converter {
 
   close(): void {
     this.#ahead.stop()
+  }
+
+  /** The generator is known only once the source folder is mounted, which records it as an input. */
+  #followGenerator(): void {
+    this.#settings.headingIds ??= this.#site.once(SourceFolder).generator?.headingIds ?? 'github'
   }
 
   #parseWithPlugins(body: string, place: TextPlace, job: Job): ParsedMarkdown {

@@ -22,5 +22,5 @@ export function markdownFormat(site: Site, options: PluginOptions): SitePlugin[]
     // For `markdown(text)` to find.
     converter,
   }
-  return [format, pageSupport(site)]
+  return [format, pageSupport()]
 }

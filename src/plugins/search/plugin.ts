@@ -6,10 +6,13 @@ import {
   type Site,
   type SitePlugin,
 } from '../../site/index.ts'
+import { scriptTag, styleTag } from '../browser-files.ts'
 import type { PluginOptions } from '../options.ts'
 import type { Extracted, Indexer } from './indexer.ts'
 
 const SETTING = 'site.search'
+/** How box.tsx starts. */
+const BOX = '<search class="site-search"'
 
 export function search(site: Site, options: PluginOptions): SitePlugin | undefined {
   site.defineSetting(SETTING, String(options.search))
@@ -20,6 +23,8 @@ export function search(site: Site, options: PluginOptions): SitePlugin | undefin
     site.once((require('./indexer.ts') as typeof import('./indexer.ts')).Indexer)
   return {
     name: 'search',
+    head: (html, basePath) =>
+      html.includes(BOX) ? styleTag('search', basePath) + scriptTag('search', basePath) : '',
     extract: (page) => indexer().extract(page),
     outputs: (pages) => indexer().outputs(pages as ExtractedPage<Extracted | undefined>[]),
   }

@@ -141,7 +141,8 @@ export class Collections {
     const matches = matcher(glob.normalize('NFC').replace(/^\.?\//, ''))
     const rows: Row[] = []
     for (const document of this.#site.catalog.documents.values()) {
-      const { name } = document.source
+      const { name, text } = document.source
+      if (text !== undefined) continue
       // In a glob, `.md` stands for every extension that makes a document.
       if (matches(name) || (!name.endsWith('.md') && matches(`${withoutExtension(name)}.md`))) {
         rows.push({ document, data: document.sharedData })

@@ -109,6 +109,9 @@ function readKnownKey(written: string, value: unknown, split: SplitSource, file:
         'To leave the page out, write `draft: true`.',
       )
     case 'date': {
+      // Material for MkDocs may have two, under `created` and `updated`.
+      const { created } = value as { created?: unknown }
+      if (created instanceof Date) return created
       if (!isScalar) return fail('the date must be a single value.', 'Write it as 2026-03-01.')
       // TOML's dates are read again, as one may be only a time of day.
       if (value instanceof Date && split.format !== 'toml') return value

@@ -52,7 +52,7 @@ export class DocumentLoader {
         definition: `${this.#definition} ${digest}`,
         run: (inputs) => {
           split = splitSource(source.text ?? this.#read(source.path, digest, bytes), source.path)
-          return this.#summarize(source.path, split, inputs, turn)
+          return this.#summarize(source, split, inputs, turn)
         },
       })
     return then(this.#hooks.length > 0 ? loader.turns.take(cached) : cached(), (summary) => ({
@@ -81,11 +81,18 @@ export class DocumentLoader {
     return decodeText(bytes, file)
   }
 
-  #summarize(file: string, split: SplitSource, inputs: Inputs, turn?: Turn): MaybePromise<string> {
+  #summarize(
+    source: Source,
+    split: SplitSource,
+    inputs: Inputs,
+    turn?: Turn,
+  ): MaybePromise<string> {
+    const file = source.path
     const data = parseFrontMatter(split, file)
     const found = frontMatterWarnings(split, file)
     const rare = { day: writtenDay(split, data.date), warnings: found.length ? found : undefined }
-    if (this.#hooks.length === 0) return summarize(data, split.body, rare)
+    const hasHooks = this.#hooks.length > 0 && source.text === undefined
+    if (!hasHooks) return summarize(data, split.body, rare)
 
     const runHooks = async (): Promise<string> => {
       const job = new Job({ inputs, turn, isBeforeRouting: true })

@@ -36,6 +36,15 @@ export class Catalog {
     }
   }
 
+  /** Takes back an output that has been added. */
+  remove(output: string): void {
+    const { path } = this.outputs.get(output)!.source
+    this.outputs.delete(output)
+    this.claims.release(output)
+    this.documents.delete(path)
+    this.#outputOfSource.delete(path)
+  }
+
   /** Undefined for a source that is not published, or that makes a page for each of many values. */
   outputOf(path: string): string | undefined {
     return this.#outputOfSource.get(path)

@@ -1,4 +1,5 @@
-import { UserError } from '../../support/index.ts'
+// Keeps two outputs from taking one place in the out folder.
+import { foldersAbove, UserError } from '../../support/index.ts'
 
 interface Claim {
   path: string
@@ -33,6 +34,19 @@ export class OutputClaims {
       if (slash === -1) return
       claim = { path: claim.path.slice(0, slash), source, isFolder: true }
     }
+  }
+
+  /** Whether an output could be claimed. */
+  isFree(output: string): boolean {
+    if (this.#claims.has(output.toLowerCase())) return false
+    return [...foldersAbove([output])].every((folder) => {
+      const claim = this.#claims.get(folder.toLowerCase())
+      return !claim || (claim.isFolder && claim.path === folder)
+    })
+  }
+
+  release(output: string): void {
+    this.#claims.delete(output.toLowerCase())
   }
 }
 

@@ -18,6 +18,7 @@ import { Job } from '../job.ts'
 import { isPage, type Copy, type Page, type PlannedOutput } from '../page.ts'
 import { writeNotes } from '../render/page-notes.ts'
 import { finishLinks, renderPage } from '../render/render-page.ts'
+import { basePathWarnings, urlMapperOf } from '../render/resource-urls.ts'
 import type { Site } from '../site.ts'
 
 /** The namespace whose records are named for the outputs of pages. */
@@ -53,21 +54,25 @@ function buildCopy(site: Site, { source, output, inspect }: Copy): BuiltFile {
   const { engine } = site
   const { files } = engine.cache
   const built = copyOutput(engine, source.path, site.pathOf(output))
-  const needsNotes = inspect !== undefined || isHtml(output)
+  const hasUrls = isHtml(output) || urlMapperOf(output) !== undefined
+  const needsNotes = inspect !== undefined || hasUrls
   if (!needsNotes || files.stat(source.path)!.size > MAX_SOURCE_BYTES) return built
 
   const takeNotes = (inputs: Inputs): string => {
     inputs.include(site.common)
     const bytes = readFileSync(files.absolute(source.path))
     const docType = output.endsWith('.xhtml') ? 'xhtml' : 'html'
-    const text = isHtml(output) ? bytes.toString() : bytes
+    const text = hasUrls ? bytes.toString() : bytes
     const { links } = finishLinks(
       site,
       output,
       { text, docType, asWritten: true },
       new Job({ inputs }),
     )
-    return writeNotes(site, { needs: {}, warnings: inspect?.(bytes) ?? [], links })
+    const warnings = inspect?.(bytes) ?? []
+    if (hasUrls)
+      warnings.push(...basePathWarnings(String(text), source.path, output, site.basePath))
+    return writeNotes(site, { needs: {}, warnings, links })
   }
   const task = { name: source.path, definition: built.fingerprint, run: takeNotes }
   return { ...built, metadata: cachedValue(engine, site.namespace('copies'), task) as string }

@@ -73,7 +73,8 @@ function modulesOf(source: Source, syntax: Syntax, layout: Layout): string[] {
 /** Starts what other threads and processes can do for a page that is about to be rendered. */
 function prefetch({ loader }: Site, { modules }: Page, document: Document): void {
   document.syntax.prefetch?.(document.text())
-  for (const file of modules) loader.fetch(file)
+  // A document's own code may depend on the other documents, which are not all known yet.
+  for (const file of modules) if (file !== document.path) loader.fetch(file)
 }
 
 function propsFor(site: Site, document: Document, body: Body, job: Job): LayoutProps {

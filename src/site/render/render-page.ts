@@ -8,6 +8,7 @@ import type { Page, Rendered } from '../page.ts'
 import type { HtmlPage } from '../plugin.ts'
 import type { Site } from '../site.ts'
 import { writeNotes, type Notes } from './page-notes.ts'
+import { localUrlsIn, urlMapperOf, withBasePath } from './resource-urls.ts'
 import { takeTurn } from './run.ts'
 import { SecondRender } from './second-render.ts'
 
@@ -40,7 +41,10 @@ export function finishFile(
   job: Job,
   extracted?: Notes['extracted'],
 ): FinishedFile {
-  const { text, links } = finishLinks(site, output, withHead(site, output, rendered), job)
+  const finished = withHead(site, output, rendered)
+  if (typeof finished.text === 'string')
+    finished.text = withBasePath(finished.text, output, site.basePath)
+  const { text, links } = finishLinks(site, output, finished, job)
   const needs: Notes['needs'] = {}
   for (const plugin of site.plugins) {
     const found = plugin.needsOf?.(text, job)
@@ -69,6 +73,10 @@ export function finishLinks(
   { text, docType, asWritten }: Rendered,
   job: Job,
 ): { text: Rendered['text']; links?: Notes['links'] } {
+  const mapper = urlMapperOf(output)
+  if (mapper && typeof text === 'string') {
+    return { text, links: { links: localUrlsIn(text, mapper), ids: [], asWritten: true } }
+  }
   if (typeof text !== 'string' || !docType || (asWritten && !isHtml(output))) return { text }
   const options = { type: docType, basePath: site.basePath, baseUrl: site.settings.baseUrl }
   const found = asWritten ? { ...scanDocument(text, options), text } : finishDocument(text, options)

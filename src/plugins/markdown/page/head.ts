@@ -1,5 +1,5 @@
 // Works out from a page's markup which styles and scripts its <head> needs.
-import { urlOfBundle } from './browser-files.ts'
+import { scriptTag, styleTag } from '../../browser-files.ts'
 import { ALERT_CSS, ALERT_KINDS, alertKindCss, CODE_CSS, DIAGRAM_CSS, TABS_CSS } from './styles.ts'
 
 const FEATURE_TAG = /<[a-z]+ class="markdown-([a-z]+)(?: markdown-alert-([a-z]+))?[ "]/g
@@ -14,13 +14,8 @@ export function headFor(html: string, basePath: string): string {
   if (used.has('code')) css += CODE_CSS
   if (used.has('diagram')) css += DIAGRAM_CSS
 
-  // The tags are written so that they are XHTML too.
   let head = css && `<style>${css.replace(/\n */g, '')}</style>`
-  if (used.has('math')) {
-    head += `<link rel="stylesheet" href="${basePath}${urlOfBundle('math')}"/>`
-  }
-  if (used.has('diagram')) {
-    head += `<script type="module" src="${basePath}${urlOfBundle('diagrams')}"></script>`
-  }
+  if (used.has('math')) head += styleTag('math', basePath)
+  if (used.has('diagram')) head += scriptTag('diagrams', basePath)
   return head
 }

@@ -25,6 +25,18 @@ const RULES = {
     fallback: '_1',
     separator: '_',
   },
+  /** What MkDocs projects choose with `slugify`, to keep other scripts. */
+  pymdownx: {
+    slug: (text) =>
+      text
+        .normalize('NFC')
+        .trim()
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}_ -]/gu, '')
+        .replaceAll(' ', '-'),
+    fallback: '_1',
+    separator: '_',
+  },
 } satisfies Record<string, Rule>
 
 export type HeadingIdRule = keyof typeof RULES

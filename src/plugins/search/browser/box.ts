@@ -1,5 +1,6 @@
 // Runs in the browser: makes each search box work, as a combobox with a list of links.
 import { INDEX_FOLDER, type PageText } from '../format.ts'
+import './box.css'
 import { bestSection, excerptOf, marked } from './excerpts.ts'
 import { Index, termsOf } from './query.ts'
 
@@ -7,8 +8,8 @@ import { Index, termsOf } from './query.ts'
 const BATCH = 5
 const TYPING_PAUSE_MS = 120
 
-// This script is in assets/, so its own URL gives the base path.
-const root = new URL('..', import.meta.url)
+// This script is in a folder in assets/, so its own URL gives the base path.
+const root = new URL('../..', import.meta.url)
 const index = new Index(new URL(`${INDEX_FOLDER}/`, root))
 let lastId = 0
 

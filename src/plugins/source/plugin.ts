@@ -1,0 +1,75 @@
+// `site.source`: publishes a folder of existing Markdown. find.ts tells which generator it was
+// written for, source-folder.ts lists it, and generated.ts adds the pages that it lacks.
+import type { BuiltSite, Site, SitePlugin, Source } from '../../site/index.ts'
+import { listPaths, type Problem } from '../../support/index.ts'
+import { SITE_FOLDERS } from '../folders.ts'
+import type { PluginOptions } from '../options.ts'
+import { openSourceFolder } from './find.ts'
+import { GeneratedPages } from './generated.ts'
+import { DOCUMENT, pathIn } from './names.ts'
+import { Preprocessor } from './preprocess.ts'
+import { SourceFolder } from './source-folder.ts'
+import { leftoverWarnings } from './syntax/leftovers.ts'
+
+export function sourceFolder(site: Site, options: PluginOptions): SitePlugin | undefined {
+  const { source, theme } = options
+  if (source === undefined) return undefined
+  const folder = site.once(SourceFolder)
+  const mounted = new Set<Source>()
+  let preprocessor: Preprocessor
+
+  // It runs after `site.prereqs`, which may make the folder or its configuration.
+  async function sources(): Promise<Source[]> {
+    const generator = openSourceFolder(site, source!)
+    preprocessor = new Preprocessor(site, generator)
+    // They have a mount of their own or are left out, unless they are a Jekyll site's folders.
+    const taken = generator.name && !site.script ? [] : SITE_FOLDERS
+    const found = await folder.mount(generator, taken, options.markdown!.mdx!)
+    for (const one of found) mounted.add(one)
+    site.defineCommonSetting(
+      "the source folder's configuration",
+      JSON.stringify([
+        generator.name,
+        generator.folder,
+        generator.headingIds,
+        generator.textOptions,
+      ]),
+    )
+    return found
+  }
+
+  return {
+    name: 'source folder',
+    mount: { sources },
+    layoutFor: () => theme,
+    moreOutputs: () => site.once(GeneratedPages).all(),
+    preprocess: (text, document, job) =>
+      mounted.has(document.source) ? preprocessor.run(text, document, job) : text,
+    head: (_html, basePath) => site.once(GeneratedPages).feedLink(basePath),
+    check: async (built) => [
+      ...(await leftoverWarnings(site, folder.generator!)),
+      ...unpublishedWarnings(folder, built),
+    ],
+  }
+}
+
+/** Files that no visitor asks for. The domain in CNAME is a setting of the repository's now. */
+const NOT_MISSED = /^(?:CNAME|SUMMARY\.md|LICEN[CS]E(?:\.\w+)?)$/
+
+/** The three generators copy every file that they do not exclude, and we copy only those in use. */
+function unpublishedWarnings({ generator, otherFiles }: SourceFolder, built: BuiltSite): Problem[] {
+  if (!generator?.name) return []
+  const wasPublished = (name: string): boolean =>
+    !NOT_MISSED.test(name) && (!DOCUMENT.test(name) || /^_(?!posts\/)/.test(name))
+  const missing = otherFiles
+    .filter((name) => wasPublished(name) && !built.outputs.has(name))
+    .map((name) => pathIn(generator.folder, name))
+  if (missing.length === 0) return []
+  return [
+    {
+      severity: 'warning',
+      message: `${generator.name} published these files, and this site does not: ${listPaths(missing, 20)}.`,
+      hint: 'A picture or a download is published once a page uses it. For any other file, add a make.ts, and move the file to public/.',
+    },
+  ]
+}

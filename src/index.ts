@@ -21,6 +21,7 @@ export { window, type Window } from './markup/index.ts'
 export type { Config } from './project/index.ts'
 export {
   asset,
+  image,
   markdown,
   type MarkdownParser,
   type Plugin,

@@ -1,6 +1,7 @@
 // Makes dist/LICENSES.txt, with the licence of everything in dist/ that is not ours.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { codecNotice } from './codec.mjs'
 import { readJson, readText, root, write } from './files.mjs'
 
 const licenseFile = /^((un)?licen[cs]e|copying|notice|third-?party-?notice)/i
@@ -39,7 +40,11 @@ export function writeLicenses(file, packages) {
   const notices = new Map([...packages, ...carried].map(notice))
   notices.set(
     'Go, whose runtime is in both builds of esbuild (BSD-3-Clause)',
-    readText('scripts/bundle/go-license.txt').trim(),
+    readText('scripts/bundle/licenses/go.txt').trim(),
+  )
+  notices.set(
+    'libvips and the libraries in codec/libvips.wasm.gz (LGPL-3.0-or-later and others)',
+    codecNotice(),
   )
   const sections = [...notices.keys()]
     .sort()

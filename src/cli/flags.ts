@@ -74,6 +74,7 @@ export function readOptions(values: FlagValues<typeof siteFlags>, rules: RuleFla
     targets: rules.targets,
     baseUrl: baseUrl === undefined ? undefined : parseBaseUrl('--base-url', baseUrl),
     checkLinks: parseCheckLinks('--check-links', values['check-links'] ?? 'warn'),
+    allLinks: rules.verbose || rules.json,
     drafts: values.drafts,
     force: rules.force,
     jobs: rules.jobs,

@@ -53,8 +53,12 @@ export class Terminal {
       : problems
     if (shown.length === 0) return
     // Loaded on first use, since most builds have no problems to print.
-    const { formatProblems } = require('./problems.ts') as typeof import('./problems.ts')
-    process.stderr.write(formatProblems(shown, root, painterFor(process.stderr)))
+    const { formatProblems, groupRepeats } =
+      require('./problems.ts') as typeof import('./problems.ts')
+    const wantsAll = this.#options.verbose || this.#options.json
+    process.stderr.write(
+      formatProblems(wantsAll ? shown : groupRepeats(shown), root, painterFor(process.stderr)),
+    )
   }
 
   /**

@@ -73,3 +73,39 @@ function decode(value: string): string {
     return value.replace(/&\w+;/g, (reference) => UNESCAPES[reference]!)
   return (require('entities/decode') as typeof import('entities/decode')).decodeHTMLAttribute(value)
 }
+
+/**
+ * Sets attributes on each element of one name that has any. `change` gets those that are written,
+ * decoded, and gives those to set. An attribute that it does not give stays as it was written.
+ */
+export function mapTags(
+  html: string,
+  element: string,
+  change: (attributes: Record<string, string>) => Record<string, string> | undefined,
+): string {
+  let result = ''
+  let copied = 0
+  function rewrite(attributes: Attribute[]): void {
+    const written = Object.fromEntries(attributes.map((one) => [one.name, decode(one.value)]))
+    const changes = new Map(Object.entries(change(written) ?? {}))
+    const quoted = (key: string): string => `"${escape(changes.get(key)!, /[&<>"]/g)}"`
+    if (changes.size === 0) return
+    for (const { name: key, start, end } of attributes) {
+      if (!changes.has(key)) continue
+      // One that was written with no value has no equals sign either.
+      result += html.slice(copied, start) + (start === end ? '=' : '') + quoted(key)
+      copied = end
+      changes.delete(key)
+    }
+    const { end } = attributes.at(-1)!
+    result +=
+      html.slice(copied, end) +
+      Array.from(changes.keys(), (key) => ` ${key}=${quoted(key)}`).join('')
+    copied = end
+  }
+  visitTags(html, false, {
+    tag: (name, attributes) => name === element && rewrite(attributes),
+    style() {},
+  })
+  return result + html.slice(copied)
+}

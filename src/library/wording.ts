@@ -18,7 +18,8 @@ export function printableLine(text: string): string {
   return text.replace(UNPRINTABLE, escapeCharacter).replace(/[\t\n]/g, escapeCharacter)
 }
 
-export function jsonReport({ built, restored, removed, failed, copied, upToDate }: Report): string {
+export function jsonReport(report: Report): string {
+  const { built, restored, removed, failed, copied, upToDate, problems } = report
   const json = JSON.stringify({
     built: built.map(({ target }) => target),
     restored: restored.map(({ target }) => target),
@@ -26,6 +27,15 @@ export function jsonReport({ built, restored, removed, failed, copied, upToDate 
     failed,
     copied,
     upToDate,
+    ...(problems.length > 0 && {
+      problems: problems.map(({ severity, file, line, message, hint }) => ({
+        severity,
+        file,
+        line,
+        message,
+        hint,
+      })),
+    }),
   })
   // Our escapes are JSON's too, so the names parse back unchanged.
   return `${printableLine(json)}\n`

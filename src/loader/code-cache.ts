@@ -43,17 +43,23 @@ export class CodeCache {
     this.#name = `${name}-code`
   }
 
-  async get(file: string): Promise<Compiled> {
+  /** `translation` is compiled in place of the file's own text. */
+  async get(file: string, translation?: string): Promise<Compiled> {
     this.#compiled ??= new Map(
       this.#local?.read(this.#name, toolVersion()) as [string, Compiled][] | undefined,
     )
     const source = openSource(this.#files, file)
     const known = this.#compiled.get(file)
-    if (known?.digest === source.digest) return known
+    const translated = translation && hash(translation)
+    if (known?.digest === source.digest && known.translated === translated) return known
     const bytes = source.bytes ?? readFileSync(this.#files.absolute(file))
     // `require`, not `import()`, so that esbuild starts to unpack before the caller goes on.
     const { compile } = require('./compiler/compile.ts') as typeof import('./compiler/compile.ts')
-    const compiled = await compile(file, bytes, source.bytes ? source.digest : hash(bytes))
+    const digest = source.bytes ? source.digest : hash(bytes)
+    const compiled = {
+      ...(await compile(file, translation ? Buffer.from(translation) : bytes, digest)),
+      translated,
+    }
     this.#compiled.set(file, compiled)
     this.#changed = true
     return compiled

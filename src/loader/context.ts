@@ -14,6 +14,7 @@ export interface LoaderContext {
   readonly code: Inputs
   readonly globals: Globals
   readonly isForScript: boolean
+  readonly translators: ReadonlyMap<string, unknown>
   fetch(file: string): Module
   watch(level: PatchLevel): void
   served(name: string, create: (name: string) => ModuleNamespace): ModuleNamespace

@@ -1,6 +1,7 @@
 // Finds what an import leads to: one of our entries, a module of Node, a file of the project or an
 // npm package.
 import { isBuiltin } from 'node:module'
+import { extname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { inputKey } from '../engine/index.ts'
 import { UserError } from '../support/index.ts'
@@ -95,7 +96,8 @@ function linkPackage(
 }
 
 function fetchCode(loader: LoaderContext, file: string): Module {
-  if (IMPORTABLE.test(file)) return loader.fetch(file)
+  if (IMPORTABLE.test(file) || loader.translators.has(extname(file).toLowerCase()))
+    return loader.fetch(file)
   const hint = 'Publish it with asset(), or read it with node:fs.'
   throw new UserError(
     `Only TypeScript, JavaScript, JSON, YAML and TOML can be imported, and ${file} is none of them.`,

@@ -2,7 +2,7 @@
 //
 // Node's own loader is not used, since it cannot forget a module. A new Loader starts with none,
 // which is how each build gets fresh code.
-import { isAbsolute, join } from 'node:path'
+import { extname, isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { inputKey, Inputs, type Files, type InputKinds } from '../engine/index.ts'
 import type { MarkupError } from '../markup/index.ts'
@@ -84,6 +84,8 @@ export class Loader implements LoaderContext, RecordedLoader {
   readonly volatile: VolatileUses
   /** By file, what has to be done with a module before `load` gives it out. */
   readonly preparations = new Map<string, (module: Module) => unknown>()
+  /** By extension, what turns a file in another language into JSX. `inputs` gets all that it uses. */
+  readonly translators = new Map<string, (file: string, inputs: Inputs) => Promise<string>>()
   readonly globals: Globals
   readonly turns = new Turns()
   readonly fieldLooks = new Budget(MAX_FIELD_LOOKS)
@@ -245,7 +247,9 @@ export class Loader implements LoaderContext, RecordedLoader {
   async #fetch(module: Module): Promise<void> {
     const fileKey = inputKey('file', module.file)
     try {
-      module.compiled = await this.#options.codeCache.get(module.file)
+      const translate = this.translators.get(extname(module.file).toLowerCase())
+      const translation = translate && (await translate(module.file, module.inputs))
+      module.compiled = await this.#options.codeCache.get(module.file, translation)
     } catch (error) {
       // A page may catch the failure of an `import()`, and must run again when the file is mended.
       this.noteCode(module, fileKey)

@@ -166,7 +166,7 @@ export class Module extends Unit {
 
   #givesPromise(index: number, name: string): boolean {
     if (this.compiled.imports[index]?.specifier === 'tsx-pages')
-      return /^(collection|asset|render|build)$/.test(name)
+      return /^(collection|neighbors|asset|image|markdown|render|build)$/.test(name)
     try {
       return types.isAsyncFunction((this.#namespaces[index] ?? this.#imports[index])?.[name])
     } catch {

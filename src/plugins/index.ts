@@ -7,10 +7,12 @@ import { docs } from './docs/plugin.ts'
 import { themeFiles } from './docs/theme-files.ts'
 import { folders } from './folders.ts'
 import { frontPage } from './front-page.ts'
+import { images } from './images/plugin.ts'
 import { linkCheck } from './link-check/plugin.ts'
 import { linkedFiles } from './links/linked-files.ts'
 import { links } from './links/plugin.ts'
 import { markdownFormat } from './markdown/plugin.ts'
+import { mdx } from './mdx/plugin.ts'
 import { withSourceDefaults, type PluginOptions } from './options.ts'
 import { plainLayout } from './plain-layout.ts'
 import { projectPlugins } from './project/plugins.ts'
@@ -22,6 +24,8 @@ import { tsx } from './tsx/plugin.ts'
 
 export { asset } from './bundle/assets.ts'
 export { PAGES_FOLDER, SITE_FOLDERS } from './folders.ts'
+export { FOLDER as PICTURES_FOLDER } from './images/pictures.ts'
+export { image } from './images/plugin.ts'
 export { markdown } from './markdown/function.ts'
 export { checkSiteOptions, type SiteOptions } from './options.ts'
 export type { MarkdownParser, Plugin } from './project/api.ts'
@@ -42,11 +46,13 @@ const FACTORIES: PluginFactory[] = [
   plainLayout,
   // Formats. Copies take whatever is left.
   markdownFormat,
+  mdx,
   tsx,
   copies,
   // Features.
   links,
   linkedFiles,
+  images,
   assets,
   browserFiles,
   redirects,

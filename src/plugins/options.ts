@@ -74,6 +74,7 @@ export interface SiteOptions {
 /** What the plug-ins are made from: `site`, and the options of this build that concern them. */
 export interface PluginOptions extends SiteOptions {
   checkLinks: 'warn' | 'error' | 'off' | 'list'
+  allLinks?: boolean
   /** The layout of a source folder's documents. */
   theme: Layout
 }

@@ -23,6 +23,8 @@ export interface BuildOptions {
   baseUrl?: string
   /** `list` warns of every broken link, however many, for a caller that judges them itself. */
   checkLinks: 'warn' | 'error' | 'off' | 'list'
+  /** Reports every broken link, where otherwise those after the first 50 are only counted. */
+  allLinks?: boolean
   drafts?: boolean
   force?: boolean
   verify?: boolean
@@ -33,6 +35,11 @@ export interface BuildOptions {
    * takes in every part.
    */
   shard?: Shard
+  /**
+   * Set under `serve`. Of the outputs that are slow to make, such as pictures, only these are made,
+   * and those that are cached.
+   */
+  wanted?: string[]
   /** How many targets are worked on at once. */
   jobs?: number
   concurrency?: 'serial' | 'parallel'

@@ -70,7 +70,7 @@ export class WiredBuild {
       const message = `A rule cannot be named "${SITE}": that is the target of pages/ and public/.`
       throw new UserError(message, { file: script.file })
     }
-    const { baseUrl, checkLinks, drafts, shard } = options
+    const { baseUrl, checkLinks, allLinks, drafts, shard, wanted } = options
     const { prereqs = [], pure = [] } = site.options
     const out = projectPath(ruleSet.root, options.out)
     checkOutFolder(cache.files, out, SITE_FOLDERS)
@@ -82,13 +82,14 @@ export class WiredBuild {
           baseUrl,
           drafts,
           shard,
+          wanted,
           pure,
           prereqs: prereqs.map((name) => ruleSet.keyOf(name)),
         },
         script: site.script,
         createLoader: site.createLoader,
         createPlugins: (host) =>
-          createPlugins(host, { ...site.options, checkLinks, theme: DOCS_THEME }),
+          createPlugins(host, { ...site.options, checkLinks, allLinks, theme: DOCS_THEME }),
       }),
     )
     engine.addProvider(this.site)

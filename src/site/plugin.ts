@@ -102,7 +102,7 @@ export interface SitePlugin {
   /** Changes an HTML page, before it gets the base path. */
   page?(page: HtmlPage, job: Job): MaybePromise<string | undefined>
   /** Tags for the head of an HTML page, or ''. A URL in them must start with `basePath`. */
-  head?(html: string, basePath: string): string
+  head?(html: string, basePath: string, job: Job): string
   /** JSON to cache with an HTML page, for `outputs`. */
   extract?(page: HtmlPage, job: Job): MaybePromise<unknown>
   /** JSON values that stand for the files that a finished output refers to, for `filesFor`. */

@@ -7,6 +7,11 @@ export interface SiteSettings {
   baseUrl?: string
   drafts?: boolean
   shard?: { index: number; count: number }
+  /**
+   * Set under `serve`. Of the outputs that are slow to make, such as pictures, only these are made,
+   * and those that are cached.
+   */
+  wanted?: string[]
   /** The targets to build before the sources are listed. */
   prereqs: string[]
   /** The packages that the user vouches for. */

@@ -83,6 +83,12 @@ export class Rebuilder {
     this.#schedule()
   }
 
+  /** Asks for a build though no file has changed. */
+  request(): void {
+    this.#hasUserEdit = true
+    this.#schedule()
+  }
+
   /** Whether a file has changed since the running build began. */
   get isOutdated(): boolean {
     return [...this.#echoes].some((path) => !this.#selfWritten.has(path))

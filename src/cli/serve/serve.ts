@@ -13,6 +13,7 @@ import { Terminal, type Build } from '../terminal.ts'
 import { LiveReload } from './live-reload.ts'
 import { Rebuilder } from './rebuilder.ts'
 import { startServer } from './server.ts'
+import { WantedFiles } from './wanted.ts'
 import { watchProject } from './watch.ts'
 
 function parsePort(value: string): number {
@@ -40,7 +41,8 @@ async function serve(
   const basePath = options.baseUrl === undefined ? '/' : new URL(options.baseUrl).pathname
   refreshEditorTypes(root)
   const live = new LiveReload(root)
-  const origin = await startServer({ out, basePath, live }, port)
+  const wantedFiles = new WantedFiles(() => rebuilder.request())
+  const origin = await startServer({ out, basePath, live, wantedFiles }, port)
   // The site is built for the local address, so that its absolute URLs stay on this machine.
   const baseUrl = `${origin}${basePath}`
 
@@ -51,13 +53,19 @@ async function serve(
     : undefined
   const buildProcess = new BuildProcess({ env: process.env, onOutput })
   let isStopping = false
+  let hasChanged = true
   let previous: Report | undefined
 
   const build: Build = async (onEvent) => {
-    const report = await buildProcess.build(
-      { ...options, baseUrl },
-      (event) => (event.type === 'written' ? live.reload() : onEvent(event)),
-      () => rebuilder.isOutdated,
+    // A build that only makes a picture must not reload the page that is waiting for it.
+    const onWritten = hasChanged ? () => live.reload() : () => {}
+    hasChanged = false
+    const report = await wantedFiles.during((wanted) =>
+      buildProcess.build(
+        { ...options, baseUrl, wanted },
+        (event) => (event.type === 'written' ? onWritten() : onEvent(event)),
+        () => rebuilder.isOutdated,
+      ),
     )
     // A build that Ctrl+C cut short never resolves, so it is neither reported as a failure nor
     // followed by another.
@@ -83,7 +91,10 @@ async function serve(
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve)
   })
   // Start the watcher first, or an edit made during the first build could go unseen.
-  await watchProject(root, out, (path, mtime) => rebuilder.changed(path, mtime))
+  await watchProject(root, out, (path, mtime) => {
+    hasChanged = true
+    rebuilder.changed(path, mtime)
+  })
   rebuilder.start()
 
   await interrupted

@@ -13,6 +13,7 @@ import parseRange from 'range-parser'
 import { codeOf, messageOf, UserError } from '../../support/index.ts'
 import { SCRIPT, SCRIPT_PATH, type LiveReload } from './live-reload.ts'
 import { lookUp, publishedFile, type PublishedFile } from './lookup.ts'
+import type { WantedFiles } from './wanted.ts'
 
 /** What the server answers from. */
 export interface ServedSite {
@@ -21,6 +22,7 @@ export interface ServedSite {
   /** The path of the site's root, such as /repo/. It is percent-encoded, and ends with a slash. */
   basePath: string
   live: LiveReload
+  wantedFiles: WantedFiles
 }
 
 const HOST = '127.0.0.1'
@@ -109,7 +111,9 @@ async function answer(
     return send(response, 200, 'text/javascript; charset=utf-8', Buffer.from(SCRIPT))
 
   const isInSite = path.startsWith(base)
-  const found = isInSite ? lookUp(out, path.slice(base.length)) : undefined
+  const inSite = path.slice(base.length)
+  if (isInSite && !lookUp(out, inSite)) await site.wantedFiles.request(inSite)
+  const found = isInSite ? lookUp(out, inSite) : undefined
   if (found === 'folder' || `${path}/` === base)
     return redirect(response, 301, `${encoded}/${url.search}`)
   if (found) return sendFile(found, 200, live, response)

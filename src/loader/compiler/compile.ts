@@ -31,7 +31,7 @@ export async function compile(file: string, bytes: Buffer, digest: string): Prom
   const isData = DATA_EXTENSIONS.includes(extension)
   const { code, map } = isData
     ? { code: await compileData(file, extension, text), map: '' }
-    : await transform(file, text, LOADERS[extension]!)
+    : await transform(file, text, LOADERS[extension] ?? 'jsx')
   const syntax = parse(file, code)
   const rewriter = new Rewriter(code, syntax)
   return {

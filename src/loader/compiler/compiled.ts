@@ -73,6 +73,8 @@ export type Position = [line: number, column: number]
 export interface Compiled {
   /** The digest of the source. */
   digest: string
+  /** For a source in another language, the digest of the JSX that it was turned into. */
+  translated?: string
   /**
    * A generator function, async if the module awaits. Its first step defines the exports, and its
    * second runs the module.

@@ -8,7 +8,7 @@ const HEAD_BYTES = 64 * 1024
 export function frontMatterWarnings(bytes: Buffer, file: string): Problem[] {
   const line = fenceLine(textOf(bytes.subarray(0, HEAD_BYTES), file))
   if (line === undefined) return []
-  const cure = /\.(x?html?|njk|liquid|hbs|ejs|mdx)$/i.test(file)
+  const cure = /\.(x?html?|njk|liquid|hbs|ejs)$/i.test(file)
     ? 'Make it a .md or .tsx page, or remove the front matter.'
     : 'Remove the front matter.'
   const message =

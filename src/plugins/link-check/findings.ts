@@ -94,7 +94,7 @@ function describeLinks<Document extends CheckedDocument>(
   const more = remaining.reduce((sum, { uses }) => sum + uses.length, 0)
   if (more > 0) {
     const message = `${count(more)} more broken ${more === 1 ? 'link is' : 'links are'} not shown.`
-    findings.push({ severity: check.severity, message })
+    findings.push({ severity: check.severity, message, hint: 'To see them all, build with -v.' })
   }
   return findings
 }

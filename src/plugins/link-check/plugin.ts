@@ -11,23 +11,32 @@ import {
 import { folderOf, hash, liesIn, projectPath, type Problem } from '../../support/index.ts'
 import type { PluginOptions } from '../options.ts'
 
-export function linkCheck(site: Site, { checkLinks }: PluginOptions): SitePlugin | undefined {
+export function linkCheck(
+  site: Site,
+  { checkLinks, allLinks }: PluginOptions,
+): SitePlugin | undefined {
   if (checkLinks === 'off') return undefined
+  const mode: Mode = {
+    severity: checkLinks === 'error' ? 'error' : 'warning',
+    isUnlimited: checkLinks === 'list' || allLinks === true,
+  }
   return {
     name: 'link check',
     async check(built) {
       const declared = declaredInOutFolder(site)
       const json = await cachedValue(site.engine, site.namespace('link check'), {
         name: 'findings',
-        definition: hash(
-          JSON.stringify([checkLinks, site.settings.out, declared, built.fingerprint()]),
-        ),
-        run: async (inputs) =>
-          JSON.stringify(await check(site, built, declared, checkLinks, inputs)),
+        definition: hash(JSON.stringify([mode, site.settings.out, declared, built.fingerprint()])),
+        run: async (inputs) => JSON.stringify(await check(site, built, declared, mode, inputs)),
       })
       return JSON.parse(json) as Problem[]
     },
   }
+}
+
+interface Mode {
+  severity: Problem['severity']
+  isUnlimited: boolean
 }
 
 interface Declared {
@@ -73,7 +82,7 @@ async function check(
   site: Site,
   built: BuiltSite,
   declared: Declared,
-  mode: PluginOptions['checkLinks'],
+  mode: Mode,
   inputs: Inputs,
 ): Promise<Problem[]> {
   const { files, inputKinds } = site.engine.cache
@@ -87,8 +96,8 @@ async function check(
     outDir: files.absolute(settings.out),
     basePath,
     baseUrl: settings.baseUrl,
-    severity: mode === 'error' ? 'error' : 'warning',
-    limit: mode === 'list' ? Infinity : undefined,
+    severity: mode.severity,
+    limit: mode.isUnlimited ? Infinity : undefined,
     outputs: new Published([...built.outputs, ...declared.files], declared.folders),
     // A library's style sheet often names fonts and pictures that a site does without.
     documents: built

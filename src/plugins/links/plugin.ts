@@ -6,7 +6,6 @@ import { decodePercents, resolveAgainst, splitSuffix } from '../../html/index.ts
 import { extensionOf, type Site, type SitePlugin } from '../../site/index.ts'
 import { PAGES_FOLDER } from '../folders.ts'
 import { Repository } from '../repository.ts'
-import { DOCUMENT } from '../source/names.ts'
 import { SourceFolder } from '../source/source-folder.ts'
 import { isPublishable, LinkedFiles } from './linked-files.ts'
 import { mapSourceUrls, pathsNamedBy, urlAmong } from './relative.ts'
@@ -22,13 +21,14 @@ export function links(site: Site): SitePlugin {
     name: 'links',
     body(body, { path, source }, job) {
       if (source.text !== undefined) return body
-      return mapSourceUrls(body, (url) => {
+      const resolve = (url: string): string => {
         // What a URL from the root leads to does not depend on the document.
         const from = url[0] === '/' ? '' : path
         const found = resolveLink(site, from, url)
         job.inputs.add(inputKey(LINK, from, url), found ?? '')
         return found ?? url
-      })
+      }
+      return mapSourceUrls(body, resolve, site.once(SourceFolder).generator !== undefined)
     },
   }
 }
@@ -36,8 +36,8 @@ export function links(site: Site): SitePlugin {
 /** Undefined if the URL names no file that has an address. It is then left as it was written. */
 function resolveLink(site: Site, source: string, url: string): string | undefined {
   const { catalog } = site
-  const [written, suffix] = splitSuffix(url)
-  if (url[0] === '/' && catalog.outputs.has(decodePercents(written.slice(1)))) return undefined
+  const [, suffix] = splitSuffix(url)
+  if (url[0] === '/' && leadsToPage(site, source, url)) return undefined
   const paths = pathsOf(site, source, url)
   const files = site.once(LinkedFiles)
   const ofSource = urlAmong(paths, url, (path) => catalog.urlOf(path) ?? files.withheldUrlOf(path))
@@ -57,14 +57,9 @@ function pathsOf(site: Site, source: string, url: string): string[] {
     return isFromTop ? pathsNamedBy(url.slice(2), folder) : pathsNamedBy(url, posix.dirname(source))
   }
   // To GitHub, the root is the repository's.
-  if (folder !== undefined) {
-    return [folder, PAGES_FOLDER, site.once(Repository).top].flatMap((top) =>
-      pathsNamedBy(url, top),
-    )
-  }
-  return DOCUMENT.test(splitSuffix(url)[0])
-    ? [PAGES_FOLDER, '.'].flatMap((top) => pathsNamedBy(url, top))
-    : []
+  const tops =
+    folder === undefined ? [PAGES_FOLDER, '.'] : [folder, PAGES_FOLDER, site.once(Repository).top]
+  return tops.flatMap((top) => pathsNamedBy(url, top))
 }
 
 /** In a site with a source folder, any other file of the repository is shown by GitHub. */
@@ -77,7 +72,7 @@ function onGitHub(site: Site, path: string, source: string, url: string): string
   // A picture that may not be published, and a draft, are for the link check to report.
   if (!isFolder && isPublishable(extensionOf(path))) return undefined
   if (catalog.drafts.some((draft) => draft.path === path)) return undefined
-  if (url[0] !== '/' && leadsToPage(site, source, url)) return undefined
+  if (leadsToPage(site, source, url)) return undefined
   return repository.urlOf(path, isFolder ? 'tree' : 'blob', generator.repositoryUrl)
 }
 
@@ -85,5 +80,7 @@ function onGitHub(site: Site, path: string, source: string, url: string): string
 function leadsToPage({ catalog }: Site, source: string, url: string): boolean {
   const [path] = splitSuffix(resolveAgainst(url, catalog.urlOf(source) ?? '/'))
   const output = decodePercents(path.slice(1))
-  return catalog.outputs.has(output) || catalog.outputs.has(posix.join(output, 'index.html'))
+  return [output, `${output}.html`, posix.join(output, 'index.html')].some((one) =>
+    catalog.outputs.has(one),
+  )
 }

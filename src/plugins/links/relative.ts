@@ -8,6 +8,7 @@ import {
   splitSuffix,
 } from '../../html/index.ts'
 import type { Body } from '../../site/index.ts'
+import { DOCUMENT } from '../source/names.ts'
 
 const MARKDOWN_ENDINGS = ['.md', '.markdown', '.MD', '.mdx']
 const INDEX_FILES = [
@@ -15,15 +16,18 @@ const INDEX_FILES = [
   ...['README.md', 'readme.md', 'Readme.md', '_index.md'],
 ]
 
-/** A URL from the root that names a file other than a page, as `/guide/a.md` does. */
-const ROOTED_FILE = /^\/[^?#]*\.(?!html\b)[a-z]\w*(?:[?#]|$)/i
-const MAY_HOLD_ROOTED_FILE = /="\/[^"?#]*\.(?!html\b)[a-z]\w*["?#]/i
+/** A URL from the root that names a document's file, as `/guide/a.md` does. */
+const MAY_HOLD_DOCUMENT = /="\/[^"?#]*\.(?:md|markdown|mdx)["?#]/i
 
-/** Replaces each URL in a body that may be the path of a source, in its inline HTML too. */
-export function mapSourceUrls(body: Body, map: (url: string) => string): Body {
-  if (body.hasRelativeUrl === false && !MAY_HOLD_ROOTED_FILE.test(body.html)) return body
+/**
+ * Replaces each URL in a body that may be the path of a source, in its inline HTML too. With
+ * `isAnyRooted`, that goes for every URL from the root.
+ */
+export function mapSourceUrls(body: Body, map: (url: string) => string, isAnyRooted = false): Body {
+  const mayHoldRooted = isAnyRooted ? body.html.includes('="/') : MAY_HOLD_DOCUMENT.test(body.html)
+  if (body.hasRelativeUrl === false && !mayHoldRooted) return body
   const mayBePath = (url: string): boolean =>
-    isRelative(url) || (isRootRelative(url) && ROOTED_FILE.test(url))
+    isRelative(url) || (isRootRelative(url) && (isAnyRooted || DOCUMENT.test(splitSuffix(url)[0])))
   return { ...body, html: mapUrls(body.html, (url) => (mayBePath(url) ? map(url) : url)) }
 }
 

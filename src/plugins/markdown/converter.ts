@@ -10,7 +10,7 @@ import { MarkdownAhead } from './ahead.ts'
 import type { MarkdownWarning } from './env.ts'
 import { parseMarkdown } from './markdown.ts'
 import { withDefaults, type MarkdownSettings, type TextPlace } from './options.ts'
-import type { ParsedMarkdown } from './renderer.ts'
+import type { ParsedMarkdown, RenderOptions } from './renderer.ts'
 
 const HIGHLIGHT = 'site.highlight'
 
@@ -22,6 +22,12 @@ export function asProblems(warnings: MarkdownWarning[] = [], place: TextPlace): 
       ? { severity: 'warning', message: `in the text for markdown(), ${message}` }
       : { severity: 'warning', message, hint, file, line: bodyLine + line },
   )
+}
+
+/** The converter that the Markdown plug-in made for a site. */
+export function converterOf({ plugins }: Site): Converter {
+  return (plugins.find((plugin) => 'converter' in plugin) as unknown as { converter: Converter })
+    .converter
 }
 
 export class Converter {
@@ -54,14 +60,22 @@ export class Converter {
     if (!this.#hasPlugins) this.#ahead.add(file, body)
   }
 
-  /** `job` gets the warnings, and all that the result depends on beside the text. */
-  convert({ body, ...place }: { body: string } & TextPlace, job: Job): Body {
+  /**
+   * `job` gets the warnings, and all that the result depends on beside the text. `dialect` changes
+   * the parser for another syntax, in place of the project's plug-ins.
+   */
+  convert(
+    { body, ...place }: { body: string } & TextPlace,
+    job: Job,
+    dialect?: RenderOptions['extend'],
+  ): Body {
     this.#followGenerator()
     job.inputs.add(...this.#site.settingInput(HIGHLIGHT))
-    const parsed = this.#hasPlugins
-      ? this.#parseWithPlugins(body, place, job)
-      : (this.#ahead.take(place.file ?? '', body) ??
-        parseMarkdown(body, { ...this.#settings, ...place }))
+    const parsed =
+      this.#hasPlugins && !dialect
+        ? this.#parseWithPlugins(body, place, job)
+        : (this.#ahead.take(place.file ?? '', body) ??
+          parseMarkdown(body, { ...this.#settings, ...place, extend: dialect }))
     if (parsed.warnings) job.warnings.push(...asProblems(parsed.warnings, place))
     return parsed
   }

@@ -14,7 +14,7 @@ import {
 } from '../../site/index.ts'
 import { UserError } from '../../support/index.ts'
 import { currentRecording, untracked } from '../../tracking/index.ts'
-import type { Converter } from './converter.ts'
+import { converterOf } from './converter.ts'
 
 /**
  * Renders Markdown, such as a field of a data file or of front matter, with the site's own options
@@ -28,12 +28,9 @@ export async function markdown(text: string): Promise<Child> {
   if (typeof text !== 'string') {
     throw new UserError(`markdown() needs a string, and got ${text === null ? text : typeof text}.`)
   }
-  const { converter } = site.plugins.find((plugin) => 'converter' in plugin) as {
-    converter: Converter
-  }
   const job = new Job()
   job.inputs.include(site.common)
-  const body = untracked(() => converter.convert({ body: text }, job))
+  const body = untracked(() => converterOf(site).convert({ body: text }, job))
   shareInputs(job.inputs)
   warningsOf(site, recording).push(...job.warnings)
 

@@ -19,7 +19,7 @@ export function markdownFormat(site: Site, options: PluginOptions): SitePlugin[]
     name: 'Markdown',
     format: documentFormat(site, MARKDOWN, syntax),
     close: () => converter.close(),
-    // For `markdown(text)` to find.
+    // For `converterOf` to find.
     converter,
   }
   return [format, pageSupport()]

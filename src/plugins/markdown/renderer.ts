@@ -37,13 +37,22 @@ export function render(body: string, options: RenderOptions): ParsedMarkdown {
 
   // A plug-in may have set a highlighter of its own.
   const highlight = parser.options.highlight ?? (options.highlight ? highlightCode : null)
-  const html = parser.renderer.render(tokens, { ...parser.options, highlight }, env)
+  const html = withNamesAsIds(parser.renderer.render(tokens, { ...parser.options, highlight }, env))
   return {
     html,
     headings: env.headings.map(({ level, id, text }) => ({ level, id, text })),
     hasRelativeUrl: MAY_HOLD_RELATIVE_URL.test(html),
     warnings: env.warnings?.sort((a, b) => a.line - b.line),
   }
+}
+
+/** On GitHub, a link can lead to `<h3 name="a">`. A browser does that only for `<a>`. */
+function withNamesAsIds(html: string): string {
+  if (!html.includes(' name="')) return html
+  return html.replace(
+    /<(h[1-6]|div|span|p) name="([^"<>]+)"(?![^<>]*\sid=)/g,
+    '<$1 id="$2" name="$2"',
+  )
 }
 
 /** The parser would drop the rest of such a block in silence. */

@@ -5,17 +5,20 @@ import {
   Fields,
   pageOutput,
   urlOf,
+  type Body,
   type Document,
+  type Job,
   type PlannedOutput,
   type Site,
 } from '../../site/index.ts'
-import { folderOf, foldersAbove } from '../../support/index.ts'
+import { folderOf, foldersAbove, hash } from '../../support/index.ts'
 import { nameInWords, navOfFolder } from '../docs/folder-nav.ts'
 import { feedPage, FEED } from './feed.ts'
 import { pathIn } from './names.ts'
 import { postsOf, tagsOf, type Tag } from './posts.ts'
 import { SourceFolder } from './source-folder.ts'
 
+const POSTS_SETTING = 'the list of posts'
 const FEED_SETTING = 'whether the site has a feed'
 
 /** A row of a list. */
@@ -33,6 +36,7 @@ export class GeneratedPages {
   /** Those that have a page. */
   tags: (Tag & { url: string })[] = []
   #hasFeed = false
+  #postList = ''
   readonly #site: Site
   readonly #planned = new Map<string, PlannedOutput>()
 
@@ -45,7 +49,8 @@ export class GeneratedPages {
     const documents = [...site.catalog.documents.values()]
     this.posts = postsOf(site, documents)
     if (this.posts.length > 0) await this.#addPostLists()
-    site.defineCommonSetting(FEED_SETTING, String(this.#hasFeed))
+    site.defineSetting(POSTS_SETTING, hash(this.#postList))
+    site.defineSetting(FEED_SETTING, String(this.#hasFeed))
     await this.#addListings(documents)
     const notFound =
       '<p>There is no page at this address. Try the search, or the <a href="/">front page</a>.</p>'
@@ -53,7 +58,15 @@ export class GeneratedPages {
     return [...this.#planned.values()]
   }
 
-  feedLink(basePath: string): string {
+  /** Jekyll's themes list the posts under a page whose layout is `home`. */
+  withPosts(body: Body, { sharedData }: Document, job: Job): Body {
+    if (sharedData.layout !== 'home') return body
+    job.inputs.add(...this.#site.settingInput(POSTS_SETTING))
+    return { ...body, html: body.html + this.#postList }
+  }
+
+  feedLink(basePath: string, job: Job): string {
+    job.inputs.add(...this.#site.settingInput(FEED_SETTING))
     return this.#hasFeed
       ? `<link rel="alternate" type="application/atom+xml" href="${basePath}/${FEED}"/>`
       : ''
@@ -92,6 +105,7 @@ export class GeneratedPages {
 
   async #addPostLists(): Promise<void> {
     const listOf = (posts: Document[]): string => linkList(posts.map((post) => this.linkTo(post)))
+    this.#postList = listOf(this.posts)
     const folders = new Set(this.posts.map(({ source }) => source.name.split('/')[0]!))
     const [only = ''] = folders.size === 1 ? folders : []
     // A blog with no front page gets the list there.
@@ -100,7 +114,7 @@ export class GeneratedPages {
       ...(/^[^_.]+$/.test(only) ? [`${only}/index`] : []),
       'posts/index',
     ]) {
-      const planned = await this.add(route, 'Posts', listOf(this.posts))
+      const planned = await this.add(route, 'Posts', this.#postList)
       if (!planned) continue
       this.postsUrl = urlOf(planned.output)
       break

@@ -45,7 +45,8 @@ export function sourceFolder(site: Site, options: PluginOptions): SitePlugin | u
     moreOutputs: () => site.once(GeneratedPages).all(),
     preprocess: (text, document, job) =>
       mounted.has(document.source) ? preprocessor.run(text, document, job) : text,
-    head: (_html, basePath) => site.once(GeneratedPages).feedLink(basePath),
+    body: (body, document, job) => site.once(GeneratedPages).withPosts(body, document, job),
+    head: (_html, basePath, job) => site.once(GeneratedPages).feedLink(basePath, job),
     check: async (built) => [
       ...(await leftoverWarnings(site, folder.generator!)),
       ...unpublishedWarnings(folder, built),
@@ -64,6 +65,7 @@ function unpublishedWarnings({ generator, otherFiles }: SourceFolder, built: Bui
   const missing = otherFiles
     .filter((name) => wasPublished(name) && !built.outputs.has(name))
     .map((name) => pathIn(generator.folder, name))
+    .filter((path) => path !== generator.docs?.logo)
   if (missing.length === 0) return []
   return [
     {

@@ -19,7 +19,14 @@ export class Catalog {
   /** For each source that could not be planned. The others are still built. */
   readonly failures: Failure[] = []
   readonly claims = new OutputClaims()
+  /** Resolves once the site's own documents all have their URLs. */
+  readonly whenRouted: Promise<void>
+  markRouted!: () => void
   readonly #outputOfSource = new Map<string, string>()
+
+  constructor() {
+    this.whenRouted = new Promise((resolve) => (this.markRouted = resolve))
+  }
 
   /** Throws if the output clashes with another. */
   add(planned: PlannedOutput): void {

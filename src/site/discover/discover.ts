@@ -16,6 +16,7 @@ export async function discover(site: Site): Promise<void> {
     list.push(found)
   }
   await plan(site, now)
+  catalog.markRouted()
   await plan(site, afterDocuments)
 
   for (const plugin of plugins) {

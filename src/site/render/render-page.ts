@@ -1,7 +1,8 @@
 // Makes one page: runs its code, passes it through the plug-ins, and gives its bytes and its notes.
 import { addToHead, finishDocument, scanDocument } from '../../html/index.ts'
-import { then, type MaybePromise } from '../../support/index.ts'
+import { attempt, then, type MaybePromise } from '../../support/index.ts'
 import { noteProjectPath } from '../../tracking/index.ts'
+import { ContentNotReady } from '../collections/contents.ts'
 import { isHtml, urlOf } from '../discover/addresses.ts'
 import type { Job } from '../job.ts'
 import type { Page, Rendered } from '../page.ts'
@@ -21,7 +22,7 @@ export interface FinishedFile {
 export function renderPage(site: Site, page: Page, job: Job): MaybePromise<FinishedFile> {
   const [code] = page.modules
   job.inputs.include(site.common)
-  const rendered = then(takeTurn(site, job, page.modules), () => page.render(job))
+  const rendered = then(takeTurn(site, job, page.modules), () => renderWhenReady(page, job))
   return then(rendered, (result) => {
     if (code !== undefined) site.once(SecondRender).consider(page, job, result.text)
     return then(runPageHooks(site, page, result, job), (extracted) => {
@@ -33,6 +34,22 @@ export function renderPage(site: Site, page: Page, job: Job): MaybePromise<Finis
   })
 }
 
+/** Runs a page's code again if it wanted a document's content as text before that was ready. */
+function renderWhenReady(
+  page: Page,
+  job: Job,
+  awaited: Promise<unknown>[] = [],
+): MaybePromise<Rendered> {
+  return attempt<MaybePromise<Rendered>>(
+    () => page.render(job),
+    (error) => {
+      // A module that threw this as it loaded would throw it for ever.
+      if (!(error instanceof ContentNotReady) || awaited.includes(error.ready)) throw error
+      return error.ready.then(() => renderWhenReady(page, job, [...awaited, error.ready]))
+    },
+  ) as MaybePromise<Rendered>
+}
+
 /** Adds the base path, and collects the links and whatever else the file needs. */
 export function finishFile(
   site: Site,
@@ -41,7 +58,7 @@ export function finishFile(
   job: Job,
   extracted?: Notes['extracted'],
 ): FinishedFile {
-  const finished = withHead(site, output, rendered)
+  const finished = withHead(site, output, rendered, job)
   if (typeof finished.text === 'string')
     finished.text = withBasePath(finished.text, output, site.basePath)
   const { text, links } = finishLinks(site, output, finished, job)
@@ -56,13 +73,13 @@ export function finishFile(
   }
 }
 
-function withHead(site: Site, output: string, rendered: Rendered): Rendered {
+function withHead(site: Site, output: string, rendered: Rendered, job: Job): Rendered {
   const { text, asWritten } = rendered
   if (typeof text !== 'string' || !isHtml(output)) return rendered
   // Any other page is about to get the base path, in these tags too.
   const basePath = asWritten ? site.basePath : ''
   let tags = ''
-  for (const plugin of site.plugins) tags += plugin.head?.(text, basePath) ?? ''
+  for (const plugin of site.plugins) tags += plugin.head?.(text, basePath, job) ?? ''
   return tags === '' ? rendered : { ...rendered, text: addToHead(text, tags) }
 }
 

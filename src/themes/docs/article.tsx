@@ -17,7 +17,7 @@ export function titleOf({ url, data, headings, entry, place, site }: PageProps):
 
 export function Article(page: PageProps): Child {
   const { entry, place, words } = page
-  const html = String(page.children)
+  const html = withTitleFirst(String(page.children), page.headings)
   const trail = place.trail.slice(0, -1)
   // The sidebar shows only a part of a long list, so the page that the list is under shows it all.
   const below = place.node && page.url !== '/' ? place.node.children : place.tree.top
@@ -42,6 +42,18 @@ export function Article(page: PageProps): Child {
         )}
       </article>
     </>
+  )
+}
+
+/** A book's chapter often opens with its title at level 2. Every heading then moves up. */
+function withTitleFirst(html: string, [first, ...others]: Heading[]): string {
+  if (!first || first.level === 1 || others.some(({ level }) => level <= first.level)) return html
+  const opening = html.slice(0, html.indexOf(`<h${first.level}`))
+  if (opening.replace(/<!--[^]*?-->|<\/?[ap]\b[^<>]*>/g, '').trim() !== '' || /<h1[\s>]/.test(html))
+    return html
+  return html.replace(
+    /(<\/?h)([2-6])(?=[\s>])/g,
+    (_, start, level) => start + Math.max(1, level - first.level + 1),
   )
 }
 
@@ -133,8 +145,9 @@ export function PageFooter({ entry, site, place, words }: PageProps): Child {
 }
 
 export function Contents({ headings, words }: { headings: Heading[]; words: Words }): Child {
-  // The first heading is the page's title, whatever its level.
-  const sections = headings.filter(({ level, text }, at) => text && (level > 1 || at > 0))
+  const [first, ...others] = headings
+  const isTitle = first?.level === 1 || others.every(({ level }) => level > first!.level)
+  const sections = (isTitle ? others : headings).filter(({ text }) => text !== '')
   const top = Math.min(...new Set(sections.map(({ level }) => level)))
   const shown = sections.filter(({ level }) => level <= top + 1)
   if (shown.length < 2) return null

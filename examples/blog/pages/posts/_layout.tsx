@@ -1,4 +1,4 @@
-import { neighbors, type Heading, type LayoutProps } from 'tsx-pages'
+import { image, neighbors, type Entry, type Heading, type LayoutProps } from 'tsx-pages'
 import { Page } from '../../components/Page.tsx'
 import { PostDate, Tags } from '../../components/PostList.tsx'
 import { Title } from '../../components/Title.tsx'
@@ -40,9 +40,19 @@ async function Neighbors({ url }: { url: string }) {
   )
 }
 
-export default function PostLayout({ url, entry, data, headings, children }: LayoutProps) {
+/** `cover` in the front matter is a picture beside the post, or the address of one elsewhere. */
+async function coverOf({ data, source }: Entry) {
+  if (typeof data.cover !== 'string' || data.cover === '') return {}
+  if (/^https?:/.test(data.cover)) return { cover: { src: data.cover }, preview: data.cover }
+  const cover = await image(data.cover, { from: source, sizes: '(max-width: 44rem) 100vw, 44rem' })
+  const preview = await image(data.cover, { from: source, widths: [1200], format: 'jpeg' })
+  return { cover, preview: preview.src }
+}
+
+export default async function PostLayout({ url, entry, data, headings, children }: LayoutProps) {
+  const { cover, preview } = await coverOf(entry)
   return (
-    <Page url={url} title={entry.title} description={describe(entry)}>
+    <Page url={url} title={entry.title} description={describe(entry)} preview={preview}>
       <article class="post">
         <header class="heading">
           <p class="eyebrow">
@@ -51,6 +61,7 @@ export default function PostLayout({ url, entry, data, headings, children }: Lay
           <Title title={entry.title} headings={headings} />
           {data.description ? <p class="lede">{String(data.description)}</p> : null}
           <Tags post={entry} />
+          {cover && <img class="cover" {...cover} alt="" />}
         </header>
         <Contents headings={headings} />
         <div class="prose">{children}</div>

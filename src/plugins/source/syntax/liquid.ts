@@ -2,9 +2,9 @@
 import { encodePath } from '../../../html/index.ts'
 import { proseOf } from './code.ts'
 
-/** A whole `raw` block, or one tag, or one output. */
+/** A whole `raw` or `comment` block, or one tag, or one output. */
 const MARKUP =
-  /\{%-?\s*raw\s*-?%\}([^]*?)(?:\{%-?\s*endraw\s*-?%\}|$)|\{%-?\s*([^%{]*?)\s*-?%\}|\{\{-?\s*([^{}]*?)\s*-?\}\}/g
+  /\{%-?\s*raw\s*-?%\}([^]*?)(?:\{%-?\s*endraw\s*-?%\}|$)|\{%-?\s*comment\s*-?%\}[^]*?(?:endcomment\s*-?%\}|$)|\{%([^%{]*)%\}|\{\{([^{}]*)\}\}/g
 /** The base path is added to every URL later, so all these come to the URL itself. */
 const BASE = /^site\.(?:baseurl|url|github\.url)(?:\s*\|\s*(?:relative|absolute)_url)?$/
 const FILTERED_URL =
@@ -29,15 +29,23 @@ export function convertLiquid(text: string, context: LiquidContext): string {
   return text.replace(MARKUP, (written, raw?: string, tag?: string, output?: string, at = 0) => {
     if (prose[at] !== '{') return written
     if (raw !== undefined) return context.raw?.(raw) ?? raw
-    const before = text.slice(text.lastIndexOf('\n', at) + 1, at)
+    // The author did not mean a comment to be published.
+    if (tag === undefined && output === undefined) return written.replace(/.+/g, '')
+    const before = text
+      .slice(Math.max(0, at - 100), at)
+      .split('\n')
+      .at(-1)!
     const after = text.slice(at + written.length, at + written.length + 30)
     const converted =
       tag === undefined
-        ? convertOutput(output!, before, after)
-        : convertTag(tag, before, after, context)
+        ? convertOutput(trimmed(output!), before, after)
+        : convertTag(trimmed(tag), before, after, context)
     return converted ?? written
   })
 }
+
+/** A hyphen beside a brace tells Liquid to remove white space. */
+const trimmed = (inner: string): string => inner.replace(/^-|-$/g, '').trim()
 
 function convertOutput(expression: string, before: string, after: string): string | undefined {
   if (BASE.test(expression)) {

@@ -51,13 +51,16 @@ export async function runRounds({ ids, workloads, runs }, context) {
   const cases = await openCases(ids, workloads, context)
   for (const each of cases) {
     say(`Warming up ${each.id}`)
-    each.bytes = (await each.run({ watchMemory: true })).bytes
+    const { bytes, ms } = await each.run({ watchMemory: true })
+    each.bytes = bytes
+    if (each.runsOnce) each.times.push(ms)
   }
   say('Comparing outputs')
   const notes = checkOutputs(cases, workloads)
   for (let round = 0; round < runs; round++) {
     // Back and forth, so that no tool always follows the same other one.
     for (const each of round % 2 ? cases.toReversed() : cases) {
+      if (each.runsOnce) continue
       each.times.push((await each.run()).ms)
       say(`Round ${round + 1} of ${runs}: ${each.id} ${each.times.at(-1).toFixed(2)} ms`)
     }

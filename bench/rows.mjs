@@ -4,6 +4,7 @@ import { layoutSizes, sizes } from './workloads.mjs'
 
 export const peerNames = {
   hugo: 'Hugo',
+  zensical: 'Zensical',
   eleventy: 'Eleventy',
   astro: 'Astro',
   ninja: 'ninja',
@@ -83,6 +84,46 @@ function layoutRows({ scale, corpus }) {
   ]
 }
 
+function sourceRows(site) {
+  const row = (name, work, against) => ({
+    option: 'source',
+    work: `${site} as a source folder, ${work}`,
+    ours: `source:${name}`,
+    against: [against],
+  })
+  return [
+    row('cold', 'no cache', versus(0.25, 'source:zensical')),
+    row('edited', 'in place, one edited', { ...versus(0.2, 'source:cold'), label: 'no cache' }),
+  ]
+}
+
+function pictureRows({ pictures, album }) {
+  const memoryGoal = 1.5e9
+  const option = 'pictures'
+  return [
+    {
+      option,
+      work: `${pictures} photographs, no cache`,
+      ours: 'pictures:cold',
+      against: [versus(1.5, 'pictures:hugo')],
+      memoryGoal,
+    },
+    {
+      option,
+      work: `${pictures} photographs, fresh checkout, cache restored, one edited`,
+      ours: 'pictures:fresh',
+      against: [versus(0.1, 'pictures:hugo')],
+    },
+    {
+      option: 'album',
+      work: `${album} photographs, no cache, one run`,
+      ours: 'album:once',
+      against: [],
+      memoryGoal,
+    },
+  ]
+}
+
 /** `option` is the row's name for --rows. */
 export function createRows({ scale, corpus }) {
   const size = Object.fromEntries(
@@ -107,6 +148,8 @@ export function createRows({ scale, corpus }) {
   })
   return [
     ...layoutRows({ scale, corpus }),
+    ...(corpus ? sourceRows(basename(resolve(corpus))) : []),
+    ...pictureRows(size),
     ...siteRows('standard', standard),
     {
       option: 'action',

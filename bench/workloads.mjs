@@ -3,9 +3,11 @@
 import { action, compare } from './cases/action.mjs'
 import { coldBuild } from './cases/commands.mjs'
 import { cold, markdownCases } from './cases/markdown.mjs'
+import { pictureCases } from './cases/pictures.mjs'
 import { documentData, rendererCases } from './cases/renderers.mjs'
 import { ruleCases, ruleInputs } from './cases/rules.mjs'
 import { serve } from './cases/serve.mjs'
+import { sourceCases } from './cases/source.mjs'
 import { starterCases } from './cases/starter.mjs'
 import {
   blogWithQueries,
@@ -16,13 +18,21 @@ import {
   plainBlog,
   TAGS,
 } from './inputs/layouts.mjs'
-import { generatedPosts, postsFromFolder } from './inputs/posts.mjs'
+import { photographs } from './inputs/photographs.mjs'
+import { documentsIn, generatedPosts, postsFromFolder } from './inputs/posts.mjs'
 import { astroSite, eleventySite, generatedPages, tsxPagesSite } from './inputs/tsx-sites.mjs'
 import { lettersOnly } from './outputs.mjs'
 
 export function sizes(scale) {
   const scaled = (count) => Math.max(2, Math.round(count * scale))
-  return { standard: scaled(4000), large: scaled(40_000), tsx: scaled(1000), rules: scaled(10_000) }
+  return {
+    standard: scaled(4000),
+    large: scaled(40_000),
+    tsx: scaled(1000),
+    rules: scaled(10_000),
+    pictures: scaled(50),
+    album: scaled(500),
+  }
 }
 
 /** The number of posts or pages of each site with a real layout. */
@@ -98,6 +108,9 @@ export function createWorkloads({ scale, seed, corpus }) {
       peerTolerance: 0.05,
     },
     ...layoutWorkloads({ scale, seed, corpus }),
+    source: { input: () => documentsIn(corpus), cases: sourceCases },
+    pictures: { input: () => photographs(size.pictures, seed), cases: pictureCases },
+    album: { input: () => photographs(size.album, seed), cases: pictureCases },
     tsx: {
       input: () => generatedPages(size.tsx, seed),
       cases: {

@@ -5,14 +5,14 @@ const failing = { status: 500, body: { msg: 'out of order' } }
 const denied = { body: { ok: false, message: 'cache write denied: read-only token' } }
 
 async function runWithFaults(faults, env) {
-  const site = await repositoryOf({ 'pages/a.md': post('A') })
+  const site = await repositoryOf({ 'pages/index.md': post('A') })
   if (faults['GET cache']) {
     await site.succeed({ upload: 'false' })
-    await site.write('pages/a.md', post('Edited'))
+    await site.write('pages/index.md', post('Edited'))
   }
   Object.assign(site.services.faults, faults)
   const run = await site.succeed({}, { env })
-  expect((await run.artifact()).names).toEqual(['a/index.html'])
+  expect((await run.artifact()).names).toEqual(['index.html'])
   return { ...run, requests: site.services.requests }
 }
 

@@ -54,7 +54,10 @@ test('a failed build saves what succeeded', async () => {
 })
 
 test('keys keep sites, shards and values of cache-key apart, and name the system', async () => {
-  const site = await repositoryOf({ 'pages/a.md': post('A'), 'other/pages/a.md': post('A') })
+  const site = await repositoryOf({
+    'pages/index.md': post('A'),
+    'other/pages/index.md': post('A'),
+  })
   const keys = [
     { 'cache-key': `A, ${'long'.repeat(200)}` },
     { 'cache-key': `a, ${'long'.repeat(200)}` },

@@ -108,7 +108,7 @@ export default async () => <link rel="stylesheet" href={await asset('site.css')}
 test('titles, paths and branch names stay text', async () => {
   const title = '</code><img src=x> @octo ::error::a ##[error]b &amp; [c](d)'
   const name = '<b>##[warning]`x`'
-  const site = await repository(files)
+  const site = await repository({ ...files, 'public/index.html': '' })
   const payload = await pushToPullRequest(site, {
     [`public/${name}.html`]: '',
     'pages/d.md': post(JSON.stringify(title)),

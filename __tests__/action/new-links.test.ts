@@ -7,6 +7,7 @@ const files = {
   'web/pages/_layout.tsx':
     'export default ({ children }) => <main><a href="/home/" />{children}</main>',
   'web/pages/a.md': `[B](/b/)\n${manyOld}`,
+  'web/public/index.html': '',
   'web/pages/b.md': '[Top](#top-of-b)',
 }
 

@@ -1,7 +1,7 @@
 import { post, repositoryOf } from '../rig/action.ts'
 
 const pages = Object.fromEntries(
-  [...'abcdefghijkl'].map((name) => [`pages/${name}.md`, post(name)]),
+  [...'abcdefghijk', 'index'].map((name) => [`pages/${name}.md`, post(name)]),
 )
 const inputs = { cache: 'false' }
 const merge = { ...inputs, 'merge-shards': '3' }

@@ -6,12 +6,21 @@ import { dirname, join } from 'node:path'
 import { listFiles, project, scratchFolder } from '../rig/project.ts'
 import { contentsOf } from './folders.ts'
 import { FIXED, GROUPS, OPTIONAL, PACKAGE_INPUTS, PACKAGE_PAGE } from './model-site.ts'
+import { SOURCE_FOLDER } from './model-source.ts'
 import { warmBuilder } from './warm-build.ts'
 
 const STEPS = Number(process.env.MODEL_STEPS ?? 60)
 const SEED = Number(process.env.MODEL_SEED ?? 1)
 const SERIES = 100
-const WRITERS = { ...FIXED, ...OPTIONAL }
+const PAGES = {
+  fixed: FIXED,
+  optional: OPTIONAL,
+  groups: GROUPS,
+  shared: ['lib/held.ts', 'data/one.txt', 'seed.txt', 'lib/words/index.ts'],
+  rivals: [],
+  hasPackages: true,
+}
+const KINDS = { 'pages/': PAGES, 'a source folder': SOURCE_FOLDER }
 
 const warm = warmBuilder()
 afterAll(warm.close)
@@ -22,17 +31,19 @@ class Model {
   history = []
   options = { env: {} }
 
-  constructor(seed) {
+  constructor(kind, seed) {
+    this.kind = kind
+    this.writers = { ...kind.fixed, ...kind.optional }
     const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 10_000 })
     this.pick = (list) => list[numbers.pop() % list.length]
     this.word = () => this.pick(['ant', 'bee', 'cat', 'dog'])
     this.root = scratchFolder()
-    for (const path of Object.keys(WRITERS))
-      if (path in FIXED || this.pick([true, true, false])) this.rewrite(path)
+    for (const path of Object.keys(this.writers))
+      if (path in kind.fixed || this.pick([true, true, false])) this.rewrite(path)
   }
 
   rewrite(path) {
-    this.write(path, WRITERS[path](this, path))
+    this.write(path, this.writers[path](this, path))
     return path
   }
 
@@ -56,7 +67,7 @@ class Model {
       fs.rmdirSync(above)
   }
 
-  present(paths = Object.keys(WRITERS)) {
+  present(paths = Object.keys(this.writers)) {
     return paths.filter((path) => this.files.has(path))
   }
 
@@ -79,18 +90,23 @@ class Model {
 
 const CHANGES = {
   edit: (model) => model.rewrite(model.pick(model.present())),
-  'edit a post': (model) => model.rewrite(model.pick(GROUPS[0])),
+  'edit a post': (model) => model.rewrite(model.pick(model.kind.groups[0])),
   'edit the plug-ins': (model) => model.rewrite('make.ts'),
-  'edit what is held': (model) =>
-    model.rewrite(model.pick(['lib/held.ts', 'data/one.txt', 'seed.txt', 'lib/words/index.ts'])),
-  add: (model) => model.rewrite(model.pick(Object.keys(OPTIONAL))),
+  'edit what is held': (model) => model.rewrite(model.pick(model.kind.shared)),
+  add: (model) => model.rewrite(model.pick(Object.keys(model.kind.optional))),
   delete(model) {
-    const path = model.pick(Object.keys(OPTIONAL))
+    const path = model.pick(Object.keys(model.kind.optional))
     if (model.files.has(path)) model.remove(path)
     return path
   },
+  'change the generator'(model) {
+    const { rivals } = model.kind
+    model.present(rivals).forEach((path) => model.remove(path))
+    const path = model.pick([...rivals, undefined])
+    return path && model.rewrite(path)
+  },
   rename(model) {
-    const group = model.pick(GROUPS)
+    const group = model.pick(model.kind.groups)
     const [from, to] = [model.pick([...model.present(group), undefined]), model.pick(group)]
     if (from === undefined) return
     const text = model.files.get(from)
@@ -167,22 +183,25 @@ async function check(model) {
   return code === 0
 }
 
-const series = Array.from({ length: Math.ceil(STEPS / SERIES) }, (_, at) => [
-  Math.min(SERIES, STEPS - at * SERIES),
-  SEED + at,
-])
+const series = Object.keys(KINDS).flatMap((kind) =>
+  Array.from({ length: Math.ceil(STEPS / SERIES) }, (_, at) => [
+    kind,
+    Math.min(SERIES, STEPS - at * SERIES),
+    SEED + at,
+  ]),
+)
 
 test.each(series)(
-  '%i random changes from seed %i',
-  async (steps, seed) => {
-    const model = new Model(seed)
+  'in %s, %i random changes from seed %i',
+  async (kind, steps, seed) => {
+    const model = new Model(KINDS[kind], seed)
     const log = []
     let successes = 0
     await check(model)
     for (let step = 0; step < steps; step++) {
       model.history.push(new Map(model.files))
       const [packagePath, packagePage] = PACKAGE_PAGE
-      const stage = step % 25
+      const stage = model.kind.hasPackages ? step % 25 : 0
       if (stage === 20) model.write(packagePath, packagePage(model))
       else if (stage > 20) log.push(`${step}: edit ${model.rewrite(PACKAGE_INPUTS[stage - 21])}`)
       else if (model.files.has(packagePath)) model.remove(packagePath)

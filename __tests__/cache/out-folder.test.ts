@@ -121,6 +121,7 @@ describe('after a killed build', () => {
   /** Builds once, edits and adds pages, and is killed when it has written them. */
   async function killedSite(pageCount) {
     const site = await project({
+      'public/index.html': '',
       'make.ts': `const outputs = () => (process.env.DIE && process.kill(process.pid, 'SIGKILL'), {})
         export default { site: { plugins: [{ name: 'killer', outputs }] } }`,
     })

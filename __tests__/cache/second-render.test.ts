@@ -18,6 +18,7 @@ const blog = (top, expression) =>
     'pages/_layout.tsx': `${top}\nexport default ({ data }) => <p>{${expression}}</p>`,
     'pages/a.md': '---\ntags: [x, y]\n---',
     'pages/b.md': '---\ntags: [x, y]\n---',
+    'public/index.html': '',
   })
 
 test.each([

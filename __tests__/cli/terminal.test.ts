@@ -7,7 +7,7 @@ const ESCAPE = '\x1b'
 const throwing = "const n = 1\n\nexport default () => {\n  throw new Error('no luck')\n}\n"
 
 test('a build ends in one line, and -q in none', async () => {
-  const site = await project({ 'pages/a.md': '# A', 'pages/b.md': '# B', 'public/c.txt': 'c' })
+  const site = await project({ 'pages/a.md': '# A', 'pages/b.md': '# B', 'public/index.html': 'c' })
   const first = await site.run(['build'])
   expect(first).toMatchObject({ code: 0, stderr: '' })
   expect(first.stdout).toMatch(/^Done in [\d.]+ m?s: 2 built, 1 copied\.\n$/)
@@ -126,11 +126,11 @@ test.each([
 })
 
 test('a reader that stops early does not fail the build', async () => {
-  const site = await project({ 'pages/a.md': '# A' })
+  const site = await project({ 'pages/index.md': '# A' })
   const { child, done } = site.start(['build', '-v'])
   child.stdout.destroy()
   expect(await done).toMatchObject({ code: 0, stderr: '' })
-  expect(site.outputs()).toEqual(['a/index.html'])
+  expect(site.outputs()).toEqual(['index.html'])
 })
 
 // util-linux's script(1) gives a command a real terminal.

@@ -12,6 +12,7 @@ test('a page gets only what it uses, and a site publishes only what its pages ne
   const site = await project({
     'pages/plain.md': '`<div class="markdown-alert markdown-alert-tip">`',
     'pages/alert.md': ALERT,
+    'public/index.html': '',
   })
   await site.build(BASE)
   const plain = site.read('_site/plain/index.html')
@@ -52,7 +53,7 @@ test("a page that embeds content gets its styles, before the page's own, and a f
   expect(headOf(site.read('_site/index.html'))).toMatch(
     /^<meta charset="utf-8"><style>.markdown-alert.*<link .*<style>p\{\}<\/style>$/,
   )
-  expect(site.read('_site/text/index.html')).toContain('href="/repo/assets/markdown-math-')
+  expect(site.read('_site/text/index.html')).toContain('href="/repo/assets/tsx-pages-math-')
   expect(site.read('_site/strict.xhtml')).toMatch(/<head><style>.*<link [^>]*\/><\/head>/)
   expect(site.read('_site/feed.xml')).toContain('&gt;Tip&lt;')
   expect(site.read('_site/feed.xml')).not.toMatch(/style&gt;|<style|assets/)

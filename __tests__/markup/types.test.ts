@@ -7,7 +7,7 @@ const root = join(__dirname, '..', '..')
 
 test.each([
   ['automatic', { jsx: 'react-jsx', jsxImportSource: 'tsx-pages' }],
-  ['classic', { jsx: 'react' }],
+  ['classic', { jsx: 'react', jsxImportSource: null }],
 ])(
   'the JSX types hold under the %s transform, with no DOM in `lib`',
   async (_, jsxOptions) => {
@@ -16,7 +16,10 @@ test.each([
       ...jsxOptions,
       lib: ['es2023'],
       typeRoots: [join(root, 'node_modules', '@types')],
-      paths: { 'tsx-pages/*': [join(root, 'src', '*.ts')] },
+      paths: {
+        'tsx-pages': [join(root, 'src', 'index.ts')],
+        'tsx-pages/*': [join(root, 'src', '*.ts')],
+      },
     }
     const include = [join(__dirname, 'typed-page.tsx')]
     writeFileSync(

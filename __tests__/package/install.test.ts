@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+import { jpeg } from '../images/pictures.ts'
 import { listFiles, project } from '../rig/project.ts'
 import { startRegistry } from './registry.ts'
 import { release, run, tsc } from './release.ts'
@@ -72,6 +73,21 @@ describe.each([
     expect(other.read('_site/index.html')).toContain('<p>Hello</p>')
   })
 
+  test('it builds a source folder with search, a formula, a diagram and a resized picture', async () => {
+    const docs = await project({
+      'README.md': '# A\n\n$x^2$ ![](a.jpg)\n\n```mermaid\nflowchart LR\n  A --> B\n```',
+      'a.jpg': await jpeg(600, 400),
+      'make.ts': "export default { site: { source: 'auto', images: true } }",
+    })
+    await tsxPages('build', '--path', docs.root, '--check-links', 'error')
+    expect(docs.read('_site/index.html')).toMatch(
+      /<search.*<msup>.*-480.webp 480w.*markdown-diagram/s,
+    )
+    for (const file of [/^search-index\/index.json/, /math.css$/, /diagrams.js$/, /-600.webp$/]) {
+      expect(docs.outputs()).toContainEqual(expect.stringMatching(file))
+    }
+  })
+
   test('the new site passes tsc', async () => {
     expect(await tsc(site.root)).toBe('')
   })
@@ -80,6 +96,7 @@ describe.each([
     const script = `
       import { render } from 'tsx-pages'
       import Builder from 'tsx-pages/builder'
+      import theme, { Search } from 'tsx-pages/docs'
       import { jsx } from 'tsx-pages/jsx-runtime'
       import { jsxDEV } from 'tsx-pages/jsx-dev-runtime'
       const invoke = async () => console.log(await render(jsx('p', { children: jsxDEV('br', {}) })))

@@ -24,6 +24,7 @@ describe.each(RELEASES)('release %s', (commit) => {
     }
     const site = await project({
       names: 'x y',
+      'public/index.html': '',
       'pages/a.md': 'A',
       'pages/b.md': 'B',
       'pages/c.md': 'C',

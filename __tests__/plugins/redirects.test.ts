@@ -12,6 +12,7 @@ async function expectError(site, text) {
 test('the map and the front matter give a page at each old URL, under the base path', async () => {
   const site = await project({
     'make.ts': script({ '/a.html': '/new/#part', b: 'https://example.test/?a&b', '/c.pdf': '/a' }),
+    'public/index.html': '',
     'pages/new.md':
       '---\naliases: [2020/old.html, ../beside, /new, /über]\nredirect_from: /jekyll/\n---\n## Part',
   })
@@ -19,7 +20,7 @@ test('the map and the front matter give a page at each old URL, under the base p
   const targets = Object.fromEntries(
     site
       .outputs()
-      .flatMap((file) => (file === 'new/index.html' ? [] : [[file, targetOf(site, file)]])),
+      .flatMap((file) => (/^(new\/)?index.html/.test(file) ? [] : [[file, targetOf(site, file)]])),
   )
   expect(targets).toEqual({
     'a.html': '/repo/new/#part',

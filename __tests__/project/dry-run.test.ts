@@ -22,7 +22,7 @@ const files = {
 }
 
 test('in a new project it creates nothing, not even the cache', async () => {
-  const site = await project(files)
+  const site = await project({ ...files, 'public/index.html': '' })
   const before = snapshot(site)
   const dry = await site.build(['-n'])
   expect(snapshot(site)).toEqual(before)

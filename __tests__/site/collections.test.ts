@@ -217,7 +217,11 @@ test.each([
         `[Me](#top) [${n}](?n=${n})`,
       ),
     ])
-    const site = await project({ ...Object.fromEntries(posts), 'pages/_layout.tsx': layout })
+    const site = await project({
+      ...Object.fromEntries(posts),
+      'public/index.html': '',
+      'pages/_layout.tsx': layout,
+    })
     expect((await site.build()).stderr).toBe('')
     const states = listFiles(site.path('.tsx-pages/store')).filter((name) => !name.includes('pack'))
     return states.reduce(

@@ -181,7 +181,7 @@ describe('a target that is only there', () => {
   })
 
   test('a folder of the site is brought up to date, whether or not it exists', async () => {
-    const site = await project({ 'pages/a.md': 'One' })
+    const site = await project({ 'public/index.html': '', 'pages/a.md': 'One' })
     await site.build(['_site/a/'])
     await site.write('pages/a.md', 'Two')
     expect(await site.build(['_site/a/'])).toMatchObject({
@@ -205,6 +205,7 @@ test('.markdown and .MD count as .md in globs and in links', async () => {
     'pages/a.md': '[b](b) [c](c.html)',
     'pages/b.markdown': '',
     'pages/c.MD': '',
+    'public/index.html': '',
     'pages/list.txt.ts': `import { collection } from 'tsx-pages'
       const urls = async (glob) => (await collection(glob)).map(({ url }) => url).join()
       export default async () => [await urls('*.md'), await urls('*.markdown')].join(' ')`,

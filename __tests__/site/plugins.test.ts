@@ -135,7 +135,11 @@ test('a factory whose hooks change only their own values keeps the cache', async
   const factory = `const x = (mark) => ({ name: 'x',
     document({ data }) { data.mark = mark },
     page({ html, data }) { let n = 0; return html.replace(/<p>/g, () => '<p id="' + data.mark + n++ + '">') } })`
-  const site = await project({ ...PAGES, 'make.ts': script(`x('m')`, factory) })
+  const site = await project({
+    ...PAGES,
+    'public/index.html': '',
+    'make.ts': script(`x('m')`, factory),
+  })
   expect((await site.build()).stderr).toBe('')
   await site.write('pages/b.md', 'Changed')
   expect((await site.build()).built).toEqual(['_site/b/index.html'])

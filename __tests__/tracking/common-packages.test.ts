@@ -15,6 +15,7 @@ const blog = (imports, expression, files = {}) =>
     'pages/_layout.tsx': `${imports}\nexport default async ({ data: { title: text } }) => <p>{${expression}}</p>`,
     'pages/a.md': '---\ntitle: First Post\n---',
     'pages/b.md': '---\ntitle: Second Post\n---',
+    'public/index.html': '',
     ...files,
   })
 

@@ -3,7 +3,7 @@ import { readdirSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { folderDigests } from '../outputs.mjs'
 import { measure } from '../process.mjs'
-import { hugo, node, peer, peerModules } from '../tools.mjs'
+import { hugo, node, peer, peerModules, zensical } from '../tools.mjs'
 
 export const tsxPages = (dist) => [node, join(dist, 'cli.js'), 'build', '--json']
 
@@ -25,6 +25,7 @@ function stateBytes(cwd) {
 const generators = {
   ours: ({ dist }) => ({ command: tsxPages(dist), leaves: ['.tsx-pages'] }),
   hugo: () => ({ command: [hugo(), '--quiet', '--noBuildLock'], leaves: ['resources'] }),
+  zensical: () => ({ ...zensical(), leaves: ['.cache'] }),
   eleventy: () => ({
     command: [node, join(peer('@11ty/eleventy'), 'cmd.cjs'), '--quiet'],
     usesPeers: true,
@@ -37,8 +38,11 @@ const generators = {
   }),
 }
 
-/** A build with no output, no cache in the project, and none in the user's own folders. */
-export function coldBuild(context, generator, { files, pages, view }) {
+/**
+ * A build with no output, no cache in the project, and none in the user's own folders. `describe`
+ * gives what to compare of the output, where that is not every file.
+ */
+export function coldBuild(context, generator, { files, pages, view, describe }) {
   const { scratch } = context
   const { command, env, leaves = [], usesPeers } = generators[generator](context)
   const cwd = scratch.folder(generator, files)
@@ -47,9 +51,9 @@ export function coldBuild(context, generator, { files, pages, view }) {
     async run(options) {
       scratch.discard(cwd, ['_site', ...leaves])
       const result = await measure(command, { cwd, home: scratch.folder('home'), env, ...options })
-      return generator === 'ours' ? expectBuilt(result, pages) : result
+      return generator === 'ours' && pages ? expectBuilt(result, pages) : result
     },
-    output: () => folderDigests(join(cwd, '_site'), view),
+    output: () => describe?.(cwd) ?? folderDigests(join(cwd, '_site'), view),
     state: () => (generator === 'ours' ? stateBytes(cwd) : undefined),
   }
 }

@@ -40,7 +40,7 @@ export async function builtProject({ scratch, dist }, files) {
   const build = (options) => measure(tsxPages(dist), { ...place, ...options })
   await build()
   await build()
-  return { ...place, build }
+  return { ...place, build, command: tsxPages(dist) }
 }
 
 async function unchanged(context, { posts, view }) {

@@ -47,6 +47,16 @@ function splitFrontMatter(text) {
   return { data: (source.trim() && parse(source)) || {}, body: text.slice(whole.length) }
 }
 
+/** The Markdown under a folder, with its own names. Its front matter is YAML, which every tool reads. */
+export function documentsIn(folder) {
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.md'))
+  const documents = files.sort().map((file) => {
+    const { data, body } = splitFrontMatter(readFileSync(join(folder, file), 'utf8'))
+    return [file, `---\n${dump(JSON.parse(JSON.stringify(data)))}---\n${body}`]
+  })
+  return Object.fromEntries(documents)
+}
+
 /**
  * Any folder of Markdown, made to mean the same to every tool: numbered names, YAML front matter without the keys
  * that move or hide a page, and no Hugo shortcodes.

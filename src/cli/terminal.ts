@@ -12,6 +12,7 @@ export interface TerminalOptions {
   quiet?: boolean
   verbose?: boolean
   explain?: boolean
+  json?: boolean
   dryRun?: boolean
   /**
    * Keeps standard output for a program to read, as `--json` needs. There is no summary, and

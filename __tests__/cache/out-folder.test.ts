@@ -121,7 +121,7 @@ describe('after a killed build', () => {
   /** Builds once, edits and adds pages, and is killed when it has written them. */
   async function killedSite(pageCount) {
     const site = await project({
-      'public/index.html': '',
+      'pages/index.md': '',
       'make.ts': `const outputs = () => (process.env.DIE && process.kill(process.pid, 'SIGKILL'), {})
         export default { site: { plugins: [{ name: 'killer', outputs }] } }`,
     })
@@ -149,7 +149,7 @@ describe('after a killed build', () => {
     expect(removed).toEqual(['_site/large.bin', '_site/new/index.html'])
     expect(stderr).not.toContain('warning')
     expect(site.trash()).toEqual({})
-    expect(JSON.parse(site.read(LIST)).files).toHaveLength(count)
+    expect(JSON.parse(site.read(LIST)).files).toHaveLength(count + 1)
   })
 
   test("a person's edits to its files go to the trash", async () => {

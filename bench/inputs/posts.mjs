@@ -52,6 +52,8 @@ export function documentsIn(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.md'))
   const documents = files.sort().map((file) => {
     const { data, body } = splitFrontMatter(readFileSync(join(folder, file), 'utf8'))
+    // It names a file of the site's old theme.
+    delete data.template
     return [file, `---\n${dump(JSON.parse(JSON.stringify(data)))}---\n${body}`]
   })
   return Object.fromEntries(documents)

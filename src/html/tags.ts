@@ -36,9 +36,12 @@ const TEXT_ENDS = new Map(
 const FOREIGN_ROOTS = new Set(['svg', 'math'])
 const HTML_ISLANDS = new Set(['foreignobject', 'desc', 'title', 'mtext'])
 
-/** Passes over the bare tags that change nothing, which most are. */
 const SPECIAL = [...TEXT_ENDS.keys(), ...FOREIGN_ROOTS, ...HTML_ISLANDS, 'plaintext'].join('|')
-const NEXT_TAG = new RegExp(`<(?!/?(?!(?:${SPECIAL})>)[a-z][a-z0-9]*>)`, 'g')
+/** Highlighted code has thousands of these. They hold no URL and no id. */
+const PLAIN_SPAN = /span class="[\w -]*"(?: style="color:var\(--[\w-]+,light-dark\([#\w,]+\)\)")?>/
+  .source
+/** Passes over the tags that change nothing, which most are. */
+const NEXT_TAG = new RegExp(`<(?!${PLAIN_SPAN}|/?(?!(?:${SPECIAL})>)[a-z][a-z0-9]*>)`, 'g')
 
 /** Browsers nest elements no deeper. */
 const MAX_DEPTH = 512

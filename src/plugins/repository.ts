@@ -10,6 +10,7 @@ import {
   folderOf,
   foldersAbove,
   isAtOrIn,
+  isPlainRelative,
   isWithin,
   TRASH_FOLDER,
   withSlashes,
@@ -61,6 +62,7 @@ export class Repository {
 
   /** A project's path as one from the top. Empty for the top itself. */
   pathOf(path: string): string {
+    if (this.#top === this.#root && isPlainRelative(path)) return path
     return withSlashes(relative(this.#top, join(this.#root, path)))
   }
 

@@ -124,7 +124,7 @@ describe('resolveUrl', () => {
   })
 
   test('the search for relative URLs is skipped for plain Markdown, and never where it would find one', () => {
-    expect(parseMarkdown('# A\n\n[a](/a "b=c") `src="d" <e>`', {}).hasRelativeUrl).toBe(false)
+    expect(parseMarkdown('# A\n\n[a](/a "b=c") `src="d" <e>`', {}).mayNameSources).toBe(false)
     const parts = [
       '<a',
       '<img',
@@ -145,7 +145,7 @@ describe('resolveUrl', () => {
     const property = (text) => {
       const searched = renderMarkdown(text, options, {
         ...parseMarkdown(text, options),
-        hasRelativeUrl: true,
+        mayNameSources: true,
       })
       expect(renderMarkdown(text, options).html).toBe(searched.html)
     }

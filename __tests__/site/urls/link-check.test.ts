@@ -123,7 +123,7 @@ test('a long list is cut short, and one repeated link does not crowd out the res
   expect(findings).toHaveLength(51)
   expect(findings.slice(-2)).toEqual([
     expect.stringContaining('/rare'),
-    '31 more broken links are not shown.\nTo see them all, build with -v.',
+    '31 more broken links are not shown.\n  To see them all, build with -v.',
   ])
 })
 

@@ -16,16 +16,13 @@ const INDEX_FILES = [
   ...['README.md', 'readme.md', 'Readme.md', '_index.md'],
 ]
 
-/** A URL from the root that names a document's file, as `/guide/a.md` does. */
-const MAY_HOLD_DOCUMENT = /="\/[^"?#]*\.(?:md|markdown|mdx)["?#]/i
-
 /**
  * Replaces each URL in a body that may be the path of a source, in its inline HTML too. With
  * `isAnyRooted`, that goes for every URL from the root.
  */
 export function mapSourceUrls(body: Body, map: (url: string) => string, isAnyRooted = false): Body {
-  const mayHoldRooted = isAnyRooted ? body.html.includes('="/') : MAY_HOLD_DOCUMENT.test(body.html)
-  if (body.hasRelativeUrl === false && !mayHoldRooted) return body
+  const hasRooted = isAnyRooted && body.html.includes('="/')
+  if (body.mayNameSources === false && !hasRooted) return body
   const mayBePath = (url: string): boolean =>
     isRelative(url) || (isRootRelative(url) && (isAnyRooted || DOCUMENT.test(splitSuffix(url)[0])))
   return { ...body, html: mapUrls(body.html, (url) => (mayBePath(url) ? map(url) : url)) }
@@ -48,27 +45,26 @@ export function urlAmong(
   link: string,
   urlOfSource: (source: string) => string | undefined,
 ): string | undefined {
-  for (const source of paths.flatMap(sourcesAt)) {
-    const url = urlOfSource(source)
-    if (url !== undefined) return url + splitSuffix(link)[1]
+  for (const path of paths) {
+    for (const source of sourcesAt(path)) {
+      const url = urlOfSource(source)
+      if (url !== undefined) return url + splitSuffix(link)[1]
+    }
   }
   return undefined
 }
 
 /** The sources that a path may stand for, as other generators' sites write their links. */
-function sourcesAt(path: string): string[] {
-  const indexesOf = (folder: string): string[] => [
-    ...INDEX_FILES.map((name) => posix.join(folder, name)),
-    // A folder's generated listing.
-    posix.join(folder, '/'),
-  ]
-  if (path.endsWith('/')) return indexesOf(path)
-  const stem = path.replace(/\.html$/, '')
-  return [
-    path,
-    ...MARKDOWN_ENDINGS.map((ending) => stem + ending),
-    ...indexesOf(/(?:^|\/)index\.(?:html|md)$/.test(path) ? posix.dirname(path) : path),
-    // What lies in the same place under public/ is published beside the source's neighbours.
-    path.replace(/^pages\//, 'public/'),
-  ]
+function* sourcesAt(path: string): Generator<string> {
+  if (!path.endsWith('/')) {
+    yield path
+    const stem = path.replace(/\.html$/, '')
+    for (const ending of MARKDOWN_ENDINGS) yield stem + ending
+  }
+  const folder = `${path}/`.replace(/(^|\/)(?:index\.(?:html|md)|\.)?\/+$/, '$1')
+  for (const name of INDEX_FILES) yield folder + name
+  // A folder's generated listing.
+  yield folder || './'
+  // What lies in the same place under public/ is published beside the source's neighbours.
+  yield path.replace(/^pages\//, 'public/')
 }

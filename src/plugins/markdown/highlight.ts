@@ -53,9 +53,12 @@ let all: HLJSApi | undefined
 
 /** The common languages load in a fraction of the time that all of them take. */
 function libraryFor(language: string): HLJSApi | undefined {
-  common ??= isolated(defaultOf(require('highlight.js/lib/common')))
+  common ??= defaultOf(require('highlight.js/lib/common'))
   if (common.getLanguage(language)) return common
-  all ??= defaultOf(require('highlight.js'))
+  if (!all) {
+    common = isolated(common)
+    all = defaultOf(require('highlight.js'))
+  }
   return all.getLanguage(language) && all
 }
 

@@ -18,11 +18,16 @@ export interface ParsedMarkdown extends Body {
   warnings?: MarkdownWarning[]
 }
 
-/** The attributes that we write, where they hold no relative URL. */
-const PLAIN_ATTRIBUTE =
-  / (?:(?:id|class|alt|title|start)="[^"]*"|(?:href|src)="(?:[/#]|https?:)[^"]*")/.source
+/** The attributes that we write, where they hold no path of a source. */
+const PLAIN_ATTRIBUTE = ` (?:${[
+  /(?:id|class|alt|title|start)="[^"]*"/,
+  /style="(?![^"]*(?:url|image-set|@|&))[^"]*"/,
+  /(?:href|src)="(?:#|https?:|\/(?![^"]*\.(?:md|markdown)))[^"]*"/,
+]
+  .map(({ source }) => source)
+  .join('|')})`
 /** Errs towards yes: a style sheet, or any start tag that has more than those. */
-const MAY_HOLD_RELATIVE_URL = new RegExp(`<style|<(?!/|[a-z]\\w*(?:${PLAIN_ATTRIBUTE})*>)`, 'i')
+const MAY_NAME_SOURCES = new RegExp(`<style|<(?!/|[a-z]\\w*(?:${PLAIN_ATTRIBUTE})*>)`, 'i')
 
 export function render(body: string, options: RenderOptions): ParsedMarkdown {
   const parser = options.extend ? createOpenParser(options) : parserFor(body, options)
@@ -41,7 +46,7 @@ export function render(body: string, options: RenderOptions): ParsedMarkdown {
   return {
     html,
     headings: env.headings.map(({ level, id, text }) => ({ level, id, text })),
-    hasRelativeUrl: MAY_HOLD_RELATIVE_URL.test(html),
+    mayNameSources: MAY_NAME_SOURCES.test(html),
     warnings: env.warnings?.sort((a, b) => a.line - b.line),
   }
 }

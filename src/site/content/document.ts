@@ -31,8 +31,8 @@ export interface Heading {
 export interface Body {
   html: string
   headings: Heading[]
-  /** False promises that the HTML has no relative URL, which saves looking for them. */
-  hasRelativeUrl?: boolean
+  /** False promises that no URL is relative or ends as a document's name does, which saves a search. */
+  mayNameSources?: boolean
 }
 
 export interface BodyText {

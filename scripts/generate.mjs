@@ -61,7 +61,11 @@ for (const name of CALLABLE) {
 }
 for (const path of [...list('workflows/starters', '.yml'), '.github/zizmor.yml'])
   wanted.set(path, withOwner(read(path)))
-for (const path of [...list('.', '.md'), ...list('docs', '.md')]) wanted.set(path, await page(path))
+for (const path of [
+  ...list('.', '.md'),
+  ...['docs', 'docs/guides'].flatMap((folder) => list(folder, '.md')),
+])
+  wanted.set(path, await page(path))
 
 for (const [path, text] of wanted) {
   if (existsSync(join(root, path)) && read(path) === text) continue

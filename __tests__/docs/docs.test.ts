@@ -1,4 +1,5 @@
 // Runs the examples in the README and in docs/. examples.ts says how they are marked.
+import { once } from 'node:events'
 import {
   existsSync,
   mkdirSync,
@@ -7,14 +8,16 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
+import { createServer } from 'node:http'
 import { delimiter, dirname, join } from 'node:path'
 import { loadAll } from 'js-yaml'
 import { checkout, cli, project, scratchFolder, start } from '../rig/project.ts'
 import { blocksOf, proseOf, sectionsOf, withAssertions } from './examples.ts'
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-)
+const pages = [
+  'README.md',
+  ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'))
 const isScript = (language) => /^(m?js|jsx|tsx?|javascript|typescript)$/.test(language)
 const withoutTimes = (text) => text.replace(/\b[\d.]+ m?s\b/g, 'TIME')
 
@@ -26,6 +29,19 @@ symlinkSync(checkout, join(home, 'node_modules', 'tsx-pages'), 'junction')
 writeFileSync(join(bin, 'tsx-pages'), '#!/bin/sh\nexec "$DOCS_NODE" "$DOCS_CLI" "$@"\n', {
   mode: 0o755,
 })
+for (const name of ['tailwindcss', 'sass', 'shiki', 'sharp', 'preact', 'markdown-it-ins']) {
+  symlinkSync(
+    join(process.cwd(), 'node_modules', name),
+    join(home, 'node_modules', name),
+    'junction',
+  )
+}
+
+// It stands in for GitHub's API.
+const api = createServer((_request, response) => response.end('{"tag_name":"v1.2.3"}'))
+beforeAll(() => once(api.listen(0, '127.0.0.1'), 'listening'))
+afterAll(() => void api.close())
+
 const PATH = [bin, join(process.cwd(), 'node_modules', '.bin'), process.env.PATH].join(delimiter)
 let projects = 0
 
@@ -36,7 +52,12 @@ async function runSection(page, blocks) {
   let unbuilt = false
 
   async function shell(script, { line, marks }) {
-    const env = { PATH, DOCS_NODE: process.execPath, DOCS_CLI: cli }
+    const env = {
+      PATH,
+      DOCS_NODE: process.execPath,
+      DOCS_CLI: cli,
+      GITHUB_API_URL: `http://127.0.0.1:${api.address().port}`,
+    }
     const { code, stdout, stderr } = await start('sh', ['-ec', script], { cwd: site.root, env })
       .done
     printed = stdout + stderr
@@ -111,16 +132,20 @@ describe.each(pages)('%s', (page) => {
 })
 
 describe('the runner', () => {
-  const run = (language, code) =>
-    runSection('a.md', blocksOf(`\`\`\`${language}\n${code}\n\`\`\`\n`))
+  const run = (language, code, caption = '') =>
+    runSection('a.md', blocksOf(`${caption}\`\`\`${language}\n${code}\n\`\`\`\n`))
 
   test.each([
     ['sh run', 'false\ntrue', 'exited with 1'],
     ['sh run fails', 'true', 'exited with 0'],
     ['ts run', '1 + 1 // => 3', '2 !== 3'],
-    ['tsx file=pages/a.tsx', 'export default <p>', 'pages/a.tsx'],
     ['text output', 'never printed', 'never printed'],
   ])('rejects a wrong `%s` example', (language, code, message) =>
     expect(run(language, code)).rejects.toThrow(message),
   )
+
+  test('rejects a wrong file', () =>
+    expect(run('tsx', 'export default <p>', '**`pages/a.tsx`**\n\n')).rejects.toThrow(
+      'pages/a.tsx',
+    ))
 })

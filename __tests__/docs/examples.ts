@@ -1,22 +1,24 @@
-// Reads the examples out of a page of the manual. Words after a fence's language say what to do with the block:
+// Reads the examples out of a page of the manual. A block under a caption, which is a path in bold
+// code, is written to that file, and the section ends with `tsx-pages build` unless a command
+// follows. Words after a fence's language say what else to do with a block:
 //
-//   tsx file=pages/a.tsx       write this file; the section ends with `tsx-pages build` unless a command follows
-//   sh run                     run it in the project, and expect success (`sh run fails`: failure)
-//   tsx run                    evaluate it as a project's module; a line `EXPRESSION // => VALUE` is asserted
-//   text output                each line is in what the last run printed
-//   html output=_site/a.html   each line is in that file
-//   ts fragment                not a whole program, so not run
+//   sh run        run it in the project, and expect success (`sh run fails`: failure)
+//   tsx run       evaluate it as a project's module; a line `EXPRESSION // => VALUE` is asserted
+//   text output   each line is in the caption's file or, with no caption, in what the last run printed
+//   ts fragment   it is only shown
 //
 // Each `##` section is one fresh project.
 
 const FENCE = /^( *)(`{3,})([^`\n]*)\n([^]*?)^ *\2$/gm
 
+const CAPTION = /(?:^|\n)\*\*`([^`\n]+)`\*\*(?: then has:)?\n\n$/
+
 export function blocksOf(markdown) {
   return [...markdown.matchAll(FENCE)].map(({ 1: indent, 3: info, 4: code, index }) => {
     const [language, ...words] = info.trim().split(/\s+/)
-    const marks = Object.fromEntries(
-      words.map((word) => word.split('=')).map(([key, value = true]) => [key, value]),
-    )
+    const marks = Object.fromEntries(words.map((word) => [word, true]))
+    const caption = CAPTION.exec(markdown.slice(0, index))?.[1]
+    if (caption && !marks.fragment) marks[marks.output ? 'output' : 'file'] = caption
     const line = markdown.slice(0, index).split('\n').length
     return { language, marks, line, code: code.replace(new RegExp(`^${indent}`, 'gm'), '') }
   })

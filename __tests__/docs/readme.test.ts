@@ -1,4 +1,4 @@
-// The README's first screen, as a newcomer types it.
+// The README's first screen and the start of the blog's guide, as a newcomer types them.
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync } from 'node:fs'
 import { delimiter } from 'node:path'
@@ -6,19 +6,15 @@ import { printed } from '../cli/serving.ts'
 import { checkout, project, start } from '../rig/project.ts'
 import { blocksOf } from './examples.ts'
 
-const [makeSite, publish, develop] = blocksOf(readFileSync('README.md', 'utf8')).map(
-  ({ code }) => code,
-)
+const codeIn = (page) => blocksOf(readFileSync(page, 'utf8')).map(({ code }) => code)
+const [, develop] = codeIn('README.md')
+const [makeSite, publish] = codeIn('docs/guides/blog.md')
 const onPosix = process.platform === 'win32' ? test.skip : test
 
 /** A home folder that holds a fresh clone, where npm installs globally and git finds its settings. */
 async function newcomer() {
   const home = await project()
   cpSync(checkout, home.path('clone'), { recursive: true })
-  cpSync('examples', home.path('clone/examples'), {
-    recursive: true,
-    filter: (path) => !/_site|\.tsx-pages$/.test(path),
-  })
   // The push goes to a folder in place of GitHub.
   const config = `[user]\nname = Test\nemail = test@localhost\n[url "${home.root}/"]\ninsteadOf = https://github.com/YOU/\n`
   await home.write('gitconfig', config)
@@ -56,8 +52,14 @@ onPosix('from a clone to a served site, and to a push that holds its workflow', 
   expect(pushed).not.toMatch(/^(_site|\.tsx-pages)/m)
 })
 
-onPosix('one command builds the example on a fresh clone', async () => {
+onPosix('one command builds the manual on a fresh clone, with no broken link', async () => {
   const { home, type } = await newcomer()
-  expect(await type('clone', develop.split('\n')[0]).done).toMatchObject({ code: 0 })
-  expect(home.read('clone/examples/blog/_site/index.html')).toContain('Start here')
+  execFileSync('git', ['checkout-index', '--all', `--prefix=${home.path('sources')}/`])
+  cpSync(home.path('clone/dist'), home.path('sources/dist'), { recursive: true })
+  const { code, stderr } = await type('sources', develop.split('\n')[0]).done
+  expect([code, stderr.match(/^warning.*/gm)]).toEqual([
+    0,
+    [expect.stringContaining('address is not known')],
+  ])
+  expect(home.read('sources/_site/docs/guides/blog/index.html')).toContain('<search')
 })

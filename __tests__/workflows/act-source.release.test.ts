@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { blocksOf } from '../docs/examples.ts'
 import { jpeg } from '../images/pictures.ts'
 import { describeUnderAct, repositoryWith, starter } from '../rig/act.ts'
 import { makeScript } from '../rig/project.ts'
@@ -5,8 +7,9 @@ import { makeScript } from '../rig/project.ts'
 jest.setTimeout(240_000)
 
 describeUnderAct('pages.yml', () => {
-  test('deploys a repository that holds only Markdown', async () => {
-    const site = await repositoryWith(starter('pages.yml'), {
+  test('as the README calls it, deploys a repository that holds only Markdown', async () => {
+    const [workflow] = blocksOf(readFileSync('README.md', 'utf8'))
+    const site = await repositoryWith(workflow.code, {
       'README.md': '# Acme\n\n[Guide](docs/guide.md)',
       'docs/guide.md': '# Guide',
     })

@@ -145,7 +145,9 @@ export class Repository {
     const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_BASE_REF, GITHUB_REF } = process.env
     const ofRun =
       GITHUB_SERVER_URL && GITHUB_REPOSITORY && `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`
-    const url = webUrlOf(this.#git('config', '--get', 'remote.origin.url').trim()) ?? ofRun
+    const url =
+      webUrlOf(this.#git('config', '--get', 'remote.origin.url').trim()) ??
+      (ofRun || this.#urlInManifest())
     // A pull request takes its base's name, so that it can use the pages that its base has cached.
     const branch =
       GITHUB_BASE_REF ||
@@ -153,6 +155,16 @@ export class Repository {
       /origin\/(.+)/.exec(this.#git('symbolic-ref', '-q', 'refs/remotes/origin/HEAD'))?.[1] ||
       this.#git('branch', '--show-current').trim()
     return { url: url || undefined, branch: branch || 'main' }
+  }
+
+  /** `repository` in package.json, for a copy that was not cloned from GitHub. */
+  #urlInManifest(): string | undefined {
+    try {
+      const { repository } = JSON.parse(readFileSync(join(this.#top, 'package.json'), 'utf8'))
+      return webUrlOf(String(repository.url ?? repository))
+    } catch {
+      return undefined
+    }
   }
 
   /** Empty where there is no git, or no repository. */

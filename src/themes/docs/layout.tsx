@@ -1,6 +1,6 @@
 // The docs theme: a header, a sidebar, the document and its contents. browser/ has the style sheet
 // and the script, which a page gets because of the class on its <html>.
-import { asset, type Child, type DocsOptions, type LayoutProps } from 'tsx-pages'
+import { asset, render, type Child, type DocsOptions, type LayoutProps } from 'tsx-pages'
 import { Search } from '../../plugins/index.ts'
 import { Article, Contents, PageFooter } from './article.tsx'
 import { Head } from './head.tsx'
@@ -17,6 +17,12 @@ import { placeIn } from './tree.ts'
  * export { default } from 'tsx-pages/docs'
  */
 export function DocsLayout(props: LayoutProps): Child {
+  // A layout that wraps this one may pass it elements of its own, async ones too.
+  return render(props.children).then((text) => <Page {...props} children={text} />)
+}
+
+/** Its `children` is the document's HTML. */
+function Page(props: LayoutProps): Child {
   const { url, data, headings, site } = props
   const language = typeof data.lang === 'string' ? data.lang : (site.language ?? 'en')
   const words = wordsFor(language)

@@ -7,4 +7,4 @@ rules:
         '*': hash-pin
   self-repository:
     # act cannot run `uses: $/path`, and actionlint cannot read it.
-    ignore: [action.yml, check.yml, ci.yml, pages.yml, release.yml]
+    ignore: [action.yml, check.yml, ci.yml, manual.yml, pages.yml, release.yml]

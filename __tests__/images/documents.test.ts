@@ -75,7 +75,7 @@ describe.each(['jpeg', 'png', 'webp', 'avif'])('in a %s file', (format) => {
       const stored = await sharp(tagged).autoOrient().png().toBuffer()
       files[`pages/${orientation}.${format}`] = await sharp(stored)
         .withMetadata({ orientation })
-        [format]()
+        .toFormat(format)
         .toBuffer()
     }
     const text = Object.keys(files).map((path) => `![](${path.slice('pages/'.length)})`)

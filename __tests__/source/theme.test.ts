@@ -16,6 +16,11 @@ const FEATURES = `# Features
 const wide = '${'wide '.repeat(60)}' // A comment
 \`\`\`
 
+\`\`\`mermaid
+flowchart LR
+  A --> B
+\`\`\`
+
 ## Table
 
 | A | B |
@@ -73,6 +78,7 @@ describeInChromium('the docs theme', (open) => {
       '404.html',
     ]) {
       await page.goto(server.url + path)
+      if (path === 'docs/features/') await page.locator('.markdown-diagram svg').waitFor()
       await page.evaluate(require('axe-core').source)
       const violations = await page.evaluate(async () =>
         (await axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),

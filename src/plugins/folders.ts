@@ -29,10 +29,15 @@ export function sourceAt(path: string): Source | undefined {
   return top === PAGES_FOLDER && !HIDDEN.test(path) ? { path, name } : undefined
 }
 
-export function folders(
-  { engine, script, notices }: Site,
-  options: { source?: string },
-): SitePlugin {
+/** Beside a source folder they may be an app's, so there it takes a make.ts for them to count. */
+export function mountedFolders({ engine, script }: Site, source: string | undefined): string[] {
+  if (source === undefined) return SITE_FOLDERS
+  const folder = projectPath(engine.cache.files.root, source)
+  return script ? SITE_FOLDERS.filter((top) => !isAtOrIn(folder, top)) : []
+}
+
+export function folders(site: Site, options: { source?: string }): SitePlugin {
+  const { engine } = site
   /** By folder. */
   const layouts = new Map<string, string>()
 
@@ -50,16 +55,8 @@ export function folders(
     const { files } = engine.cache
     const found: Source[] = []
     const hiddenDocuments: string[] = []
-    for (const top of SITE_FOLDERS) {
+    for (const top of mountedFolders(site, options.source)) {
       if (!files.stat(top)?.isDirectory()) continue
-      if (options.source !== undefined && !script) {
-        if (!isAtOrIn(projectPath(files.root, options.source), top)) {
-          notices.push(
-            `${top}/ is left out, as it may be an app's. To publish it too, add a make.ts.`,
-          )
-        }
-        continue
-      }
       files.walk(top, (path, isFolder) => {
         if (path.endsWith('/.git')) return false
         if (isFolder) return true

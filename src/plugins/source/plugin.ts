@@ -1,11 +1,12 @@
 // `site.source`: publishes a folder of existing Markdown. find.ts tells which generator it was
 // written for, source-folder.ts lists it, and generated.ts adds the pages that it lacks.
 import type { BuiltSite, Site, SitePlugin, Source } from '../../site/index.ts'
-import { listPaths, type Problem } from '../../support/index.ts'
-import { SITE_FOLDERS } from '../folders.ts'
+import { isAtOrIn, listPaths, type Problem } from '../../support/index.ts'
+import { mountedFolders, SITE_FOLDERS } from '../folders.ts'
 import type { PluginOptions } from '../options.ts'
 import { openSourceFolder } from './find.ts'
 import { GeneratedPages } from './generated.ts'
+import type { Generator } from './generator.ts'
 import { DOCUMENT, pathIn } from './names.ts'
 import { Preprocessor } from './preprocess.ts'
 import { SourceFolder } from './source-folder.ts'
@@ -22,8 +23,13 @@ export function sourceFolder(site: Site, options: PluginOptions): SitePlugin | u
   async function sources(): Promise<Source[]> {
     const generator = openSourceFolder(site, source!)
     preprocessor = new Preprocessor(site, generator)
-    // They have a mount of their own or are left out, unless they are a Jekyll site's folders.
-    const taken = generator.name && !site.script ? [] : SITE_FOLDERS
+    const leftOut = foldersLeftOut(site, generator)
+    for (const top of leftOut) {
+      site.notices.push(
+        `${top}/ is left out, as it may be an app's. To publish it too, add a make.ts.`,
+      )
+    }
+    const taken = [...mountedFolders(site, source), ...leftOut]
     const found = await folder.mount(generator, taken, options.markdown!.mdx!)
     for (const one of found) mounted.add(one)
     site.defineCommonSetting(
@@ -52,6 +58,14 @@ export function sourceFolder(site: Site, options: PluginOptions): SitePlugin | u
       ...unpublishedWarnings(folder, built),
     ],
   }
+}
+
+/** pages/ and public/ with no make.ts, unless the generator's own sources are in them. */
+function foldersLeftOut({ engine, script }: Site, { name, folder }: Generator): string[] {
+  if (script || (name !== undefined && folder === '.')) return []
+  return SITE_FOLDERS.filter(
+    (top) => !isAtOrIn(folder, top) && engine.cache.files.stat(top)?.isDirectory(),
+  )
 }
 
 /** Files that no visitor asks for. The domain in CNAME is a setting of the repository's now. */

@@ -8,7 +8,10 @@ export class History {
   readonly #times = new Map<string, number | undefined>()
 
   constructor({ engine, catalog }: Site) {
-    const tops = new Set(Array.from(catalog.documents.keys(), (path) => path.split('/')[0]!))
+    const written = [...catalog.documents.values()].filter(
+      ({ source }) => source.text === undefined,
+    )
+    const tops = new Set(written.map(({ path }) => path.split('/')[0]!))
     let time: number | undefined
     for (const item of readLog(engine.cache.files.root, [...tops]).split('\0')) {
       const text = item.replace(/^\n/, '')

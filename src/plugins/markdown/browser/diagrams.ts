@@ -28,6 +28,9 @@ async function draw(diagram: HTMLElement): Promise<void> {
     mermaid.initialize({ theme, securityLevel: 'strict', suppressErrorRendering: true })
     const { svg } = await mermaid.render(`markdown-diagram-${drawings++}`, source.textContent)
     drawing.innerHTML = svg
+    // With no `accTitle`, its source is the best name that a screen reader can be given.
+    if (!drawing.querySelector('svg[aria-labelledby]'))
+      drawing.firstElementChild!.ariaLabel = source.textContent
     source.style.display = 'none'
   } catch (error) {
     // The source stays in view, with the reason under it.

@@ -7,11 +7,13 @@ import { makeScript } from '../rig/project.ts'
 jest.setTimeout(240_000)
 
 describeUnderAct('pages.yml', () => {
-  test('as the README calls it, deploys a repository that holds only Markdown', async () => {
+  test('as the README calls it, deploys a repository that holds Markdown and an unrelated lock file', async () => {
     const [workflow] = blocksOf(readFileSync('README.md', 'utf8'))
     const site = await repositoryWith(workflow.code, {
       'README.md': '# Acme\n\n[Guide](docs/guide.md)',
       'docs/guide.md': '# Guide',
+      'package.json': '{ "dependencies": { "unrelated": "1" } }',
+      'package-lock.json': '{}',
     })
     const { log } = await site.succeed('push', { fetches: true })
     expect(log).toContain('Found README.md')

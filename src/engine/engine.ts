@@ -219,6 +219,7 @@ export class Engine {
   async each<T, U>(items: readonly T[], work: (item: T) => MaybePromise<U>): Promise<U[]> {
     const results = new Array<U>(items.length)
     let next = 0
+    let done = 0
     let pause: Promise<void> | undefined
     const worker = async (): Promise<void> => {
       while (next < items.length) {
@@ -226,7 +227,7 @@ export class Engine {
         const at = next++
         const result = work(items[at]!)
         results[at] = result instanceof Promise ? await result : result
-        if (this.progress(next, items.length)) {
+        if (this.progress(++done, items.length)) {
           pause = new Promise((resolve) => setImmediate(resolve))
         }
         if (pause) {

@@ -1,3 +1,4 @@
+// What `import … from 'tsx-pages/builder'` gives.
 export type {
   BuildContext,
   BuilderOptions,

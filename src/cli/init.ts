@@ -1,3 +1,4 @@
+// The `init` command: writes a starter site, or only the workflow, and overwrites nothing.
 import { existsSync, lstatSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { parseFlags } from '../library/flags.ts'

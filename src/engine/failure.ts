@@ -1,3 +1,4 @@
+// How a target fails: as a value that holds its problems, which becomes an error only at the edge.
 import { describeProblem, type Problem } from '../support/index.ts'
 
 /** What `Builder.build` rejects with. */

@@ -1,3 +1,4 @@
+// The graph of targets: each is built once, and a cycle is an error.
 import { attempt, describeChain, elapsed, type MaybePromise } from '../support/index.ts'
 import { Failure } from './failure.ts'
 

@@ -1,3 +1,4 @@
+// `build()`: writes a set of files, for a script that has no pages/ and no cache.
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'

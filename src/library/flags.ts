@@ -1,3 +1,4 @@
+// The flags that the CLI shares with a make.ts that is run directly, and their parser.
 import { parseArgs } from 'node:util'
 import { parseCount } from '../project/index.ts'
 import { didYouMean, UserError } from '../support/index.ts'

@@ -1,3 +1,4 @@
+// `loaders`: the functions that give `build()` its contents.
 import { render, type Child, type DocType } from '../markup/index.ts'
 import { UserError } from '../support/index.ts'
 import { isRemote, locationOf, readBytes, readText, type Source } from './sources.ts'

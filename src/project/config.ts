@@ -6,6 +6,7 @@ import { checkShape, OBJECT, UserError } from '../support/index.ts'
 
 /** The default export of make.ts. */
 export interface Config extends BuilderOptions {
+  /** The site's options. */
   site?: SiteOptions
 }
 

@@ -1,11 +1,13 @@
 // The rules that users write.
 
+/** Where rules print. Under the CLI, `log` shows only with -v. `console` will do. */
 export interface Logger {
   error(...values: unknown[]): void
   warn(...values: unknown[]): void
   log(...values: unknown[]): void
 }
 
+/** What building a target resolves to. */
 export interface BuildResult {
   /**
    * The target's modification time in milliseconds: Infinity for a phony one, and -Infinity if
@@ -19,15 +21,21 @@ export interface BuildResult {
 /** The targets that led to a request, or the context of the rule that makes it. */
 export type BuildTrace = string[] | { buildRuleTrace: string[] }
 
+/** Builds other targets from inside a rule. */
 export interface MiniBuilder {
+  /** Brings one target up to date. */
   build(targetName: string, trace?: BuildTrace): Promise<BuildResult>
+  /** The same for several, in parallel. */
   buildAll(targetNames: string[], trace?: BuildTrace): Promise<BuildResult>
 }
 
+/** What a rule's `invoke` is called with. */
 export interface BuildContext {
+  /** The rule's name, which is the file that it makes. */
   targetName: string
   /** The rule's own prerequisites, with globs expanded, and then the global ones. */
   prereqNames: string[]
+  /** Prints through the build's own reporter. */
   logger: Logger
   /** The targets that led to this one, which is the last. */
   buildRuleTrace: string[]
@@ -38,20 +46,31 @@ export interface BuildContext {
   builder: MiniBuilder
 }
 
+/** A rule's run, as `buildFunctionTransformer` gets it. */
 export type BuildFunction = (context: BuildContext) => Promise<void>
 
+/** What a rule makes. A `phony` one makes no file, and `auto` goes by what is there afterwards. */
 export type TargetType = 'auto' | 'file' | 'directory' | 'phony'
 
+/**
+ * How to make one target.
+ *
+ * @example
+ * const rules = { 'b.txt': { prereqs: ['a.txt'], cmd: ['cp', 'tdb:prereq', 'tdb:target'] } }
+ */
 export interface BuildRule {
+  /** Shown by `--describe-targets`. */
   description?: string
   /** Targets, files, folders and globs. */
   prereqs?: Iterable<string> | AsyncIterable<string>
+  /** A function that makes the target, in place of `cmd`. It may be async. */
   invoke?(context: BuildContext): unknown
   /**
    * A program and its arguments, run with no shell. `tdb:target`, `tdb:prereq`, `tdb:prereqs` and
    * `tdb:literal:X` are replaced.
    */
   cmd?: string[]
+  /** `auto` by default. */
   targetType?: TargetType
   /** The same as `targetType: 'directory'`. */
   isDirectory?: boolean
@@ -80,9 +99,13 @@ export interface BuildRule {
   cwd?: string
 }
 
+/** The rules of a build, and how they run. */
 export interface BuilderOptions {
+  /** By the names of their targets. */
   rules?: Record<string, BuildRule>
+  /** Gets what rules print. */
   logger?: Logger
+  /** What to build when no target is named. In a project with a site, that is `site`. */
   defaultTargetNames?: string[]
   /** Prerequisites of every rule. */
   globalPrerequisiteNames?: string[]

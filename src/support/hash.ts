@@ -1,3 +1,4 @@
+// Digests, and reading files in pieces to take them.
 import { createHash, hash as hashOnce } from 'node:crypto'
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
 

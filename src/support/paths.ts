@@ -1,3 +1,4 @@
+// Paths as keys and reports spell them: relative to the project, with forward slashes.
 import { isAbsolute, parse, relative, resolve, sep } from 'node:path'
 
 export const CACHE_FOLDER = '.tsx-pages'

@@ -1,3 +1,4 @@
+// Reads the frames of a call stack.
 import { fileURLToPath } from 'node:url'
 
 export interface Frame {

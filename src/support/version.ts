@@ -1,3 +1,4 @@
+// Which build of tsx-pages is running.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 

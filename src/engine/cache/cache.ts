@@ -1,3 +1,4 @@
+// One build's view of the cache: the store, the files and the registry of outputs, opened and saved together.
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { CACHE_FOLDER, messageOf, type Problem } from '../../support/index.ts'

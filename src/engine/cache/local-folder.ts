@@ -1,3 +1,4 @@
+// The part of the cache that holds only for this machine, such as the stat cache and compiled code.
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CACHE_FOLDER, codeOf } from '../../support/index.ts'

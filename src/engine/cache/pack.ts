@@ -1,3 +1,4 @@
+// The file that holds the cached outputs' bytes.
 import { closeSync, constants, lstatSync, openSync, rmSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { CHUNK, readRange } from '../../support/index.ts'

@@ -1,3 +1,4 @@
+// The part of the cache that travels between machines: its records, and the pack that they point into.
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Digest } from '../../support/index.ts'

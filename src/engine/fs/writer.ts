@@ -1,3 +1,4 @@
+// Puts one file on disk.
 import {
   chmodSync,
   closeSync,

@@ -1,3 +1,4 @@
+// The set of inputs that a running task collects.
 import { hash } from '../../support/index.ts'
 
 /** The key of an input that never stays the same, such as the clock. */

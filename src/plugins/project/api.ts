@@ -26,6 +26,7 @@ export interface MarkdownParser {
  * }
  */
 export interface Plugin<Extracted = unknown> {
+  /** What messages call it. */
   name: string
   /**
    * Called for each Markdown and MDX source, before routing and parsing. Returned data replaces the

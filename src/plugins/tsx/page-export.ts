@@ -1,3 +1,4 @@
+// Finds the page among a module's exports.
 import { isElement } from '../../markup/index.ts'
 import { UserError } from '../../support/index.ts'
 

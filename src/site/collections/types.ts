@@ -19,6 +19,7 @@ export interface Entry<Data = FrontMatter> {
   readonly date?: Date
   /** The day that the author wrote, whatever the offset: `2026-05-01`. */
   readonly day?: string
+  /** The body's headings, in order. */
   readonly headings: Heading[]
   /** Plain text: all before `<!--more-->`, or else the first paragraph. */
   readonly excerpt: string
@@ -34,7 +35,9 @@ export interface Query<Schema extends StandardSchema | undefined = StandardSchem
   where?: Record<string, unknown>
   /** A key of `data`. `-date` is descending. Missing values go last, and ties go by source. */
   sort?: string
+  /** How many entries to skip. */
   offset?: number
+  /** The most entries to give. */
   limit?: number
 }
 

@@ -24,6 +24,7 @@ export interface Heading {
   level: number
   /** For a link to it: `#${id}`. */
   id: string
+  /** With no markup. */
   text: string
 }
 

@@ -5,10 +5,13 @@ import { keyLine, type SplitSource } from './split.ts'
 
 /** A document's front matter. Keys of your own are kept as they were written. */
 export interface FrontMatter {
+  /** Text, as it was typed. */
   title?: string
   /** In UTC where no zone is written. */
   date?: Date
+  /** The page's URL, such as `/about/`, in place of the one that its name gives. */
   permalink?: string
+  /** Leaves it out of the site and of collections, unless the build has `--drafts`. */
   draft?: boolean
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- layouts read their own keys without casts
   [key: string]: any

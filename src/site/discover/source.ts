@@ -1,3 +1,4 @@
+// What a mount gives the site.
 import type { FrontMatter } from '../content/front-matter.ts'
 
 /** A file that the user wrote, as a mount offers it to the site. */

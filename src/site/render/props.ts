@@ -23,7 +23,9 @@ export interface PageProps<Params = Record<string, string>> {
 export interface LayoutProps {
   /** From the site's root: `/blog/a/`. */
   url: string
+  /** The front matter. */
   data: FrontMatter
+  /** For a table of contents. */
   headings: Heading[]
   /** The document's body. */
   children: Child
@@ -35,7 +37,9 @@ export interface LayoutProps {
 
 /** `site.docs`: what the docs theme shows. It wins over another tool's configuration. */
 export interface DocsOptions {
+  /** The site's name. By default, the front page's title. */
   title?: string
+  /** For the front page, and for a page with no text. */
   description?: string
   /** A language tag, such as `en` or `ar`. */
   language?: string
@@ -45,6 +49,12 @@ export interface DocsOptions {
   css?: string
   /** What goes before a source's path in its edit link. False for no link. */
   editUrl?: string | false
+  /**
+   * The sidebar. By default it follows the folders.
+   *
+   * @example
+   * nav: ['README.md', { title: 'Guide', children: ['docs/start.md'] }]
+   */
   nav?: NavItem[]
 }
 

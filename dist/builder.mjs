@@ -1,4 +1,4 @@
 import { createRequire } from 'node:module'
 const library = createRequire(import.meta.url)('./core.js').library('builder')
-export const { BuildError, Builder } = library
+export const { BuildError, Builder, cpR, cpRReplacing, makeRemoved, mkParentDirs, mtimeR, splitPath, touchDir } = library
 export default library.default

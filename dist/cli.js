@@ -26,7 +26,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var import_node_module = __toESM(require("node:module"));
 var import_node_path2 = require("node:path");
 
-// src/modules/private-folder.ts
+// src/support/private-folder.ts
 var import_node_fs = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");

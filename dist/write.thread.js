@@ -1,22 +1,71 @@
 "use strict";
 
-// src/engine/write.thread.ts
+// src/engine/fs/write.thread.ts
+var import_node_fs2 = require("node:fs");
+
+// src/support/clock.ts
+var { uptime } = process;
+
+// src/support/dates.ts
+var MONTHS = "january february march april may june july august september october november december".split(" ");
+var ZONES = {
+  ...{ z: 0, ut: 0, utc: 0, gmt: 0, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9 },
+  ...{ est: -5, edt: -4, mst: -7, mdt: -6, pst: -8, pdt: -7 }
+};
+
+// src/support/hash.ts
+var CHUNK = 4 * 1024 * 1024;
+
+// src/support/replace-file.ts
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-var import_node_worker_threads = require("node:worker_threads");
-var { scratch, backlog } = import_node_worker_threads.workerData;
-import_node_worker_threads.parentPort.on("message", ({ paths, ends, bytes }) => {
-  const reply = paths.map((path, at) => {
+function replaceFile(path, temporary, fill) {
+  let isReplaced = false;
+  try {
+    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(path), { recursive: true });
+    if (fill() === false) return false;
+    (0, import_node_fs.renameSync)(temporary, path);
+    return isReplaced = true;
+  } finally {
     try {
-      (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(path), { recursive: true });
-      (0, import_node_fs.writeFileSync)(scratch, bytes.subarray(ends[at - 1] ?? 0, ends[at]));
-      (0, import_node_fs.renameSync)(scratch, path);
-      const { size, ino, mtimeMs, ctimeMs } = (0, import_node_fs.statSync)(path);
+      if (!isReplaced) (0, import_node_fs.rmSync)(temporary);
+    } catch {
+    }
+  }
+}
+
+// src/support/shape.ts
+var typed = (type) => [
+  `a ${type}`,
+  (value) => typeof value === type
+];
+var BOOLEAN = typed("boolean");
+
+// src/support/text.ts
+var MAX_SOURCE_BYTES = 32 * 1024 * 1024;
+
+// src/support/threads.ts
+function loadThreads() {
+  return require("node:worker_threads");
+}
+function serveRequests(handle) {
+  const { port, setup } = loadThreads().workerData;
+  port.on("message", (request) => {
+    const reply = handle(request, setup);
+    if (reply !== void 0) port.postMessage(reply);
+  });
+}
+
+// src/engine/fs/write.thread.ts
+serveRequests(
+  ({ paths, ends, bytes }, temporary) => paths.map((path, at) => {
+    try {
+      const content = bytes.subarray(ends[at - 1] ?? 0, ends[at]);
+      replaceFile(path, temporary, () => (0, import_node_fs2.writeFileSync)(temporary, content));
+      const { size, ino, mtimeMs, ctimeMs } = (0, import_node_fs2.statSync)(path);
       return { size, ino, mtimeMs, ctimeMs };
     } catch {
       return null;
     }
-  });
-  import_node_worker_threads.parentPort.postMessage(reply);
-  Atomics.sub(backlog, 0, 1);
-});
+  })
+);

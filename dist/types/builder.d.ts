@@ -1,92 +1,51 @@
-interface Logger {
-    error(...values: unknown[]): void;
-    warn(...values: unknown[]): void;
-    log(...values: unknown[]): void;
-}
-interface BuildResult {
-    /** The target's modification time in milliseconds: Infinity for a phony one, and -Infinity if there is no such file. */
-    mtime: number;
-}
-/** The targets that led to a request, or the context of the rule that makes it. */
-type BuildTrace = string[] | {
-    buildRuleTrace: string[];
-};
-interface MiniBuilder {
-    build(targetName: string, trace?: BuildTrace): Promise<BuildResult>;
-    buildAll(targetNames: string[], trace?: BuildTrace): Promise<BuildResult>;
-}
-interface BuildContext {
-    targetName: string;
-    /** The rule's own prerequisites, with globs expanded, and then the global ones. */
-    prereqNames: string[];
-    logger: Logger;
-    /** The targets that led to this one, which is the last. */
-    buildRuleTrace: string[];
-    /** Builds a prerequisite that the rule only learns of as it runs. It is remembered for the next build. */
-    builder: MiniBuilder;
-}
-type BuildFunction = (context: BuildContext) => Promise<void>;
-type TargetType = 'auto' | 'file' | 'directory' | 'phony';
-interface BuildRule {
-    description?: string;
-    /** Targets, files, folders and globs. */
-    prereqs?: Iterable<string> | AsyncIterable<string>;
-    invoke?(context: BuildContext): unknown;
-    /** A program and its arguments, run with no shell. `tdb:target`, `tdb:prereq`, `tdb:prereqs` and `tdb:literal:X` are replaced. */
-    cmd?: string[];
-    targetType?: TargetType;
-    /** The same as `targetType: 'directory'`. */
-    isDirectory?: boolean;
-    /** Unset, a failed `file` target is removed and any other is kept. */
-    keepOnFailure?: boolean;
-    /** Wraps the run and its checks. */
-    buildFunctionTransformer?: (run: BuildFunction) => BuildFunction;
-    /** Files that it makes beside its target. */
-    outputs?: string[];
-    /** Environment variables that it depends on. */
-    env?: string[];
-    /** Rules in one pool run one at a time. */
-    pool?: string;
-    /** False: its outputs are never stored or restored. */
-    cache?: boolean;
-}
-interface BuilderOptions {
-    rules?: Record<string, BuildRule>;
-    logger?: Logger;
-    defaultTargetNames?: string[];
-    /** Prerequisites of every rule. */
-    globalPrerequisiteNames?: string[];
-    /** Shown by `--help`. */
-    buildScriptName?: string;
-    /** `--parallel` does not override 'serial'. */
-    concurrencyMode?: 'parallel' | 'serial';
-    /** 'mtime' compares modification times, as make does. */
-    freshness?: 'content' | 'mtime';
-    /** Implies `freshness: 'mtime'`. Where it gives undefined, the file system is asked. */
-    mtimeFunction?: (path: string) => Promise<number | undefined>;
-}
+export { BuildContext, BuildError, BuildFunction, BuildResult, BuildRule, BuildTrace, Builder, BuilderOptions, Logger, MiniBuilder, TargetType, Builder as default } from './shared/builder.js';
 
-/** What `Builder.build` rejects with. */
-declare class BuildError extends Error {
+/**
+ * Creates the directory that a file goes in, and those above it.
+ *
+ * @example
+ * await mkParentDirs('out/logs/today.txt') // Creates out/logs.
+ */
+declare function mkParentDirs(file: string): Promise<void>;
+/**
+ * Splits a path at its last slash. With no slash, the directory is `defaultDir`.
+ *
+ * @example
+ * splitPath('out/logs/today.txt') // { dir: 'out/logs', name: 'today.txt' }
+ */
+declare function splitPath(path: string, defaultDir?: string): {
+    dir: string;
     name: string;
-    /** The targets that led to the error, the one that failed last. */
-    readonly buildRuleTrace: string[];
-    constructor(message: string, buildRuleTrace?: string[], options?: {
-        cause?: unknown;
-    });
-}
+};
+/** Sets a directory's modification time to now. */
+declare function touchDir(dir: string): Promise<void>;
+/**
+ * Copies a file, or a directory and all in it, following links. Other files in `dest` stay.
+ *
+ * @example
+ * await cpR('assets', 'out/assets')
+ */
+declare function cpR(source: string, dest: string): Promise<void>;
+/** Removes `dest`, and then copies as `cpR` does. If `source` is missing, nothing is removed. */
+declare function cpRReplacing(source: string, dest: string): Promise<void>;
+/**
+ * Removes a file or an empty directory, if it is there. With `recursive`, removes any directory.
+ *
+ * @example
+ * await makeRemoved('out', { recursive: true })
+ */
+declare function makeRemoved(path: string | URL, { recursive }?: {
+    recursive?: boolean;
+}): Promise<void>;
+/**
+ * A path's modification time in milliseconds. A directory is as new as the newest thing in it.
+ *
+ * @param onNotFound The time of a missing path, or 'error' to reject.
+ * @param limit Once a later time than this is found, the search ends with Infinity.
+ * @param mtimeFunction Gives a path's time, or undefined to ask the file system.
+ * @example
+ * await mtimeR('src', -Infinity)
+ */
+declare function mtimeR(path: string, onNotFound: number | 'error', limit?: number, mtimeFunction?: (path: string) => Promise<number | undefined>): Promise<number>;
 
-/** Builds targets by rules, each at most once. Names are relative to the working directory. */
-declare class Builder implements MiniBuilder {
-    #private;
-    constructor(options?: BuilderOptions);
-    /** Rejects with a BuildError. Called from a rule, it builds a prerequisite of that rule. */
-    build(target: string, trace?: BuildTrace): Promise<BuildResult>;
-    /** Resolves to the newest of the targets' times. */
-    buildAll(targets: string[], trace?: BuildTrace): Promise<BuildResult>;
-    /** Resolves to the exit code once no rule is running. Under the CLI or the Action, their options are used and not `args`. */
-    processCommandLine(args: string[]): Promise<number>;
-}
-
-export { BuildError, Builder, Builder as default };
-export type { BuildContext, BuildFunction, BuildResult, BuildRule, BuildTrace, BuilderOptions, Logger, MiniBuilder, TargetType };
+export { cpR, cpRReplacing, makeRemoved, mkParentDirs, mtimeR, splitPath, touchDir };

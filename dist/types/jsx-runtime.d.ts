@@ -1,2 +1,2 @@
-export { Fragment, JSX } from './shared/jsx.js';
 export { jsx, jsxs } from './jsx-dev-runtime.js';
+export { Fragment, JSX } from './shared/jsx.js';

@@ -1,37 +1,39 @@
-import { type Post, tagSlug } from '../posts.ts'
+import type { Entry } from 'tsx-pages'
 import { site } from '../site.ts'
+import { tagsOf } from '../tags.ts'
 
-export function PostDate({ date }: { date?: Date }) {
-  if (!date) return null
-  const text = date.toLocaleDateString(site.language, { dateStyle: 'medium' })
-  return <time datetime={date.toISOString().slice(0, 10)}>{text}</time>
+const dayFormat = new Intl.DateTimeFormat(site.language, { dateStyle: 'medium' })
+
+export function PostDate({ post: { day } }: { post: Entry }) {
+  return day ? <time datetime={day}>{dayFormat.format(new Date(day))}</time> : null
 }
 
-export function Tags({ tags }: { tags: string[] }) {
+export function Tags({ post }: { post: Entry }) {
+  const tags = tagsOf(post)
   if (tags.length === 0) return null
   return (
     <ul class="tags">
-      {tags.map((tag) => (
+      {tags.map(({ slug, name }) => (
         <li>
-          <a href={`/tags/${tagSlug(tag)}/`}>{tag}</a>
+          <a href={`/tags/${slug}/`}>{name}</a>
         </li>
       ))}
     </ul>
   )
 }
 
-export function PostList({ posts }: { posts: Post[] }) {
+export function PostList({ posts }: { posts: Entry[] }) {
   return (
     <ol class="posts">
       {posts.map((post) => (
         <li>
-          <PostDate date={post.date} />
+          <PostDate post={post} />
           <div>
             <h2>
               <a href={post.url}>{post.title}</a>
             </h2>
-            {post.description ? <p>{post.description}</p> : null}
-            <Tags tags={post.tags} />
+            {post.data.description ? <p>{String(post.data.description)}</p> : null}
+            <Tags post={post} />
           </div>
         </li>
       ))}

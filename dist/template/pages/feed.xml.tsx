@@ -1,10 +1,11 @@
 import { absoluteUrl } from 'tsx-pages'
-import { allPosts } from '../posts.ts'
+import { describe, posts } from '../posts.ts'
 import { site } from '../site.ts'
+import { tagsOf } from '../tags.ts'
 
 /** An Atom feed of the newest posts that have a date. */
 export default async function Feed() {
-  const posts = (await allPosts()).filter(({ date }) => date).slice(0, 20)
+  const newest = (await posts({ limit: 20 })).filter(({ date }) => date)
   return (
     <feed xmlns="http://www.w3.org/2005/Atom">
       <title>{site.title}</title>
@@ -12,19 +13,19 @@ export default async function Feed() {
       <id>{absoluteUrl('/')}</id>
       <link href={absoluteUrl('/')} />
       <link href={absoluteUrl('/feed.xml')} rel="self" />
-      <updated>{(posts[0]?.date ?? new Date(0)).toISOString()}</updated>
+      <updated>{(newest[0]?.date ?? new Date(0)).toISOString()}</updated>
       <author>
         <name>{site.title}</name>
       </author>
-      {posts.map(({ url, title, description, date, tags }) => (
+      {newest.map((post) => (
         <entry>
-          <title>{title}</title>
-          <id>{absoluteUrl(url)}</id>
-          <link href={absoluteUrl(url)} />
-          <updated>{date?.toISOString()}</updated>
-          <summary>{description}</summary>
-          {tags.map((tag) => (
-            <category term={tag} />
+          <title>{post.title}</title>
+          <id>{absoluteUrl(post.url)}</id>
+          <link href={absoluteUrl(post.url)} />
+          <updated>{post.date?.toISOString()}</updated>
+          <summary>{describe(post)}</summary>
+          {tagsOf(post).map(({ name }) => (
+            <category term={name} />
           ))}
         </entry>
       ))}

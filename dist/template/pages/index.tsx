@@ -1,7 +1,7 @@
 import type { PageProps } from 'tsx-pages'
 import { Page } from '../components/Page.tsx'
 import { PostList } from '../components/PostList.tsx'
-import { allPosts } from '../posts.ts'
+import { posts } from '../posts.ts'
 import { site } from '../site.ts'
 
 export default async function Home({ url }: PageProps) {
@@ -13,7 +13,7 @@ export default async function Home({ url }: PageProps) {
         </h1>
         <p class="lede">{site.description} Change any file, and this page follows.</p>
       </header>
-      <PostList posts={await allPosts()} />
+      <PostList posts={await posts()} />
     </Page>
   )
 }

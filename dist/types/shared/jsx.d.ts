@@ -1,39 +1,13 @@
+import { Raw, KIND, Child, ElementNode, Props, Component, DocType } from './node.js';
 import { PropertiesHyphenFallback } from './csstype.js';
-
-declare const KIND: unique symbol;
-declare const FRAGMENT: unique symbol;
-type DocType = 'html' | 'xml' | 'xhtml';
-type Props = Record<string, unknown>;
-/** Whatever can stand between an element's tags. null, undefined and booleans render as nothing. */
-type Child = ReadyChild | PromiseLike<ReadyChild>;
-/** Apart from `Child`, since TypeScript cannot await a type that is a promise of itself. */
-type ReadyChild = ElementNode | Raw | HtmlFragment | string | number | bigint | boolean | null | undefined | Date | URL | Iterable<Child> | AsyncIterable<Child>;
-type Component<P = any> = (props: P, ...children: any[]) => Child | Promise<Child>;
-interface ElementNode {
-    readonly [KIND]: 'element';
-    /** A function here is an async component, which waits to be called until the tree is rendered. */
-    readonly tag: string | typeof FRAGMENT | (() => unknown);
-    readonly props: Props;
-    /** One child, or an array of them. */
-    readonly content: unknown;
-}
-interface Raw {
-    readonly [KIND]: 'raw';
-    toString(): string;
-}
-interface HtmlFragment {
-    readonly [KIND]: 'html';
-    readonly forXml: (() => string) | undefined;
-    toString(): string;
-    toJSON(): string;
-}
-/** Markup that is written as it is, with no escaping and no checks. */
-declare function raw(markup: string): Raw;
 
 type Skipped = null | undefined | false | ((...args: never[]) => unknown);
 type Value$1 = string | number | Raw | Skipped;
 type KnownProperties = PropertiesHyphenFallback<(string & {}) | 0, string & {}>;
-/** Declarations, with names as CSS spells them. A hyphenated name that is newer than the types is let through. */
+/**
+ * Declarations, with names as CSS spells them. Any hyphenated name is allowed, so that a property
+ * that is newer than these types can be used.
+ */
 type StyleObject = {
     [Name in keyof KnownProperties]?: KnownProperties[Name] | (string & {}) | Raw | Skipped;
 } & {
@@ -46,14 +20,24 @@ type SheetObject = {
 } & {
     [key: string]: Rule;
 };
-/** Declarations, for a `style` attribute or a rule of a style sheet. */
+/**
+ * Declarations, for a `style` attribute or a rule of a style sheet.
+ *
+ * @example
+ * <p style={new Style({ color: 'red', 'font-size': '2em' })} />
+ */
 declare class Style {
     readonly [KIND] = "style";
     readonly source: unknown;
     constructor(declarations: SheetObject | Style | string);
     toString(): string;
 }
-/** Rules, for a <style> element or a CSS file. */
+/**
+ * Rules, for a <style> element or a CSS file.
+ *
+ * @example
+ * String(new StyleSheet({ a: { '&:hover': { color: 'red' } } })) // 'a:hover{color:red}'
+ */
 declare class StyleSheet {
     readonly [KIND] = "sheet";
     readonly source: unknown;
@@ -362,11 +346,17 @@ interface HtmlKeywords {
 
 /** An attribute that is null or undefined is left out, and `render` waits for a promise. */
 type Given<T> = T | null | undefined | PromiseLike<T | null | undefined>;
-/** No boolean: `class={wide && 'wide'}` would write "false". `string & {}` keeps keywords as suggestions. */
+/**
+ * An attribute's text. Booleans are refused, since `class={wide && 'wide'}` would write "false".
+ * `string & {}` accepts any string, but lets an editor still suggest the keywords.
+ */
 type Text = (string & {}) | number | bigint | URL | Raw;
+/** `Table[Key]`, or `never` if there is no such key. */
 type At<Table, Key> = Key extends keyof Table ? Table[Key] : never;
+/** The values that HTML lists for an attribute, such as "lazy" for `loading`. */
 type Keyword<Tag, Name> = At<HtmlKeywords['*'], Name> | (Tag extends keyof HtmlKeywords ? At<HtmlKeywords[Tag], Name> : never);
 type TakesTrueOrFalse = OptionalValueAttribute | 'contenteditable' | 'writingsuggestions' | 'focusable' | 'preserveAlpha';
+/** What the attribute `Name` accepts on the element `Tag`. */
 type Value<Tag, Name> = Name extends BooleanAttribute ? boolean | '' | Name : Keyword<Tag, Name> | Text | (Name extends TakesTrueOrFalse ? boolean : 'true' extends Keyword<Tag, Name> ? boolean : never);
 type Attributes<Tag, Names extends string> = {
     [Name in Exclude<Names, 'style'>]?: Given<Value<Tag, Name>>;
@@ -381,6 +371,7 @@ type Handlers<Target, Events = EventsOf<Target>> = {
 };
 type Nested<T> = T | readonly Nested<T>[];
 type InlineStyle = string | StyleObject | Style;
+/** The props that every element takes. */
 interface Common<Children = Child> {
     children?: Children;
     key?: string | number | null;
@@ -393,7 +384,10 @@ type ChildrenOf<Tag> = Tag extends 'script' ? Nested<Child | (() => unknown)> : 
 type AriaNames = Extract<HtmlAttributeNames['*'], `aria-${string}` | 'role'>;
 /** RDFa, which Open Graph's <meta property> is part of. */
 type RdfaNames = 'about' | 'datatype' | 'prefix' | 'property' | 'resource' | 'typeof' | 'vocab';
-/** What the data lacks: attributes that are not yet standard, and those of feed elements that share a name with HTML's. */
+/**
+ * Attributes that generated.ts lacks: those that are not yet standard, and those of RSS and Atom
+ * elements that share a name with an HTML element.
+ */
 interface MoreNames {
     audio: 'controlslist' | 'disableremoteplayback';
     input: 'capture' | 'switch' | 'webkitdirectory';
@@ -407,16 +401,18 @@ type HtmlTag = Exclude<keyof HtmlAttributeNames, '*'>;
 type SvgTag = Exclude<keyof SvgAttributeNames, '*'>;
 /** A tag of both languages, such as <a>, takes the attributes of both. */
 type NamesOf<Tag> = (Tag extends HtmlTag ? HtmlAttributeNames[Tag | '*'] | RdfaNames | At<MoreNames, Tag> : never) | (Tag extends SvgTag ? SvgAttributeNames[Tag | '*'] | AriaNames | 'autofocus' | 'nonce' : never);
+/** The element's DOM type, which is `this` in its handlers. */
 type TargetOf<Tag> = Tag extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Tag] : Tag extends keyof SVGElementTagNameMap ? SVGElementTagNameMap[Tag] : HTMLElement;
 interface ScriptOptions {
     /** Runs each function among the children. The attribute itself is not written. */
     IIFE?: boolean;
 }
 type ElementProps<Tag> = Attributes<Tag, NamesOf<Tag>> & Handlers<TargetOf<Tag>> & Common<ChildrenOf<Tag>> & (Tag extends 'script' ? ScriptOptions : unknown);
-/** For elements whose attributes no data lists. Handlers and styles are still checked. */
+/** For elements with no list of attributes. Handlers and styles are still checked. */
 type OpenProps<Target> = Handlers<Target> & Common & {
     [attribute: string]: unknown;
 };
+/** The props of every tag. An unknown tag is allowed, as a custom element or as XML. */
 type Elements = {
     [Tag in HtmlTag | SvgTag]: ElementProps<Tag>;
 } & {
@@ -424,12 +420,23 @@ type Elements = {
 } & {
     [customOrXmlTag: string]: OpenProps<HTMLElement>;
 };
-/** A component that takes its children as arguments need not declare `children` among its props. */
+/**
+ * The props that a component's tag accepts. A component that takes its children as arguments need
+ * not declare `children` among its props.
+ */
 type PropsOf<Component, Props> = Component extends (props: never, ...children: infer Rest) => unknown ? Rest extends [] ? Props : 'children' extends keyof Props ? Props : Props & {
     children?: Nested<Rest[number]>;
 } : Props;
 
-/** An element, as JSX makes it. The name is the one that the classic JSX transform calls. */
+/**
+ * An element, as JSX makes it. It is named React because the classic JSX transform calls
+ * `React.createElement`.
+ *
+ * @example
+ * const heading = <h1 class="title">Hi</h1>
+ * heading.props.class // 'title'
+ * String(heading) // '<h1 class="title">Hi</h1>'
+ */
 declare class React implements ElementNode {
     readonly [KIND]: 'element';
     readonly tag: ElementNode['tag'];
@@ -438,6 +445,7 @@ declare class React implements ElementNode {
     static readonly createElement: typeof createElement;
     static readonly Fragment: typeof Fragment;
     constructor(tag: ElementNode['tag'], props?: Props | null, ...children: unknown[]);
+    /** The children, always as an array. */
     get children(): unknown[];
     /** The element as text. A tree that holds a promise or an async component needs `render`. */
     stringify(type?: DocType): string;
@@ -455,12 +463,19 @@ declare namespace React.JSX {
     };
     type LibraryManagedAttributes<Component, Props> = PropsOf<Component, Props>;
 }
+/** Groups children with no element around them. `<>…</>` is short for it. */
 declare function Fragment(props: {
     children?: Child;
 }): React;
+/**
+ * Makes an element, or calls a component. The classic JSX transform compiles to this.
+ *
+ * @example
+ * createElement('a', { href: '/' }, 'Home') // <a href="/">Home</a>
+ */
 declare function createElement(tag: string | Component, props?: object | null, ...children: unknown[]): React;
 
-/** What TypeScript looks for under the automatic transform. The classic one finds the same in `React.JSX`. */
+/** The types that TypeScript checks JSX against. */
 declare namespace JSX {
     type Element = React.JSX.Element;
     type ElementType = React.JSX.ElementType;
@@ -470,5 +485,5 @@ declare namespace JSX {
     type LibraryManagedAttributes<Component, Props> = React.JSX.LibraryManagedAttributes<Component, Props>;
 }
 
-export { Fragment, JSX, React, Style, StyleSheet, createElement, raw };
-export type { Child, Component, DocType, SheetObject, StyleObject };
+export { Fragment, JSX, React, Style, StyleSheet, createElement };
+export type { SheetObject, StyleObject };

@@ -1,22 +1,22 @@
 import type { PageProps } from 'tsx-pages'
 import { Page } from '../../components/Page.tsx'
 import { PostList } from '../../components/PostList.tsx'
-import { allTags } from '../../posts.ts'
+import { posts } from '../../posts.ts'
+import { allTags } from '../../tags.ts'
 
 /** Each object makes one page, and comes back to it as `params`. */
 export async function routes() {
-  return [...(await allTags()).keys()].map((tag) => ({ tag }))
+  return (await allTags()).map(({ slug, name }) => ({ tag: slug, name }))
 }
 
-export default async function TagPage({ url, params }: PageProps<{ tag: string }>) {
-  const { name, posts } = (await allTags()).get(params.tag)!
+export default async function TagPage({ url, params: { tag, name } }: PageProps) {
   return (
     <Page url={url} title={`Posts tagged ${name}`}>
       <header class="heading">
         <p class="eyebrow">Tagged</p>
         <h1>{name}</h1>
       </header>
-      <PostList posts={posts} />
+      <PostList posts={await posts({ where: { tagSlugs: tag } })} />
     </Page>
   )
 }

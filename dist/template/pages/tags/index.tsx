@@ -1,19 +1,19 @@
 import type { PageProps } from 'tsx-pages'
 import { Page } from '../../components/Page.tsx'
-import { allTags } from '../../posts.ts'
+import { allTags } from '../../tags.ts'
 
 export default async function TagIndex({ url }: PageProps) {
-  const tags = [...(await allTags())].sort(([a], [b]) => a.localeCompare(b))
+  const tags = await allTags()
   return (
     <Page url={url} title="Tags">
       <header class="heading">
         <h1>Tags</h1>
       </header>
       <ul class="tags large">
-        {tags.map(([slug, { name, posts }]) => (
+        {tags.map(({ slug, name, count }) => (
           <li>
             <a href={`/tags/${slug}/`}>
-              {name} <small>{posts.length}</small>
+              {name} <small>{count}</small>
             </a>
           </li>
         ))}

@@ -78,7 +78,8 @@ describeInChromium('the docs theme', (open) => {
       '404.html',
     ]) {
       await page.goto(server.url + path)
-      if (path === 'docs/features/') await page.locator('.markdown-diagram svg').waitFor()
+      if (path === 'docs/features/')
+        expect(await page.locator('.markdown-diagram svg .node').last().textContent()).toBe('B')
       await page.evaluate(require('axe-core').source)
       const violations = await page.evaluate(async () =>
         (await axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),

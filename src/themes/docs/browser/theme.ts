@@ -77,7 +77,9 @@ function reveal(link: Element, list: Element): void {
 }
 
 document.querySelectorAll('.scheme-button').forEach(switchSchemeOnClick)
-document.querySelectorAll<HTMLElement>('.prose pre > code').forEach(addCopyButton)
+document
+  .querySelectorAll<HTMLElement>('.prose :not(.markdown-diagram) > pre > code, .prose > pre > code')
+  .forEach(addCopyButton)
 document.querySelectorAll<HTMLElement>('.columns > .contents').forEach(followReader)
 for (const link of document.querySelectorAll('.sidebar [aria-current]')) {
   const sidebar = link.closest('.sidebar')!

@@ -2,7 +2,7 @@ import { serve } from '../cli/serving.ts'
 import { describeInChromium } from '../rig/chromium.ts'
 import { makeScript, project } from '../rig/project.ts'
 import { BASE_URL, serveBuilt } from '../rig/static-server.ts'
-import { imagesIn, jpeg, variantsOf } from './pictures.ts'
+import { encoded, imagesIn, jpeg, variantsOf } from './pictures.ts'
 
 const script = makeScript({ site: { images: true } })
 
@@ -48,4 +48,8 @@ test('serve encodes a picture when it is asked for, and no other', async () => {
   expect([response.status, response.headers.get('content-type')]).toEqual([200, 'image/webp'])
   expect(variantsOf(site)).toEqual([src.slice(1)])
   expect((await fetch(new URL('/assets/images/none.webp', server.url))).status).toBe(404)
+
+  await server.stop()
+  expect(encoded(await site.build())).toHaveLength(4)
+  expect(variantsOf(site)).toHaveLength(5)
 })

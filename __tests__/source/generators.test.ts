@@ -158,6 +158,7 @@ describe('Jekyll', () => {
       'vendor/a.md': '',
       'notes/a.md': '',
       'CONTRIBUTING.md': '',
+      'README.md': 'About the theme',
       'about.md': '# About',
       'index.html': post('layout: home'),
       'assets/a.png': '',
@@ -171,7 +172,7 @@ describe('Jekyll', () => {
     ])
     expect(filesOf(site)).toEqual(['assets/a.png', 'assets/f.pdf', 'feed.xml'])
     expect(stderr.match(/^warning.*/gm)).toEqual([
-      'warning Jekyll published these files, and this site does not: _talks/one.md.',
+      'warning Jekyll published these files, and this site does not: _talks/one.md, index.html.',
     ])
     expect(textOf(site, 'index.html')).toContain('Second one 2026-05-03A &lt;trip&gt; 2026-05-02')
     expect(articleOf(site, '2026/05/02/trip.html')).toMatch(

@@ -219,3 +219,12 @@ test('init in a repository with content writes the workflow alone', async () => 
   expect(site.read('.github/workflows/pages.yml')).toContain('    with:\n      source: auto\n')
   expect(site.exists('pages')).toBe(false)
 })
+
+test.each([
+  [{}, true],
+  [{ 'package.json': '{ "dependencies": { "next": "1" } }' }, false],
+])('beside a README and %j, whether init takes pages/ for ours is %s', async (files, isOurs) => {
+  const site = await project({ 'README.md': '# A', 'pages/index.tsx': '', ...files })
+  await site.run(['init'])
+  expect(site.exists('make.ts')).toBe(isOurs)
+})

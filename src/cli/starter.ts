@@ -74,17 +74,12 @@ function hasDocuments(root: string): boolean {
   return names.some((name) => /\.(md|markdown|mdx)$/i.test(name))
 }
 
-/** An app may have a pages/ or a public/ too, so it takes more than those. */
+/** A pages/ folder is ours, unless the project uses a framework that has one too. */
 export function hasSiteOfOurs(root: string): boolean {
-  const signs = [
-    'make.ts',
-    'make.tsx',
-    'make.js',
-    'make.mjs',
-    'pages/_layout.tsx',
-    'pages/_layout.jsx',
-  ]
-  return signs.some((name) => existsSync(join(root, name))) || hasDocuments(root)
+  const has = (name: string): boolean => existsSync(join(root, name))
+  if (['make.ts', 'make.tsx', 'make.js', 'make.mjs'].some(has)) return true
+  const manifest = has('package.json') ? readFileSync(join(root, 'package.json'), 'utf8') : ''
+  return has('pages') && !has('_config.yml') && !/"(?:next|nuxt)"\s*:/.test(manifest)
 }
 
 /** All that a repository needs if its Markdown can be published as it is. */

@@ -55,7 +55,7 @@ export function sourceFolder(site: Site, options: PluginOptions): SitePlugin | u
     head: (_html, basePath, job) => site.once(GeneratedPages).feedLink(basePath, job),
     check: async (built) => [
       ...(await leftoverWarnings(site, folder.generator!)),
-      ...unpublishedWarnings(folder, built),
+      ...unpublishedWarnings(site, built),
     ],
   }
 }
@@ -72,12 +72,16 @@ function foldersLeftOut({ engine, script }: Site, { name, folder }: Generator): 
 const NOT_MISSED = /^(?:CNAME|SUMMARY\.md|LICEN[CS]E(?:\.\w+)?)$/
 
 /** The three generators copy every file that they do not exclude, and we copy only those in use. */
-function unpublishedWarnings({ generator, otherFiles }: SourceFolder, built: BuiltSite): Problem[] {
+function unpublishedWarnings(site: Site, built: BuiltSite): Problem[] {
+  const { generator, otherFiles } = site.once(SourceFolder)
   if (!generator?.name) return []
   const wasPublished = (name: string): boolean =>
     !NOT_MISSED.test(name) && (!DOCUMENT.test(name) || /^_(?!posts\/)/.test(name))
+  // A page that we generate at the same address is not that file.
+  const isPublished = (name: string): boolean =>
+    built.outputs.has(name) && site.catalog.outputs.get(name)?.source.text === undefined
   const missing = otherFiles
-    .filter((name) => wasPublished(name) && !built.outputs.has(name))
+    .filter((name) => wasPublished(name) && !isPublished(name))
     .map((name) => pathIn(generator.folder, name))
     .filter((path) => path !== generator.docs?.logo)
   if (missing.length === 0) return []

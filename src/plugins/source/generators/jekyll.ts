@@ -68,7 +68,11 @@ function read(site: Site, sign: string): Generator {
     runsLiquid: true,
     excludes,
     choose(names) {
-      const indexes = indexesAmong(names)
+      // A README stands for its folder only if that has no index.html either.
+      const hasHtmlIndex = (name: string): boolean =>
+        site.engine.cache.files.stat(pathIn(folder, name.replace(/[^/]*$/, 'index.html'))) !==
+        undefined
+      const indexes = new Set([...indexesAmong(names)].filter((name) => !hasHtmlIndex(name)))
       return names.filter((name) => isDocument(name, indexes))
     },
     outputFor: (name, data, isIndex) =>

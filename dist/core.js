@@ -23275,7 +23275,8 @@ function read(site, sign) {
     runsLiquid: true,
     excludes,
     choose(names) {
-      const indexes = indexesAmong(names);
+      const hasHtmlIndex = (name) => site.engine.cache.files.stat(pathIn(folder, name.replace(/[^/]*$/, "index.html"))) !== void 0;
+      const indexes = new Set([...indexesAmong(names)].filter((name) => !hasHtmlIndex(name)));
       return names.filter((name) => isDocument(name, indexes));
     },
     outputFor: (name, data, isIndex) => jekyllOutput(
@@ -24130,7 +24131,7 @@ function sourceFolder(site, options2) {
     head: (_html, basePath, job) => site.once(GeneratedPages).feedLink(basePath, job),
     check: async (built) => [
       ...await leftoverWarnings(site, folder.generator),
-      ...unpublishedWarnings(folder, built)
+      ...unpublishedWarnings(site, built)
     ]
   };
 }
@@ -24140,10 +24141,12 @@ function foldersLeftOut({ engine, script }, { name, folder }) {
     (top) => !isAtOrIn(folder, top) && engine.cache.files.stat(top)?.isDirectory()
   );
 }
-function unpublishedWarnings({ generator, otherFiles }, built) {
+function unpublishedWarnings(site, built) {
+  const { generator, otherFiles } = site.once(SourceFolder);
   if (!generator?.name) return [];
   const wasPublished = (name) => !NOT_MISSED.test(name) && (!DOCUMENT2.test(name) || /^_(?!posts\/)/.test(name));
-  const missing = otherFiles.filter((name) => wasPublished(name) && !built.outputs.has(name)).map((name) => pathIn(generator.folder, name)).filter((path) => path !== generator.docs?.logo);
+  const isPublished2 = (name) => built.outputs.has(name) && site.catalog.outputs.get(name)?.source.text === void 0;
+  const missing = otherFiles.filter((name) => wasPublished(name) && !isPublished2(name)).map((name) => pathIn(generator.folder, name)).filter((path) => path !== generator.docs?.logo);
   if (missing.length === 0) return [];
   return [
     {
@@ -28240,15 +28243,10 @@ function hasDocuments(root) {
   return names.some((name) => /\.(md|markdown|mdx)$/i.test(name));
 }
 function hasSiteOfOurs(root) {
-  const signs = [
-    "make.ts",
-    "make.tsx",
-    "make.js",
-    "make.mjs",
-    "pages/_layout.tsx",
-    "pages/_layout.jsx"
-  ];
-  return signs.some((name) => (0, import_node_fs66.existsSync)((0, import_node_path83.join)(root, name))) || hasDocuments(root);
+  const has2 = (name) => (0, import_node_fs66.existsSync)((0, import_node_path83.join)(root, name));
+  if (["make.ts", "make.tsx", "make.js", "make.mjs"].some(has2)) return true;
+  const manifest = has2("package.json") ? (0, import_node_fs66.readFileSync)((0, import_node_path83.join)(root, "package.json"), "utf8") : "";
+  return has2("pages") && !has2("_config.yml") && !/"(?:next|nuxt)"\s*:/.test(manifest);
 }
 function workflowOnly(repository) {
   return /* @__PURE__ */ new Map([[WORKFLOW_FILE, workflow(repository, "\n    with:\n      source: auto")]]);

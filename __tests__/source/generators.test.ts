@@ -210,6 +210,14 @@ describe('Jekyll', () => {
     expect(pagesOf(site)).toEqual([...pages, 'index.html'].sort())
   })
 
+  test("a post whose date cannot be read has its name's", async () => {
+    const { site, stderr } = await built({
+      '_posts/2026-05-02-trip.md': post('date: 2026-05-02 18:30:22 2026 -0800'),
+    })
+    expect(stderr).toContain('warning _posts/2026-05-02-trip.md:')
+    expect(pagesOf(site)).toEqual(['2026/05/02/trip.html', 'index.html'])
+  })
+
   test('nav_order and parent make the sidebar', async () => {
     const { site } = await built({
       '_config.yml': '',

@@ -137,6 +137,55 @@ test('only what is meant is published, and other tracked files lead to GitHub', 
   expect(site.outputs()).toEqual(expect.arrayContaining(['ignored.png', 'ignored/index.html']))
 })
 
+test('a link that climbs out of the repository leads where it does on GitHub', async () => {
+  const site = await project({
+    'README.md': [
+      '[a](../../releases) [b](../../issues/new?title=x#y) [c](../v1/old.md) [d](../../../other)',
+      '![e](../assets/demo.gif) ![f](../../actions/workflows/ci.yml/badge.svg) [g](notes.md)',
+    ].join('\n'),
+    // These two are written for the page's URL, /notes/.
+    'notes.md': '[h](../docs/guide/) ![i](../photo.png)',
+    'docs/guide.md': '[j](../../../wiki)',
+    'photo.png': 'photo',
+  })
+  await commit(site)
+  git(site, 'remote', 'add', 'origin', 'git@github.com:acme/tool.git')
+  const { stderr } = await site.build(ADDRESS)
+
+  const urlsIn = (page) =>
+    Array.from(articleOf(site, page).matchAll(/<(?:a href|img src)="([^"]*)"/g), ([, url]) =>
+      url.replace('https://github.com/acme/tool', 'GITHUB'),
+    )
+  expect(urlsIn('index.html')).toEqual([
+    'GITHUB/releases',
+    'GITHUB/issues/new?title=x#y',
+    'GITHUB/blob/v1/old.md',
+    '../../../other',
+    'GITHUB/raw/assets/demo.gif',
+    'GITHUB/actions/workflows/ci.yml/badge.svg',
+    '/notes/',
+  ])
+  expect(urlsIn('notes/index.html')).toEqual(['../docs/guide/', '../photo.png'])
+  expect(urlsIn('docs/guide/index.html')).toEqual(['GITHUB/wiki'])
+  expect(filesOf(site)).toEqual(['photo.png'])
+  expect(stderr.match(/broken link \S+/g)).toEqual(['broken link ../../../other:'])
+})
+
+test.each(['03/04/2026', 'TBD', '2026-02-30', '[2025, 2026]'])(
+  'the date %s is a warning in a source folder, and an error in pages/',
+  async (date) => {
+    const text = `---\ntitle: Home\ndate: ${date}\n---\n[Notes](notes.md)`
+    const { site, stderr } = await built({ 'README.md': text, 'notes.md': '' })
+    expect(stderr).toMatch(/^warning README.md:3: the date .* It is left out\.$/m)
+    expect(pagesOf(site)).toEqual(['index.html', 'notes/index.html'])
+    expect((await site.build(ADDRESS)).stderr).toBe(stderr)
+
+    const own = await project({ 'pages/index.md': text })
+    await own.build([...ADDRESS, '--source', 'pages'])
+    expect((await own.tryBuild(ADDRESS)).stderr).toContain('error pages/index.md:3: the date')
+  },
+)
+
 test('an ignored file that a rule declares is published', async () => {
   const { site } = await built({
     '.gitignore': 'docs/api\n',

@@ -1,7 +1,7 @@
 // The git repository that a project lies in: which of its files may be published, and where GitHub
 // shows them. A project that is in none counts as the top of its own.
 import { readFileSync, realpathSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join, posix, relative } from 'node:path'
 import type { Ignore } from 'ignore'
 import { encodePath } from '../html/index.ts'
 import type { Site } from '../site/index.ts'
@@ -99,6 +99,17 @@ export class Repository {
     return url
       ? `${url}/${view}/${encodePath(`${this.#web!.branch}/${this.pathOf(path)}`)}`
       : undefined
+  }
+
+  /**
+   * Where a path above the top leads on GitHub, which shows files under `/blob/BRANCH/`: `../v1/a`
+   * is a file of another branch, and `../../issues` is one of the repository's own pages.
+   */
+  urlAbove(path: string, view: 'blob' | 'raw'): string | undefined {
+    const fromTop = this.pathOf(path)
+    if (!isAtOrIn(fromTop, '..') || !this.url) return undefined
+    const page = posix.join(view, 'BRANCH', fromTop)
+    return isAtOrIn(page, '..') ? undefined : new URL(encodePath(page), `${this.url}/`).href
   }
 
   #isIgnored(path: string, isFolder: boolean): boolean {

@@ -6,6 +6,7 @@ import { decodePercents, resolveAgainst, splitSuffix } from '../../html/index.ts
 import { extensionOf, type Site, type SitePlugin } from '../../site/index.ts'
 import { PAGES_FOLDER } from '../folders.ts'
 import { Repository } from '../repository.ts'
+import { pathIn } from '../source/names.ts'
 import { SourceFolder } from '../source/source-folder.ts'
 import { isPublishable, LinkedFiles } from './linked-files.ts'
 import { mapSourceUrls, pathsNamedBy, urlAmong } from './relative.ts'
@@ -43,7 +44,8 @@ function resolveLink(site: Site, source: string, url: string): string | undefine
   const ofSource = urlAmong(paths, url, (path) => catalog.urlOf(path) ?? files.withheldUrlOf(path))
   if (ofSource !== undefined) return ofSource
   for (const path of paths) {
-    const found = files.urlOf(path) ?? onGitHub(site, path, source, url)
+    const found =
+      files.urlOf(path) ?? onGitHub(site, path, source, url) ?? aboveTheTop(site, path, source, url)
     if (found !== undefined) return found + suffix
   }
   return undefined
@@ -76,11 +78,26 @@ function onGitHub(site: Site, path: string, source: string, url: string): string
   return repository.urlOf(path, isFolder ? 'tree' : 'blob', generator.repositoryUrl)
 }
 
-/** A link may also have been written for the page's URL, as `../` often is for MkDocs. */
-function leadsToPage({ catalog }: Site, source: string, url: string): boolean {
-  const [path] = splitSuffix(resolveAgainst(url, catalog.urlOf(source) ?? '/'))
-  const output = decodePercents(path.slice(1))
+/** Markdown with no generator was written for GitHub, where a link such as `../../releases` works. */
+function aboveTheTop(site: Site, path: string, source: string, url: string): string | undefined {
+  const { generator } = site.once(SourceFolder)
+  if (!generator || generator.name !== undefined) return undefined
+  const repository = site.once(Repository)
+  const found = repository.urlAbove(path, isPublishable(extensionOf(path)) ? 'raw' : 'blob')
+  if (found === undefined || leadsToPage(site, source, url)) return undefined
+  const file = pathIn(generator.folder, outputFrom(site, source, url))
+  return site.engine.cache.files.stat(file)?.isFile() ? undefined : found
+}
+
+function leadsToPage(site: Site, source: string, url: string): boolean {
+  const output = outputFrom(site, source, url)
   return [output, `${output}.html`, posix.join(output, 'index.html')].some((one) =>
-    catalog.outputs.has(one),
+    site.catalog.outputs.has(one),
   )
+}
+
+/** A link may also have been written for the page's URL, as `../` often is for MkDocs. */
+function outputFrom({ catalog }: Site, source: string, url: string): string {
+  const [path] = splitSuffix(resolveAgainst(url, catalog.urlOf(source) ?? '/'))
+  return decodePercents(path.slice(1))
 }

@@ -35,6 +35,7 @@ export class SourceFolder {
       return {
         path: pathIn(folder, written),
         name,
+        isForeign: true,
         outputFor: (data) => generator.outputFor(name, data, indexes.has(written)),
         isDraft: (data) =>
           /(?:^|\/)_drafts\//.test(name) || (generator.isDraft?.(name, data) ?? false),

@@ -32,11 +32,16 @@ export function isDraft(data: FrontMatter): boolean {
   return data.draft === true || data.published === false
 }
 
-export function parseFrontMatter(split: SplitSource, file: string): FrontMatter {
+/** With `onBadDate`, a date that cannot be read is reported to it and left out, and is no error. */
+export function parseFrontMatter(
+  split: SplitSource,
+  file: string,
+  onBadDate?: (warning: Problem) => void,
+): FrontMatter {
   if (!split.format || split.matter.trim() === '') return {}
   const data: FrontMatter =
     (split.format === 'yaml' && parseSimpleYaml(split.matter)) || parseInFull(split, file)
-  return readKnownKeys(data, split, file)
+  return readKnownKeys(data, split, file, onBadDate)
 }
 
 /** Gives data that code has made the checks and the types that written front matter gets. */
@@ -67,14 +72,29 @@ export function frontMatterWarnings(split: SplitSource, file: string): Problem[]
   }))
 }
 
-function readKnownKeys(data: FrontMatter, split: SplitSource, file: string): FrontMatter {
+function readKnownKeys(
+  data: FrontMatter,
+  split: SplitSource,
+  file: string,
+  onBadDate?: (warning: Problem) => void,
+): FrontMatter {
   for (const written of Object.keys(data)) {
     // Hugo ignores a key's case, and `Draft: true` must not be published.
     const key = written.toLowerCase()
     if (!KNOWN_KEYS.has(key) || (key !== written && key in data)) continue
     const value = data[written]
-    if (value === null || (value === '' && key !== 'title')) delete data[key]
-    else data[key] = readKnownKey(written, value, split, file)
+    try {
+      if (value === null || (value === '' && key !== 'title')) delete data[key]
+      else data[key] = readKnownKey(written, value, split, file)
+    } catch (error) {
+      if (key !== 'date' || !onBadDate || !(error instanceof UserError)) throw error
+      delete data.date
+      onBadDate({
+        severity: 'warning',
+        message: `${error.message} It is left out.`,
+        ...error.details,
+      })
+    }
   }
   return data
 }

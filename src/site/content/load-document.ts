@@ -9,6 +9,7 @@ import {
   toolVersion,
   UserError,
   type MaybePromise,
+  type Problem,
 } from '../../support/index.ts'
 import type { Source } from '../discover/source.ts'
 import { Job } from '../job.ts'
@@ -49,7 +50,7 @@ export class DocumentLoader {
     const cached = (turn?: Turn): MaybePromise<string> =>
       cachedValue(engine, this.#site.namespace('documents'), {
         name: source.path,
-        definition: `${this.#definition} ${digest}`,
+        definition: `${this.#definition} ${digest}${source.isForeign ? ' foreign' : ''}`,
         run: (inputs) => {
           split = splitSource(source.text ?? this.#read(source.path, digest, bytes), source.path)
           return this.#summarize(source, split, inputs, turn)
@@ -88,8 +89,9 @@ export class DocumentLoader {
     turn?: Turn,
   ): MaybePromise<string> {
     const file = source.path
-    const data = parseFrontMatter(split, file)
     const found = frontMatterWarnings(split, file)
+    const warn = (warning: Problem): void => void found.push(warning)
+    const data = parseFrontMatter(split, file, source.isForeign ? warn : undefined)
     const rare = { day: writtenDay(split, data.date), warnings: found.length ? found : undefined }
     const hasHooks = this.#hooks.length > 0 && source.text === undefined
     if (!hasHooks) return summarize(data, split.body, rare)

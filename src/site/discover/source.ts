@@ -9,6 +9,8 @@ export interface Source {
   name: string
   /** It is published as it is, whatever its extension says. */
   isVerbatim?: boolean
+  /** It was written for another tool, so a date that we cannot read is only a warning. */
+  isForeign?: boolean
   /** The text of a document that has no file, such as a folder's listing. No glob matches it. */
   text?: string
   /** A mount's own rule for a document's output. Without an answer, the usual rule applies. */

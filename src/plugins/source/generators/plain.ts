@@ -76,7 +76,9 @@ async function linkedAmong(site: Site, file: string, candidates: string[]): Prom
     const split = splitSource(decodeText(readFileSync(files.absolute(file)), file), file)
     const text = decodePercents(split.body)
     const mentioned = candidates.filter((name) => text.includes(withoutExtension(name)))
-    if (mentioned.length === 0 || (!drafts && isDraft(parseFrontMatter(split, file)))) return []
+    if (mentioned.length === 0) return []
+    // The document's own page warns of a bad date.
+    if (!drafts && isDraft(parseFrontMatter(split, file, () => {}))) return []
     const paths = pathsLinkedBy(parseMarkdown(split.body, { extras: true, file }).html, file)
     return mentioned.filter((name) => paths.has(name) || paths.has(withoutExtension(name)))
   }

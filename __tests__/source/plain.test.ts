@@ -220,6 +220,17 @@ test("pages/ and public/ are an app's, until there is a make.ts", async () => {
   )
 })
 
+test.each([
+  [{ '_config.yml': '', 'public/hyde.css': '' }, '_config.yml'],
+  [{ 'mkdocs.yml': '', 'public/index.html': '' }, 'mkdocs.yml'],
+  [{ 'README.md': '', 'public/logo.svg': '' }, 'README.md'],
+  [{ 'README.md': '', 'public/index.html': '' }, undefined],
+  [{ '_config.yml': '', 'pages/index.md': '', 'make.ts': 'export default {}' }, undefined],
+])('with %j, the site that is said to be passed over is %s', async (files, sign) => {
+  const { stderr } = await built(files)
+  expect(/(\S+) is passed over/.exec(stderr)?.[1]).toBe(sign)
+})
+
 test('site.docs.nav wins, and an item that leads nowhere is a warning with its line', async () => {
   const { site, stderr } = await built({
     'docs/index.md': '# Home',

@@ -19,6 +19,7 @@ import { projectPlugins } from './project/plugins.ts'
 import { redirects } from './redirects.ts'
 import { search } from './search/plugin.ts'
 import { sitemap } from './sitemap.ts'
+import { overlookedSource } from './source/overlooked.ts'
 import { sourceFolder } from './source/plugin.ts'
 import { tsx } from './tsx/plugin.ts'
 
@@ -57,6 +58,7 @@ const FACTORIES: PluginFactory[] = [
   browserFiles,
   redirects,
   frontPage,
+  overlookedSource,
   docs,
   search,
   themeFiles,

@@ -18,6 +18,8 @@ const FRONT_PAGE = /^(?:readme|index)\.(?:md|markdown|mdx)$/i
 export interface Finding {
   /** The file or folder that gave it away. */
   sign: string
+  /** Whether that is a generator's, and not only Markdown. */
+  isConfigured?: boolean
   read(site: Site): Generator
 }
 
@@ -74,7 +76,8 @@ function findConfigured(root: string, folders: string[]): Finding[] {
       const sign = signs
         .map((name) => posix.join(folder, name))
         .find((path) => exists(join(root, path)))
-      return sign === undefined ? [] : { sign, read: (site: Site) => read(site, sign) }
+      if (sign === undefined) return []
+      return { sign, isConfigured: true, read: (site: Site) => read(site, sign) }
     }),
   )
 }

@@ -73,6 +73,16 @@ plugins:
     expect(textOf(site, 'guide/a/index.html')).toMatch(/two\nwords.*Here now/s)
   })
 
+  test("an item with an empty title takes its first page's", async () => {
+    const { site } = await built({
+      'mkdocs.yml': 'nav:\n  - "": index.md\n  - "":\n      - a/index.md\n      - a/b.md\n',
+      'docs/index.md': '# Home',
+      'docs/a/index.md': '# Tutorial',
+      'docs/a/b.md': '# Install',
+    })
+    expect(sidebarOf(site, 'a/index.html')).toEqual(['Home /', 'Tutorial /a/', 'Install /a/b/'])
+  })
+
   test('is read when its folder is named, and can leave directory URLs off', async () => {
     const { site } = await built(
       { ...files, 'mkdocs.yml': `${config}use_directory_urls: false\n` },

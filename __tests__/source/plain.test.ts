@@ -249,11 +249,13 @@ test("another tool's syntax gets one warning with its lines, and none for code",
   const { stderr } = await built({
     'README.md': '# A\n\n{{< figure >}}\n\n`{{ code }}`\n\n```\n{% if %}\n```\n\n::: a.module',
     'docs/b.md': '---\ntitle: B\n---\n{% include a.html %} ${{ secrets.A }}',
+    'docs/c.md': '{* src/a.py *}\n\n{!b.md!}',
   })
   expect(stderr.match(/^warning/gm)).toHaveLength(1)
   expect(stderr).toContain(
-    '{{ … }} (README.md:3, docs/b.md:4); API references, such as ::: module (README.md:11).',
+    '{{ … }} (README.md:3, docs/b.md:4); API references, such as ::: module (README.md:11); ',
   )
+  expect(stderr).toContain('--8<-- "file" (docs/c.md:1, docs/c.md:3).')
 })
 
 test.each([

@@ -47,7 +47,7 @@ function resolveItem(site: Site, item: FoundNavItem, documents: Document[]): Nav
   }
   const node: NavNode = {
     ...found,
-    title: item.title ?? found?.title ?? item.url ?? '',
+    title: item.title?.trim() || (found?.title ?? item.url ?? children[0]?.title ?? ''),
     url: found?.url ?? item.url,
     children: [...(found?.children ?? []), ...children],
   }

@@ -12,11 +12,11 @@ const KINDS: Record<string, RegExp> = {
   'template tags, such as {% … %} and {{ … }}': /\{%.*?%\}|(?<![$\\\w}])\{\{[\s<%#\w"'-].*?\}\}/g,
   'API references, such as ::: module': /^ *::: +\w+\.[\w.]+|^ *::: +mkdocs-\w+/gm,
   'blocks, such as /// note': /^ *\/{3,} +[a-z]+/gm,
-  'snippets, such as --8<-- "file"': /^ *-+8<-+|^<<< +[@.]/gm,
+  'snippets, such as --8<-- "file"': /^ *-+8<-+|^<<< +[@.]|^ *\{([*!]).*\1\} *$/gm,
   'icons, such as :material-home:': /:(?:material|octicons|fontawesome|simple)-[\w-]+:/g,
   'components, such as <Tabs>': /^ *<[A-Z][a-z]+[A-Za-z]*(?=[\s>/])/gm,
 }
-const MAY_HOLD_ANY = /\{[{%]|::: |\/\/\/ |8<-|<<< |:[a-z]+-[\w-]+:|<[A-Z]/
+const MAY_HOLD_ANY = /\{[{%*!]|::: |\/\/\/ |8<-|<<< |:[a-z]+-[\w-]+:|<[A-Z]/
 
 type Leftover = [kind: string, line: number]
 

@@ -142,3 +142,32 @@ test('in a source folder, a missing component is a warning and its children show
   await site.build()
   expect(site.read('_site/docs/a/index.html')).toContain('<mark>one</mark>')
 })
+
+test('in a source folder, so is a component that needs a missing package, until that is installed', async () => {
+  const site = await project({
+    'README.md': '# A',
+    'docs/a.mdx': "import Note from './Note.jsx'\n\n<Note>one</Note>",
+    'docs/Note.jsx': "export { default } from './inner.jsx'",
+    'docs/inner.jsx':
+      "import Tag from 'tag'\nexport default ({ children }) => <Tag>{children}</Tag>",
+  })
+  const page = () => site.read('_site/docs/a/index.html')
+  expect((await site.build()).stderr).toContain('docs/a.mdx:1: "./Note.jsx" cannot be imported')
+  expect(page()).toMatch(/>\s*one\s*</)
+  expect((await site.build()).built).toEqual([])
+
+  await site.write('node_modules/tag/index.js', "module.exports = 'mark'")
+  await site.write('node_modules/tag/package.json', '{ "name": "tag" }')
+  await site.build()
+  expect(page()).toContain('<mark>one</mark>')
+
+  await site.write('docs/inner.jsx', "import 'gone'")
+  await site.build()
+  expect(page()).not.toContain('<mark>')
+  await site.write('docs/Note.jsx', 'export default ({ children }) => <ins>{children}</ins>')
+  await site.build()
+  expect(page()).toContain('<ins>one</ins>')
+
+  await site.write('docs/Note.jsx', 'export default <')
+  expect((await site.tryBuild()).stderr).toContain('error docs/Note.jsx:1')
+})

@@ -2,6 +2,7 @@
 // one that is missing gets a warning, and its children show in its place.
 import { isBuiltin } from 'node:module'
 import type { ImportDeclaration, Program } from 'acorn'
+import { Module } from '../../loader/index.ts'
 import type { Job, Site } from '../../site/index.ts'
 import { countLineBreaks } from '../markdown/tokens.ts'
 import type { Piece } from './syntax.ts'
@@ -15,6 +16,8 @@ export class MissingImports {
   /** The names that the document imports or declares, and those of them that stand for nothing. */
   readonly #declared = new Set(['props'])
   readonly #missing = new Set<string>()
+  /** The specifiers that cannot be imported. */
+  readonly #unusable = new Set<string>()
 
   constructor(site: Site, file: string, job: Job) {
     this.#site = site
@@ -22,7 +25,12 @@ export class MissingImports {
     this.#job = job
   }
 
-  replaceIn(pieces: Piece[]): Piece[] {
+  async replaceIn(pieces: Piece[]): Promise<Piece[]> {
+    for (const statement of pieces.flatMap(({ program }) => program?.body ?? [])) {
+      if (statement.type !== 'ImportDeclaration') continue
+      const specifier = String(statement.source.value)
+      if (!(await this.#canImport(specifier))) this.#unusable.add(specifier)
+    }
     return pieces
       .map((piece) => (piece.program ? this.#replaceImports(piece, piece.program) : piece))
       .map((piece) => (piece.name ? this.#replaceTag(piece, piece.name) : piece))
@@ -34,8 +42,8 @@ export class MissingImports {
     let standIns = ''
     for (const statement of program.body) {
       namesDeclaredBy(statement).forEach((name) => this.#declared.add(name))
-      if (statement.type !== 'ImportDeclaration' || this.#canImport(String(statement.source.value)))
-        continue
+      if (statement.type !== 'ImportDeclaration') continue
+      if (!this.#unusable.has(String(statement.source.value))) continue
       const { start, end } = statement
       standIns += this.#standInFor(statement, piece.line + countLineBreaks(code.slice(0, start)))
       code = code.slice(0, start) + code.slice(start, end).replace(/./g, ' ') + code.slice(end)
@@ -72,14 +80,41 @@ export class MissingImports {
     return { ...piece, code: piece.kind === 'open' ? '<>' : '</>' }
   }
 
-  #canImport(specifier: string): boolean {
+  async #canImport(specifier: string): Promise<boolean> {
     if (isBuiltin(specifier) || /^tsx-pages(?:\/|$)/.test(specifier)) return true
     if (NOT_CODE.test(specifier)) return false
     const { resolver, inputKinds } = this.#site.loader
     const folder = resolver.folderOf(this.#file)
     const key = resolver.keyOf(folder, specifier)
     this.#job.inputs.add(key, inputKinds.fingerprint(key) as string)
-    return resolver.resolve(folder, specifier) !== undefined
+    const found = resolver.resolve(folder, specifier)
+    if (found === undefined) return false
+    return 'file' in found ? this.#hasItsImports(found.file) : true
+  }
+
+  /** A component may be there and import what is not, such as React. No code runs for this. */
+  async #hasItsImports(file: string): Promise<boolean> {
+    const files = new Set([file])
+    const inputs: [key: string, fingerprint: string][] = []
+    for (const one of files) {
+      // Another MDX file replaces its own missing imports, and may be waiting for this one.
+      if (/\.mdx$/i.test(one)) continue
+      const module = this.#site.loader.fetch(one)
+      const hasFailed = await module.fetched.then(
+        () => false,
+        () => true,
+      )
+      inputs.push(...module.inputs.entries())
+      // A file that does not compile is an error, which loading it reports.
+      if (hasFailed && module.compiled) {
+        for (const input of inputs) this.#job.inputs.add(...input)
+        return false
+      }
+      for (const { dependency } of module.links) {
+        if (dependency instanceof Module) files.add(dependency.file)
+      }
+    }
+    return true
   }
 
   #warn(message: string, line: number): void {

@@ -97,7 +97,7 @@ class MdxDocuments {
       require('./missing-imports.ts') as typeof import('./missing-imports.ts')
     const isForeign =
       site.once(SourceFolder).nameOf(file) !== undefined && !file.startsWith('pages/')
-    const usable = isForeign ? new MissingImports(site, file, job).replaceIn(pieces) : pieces
+    const usable = isForeign ? await new MissingImports(site, file, job).replaceIn(pieces) : pieces
     this.#translated.set(file, { headings: body.headings, warnings: job.warnings })
     return writeModule(body.html, usable)
   }

@@ -83,6 +83,15 @@ plugins:
     expect(sidebarOf(site, 'a/index.html')).toEqual(['Home /', 'Tutorial /a/', 'Install /a/b/'])
   })
 
+  test('is read from properdocs.yml too', async () => {
+    const { site } = await built({
+      'properdocs.yml': 'docs_dir: text',
+      'README.md': '',
+      'text/a.md': '',
+    })
+    expect(pagesOf(site)).toEqual(['a/index.html', 'index.html'])
+  })
+
   test('is read when its folder is named, and can leave directory URLs off', async () => {
     const { site } = await built(
       { ...files, 'mkdocs.yml': `${config}use_directory_urls: false\n` },
@@ -152,7 +161,7 @@ describe('Jekyll', () => {
 
   test('keeps its URLs, and gives posts a list, tags and a feed', async () => {
     const { site, stderr } = await built({
-      '_config.yml': 'title: Blog\nexclude: [notes]\ncollections:\n  talks: { output: true }\n',
+      '_config.yml': 'title: Blog\nexclude: [notes]\ncollections:\n  talks: { output: false }\n',
       '_posts/2026-05-02-trip.md': post(
         'title: A <trip>\ntags: C C++',
         '![]({{ site.baseurl }}/assets/a.png) [b]({% post_url 2026-05-03-Second-one %})',
@@ -163,7 +172,7 @@ describe('Jekyll', () => {
       ),
       '_posts/2999-01-01-future.md': '',
       '_drafts/idea.md': '',
-      '_talks/one.md': '',
+      '_talks/one.md': post('title: One'),
       '_includes/a.md': '',
       'vendor/a.md': '',
       'notes/a.md': '',
@@ -182,7 +191,7 @@ describe('Jekyll', () => {
     ])
     expect(filesOf(site)).toEqual(['assets/a.png', 'assets/f.pdf', 'feed.xml'])
     expect(stderr.match(/^warning.*/gm)).toEqual([
-      'warning Jekyll published these files, and this site does not: _talks/one.md, index.html.',
+      'warning Jekyll published these files, and this site does not: index.html.',
     ])
     expect(textOf(site, 'index.html')).toContain('Second one 2026-05-03A &lt;trip&gt; 2026-05-02')
     expect(articleOf(site, '2026/05/02/trip.html')).toMatch(
@@ -218,6 +227,43 @@ describe('Jekyll', () => {
       'docs/page.md': '',
     })
     expect(pagesOf(site)).toEqual([...pages, 'index.html'].sort())
+  })
+
+  test.each([
+    ['collections: { talks: { output: true } }', '_talks', 'talks/2026/My Talk.html'],
+    [
+      'permalink: pretty\ncollections: { talks: { output: true } }',
+      '_talks',
+      'talks/2026/My Talk/index.html',
+    ],
+    [
+      'collections: { talks: { output: true, permalink: "/:name/:title" } }',
+      '_talks',
+      'my-talk/My-Talk.html',
+    ],
+    [
+      'collections_dir: all\ncollections: { talks: { output: true } }',
+      'all/_talks',
+      'talks/2026/My Talk.html',
+    ],
+    [
+      'collections: { talks: { output: true } }\ndefaults: [{ scope: { type: talks }, values: { permalink: "/:path/" } }]',
+      '_talks',
+      '2026/My Talk/index.html',
+    ],
+  ])('a collection keeps its URLs, with %s', async (config, folder, page) => {
+    const { site, stderr } = await built({
+      '_config.yml': config,
+      [`${folder}/2026/My Talk.md`]: post('title: Talk', '![](/talks/slide.png)'),
+      [`${folder}/slide.png`]: 'slide',
+      [`${folder}/later.md`]: post('date: 2999-01-01'),
+      [`${folder}/no-front-matter.md`]: '# Notes',
+      [`${folder}/_hidden.md`]: post('title: Hidden'),
+    })
+    const isListing = (name) => articleOf(site, name).includes('class="listing"')
+    expect(pagesOf(site).filter((name) => !isListing(name))).toEqual([page])
+    expect(filesOf(site).map((name) => site.read(`_site/${name}`))).toEqual(['slide'])
+    expect(stderr).not.toContain('warning')
   })
 
   test("a post whose date cannot be read has its name's", async () => {

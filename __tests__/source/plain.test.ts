@@ -186,6 +186,45 @@ test.each(['03/04/2026', 'TBD', '2026-02-30', '[2025, 2026]'])(
   },
 )
 
+test('URLs that differ by case alone are all kept, where the file system can hold them', async () => {
+  const site = await project({
+    'README.md': '---\nredirect_from: [/old/, /Old/]\n---\n# Home',
+    'docs/FAQ.md': '# Questions',
+    'docs/faq/general.md': '# General',
+  })
+  const { code, stderr } = await site.tryBuild(ADDRESS)
+  if (site.exists('readme.MD')) return expect(stderr).toContain('differ only by case')
+  expect([code, stderr]).toEqual([0, expect.not.stringContaining('warning')])
+  expect(pagesOf(site)).toEqual(
+    expect.arrayContaining(
+      ['Old', 'old', 'docs/FAQ', 'docs/faq/general'].map((path) => `${path}/index.html`),
+    ),
+  )
+  await site.write('README.md', '---\nredirect_from: /old/\n---\n# Home')
+  await site.build([...ADDRESS, '--verify'])
+  expect([site.exists('_site/old/index.html'), site.exists('_site/Old')]).toEqual([true, false])
+})
+
+test('an old URL that two pages claim is a warning, and leads to the first', async () => {
+  const text = '---\nredirect_from: /old/\n---\n'
+  const { site, stderr } = await built({ 'docs/a.md': text, 'docs/b.md': text })
+  expect(stderr).toContain('warning docs/b.md:2: /old/ redirects both to /a/ and to /b/.')
+  expect(site.read('_site/old/index.html')).toContain('href="/a/"')
+})
+
+test('beside a README, a link from the root may also start from docs/', async () => {
+  const { site, stderr } = await built({
+    'README.md': '# Home',
+    'docs/a.md': '[b](/guide/b#top) ![c](/c.png)',
+    'docs/guide/b.md': '# Top',
+    'docs/public/c.png': 'picture',
+  })
+  expect(stderr).not.toContain('warning')
+  expect(articleOf(site, 'docs/a/index.html')).toMatch(
+    /href="\/docs\/guide\/b\/#top".*src="\/docs\/public\/c.png"/,
+  )
+})
+
 test('an ignored file that a rule declares is published', async () => {
   const { site } = await built({
     '.gitignore': 'docs/api\n',
@@ -249,13 +288,14 @@ test("another tool's syntax gets one warning with its lines, and none for code",
   const { stderr } = await built({
     'README.md': '# A\n\n{{< figure >}}\n\n`{{ code }}`\n\n```\n{% if %}\n```\n\n::: a.module',
     'docs/b.md': '---\ntitle: B\n---\n{% include a.html %} ${{ secrets.A }}',
-    'docs/c.md': '{* src/a.py *}\n\n{!b.md!}',
+    'docs/c.md': '{* src/a.py *}\n\n{!b.md!}\n\nimport Tabs from "@theme/Tabs"',
   })
   expect(stderr.match(/^warning/gm)).toHaveLength(1)
   expect(stderr).toContain(
     '{{ … }} (README.md:3, docs/b.md:4); API references, such as ::: module (README.md:11); ',
   )
-  expect(stderr).toContain('--8<-- "file" (docs/c.md:1, docs/c.md:3).')
+  expect(stderr).toContain('--8<-- "file" (docs/c.md:1, docs/c.md:3); ')
+  expect(stderr).toContain('<Tabs> (docs/c.md:5).')
 })
 
 test.each([

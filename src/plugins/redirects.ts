@@ -14,9 +14,9 @@ import {
   type Site,
   type SitePlugin,
 } from '../site/index.ts'
-import { UserError, type Problem } from '../support/index.ts'
+import { UserError } from '../support/index.ts'
 import type { PluginOptions } from './options.ts'
-import type { Place, Redirect } from './source/generator.ts'
+import { warningAt, type Place, type Redirect } from './source/generator.ts'
 import { SourceFolder } from './source/source-folder.ts'
 
 /** The keys of the front matter that list a document's old URLs: Hugo's and Jekyll's. */
@@ -62,15 +62,14 @@ function hintAtOption({ catalog, engine }: Site): void {
 /** By output. The project's own map wins over another tool's. */
 function allRedirects(site: Site, options: PluginOptions): Map<string, Planned> {
   const all = new Map<string, Planned>()
-  const add = (redirect: Planned): void => {
+  const add = (redirect: Planned, isForeign = false): void => {
     const earlier = all.get(redirect.output)
     if (!earlier) all.set(redirect.output, redirect)
-    else if (earlier.to !== redirect.to) {
-      throw errorAt(
-        redirect,
-        `${redirect.from} redirects both to ${earlier.to} and to ${redirect.to}.`,
-      )
-    }
+    if (!earlier || earlier.to === redirect.to) return
+    const message = `${redirect.from} redirects both to ${earlier.to} and to ${redirect.to}.`
+    // Other generators let this pass.
+    if (!isForeign) throw errorAt(redirect, message)
+    site.engine.warnings.push(warningAt(redirect, `${message} The second is left out.`))
   }
 
   const file = site.script?.module.file ?? 'site.redirects'
@@ -80,7 +79,7 @@ function allRedirects(site: Site, options: PluginOptions): Map<string, Planned> 
   for (const document of site.catalog.documents.values()) {
     for (const redirect of redirectsOf(document).map(plan)) {
       // Lists often have the page's own URL, with or without its last slash.
-      if (redirect.output !== document.output) add(redirect)
+      if (redirect.output !== document.output) add(redirect, document.source.isForeign)
     }
   }
   for (const redirect of (site.once(SourceFolder).generator?.redirects?.() ?? []).map(plan)) {
@@ -153,7 +152,7 @@ function follow(site: Site, first: Planned, all: Map<string, Planned>): string |
     const next = outputs.map((output) => all.get(output)).find(Boolean)
     if (!next) {
       const message = `The redirect from ${first.from} is left out, as the site has no ${step.to}.`
-      site.engine.warnings.push({ severity: 'warning', message, ...placeOf(first) })
+      site.engine.warnings.push(warningAt(first, message))
       return undefined
     }
     if (chain.includes(next)) {
@@ -208,12 +207,8 @@ function redirectPage(site: Site, { output, file }: Planned, target: string): Pa
   }
 }
 
-function placeOf({ file, line }: Place): Pick<Problem, 'file' | 'line'> {
-  return { file, line: line() }
-}
-
-function errorAt(place: Place, message: string, hint?: string): UserError {
-  return new UserError(message, { ...placeOf(place), hint })
+function errorAt({ file, line }: Place, message: string, hint?: string): UserError {
+  return new UserError(message, { file, line: line(), hint })
 }
 
 /** The line of the build script on which an old URL is a key. */

@@ -52,7 +52,8 @@ function resolveLink(site: Site, source: string, url: string): string | undefine
 }
 
 function pathsOf(site: Site, source: string, url: string): string[] {
-  const folder = site.once(SourceFolder).generator?.folder
+  const { generator } = site.once(SourceFolder)
+  const folder = generator?.folder
   if (url[0] !== '/') {
     // Zola writes a path from the source folder in this way.
     const isFromTop = folder !== undefined && url.startsWith('@/')
@@ -61,7 +62,8 @@ function pathsOf(site: Site, source: string, url: string): string[] {
   // To GitHub, the root is the repository's.
   const tops =
     folder === undefined ? [PAGES_FOLDER, '.'] : [folder, PAGES_FOLDER, site.once(Repository).top]
-  return tops.flatMap((top) => pathsNamedBy(url, top))
+  const others = pathsNamedBy(url, '.').flatMap((name) => generator?.otherPathsFor?.(name) ?? [])
+  return [...tops.flatMap((top) => pathsNamedBy(url, top)), ...others]
 }
 
 /** In a site with a source folder, any other file of the repository is shown by GitHub. */

@@ -28,6 +28,8 @@ export interface Generator {
   /** `isIndex` says that the document stands for its folder. */
   outputFor(name: string, data: FrontMatter, isIndex: boolean): string
   isDraft?(name: string, data: FrontMatter): boolean
+  /** The other files that a link from the root to this name may mean, as paths. */
+  otherPathsFor?(name: string): string[]
   /** Rewrites the generator's own syntax, such as includes, as Markdown. */
   convert?(text: string, context: TextContext): string
 

@@ -32,6 +32,8 @@ export function sourceFolder(site: Site, options: PluginOptions): SitePlugin | u
     const taken = [...mountedFolders(site, source), ...leftOut]
     const found = await folder.mount(generator, taken, options.markdown!.mdx!)
     for (const one of found) mounted.add(one)
+    // A site that moves to us keeps its URLs, and it may have had both /FAQ/ and /faq/.
+    site.catalog.claims.isCaseSensitive = found.length > 0 && tellsCaseApart(site, found[0]!.path)
     site.defineCommonSetting(
       "the source folder's configuration",
       JSON.stringify([
@@ -60,6 +62,11 @@ export function sourceFolder(site: Site, options: PluginOptions): SitePlugin | u
   }
 }
 
+/** Whether the file system does, judging by a file that is there. */
+function tellsCaseApart({ engine }: Site, path: string): boolean {
+  return [path.toUpperCase(), path.toLowerCase()].some((other) => !engine.cache.files.stat(other))
+}
+
 /** pages/ and public/ with no make.ts, unless the generator's own sources are in them. */
 function foldersLeftOut({ engine, script }: Site, { name, folder }: Generator): string[] {
   if (script || (name !== undefined && folder === '.')) return []
@@ -75,8 +82,7 @@ const NOT_MISSED = /^(?:CNAME|SUMMARY\.md|LICEN[CS]E(?:\.\w+)?)$/
 function unpublishedWarnings(site: Site, built: BuiltSite): Problem[] {
   const { generator, otherFiles } = site.once(SourceFolder)
   if (!generator?.name) return []
-  const wasPublished = (name: string): boolean =>
-    !NOT_MISSED.test(name) && (!DOCUMENT.test(name) || /^_(?!posts\/)/.test(name))
+  const wasPublished = (name: string): boolean => !NOT_MISSED.test(name) && !DOCUMENT.test(name)
   // A page that we generate at the same address is not that file.
   const isPublished = (name: string): boolean =>
     built.outputs.has(name) && site.catalog.outputs.get(name)?.source.text === undefined

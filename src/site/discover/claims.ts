@@ -11,13 +11,15 @@ const OUTPUT_LIST = '.tsx-pages-outputs'
 
 /** Refuses outputs that could not lie side by side on every file system, so that a site builds alike on all. */
 export class OutputClaims {
-  /** Files, and the folders above them, by lower-case path. */
+  /** Lets paths differ by case alone. Set it only where the file system can, and before any claim. */
+  isCaseSensitive = false
+  /** Files, and the folders above them. */
   readonly #claims = new Map<string, Claim>()
 
   claim(output: string, source: string): void {
     let claim: Claim = { path: output, source, isFolder: false }
     for (;;) {
-      const key = claim.path.toLowerCase()
+      const key = this.#keyOf(claim.path)
       if (key === OUTPUT_LIST) {
         throw new UserError(`${OUTPUT_LIST} is the name of the build's own list of outputs.`, {
           file: source,
@@ -38,15 +40,19 @@ export class OutputClaims {
 
   /** Whether an output could be claimed. */
   isFree(output: string): boolean {
-    if (this.#claims.has(output.toLowerCase())) return false
+    if (this.#claims.has(this.#keyOf(output))) return false
     return [...foldersAbove([output])].every((folder) => {
-      const claim = this.#claims.get(folder.toLowerCase())
+      const claim = this.#claims.get(this.#keyOf(folder))
       return !claim || (claim.isFolder && claim.path === folder)
     })
   }
 
   release(output: string): void {
-    this.#claims.delete(output.toLowerCase())
+    this.#claims.delete(this.#keyOf(output))
+  }
+
+  #keyOf(path: string): string {
+    return this.isCaseSensitive ? path : path.toLowerCase()
   }
 }
 

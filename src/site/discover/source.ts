@@ -9,7 +9,7 @@ export interface Source {
   name: string
   /** It is published as it is, whatever its extension says. */
   isVerbatim?: boolean
-  /** It was written for another tool, so a date that we cannot read is only a warning. */
+  /** It was written for another tool, so a harmless fault that those let pass is only a warning. */
   isForeign?: boolean
   /** The text of a document that has no file, such as a folder's listing. No glob matches it. */
   text?: string

@@ -1,5 +1,10 @@
 // Jekyll's addresses, as https://jekyllrb.com/docs/permalinks/ describes them.
-import { isWebFile, permalinkOutput, type FrontMatter } from '../../../site/index.ts'
+import {
+  isWebFile,
+  permalinkOutput,
+  withoutExtension,
+  type FrontMatter,
+} from '../../../site/index.ts'
 import { folderOf } from '../../../support/index.ts'
 import { asTable, asText, asTexts, type Table } from '../config-file.ts'
 import { routeOf, stemOf } from '../names.ts'
@@ -15,28 +20,34 @@ const STYLES: Record<string, string> = {
   none: '/:categories/:title:output_ext',
 }
 
+/** A folder of documents that `collections` in the configuration names. */
+export interface Collection {
+  label: string
+  /** From the source folder, such as `_talks`. */
+  folder: string
+  permalink?: string
+}
+
 interface JekyllDocument {
   name: string
   path: string
   data: FrontMatter
   isIndex: boolean
+  collection?: Collection
 }
 
 export function jekyllOutput(document: JekyllDocument, config: Table): string {
-  const { name, path, data, isIndex } = document
-  const style = asText(config.permalink) ?? 'date'
-  const siteTemplate = STYLES[style] ?? style
-  const isPost = POSTS_FOLDER.test(name)
-  const postTemplate = asText(asTable(asTable(config.collections).posts).permalink) ?? siteTemplate
-  const isPretty = siteTemplate.endsWith('/') && !isIndex && stemOf(name) !== '404'
-  const pageTemplate = isPretty ? '/:path/:basename/' : '/:path/:basename:output_ext'
-  const template = asText(data.permalink) ?? (isPost ? postTemplate : pageTemplate)
-
+  const { name, path, data, isIndex, collection } = document
+  const template = asText(data.permalink) ?? templateFor(document, config)
   const values: Record<string, string> = {
     path: folderOf(name),
     basename: stemOf(`${routeOf(name, isIndex)}.md`),
     output_ext: '.html',
-    ...(isPost && postValues(name, data, asText(config.timezone))),
+    ...((collection || POSTS_FOLDER.test(name)) && postValues(name, data, asText(config.timezone))),
+    ...(collection && {
+      collection: collection.label,
+      path: withoutExtension(name.slice(collection.folder.length + 1)),
+    }),
   }
   const names = Object.keys(values).sort((a, b) => b.length - a.length)
   const url = `/${template}`
@@ -50,6 +61,19 @@ export function jekyllOutput(document: JekyllDocument, config: Table): string {
   )
 }
 
+function templateFor({ name, isIndex, collection }: JekyllDocument, config: Table): string {
+  const style = asText(config.permalink) ?? 'date'
+  const siteTemplate = STYLES[style] ?? style
+  const isPretty = siteTemplate.endsWith('/')
+  if (collection)
+    return collection.permalink ?? `/:collection/:path${isPretty ? '/' : ':output_ext'}`
+  if (POSTS_FOLDER.test(name)) {
+    return asText(asTable(asTable(config.collections).posts).permalink) ?? siteTemplate
+  }
+  const isFolder = isPretty && !isIndex && stemOf(name) !== '404'
+  return isFolder ? '/:path/:basename/' : '/:path/:basename:output_ext'
+}
+
 /** A draft with no date is dated today. */
 export function postDate(name: string, data: FrontMatter): Date {
   if (data.date instanceof Date) return data.date
@@ -57,6 +81,7 @@ export function postDate(name: string, data: FrontMatter): Date {
   return year ? new Date(Date.UTC(Number(year), Number(month) - 1, Number(day))) : new Date()
 }
 
+/** The placeholders of a post, or of a document in another collection. */
 function postValues(
   name: string,
   data: FrontMatter,
@@ -81,7 +106,7 @@ const slugify = (text: string, others: RegExp): string =>
 
 /** The folders above `_posts` count too. Only `categories` is split at spaces. */
 function categoriesOf(name: string, { category, categories }: FrontMatter): string[] {
-  const folders = name.slice(0, name.search(POSTS_FOLDER)).split('/')
+  const folders = name.slice(0, Math.max(0, name.search(POSTS_FOLDER))).split('/')
   const listed = typeof categories === 'string' ? categories.split(/\s+/) : asTexts(categories)
   const all = [...folders, ...asTexts(category), ...listed]
   return [...new Set(all.filter(Boolean).map((one) => one.toLowerCase()))]

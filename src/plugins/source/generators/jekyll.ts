@@ -13,7 +13,7 @@ import {
 } from '../config-file.ts'
 import type { FoundNavItem, Generator, Reader } from '../generator.ts'
 import { indexesAmong, pathIn } from '../names.ts'
-import { jekyllOutput, postDate, POST } from './jekyll-urls.ts'
+import { jekyllOutput, postDate, POST, type Collection } from './jekyll-urls.ts'
 
 export const jekyll: Reader = { signs: ['_config.yml', '_config.yaml', '_posts'], read }
 
@@ -28,9 +28,13 @@ function read(site: Site, sign: string): Generator {
   const folder = configFile.resolve(asText(config.source) ?? '.')
   const isExcluded = matcherOf([...DEFAULT_EXCLUDES, ...asTexts(config.exclude)])
   const isIncluded = matcherOf(asTexts(config.include))
-  const collections = outputCollections(config)
+  const collections = collectionsIn(config)
+  const collectionOf = (name: string): Collection | undefined =>
+    collections.find((collection) => isAtOrIn(name, collection.folder))
+  const hasFrontMatter = (name: string): boolean =>
+    new ConfigFile(site, pathIn(folder, name)).text.startsWith('---')
   const withDefaults = (name: string, data: FrontMatter): FrontMatter => ({
-    ...defaultsFor(name, config),
+    ...defaultsFor(name, collectionOf(name), config),
     ...data,
   })
 
@@ -38,21 +42,22 @@ function read(site: Site, sign: string): Generator {
     const ownName = posix.basename(name)
     if (isIncluded(ownName) || (isIncluded(name) && !isExcluded(name))) return false
     if (isExcluded(isFolder ? `${name}/` : name)) return true
-    // A collection's files are seen, so that the warning about what is not published names them.
-    const isContent = ownName === '_posts' || ownName === '_drafts' || collections.includes(name)
+    const isContent =
+      ownName === '_posts' || ownName === '_drafts' || collectionOf(name)?.folder === name
     return /^[_#~]/.test(ownName) && !isContent
   }
 
   function isDocument(name: string, indexes: Set<string>): boolean {
-    if (collections.some((collection) => isAtOrIn(name, collection))) return false
+    if (collectionOf(name)) return hasFrontMatter(name)
     if (/(?:^|\/)_posts\//.test(name)) return POST.test(name)
     if (!ABOUT_THE_REPOSITORY.test(name) || indexes.has(name) || isIncluded(name)) return true
-    return new ConfigFile(site, pathIn(folder, name)).text.startsWith('---')
+    return hasFrontMatter(name)
   }
 
   function isDraft(name: string, written: FrontMatter): boolean {
     const data = withDefaults(name, written)
-    const isInFuture = POST.test(name) && postDate(name, data).getTime() > Date.now()
+    const date: unknown = POST.test(name) ? postDate(name, data) : collectionOf(name) && data.date
+    const isInFuture = date instanceof Date && date.getTime() > Date.now()
     return data.published === false || (isInFuture && config.future !== true)
   }
 
@@ -77,10 +82,21 @@ function read(site: Site, sign: string): Generator {
     },
     outputFor: (name, data, isIndex) =>
       jekyllOutput(
-        { name, path: pathIn(folder, name), data: withDefaults(name, data), isIndex },
+        {
+          name,
+          path: pathIn(folder, name),
+          data: withDefaults(name, data),
+          isIndex,
+          collection: collectionOf(name),
+        },
         config,
       ),
     isDraft,
+    // Jekyll publishes a collection's pictures under its label, with no underscore.
+    otherPathsFor: (name) =>
+      collections
+        .filter(({ label }) => name.startsWith(`${label}/`))
+        .map((one) => pathIn(folder, one.folder + name.slice(one.label.length))),
     nav: (documents) =>
       navByParents(
         documents.map((one) => ({
@@ -103,22 +119,26 @@ function matcherOf(patterns: string[]): (name: string) => boolean {
   return (name) => patterns.length > 0 && expression.test(name)
 }
 
-/** The folders of the collections that Jekyll makes pages of, other than posts. */
-function outputCollections({ collections }: Table): string[] {
-  return Object.entries(asTable(collections))
-    .filter(([name, options]) => name !== 'posts' && asTable(options).output)
-    .map(([name]) => `_${name}`)
+/** The collections that Jekyll makes pages of, other than posts. */
+function collectionsIn(config: Table): Collection[] {
+  return Object.entries(asTable(config.collections))
+    .filter(([label, options]) => label !== 'posts' && asTable(options).output)
+    .map(([label, options]) => ({
+      label,
+      folder: posix.join(asText(config.collections_dir) ?? '', `_${label}`),
+      permalink: asText(asTable(options).permalink),
+    }))
 }
 
 /** The front matter that `defaults` gives a document. A longer path wins. */
-function defaultsFor(name: string, { defaults }: Table): Table {
-  const type = /(?:^|\/)_(?:posts|drafts)\//.test(name) ? 'posts' : 'pages'
+function defaultsFor(name: string, collection: Collection | undefined, { defaults }: Table): Table {
+  const type = collection?.label ?? (/(?:^|\/)_(?:posts|drafts)\//.test(name) ? 'posts' : 'pages')
   const matching = asList(defaults)
     .map(
       (item) =>
         ({ ...asTable(asTable(item).scope), values: asTable(asTable(item).values) }) as Table,
     )
-    .filter((scope) => (scope.type ?? type) === type)
+    .filter((scope) => (asText(scope.type) ?? type) === type)
     .map((scope) => ({ path: asText(scope.path) ?? '', values: scope.values }))
     .filter(({ path }) => path === '' || path === '.' || matcherOf([path])(name))
     .sort((a, b) => a.path.length - b.path.length)

@@ -9,7 +9,8 @@ import type { FoundNavItem, Generator, Reader, Redirect } from '../generator.ts'
 import { indexesAmong, pathIn, routeOf, stemOf } from '../names.ts'
 import { expandSnippets } from '../syntax/snippets.ts'
 
-export const mkDocs: Reader = { signs: ['mkdocs.yml', 'mkdocs.yaml'], read }
+/** ProperDocs is a fork, with the same configuration under another name. */
+export const mkDocs: Reader = { signs: ['mkdocs.yml', 'mkdocs.yaml', 'properdocs.yml'], read }
 
 /** MkDocs leaves this out before any pattern of the user's. */
 const DEFAULT_EXCLUDES = '/templates/\n'

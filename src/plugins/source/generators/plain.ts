@@ -55,6 +55,9 @@ export function readme(site: Site, docs: string | undefined): Generator {
   return {
     ...plain,
     enters: (name) => docs !== undefined && isAtOrIn(name, docs),
+    // The folder may also be a site of its own, whose links start from it.
+    otherPathsFor: (name) =>
+      docs === undefined ? [] : [`${docs}/${name}`, `${docs}/public/${name}`],
     async choose(names) {
       const indexes = indexesAmong(names)
       const optional = names.filter((name) => !name.includes('/') && !indexes.has(name))

@@ -14,9 +14,9 @@ const KINDS: Record<string, RegExp> = {
   'blocks, such as /// note': /^ *\/{3,} +[a-z]+/gm,
   'snippets, such as --8<-- "file"': /^ *-+8<-+|^<<< +[@.]|^ *\{([*!]).*\1\} *$/gm,
   'icons, such as :material-home:': /:(?:material|octicons|fontawesome|simple)-[\w-]+:/g,
-  'components, such as <Tabs>': /^ *<[A-Z][a-z]+[A-Za-z]*(?=[\s>/])/gm,
+  'components, such as <Tabs>': /^ *<[A-Z][a-z]+[A-Za-z]*(?=[\s>/])|^import .* from ['"]/gm,
 }
-const MAY_HOLD_ANY = /\{[{%*!]|::: |\/\/\/ |8<-|<<< |:[a-z]+-[\w-]+:|<[A-Z]/
+const MAY_HOLD_ANY = /\{[{%*!]|::: |\/\/\/ |8<-|<<< |:[a-z]+-[\w-]+:|<[A-Z]| from ['"]/
 
 type Leftover = [kind: string, line: number]
 

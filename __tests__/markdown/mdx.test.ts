@@ -46,6 +46,10 @@ test('gives what the reference compiler gives', async () => {
     'Before\n\nexport function Late() {\n\n  return <hr />\n}\n\n<Late />',
     'export default ({ children }) => <main>{children}</main>\n\nWrapped',
     '    Not code',
+    '<Box>\n```js\na\n      ```\n</Box>\n\nAfter',
+    '<Box>\n    ```js\nif (a) {\n      <b>\n\n}\n```\n</Box>\n\n- a\n  - b',
+    '<Box>\n    - ```js\n      a\n      ```\n</Box>\n\n- a\n  - b',
+    '- ~~~\n  a\n  ```\n        ~~~\n\nAfter',
   ]
   const texts = bodies.map((body) => definitions + body)
   const site = await withMdx({

@@ -4,7 +4,13 @@ import type { Program } from 'acorn'
 import type { MarkdownExit, StateBlock, StateInline, Token } from 'markdown-exit/core'
 import type { BodyText } from '../../site/index.ts'
 import { UserError } from '../../support/index.ts'
-import { countLineBreaks, INTERRUPTS, lineText, parseBlocks } from '../markdown/tokens.ts'
+import {
+  countLineBreaks,
+  fenceTracker,
+  INTERRUPTS,
+  lineText,
+  parseBlocks,
+} from '../markdown/tokens.ts'
 import { parseStatements, scan, type Mistake, type Scanned } from './javascript.ts'
 
 export interface Piece {
@@ -28,6 +34,7 @@ const BRACE_HINT = 'To show a { or a <, put a backslash before it.'
 export function mdxSyntax(parser: MarkdownExit, text: BodyText, pieces: Piece[]): void {
   parser.disable(['code', 'html_block', 'html_inline'])
   parser.block.ruler.before('table', 'indented', indentedBlocks)
+  parser.block.ruler.before('fence', 'fence_end', alignFenceEnd)
   parser.block.ruler.after('fence', 'statements', statements)
   parser.block.ruler.before('html_block', 'tag_line', tagLine, INTERRUPTS)
   parser.inline.ruler.after('autolink', TOKEN, inlinePiece)
@@ -42,11 +49,35 @@ export function mdxSyntax(parser: MarkdownExit, text: BodyText, pieces: Piece[])
 function indentedBlocks(state: StateBlock, start: number, end: number): boolean {
   const indent = state.sCount[start]!
   if (indent - state.blkIndent < 4) return false
-  let next = start + 1
-  while (next < end && (state.isEmpty(next) || state.sCount[next]! >= indent)) next++
+  const isFenced = fenceTracker()
+  let next = start
+  for (; next < end; next++) {
+    // An empty line changes nothing, so this asks whether a fence is open.
+    const wasFenced = isFenced('')
+    if (state.isEmpty(next)) continue
+    // A fence's lines belong to it even if they are indented less than it is.
+    if (state.sCount[next]! < (wasFenced ? state.blkIndent : indent)) break
+    state.sCount[next] = Math.max(state.sCount[next]!, indent)
+    isFenced(lineText(state, next))
+  }
   parseBlocks(state, start, next, indent)
   state.line = Math.max(state.line, next)
   return true
+}
+
+/** Lets the parser's own rule see a closing fence however far it is indented. It takes no line. */
+function alignFenceEnd(state: StateBlock, start: number, end: number): boolean {
+  const isFenced = fenceTracker()
+  const text = lineText(state, start)
+  if (!/^[`~]/.test(text) || !isFenced(text)) return false
+  for (let line = start + 1; line < end; line++) {
+    if (!state.isEmpty(line) && state.sCount[line]! < state.blkIndent) break
+    isFenced(lineText(state, line))
+    if (isFenced('')) continue
+    state.sCount[line] = state.blkIndent
+    break
+  }
+  return false
 }
 
 /** They run to the first blank line at which they are complete. */

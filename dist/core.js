@@ -11263,12 +11263,14 @@ var init_claims = __esm({
     init_support();
     OUTPUT_LIST2 = ".tsx-pages-outputs";
     OutputClaims = class {
-      /** Files, and the folders above them, by lower-case path. */
+      /** Lets paths differ by case alone. Set it only where the file system can, and before any claim. */
+      isCaseSensitive = false;
+      /** Files, and the folders above them. */
       #claims = /* @__PURE__ */ new Map();
       claim(output, source) {
         let claim = { path: output, source, isFolder: false };
         for (; ; ) {
-          const key = claim.path.toLowerCase();
+          const key = this.#keyOf(claim.path);
           if (key === OUTPUT_LIST2) {
             throw new UserError(`${OUTPUT_LIST2} is the name of the build's own list of outputs.`, {
               file: source,
@@ -11288,14 +11290,17 @@ var init_claims = __esm({
       }
       /** Whether an output could be claimed. */
       isFree(output) {
-        if (this.#claims.has(output.toLowerCase())) return false;
+        if (this.#claims.has(this.#keyOf(output))) return false;
         return [...foldersAbove([output])].every((folder) => {
-          const claim = this.#claims.get(folder.toLowerCase());
+          const claim = this.#claims.get(this.#keyOf(folder));
           return !claim || claim.isFolder && claim.path === folder;
         });
       }
       release(output) {
-        this.#claims.delete(output.toLowerCase());
+        this.#claims.delete(this.#keyOf(output));
+      }
+      #keyOf(path) {
+        return this.isCaseSensitive ? path : path.toLowerCase();
       }
     };
   }
@@ -14487,10 +14492,10 @@ var init_split = __esm({
 function isDraft(data) {
   return data.draft === true || data.published === false;
 }
-function parseFrontMatter(split2, file) {
+function parseFrontMatter(split2, file, onBadDate) {
   if (!split2.format || split2.matter.trim() === "") return {};
   const data = split2.format === "yaml" && parseSimpleYaml(split2.matter) || parseInFull(split2, file);
-  return readKnownKeys(data, split2, file);
+  return readKnownKeys(data, split2, file, onBadDate);
 }
 function normalizeFrontMatter(data, file) {
   const unwritten = { matter: "", matterLine: 1, bodyLine: 1, body: "" };
@@ -14514,13 +14519,23 @@ function frontMatterWarnings(split2, file) {
     hint: `Put the whole ${key} in quotes.`
   }));
 }
-function readKnownKeys(data, split2, file) {
+function readKnownKeys(data, split2, file, onBadDate) {
   for (const written of Object.keys(data)) {
     const key = written.toLowerCase();
     if (!KNOWN_KEYS.has(key) || key !== written && key in data) continue;
     const value = data[written];
-    if (value === null || value === "" && key !== "title") delete data[key];
-    else data[key] = readKnownKey(written, value, split2, file);
+    try {
+      if (value === null || value === "" && key !== "title") delete data[key];
+      else data[key] = readKnownKey(written, value, split2, file);
+    } catch (error) {
+      if (key !== "date" || !onBadDate || !(error instanceof UserError)) throw error;
+      delete data.date;
+      onBadDate({
+        severity: "warning",
+        message: `${error.message} It is left out.`,
+        ...error.details
+      });
+    }
   }
   return data;
 }
@@ -14775,7 +14790,7 @@ var init_load_document = __esm({
         let split2;
         const cached = (turn) => cachedValue(engine, this.#site.namespace("documents"), {
           name: source.path,
-          definition: `${this.#definition} ${digest2}`,
+          definition: `${this.#definition} ${digest2}${source.isForeign ? " foreign" : ""}`,
           run: (inputs) => {
             split2 = splitSource(source.text ?? this.#read(source.path, digest2, bytes), source.path);
             return this.#summarize(source, split2, inputs, turn);
@@ -14804,8 +14819,9 @@ var init_load_document = __esm({
       }
       #summarize(source, split2, inputs, turn) {
         const file = source.path;
-        const data = parseFrontMatter(split2, file);
         const found = frontMatterWarnings(split2, file);
+        const warn4 = (warning) => void found.push(warning);
+        const data = parseFrontMatter(split2, file, source.isForeign ? warn4 : void 0);
         const rare = { day: writtenDay(split2, data.date), warnings: found.length ? found : void 0 };
         const hasHooks = this.#hooks.length > 0 && source.text === void 0;
         if (!hasHooks) return summarize(data, split2.body, rare);
@@ -17342,6 +17358,16 @@ var init_repository = __esm({
         const url = this.url ?? (fallback && webUrlOf(fallback));
         return url ? `${url}/${view}/${encodePath(`${this.#web.branch}/${this.pathOf(path)}`)}` : void 0;
       }
+      /**
+       * Where a path above the top leads on GitHub, which shows files under `/blob/BRANCH/`: `../v1/a`
+       * is a file of another branch, and `../../issues` is one of the repository's own pages.
+       */
+      urlAbove(path, view) {
+        const fromTop = this.pathOf(path);
+        if (!isAtOrIn(fromTop, "..") || !this.url) return void 0;
+        const page = import_node_path46.posix.join(view, "BRANCH", fromTop);
+        return isAtOrIn(page, "..") ? void 0 : new URL(encodePath(page), `${this.url}/`).href;
+      }
       #isIgnored(path, isFolder4) {
         if (path === "") return false;
         if (!isFolder4) return this.#matches(path, "");
@@ -17525,6 +17551,7 @@ var init_source_folder = __esm({
           return {
             path: pathIn(folder, written),
             name,
+            isForeign: true,
             outputFor: (data) => generator.outputFor(name, data, indexes.has(written)),
             isDraft: (data) => /(?:^|\/)_drafts\//.test(name) || (generator.isDraft?.(name, data) ?? false)
           };
@@ -17688,7 +17715,7 @@ function resolveItem(site, item, documents) {
   }
   const node = {
     ...found,
-    title: item.title ?? found?.title ?? item.url ?? "",
+    title: item.title?.trim() || (found?.title ?? item.url ?? children[0]?.title ?? ""),
     url: found?.url ?? item.url,
     children: [...found?.children ?? [], ...children]
   };
@@ -21800,19 +21827,21 @@ function resolveLink(site, source, url) {
   const ofSource = urlAmong(paths, url, (path) => catalog.urlOf(path) ?? files.withheldUrlOf(path));
   if (ofSource !== void 0) return ofSource;
   for (const path of paths) {
-    const found = files.urlOf(path) ?? onGitHub(site, path, source, url);
+    const found = files.urlOf(path) ?? onGitHub(site, path, source, url) ?? aboveTheTop(site, path, source, url);
     if (found !== void 0) return found + suffix;
   }
   return void 0;
 }
 function pathsOf(site, source, url) {
-  const folder = site.once(SourceFolder).generator?.folder;
+  const { generator } = site.once(SourceFolder);
+  const folder = generator?.folder;
   if (url[0] !== "/") {
     const isFromTop = folder !== void 0 && url.startsWith("@/");
     return isFromTop ? pathsNamedBy2(url.slice(2), folder) : pathsNamedBy2(url, import_node_path57.posix.dirname(source));
   }
   const tops = folder === void 0 ? [PAGES_FOLDER, "."] : [folder, PAGES_FOLDER, site.once(Repository).top];
-  return tops.flatMap((top) => pathsNamedBy2(url, top));
+  const others = pathsNamedBy2(url, ".").flatMap((name) => generator?.otherPathsFor?.(name) ?? []);
+  return [...tops.flatMap((top) => pathsNamedBy2(url, top)), ...others];
 }
 function onGitHub(site, path, source, url) {
   const { catalog, engine } = site;
@@ -21825,12 +21854,24 @@ function onGitHub(site, path, source, url) {
   if (leadsToPage(site, source, url)) return void 0;
   return repository.urlOf(path, isFolder4 ? "tree" : "blob", generator.repositoryUrl);
 }
-function leadsToPage({ catalog }, source, url) {
-  const [path] = splitSuffix(resolveAgainst(url, catalog.urlOf(source) ?? "/"));
-  const output = decodePercents(path.slice(1));
+function aboveTheTop(site, path, source, url) {
+  const { generator } = site.once(SourceFolder);
+  if (!generator || generator.name !== void 0) return void 0;
+  const repository = site.once(Repository);
+  const found = repository.urlAbove(path, isPublishable(extensionOf(path)) ? "raw" : "blob");
+  if (found === void 0 || leadsToPage(site, source, url)) return void 0;
+  const file = pathIn(generator.folder, outputFrom(site, source, url));
+  return site.engine.cache.files.stat(file)?.isFile() ? void 0 : found;
+}
+function leadsToPage(site, source, url) {
+  const output = outputFrom(site, source, url);
   return [output, `${output}.html`, import_node_path57.posix.join(output, "index.html")].some(
-    (one) => catalog.outputs.has(one)
+    (one) => site.catalog.outputs.has(one)
   );
+}
+function outputFrom({ catalog }, source, url) {
+  const [path] = splitSuffix(resolveAgainst(url, catalog.urlOf(source) ?? "/"));
+  return decodePercents(path.slice(1));
 }
 var import_node_path57, LINK2;
 var init_plugin7 = __esm({
@@ -21842,6 +21883,7 @@ var init_plugin7 = __esm({
     init_site2();
     init_folders();
     init_repository();
+    init_names();
     init_source_folder();
     init_linked_files();
     init_relative();
@@ -21960,6 +22002,7 @@ var init_missing_imports = __esm({
   "src/plugins/mdx/missing-imports.ts"() {
     "use strict";
     import_node_module8 = require("node:module");
+    init_loader2();
     init_tokens();
     NOT_CODE = /\.(?:s?css|less|png|jpe?g|gif|webp|avif|svg|mp4|webm|pdf|md|astro|vue|svelte)$/i;
     MissingImports = class {
@@ -21969,12 +22012,19 @@ var init_missing_imports = __esm({
       /** The names that the document imports or declares, and those of them that stand for nothing. */
       #declared = /* @__PURE__ */ new Set(["props"]);
       #missing = /* @__PURE__ */ new Set();
+      /** The specifiers that cannot be imported. */
+      #unusable = /* @__PURE__ */ new Set();
       constructor(site, file, job) {
         this.#site = site;
         this.#file = file;
         this.#job = job;
       }
-      replaceIn(pieces) {
+      async replaceIn(pieces) {
+        for (const statement of pieces.flatMap(({ program }) => program?.body ?? [])) {
+          if (statement.type !== "ImportDeclaration") continue;
+          const specifier = String(statement.source.value);
+          if (!await this.#canImport(specifier)) this.#unusable.add(specifier);
+        }
         return pieces.map((piece) => piece.program ? this.#replaceImports(piece, piece.program) : piece).map((piece) => piece.name ? this.#replaceTag(piece, piece.name) : piece);
       }
       /** Each replacement is as long as its import and has as many lines, so that nothing else moves. */
@@ -21983,8 +22033,8 @@ var init_missing_imports = __esm({
         let standIns = "";
         for (const statement of program.body) {
           namesDeclaredBy(statement).forEach((name) => this.#declared.add(name));
-          if (statement.type !== "ImportDeclaration" || this.#canImport(String(statement.source.value)))
-            continue;
+          if (statement.type !== "ImportDeclaration") continue;
+          if (!this.#unusable.has(String(statement.source.value))) continue;
           const { start, end } = statement;
           standIns += this.#standInFor(statement, piece.line + countLineBreaks(code.slice(0, start)));
           code = code.slice(0, start) + code.slice(start, end).replace(/./g, " ") + code.slice(end);
@@ -22017,14 +22067,38 @@ ${standIns}` : code };
         if (piece.kind === "empty") return { ...piece, kind: "comment" };
         return { ...piece, code: piece.kind === "open" ? "<>" : "</>" };
       }
-      #canImport(specifier) {
+      async #canImport(specifier) {
         if ((0, import_node_module8.isBuiltin)(specifier) || /^tsx-pages(?:\/|$)/.test(specifier)) return true;
         if (NOT_CODE.test(specifier)) return false;
         const { resolver, inputKinds } = this.#site.loader;
         const folder = resolver.folderOf(this.#file);
         const key = resolver.keyOf(folder, specifier);
         this.#job.inputs.add(key, inputKinds.fingerprint(key));
-        return resolver.resolve(folder, specifier) !== void 0;
+        const found = resolver.resolve(folder, specifier);
+        if (found === void 0) return false;
+        return "file" in found ? this.#hasItsImports(found.file) : true;
+      }
+      /** A component may be there and import what is not, such as React. No code runs for this. */
+      async #hasItsImports(file) {
+        const files = /* @__PURE__ */ new Set([file]);
+        const inputs = [];
+        for (const one of files) {
+          if (/\.mdx$/i.test(one)) continue;
+          const module2 = this.#site.loader.fetch(one);
+          const hasFailed = await module2.fetched.then(
+            () => false,
+            () => true
+          );
+          inputs.push(...module2.inputs.entries());
+          if (hasFailed && module2.compiled) {
+            for (const input of inputs) this.#job.inputs.add(...input);
+            return false;
+          }
+          for (const { dependency } of module2.links) {
+            if (dependency instanceof Module) files.add(dependency.file);
+          }
+        }
+        return true;
       }
       #warn(message, line) {
         this.#job.warnings.push({ severity: "warning", message, file: this.#file, line });
@@ -22137,6 +22211,7 @@ __export(syntax_exports, {
 function mdxSyntax(parser, text, pieces) {
   parser.disable(["code", "html_block", "html_inline"]);
   parser.block.ruler.before("table", "indented", indentedBlocks);
+  parser.block.ruler.before("fence", "fence_end", alignFenceEnd);
   parser.block.ruler.after("fence", "statements", statements);
   parser.block.ruler.before("html_block", "tag_line", tagLine, INTERRUPTS);
   parser.inline.ruler.after("autolink", TOKEN3, inlinePiece);
@@ -22149,11 +22224,31 @@ function mdxSyntax(parser, text, pieces) {
 function indentedBlocks(state, start, end) {
   const indent = state.sCount[start];
   if (indent - state.blkIndent < 4) return false;
-  let next = start + 1;
-  while (next < end && (state.isEmpty(next) || state.sCount[next] >= indent)) next++;
+  const isFenced = fenceTracker();
+  let next = start;
+  for (; next < end; next++) {
+    const wasFenced = isFenced("");
+    if (state.isEmpty(next)) continue;
+    if (state.sCount[next] < (wasFenced ? state.blkIndent : indent)) break;
+    state.sCount[next] = Math.max(state.sCount[next], indent);
+    isFenced(lineText(state, next));
+  }
   parseBlocks(state, start, next, indent);
   state.line = Math.max(state.line, next);
   return true;
+}
+function alignFenceEnd(state, start, end) {
+  const isFenced = fenceTracker();
+  const text = lineText(state, start);
+  if (!/^[`~]/.test(text) || !isFenced(text)) return false;
+  for (let line = start + 1; line < end; line++) {
+    if (!state.isEmpty(line) && state.sCount[line] < state.blkIndent) break;
+    isFenced(lineText(state, line));
+    if (isFenced("")) continue;
+    state.sCount[line] = state.blkIndent;
+    break;
+  }
+  return false;
 }
 function statements(state, start, end) {
   const isTopLevel = state.level === 0 && state.sCount[start] === 0;
@@ -22360,7 +22455,7 @@ var init_plugin8 = __esm({
         const { writeModule: writeModule2 } = (init_module2(), __toCommonJS(module_exports));
         const { MissingImports: MissingImports2 } = (init_missing_imports(), __toCommonJS(missing_imports_exports));
         const isForeign = site.once(SourceFolder).nameOf(file) !== void 0 && !file.startsWith("pages/");
-        const usable = isForeign ? new MissingImports2(site, file, job).replaceIn(pieces) : pieces;
+        const usable = isForeign ? await new MissingImports2(site, file, job).replaceIn(pieces) : pieces;
         this.#translated.set(file, { headings: body.headings, warnings: job.warnings });
         return writeModule2(body.html, usable);
       }
@@ -22537,15 +22632,13 @@ function hintAtOption({ catalog, engine }) {
 }
 function allRedirects(site, options2) {
   const all2 = /* @__PURE__ */ new Map();
-  const add2 = (redirect2) => {
+  const add2 = (redirect2, isForeign = false) => {
     const earlier = all2.get(redirect2.output);
     if (!earlier) all2.set(redirect2.output, redirect2);
-    else if (earlier.to !== redirect2.to) {
-      throw errorAt(
-        redirect2,
-        `${redirect2.from} redirects both to ${earlier.to} and to ${redirect2.to}.`
-      );
-    }
+    if (!earlier || earlier.to === redirect2.to) return;
+    const message = `${redirect2.from} redirects both to ${earlier.to} and to ${redirect2.to}.`;
+    if (!isForeign) throw errorAt(redirect2, message);
+    site.engine.warnings.push(warningAt(redirect2, `${message} The second is left out.`));
   };
   const file = site.script?.module.file ?? "site.redirects";
   for (const [from, to] of Object.entries(options2.redirects ?? {})) {
@@ -22553,7 +22646,7 @@ function allRedirects(site, options2) {
   }
   for (const document2 of site.catalog.documents.values()) {
     for (const redirect2 of redirectsOf(document2).map(plan2)) {
-      if (redirect2.output !== document2.output) add2(redirect2);
+      if (redirect2.output !== document2.output) add2(redirect2, document2.source.isForeign);
     }
   }
   for (const redirect2 of (site.once(SourceFolder).generator?.redirects?.() ?? []).map(plan2)) {
@@ -22618,7 +22711,7 @@ function follow(site, first, all2) {
     const next = outputs.map((output) => all2.get(output)).find(Boolean);
     if (!next) {
       const message = `The redirect from ${first.from} is left out, as the site has no ${step.to}.`;
-      site.engine.warnings.push({ severity: "warning", message, ...placeOf2(first) });
+      site.engine.warnings.push(warningAt(first, message));
       return void 0;
     }
     if (chain.includes(next)) {
@@ -22654,11 +22747,8 @@ function redirectPage(site, { output, file }, target) {
     }
   };
 }
-function placeOf2({ file, line }) {
-  return { file, line: line() };
-}
-function errorAt(place, message, hint) {
-  return new UserError(message, { ...placeOf2(place), hint });
+function errorAt({ file, line }, message, hint) {
+  return new UserError(message, { file, line: line(), hint });
 }
 function lineOfKey({ engine }, file, key) {
   const lines = (0, import_node_fs50.readFileSync)(engine.cache.files.absolute(file), "utf8").split("\n");
@@ -22674,6 +22764,7 @@ var init_redirects = __esm({
     init_markup();
     init_site2();
     init_support();
+    init_generator();
     init_source_folder();
     KEYS2 = ["aliases", "redirect_from"];
     SCRIPT2 = "const to=new URL(document.links[0].href);to.search=location.search||to.search;to.hash=location.hash||to.hash;location.replace(to)";
@@ -23143,19 +23234,17 @@ var init_sitemap = __esm({
 
 // src/plugins/source/generators/jekyll-urls.ts
 function jekyllOutput(document2, config) {
-  const { name, path, data, isIndex } = document2;
-  const style = asText(config.permalink) ?? "date";
-  const siteTemplate = STYLES[style] ?? style;
-  const isPost = POSTS_FOLDER.test(name);
-  const postTemplate = asText(asTable(asTable(config.collections).posts).permalink) ?? siteTemplate;
-  const isPretty = siteTemplate.endsWith("/") && !isIndex && stemOf(name) !== "404";
-  const pageTemplate = isPretty ? "/:path/:basename/" : "/:path/:basename:output_ext";
-  const template2 = asText(data.permalink) ?? (isPost ? postTemplate : pageTemplate);
+  const { name, path, data, isIndex, collection: collection2 } = document2;
+  const template2 = asText(data.permalink) ?? templateFor(document2, config);
   const values = {
     path: folderOf(name),
     basename: stemOf(`${routeOf(name, isIndex)}.md`),
     output_ext: ".html",
-    ...isPost && postValues(name, data, asText(config.timezone))
+    ...(collection2 || POSTS_FOLDER.test(name)) && postValues(name, data, asText(config.timezone)),
+    ...collection2 && {
+      collection: collection2.label,
+      path: withoutExtension(name.slice(collection2.folder.length + 1))
+    }
   };
   const names = Object.keys(values).sort((a, b) => b.length - a.length);
   const url = `/${template2}`.replace(new RegExp(`:(${names.join("|")})`, "g"), (_, key) => values[key]).replace(/\/{2,}/g, "/");
@@ -23164,6 +23253,18 @@ function jekyllOutput(document2, config) {
     (isComplete ? url : `${url}.html`).replace(/[?#]/g, encodeURIComponent),
     path
   );
+}
+function templateFor({ name, isIndex, collection: collection2 }, config) {
+  const style = asText(config.permalink) ?? "date";
+  const siteTemplate = STYLES[style] ?? style;
+  const isPretty = siteTemplate.endsWith("/");
+  if (collection2)
+    return collection2.permalink ?? `/:collection/:path${isPretty ? "/" : ":output_ext"}`;
+  if (POSTS_FOLDER.test(name)) {
+    return asText(asTable(asTable(config.collections).posts).permalink) ?? siteTemplate;
+  }
+  const isFolder4 = isPretty && !isIndex && stemOf(name) !== "404";
+  return isFolder4 ? "/:path/:basename/" : "/:path/:basename:output_ext";
 }
 function postDate(name, data) {
   if (data.date instanceof Date) return data.date;
@@ -23185,7 +23286,7 @@ function postValues(name, data, timeZone) {
   };
 }
 function categoriesOf(name, { category, categories }) {
-  const folders2 = name.slice(0, name.search(POSTS_FOLDER)).split("/");
+  const folders2 = name.slice(0, Math.max(0, name.search(POSTS_FOLDER))).split("/");
   const listed = typeof categories === "string" ? categories.split(/\s+/) : asTexts(categories);
   const all2 = [...folders2, ...asTexts(category), ...listed];
   return [...new Set(all2.filter(Boolean).map((one) => one.toLowerCase()))];
@@ -23240,27 +23341,30 @@ function read(site, sign) {
   const folder = configFile.resolve(asText(config.source) ?? ".");
   const isExcluded = matcherOf([...DEFAULT_EXCLUDES, ...asTexts(config.exclude)]);
   const isIncluded = matcherOf(asTexts(config.include));
-  const collections = outputCollections(config);
+  const collections = collectionsIn(config);
+  const collectionOf = (name) => collections.find((collection2) => isAtOrIn(name, collection2.folder));
+  const hasFrontMatter = (name) => new ConfigFile(site, pathIn(folder, name)).text.startsWith("---");
   const withDefaults2 = (name, data) => ({
-    ...defaultsFor(name, config),
+    ...defaultsFor(name, collectionOf(name), config),
     ...data
   });
   function excludes(name, isFolder4) {
     const ownName3 = import_node_path58.posix.basename(name);
     if (isIncluded(ownName3) || isIncluded(name) && !isExcluded(name)) return false;
     if (isExcluded(isFolder4 ? `${name}/` : name)) return true;
-    const isContent = ownName3 === "_posts" || ownName3 === "_drafts" || collections.includes(name);
+    const isContent = ownName3 === "_posts" || ownName3 === "_drafts" || collectionOf(name)?.folder === name;
     return /^[_#~]/.test(ownName3) && !isContent;
   }
   function isDocument(name, indexes) {
-    if (collections.some((collection2) => isAtOrIn(name, collection2))) return false;
+    if (collectionOf(name)) return hasFrontMatter(name);
     if (/(?:^|\/)_posts\//.test(name)) return POST.test(name);
     if (!ABOUT_THE_REPOSITORY.test(name) || indexes.has(name) || isIncluded(name)) return true;
-    return new ConfigFile(site, pathIn(folder, name)).text.startsWith("---");
+    return hasFrontMatter(name);
   }
   function isDraft3(name, written) {
     const data = withDefaults2(name, written);
-    const isInFuture = POST.test(name) && postDate(name, data).getTime() > Date.now();
+    const date = POST.test(name) ? postDate(name, data) : collectionOf(name) && data.date;
+    const isInFuture = date instanceof Date && date.getTime() > Date.now();
     return data.published === false || isInFuture && config.future !== true;
   }
   return {
@@ -23280,10 +23384,18 @@ function read(site, sign) {
       return names.filter((name) => isDocument(name, indexes));
     },
     outputFor: (name, data, isIndex) => jekyllOutput(
-      { name, path: pathIn(folder, name), data: withDefaults2(name, data), isIndex },
+      {
+        name,
+        path: pathIn(folder, name),
+        data: withDefaults2(name, data),
+        isIndex,
+        collection: collectionOf(name)
+      },
       config
     ),
     isDraft: isDraft3,
+    // Jekyll publishes a collection's pictures under its label, with no underscore.
+    otherPathsFor: (name) => collections.filter(({ label }) => name.startsWith(`${label}/`)).map((one) => pathIn(folder, one.folder + name.slice(one.label.length))),
     nav: (documents) => navByParents(
       documents.map((one) => ({
         ...withDefaults2(one.source.name, one.sharedData),
@@ -23300,14 +23412,18 @@ function matcherOf(patterns) {
   const expression = new RegExp(`^(?:${sources.join("|")})`);
   return (name) => patterns.length > 0 && expression.test(name);
 }
-function outputCollections({ collections }) {
-  return Object.entries(asTable(collections)).filter(([name, options2]) => name !== "posts" && asTable(options2).output).map(([name]) => `_${name}`);
+function collectionsIn(config) {
+  return Object.entries(asTable(config.collections)).filter(([label, options2]) => label !== "posts" && asTable(options2).output).map(([label, options2]) => ({
+    label,
+    folder: import_node_path58.posix.join(asText(config.collections_dir) ?? "", `_${label}`),
+    permalink: asText(asTable(options2).permalink)
+  }));
 }
-function defaultsFor(name, { defaults }) {
-  const type = /(?:^|\/)_(?:posts|drafts)\//.test(name) ? "posts" : "pages";
+function defaultsFor(name, collection2, { defaults }) {
+  const type = collection2?.label ?? (/(?:^|\/)_(?:posts|drafts)\//.test(name) ? "posts" : "pages");
   const matching = asList(defaults).map(
     (item) => ({ ...asTable(asTable(item).scope), values: asTable(asTable(item).values) })
-  ).filter((scope) => (scope.type ?? type) === type).map((scope) => ({ path: asText(scope.path) ?? "", values: scope.values })).filter(({ path }) => path === "" || path === "." || matcherOf([path])(name)).sort((a, b) => a.path.length - b.path.length);
+  ).filter((scope) => (asText(scope.type) ?? type) === type).map((scope) => ({ path: asText(scope.path) ?? "", values: scope.values })).filter(({ path }) => path === "" || path === "." || matcherOf([path])(name)).sort((a, b) => a.path.length - b.path.length);
   return Object.assign({}, ...matching.map(({ values }) => values));
 }
 function navByParents(all2) {
@@ -23689,7 +23805,7 @@ var init_mkdocs = __esm({
     init_config_file();
     init_names();
     init_snippets();
-    mkDocs = { signs: ["mkdocs.yml", "mkdocs.yaml"], read: read3 };
+    mkDocs = { signs: ["mkdocs.yml", "mkdocs.yaml", "properdocs.yml"], read: read3 };
     DEFAULT_EXCLUDES2 = "/templates/\n";
     INDEX = /^(?:index|README)$/;
   }
@@ -23724,6 +23840,8 @@ function readme(site, docs2) {
   return {
     ...plain,
     enters: (name) => docs2 !== void 0 && isAtOrIn(name, docs2),
+    // The folder may also be a site of its own, whose links start from it.
+    otherPathsFor: (name) => docs2 === void 0 ? [] : [`${docs2}/${name}`, `${docs2}/public/${name}`],
     async choose(names) {
       const indexes = indexesAmong(names);
       const optional = names.filter((name) => !name.includes("/") && !indexes.has(name));
@@ -23742,7 +23860,9 @@ async function linkedAmong(site, file, candidates) {
     const split2 = splitSource(decodeText((0, import_node_fs52.readFileSync)(files.absolute(file)), file), file);
     const text = decodePercents(split2.body);
     const mentioned = candidates.filter((name) => text.includes(withoutExtension(name)));
-    if (mentioned.length === 0 || !drafts && isDraft(parseFrontMatter(split2, file))) return [];
+    if (mentioned.length === 0) return [];
+    if (!drafts && isDraft(parseFrontMatter(split2, file, () => {
+    }))) return [];
     const paths = pathsLinkedBy(parseMarkdown(split2.body, { extras: true, file }).html, file);
     return mentioned.filter((name) => paths.has(name) || paths.has(withoutExtension(name)));
   };
@@ -23824,7 +23944,8 @@ function findConfigured(root, folders2) {
   return READERS.flatMap(
     ({ signs, read: read5 }) => folders2.flatMap((folder) => {
       const sign = signs.map((name) => import_node_path64.posix.join(folder, name)).find((path) => exists((0, import_node_path64.join)(root, path)));
-      return sign === void 0 ? [] : { sign, read: (site) => read5(site, sign) };
+      if (sign === void 0) return [];
+      return { sign, isConfigured: true, read: (site) => read5(site, sign) };
     })
   );
 }
@@ -23864,6 +23985,33 @@ var init_find = __esm({
     READERS = [mkDocs, mdBook, jekyll];
     DOCS_FOLDERS = ["docs", "doc"];
     FRONT_PAGE = /^(?:readme|index)\.(?:md|markdown|mdx)$/i;
+  }
+});
+
+// src/plugins/source/overlooked.ts
+function overlookedSource(site, { source }) {
+  if (source !== void 0 || site.script) return void 0;
+  return {
+    name: "overlooked source folder",
+    check({ outputs }) {
+      const finding = findSourceFolder(site.engine.cache.files.root);
+      const hasPages = [...outputs].some(isHtml);
+      if (!finding || hasPages && !finding.isConfigured) return [];
+      return [
+        {
+          severity: "warning",
+          message: `${finding.sign} is passed over, because the project has a pages/ or public/ folder.`,
+          hint: "To publish that site, set source to auto in the workflow, or pass --source auto. To keep this one, add a make.ts."
+        }
+      ];
+    }
+  };
+}
+var init_overlooked = __esm({
+  "src/plugins/source/overlooked.ts"() {
+    "use strict";
+    init_site2();
+    init_find();
   }
 });
 
@@ -24083,11 +24231,11 @@ var init_leftovers = __esm({
       "template tags, such as {% \u2026 %} and {{ \u2026 }}": /\{%.*?%\}|(?<![$\\\w}])\{\{[\s<%#\w"'-].*?\}\}/g,
       "API references, such as ::: module": /^ *::: +\w+\.[\w.]+|^ *::: +mkdocs-\w+/gm,
       "blocks, such as /// note": /^ *\/{3,} +[a-z]+/gm,
-      'snippets, such as --8<-- "file"': /^ *-+8<-+|^<<< +[@.]/gm,
+      'snippets, such as --8<-- "file"': /^ *-+8<-+|^<<< +[@.]|^ *\{([*!]).*\1\} *$/gm,
       "icons, such as :material-home:": /:(?:material|octicons|fontawesome|simple)-[\w-]+:/g,
-      "components, such as <Tabs>": /^ *<[A-Z][a-z]+[A-Za-z]*(?=[\s>/])/gm
+      "components, such as <Tabs>": /^ *<[A-Z][a-z]+[A-Za-z]*(?=[\s>/])|^import .* from ['"]/gm
     };
-    MAY_HOLD_ANY = /\{[{%]|::: |\/\/\/ |8<-|<<< |:[a-z]+-[\w-]+:|<[A-Z]/;
+    MAY_HOLD_ANY = /\{[{%*!]|::: |\/\/\/ |8<-|<<< |:[a-z]+-[\w-]+:|<[A-Z]| from ['"]/;
   }
 });
 
@@ -24110,6 +24258,7 @@ function sourceFolder(site, options2) {
     const taken = [...mountedFolders(site, source), ...leftOut];
     const found = await folder.mount(generator, taken, options2.markdown.mdx);
     for (const one of found) mounted.add(one);
+    site.catalog.claims.isCaseSensitive = found.length > 0 && tellsCaseApart(site, found[0].path);
     site.defineCommonSetting(
       "the source folder's configuration",
       JSON.stringify([
@@ -24135,6 +24284,9 @@ function sourceFolder(site, options2) {
     ]
   };
 }
+function tellsCaseApart({ engine }, path) {
+  return [path.toUpperCase(), path.toLowerCase()].some((other) => !engine.cache.files.stat(other));
+}
 function foldersLeftOut({ engine, script }, { name, folder }) {
   if (script || name !== void 0 && folder === ".") return [];
   return SITE_FOLDERS.filter(
@@ -24144,7 +24296,7 @@ function foldersLeftOut({ engine, script }, { name, folder }) {
 function unpublishedWarnings(site, built) {
   const { generator, otherFiles } = site.once(SourceFolder);
   if (!generator?.name) return [];
-  const wasPublished = (name) => !NOT_MISSED.test(name) && (!DOCUMENT2.test(name) || /^_(?!posts\/)/.test(name));
+  const wasPublished = (name) => !NOT_MISSED.test(name) && !DOCUMENT2.test(name);
   const isPublished2 = (name) => built.outputs.has(name) && site.catalog.outputs.get(name)?.source.text === void 0;
   const missing = otherFiles.filter((name) => wasPublished(name) && !isPublished2(name)).map((name) => pathIn(generator.folder, name)).filter((path) => path !== generator.docs?.logo);
   if (missing.length === 0) return [];
@@ -24483,6 +24635,7 @@ var init_plugins2 = __esm({
     init_redirects();
     init_plugin9();
     init_sitemap();
+    init_overlooked();
     init_plugin10();
     init_plugin11();
     init_assets();
@@ -24514,6 +24667,7 @@ var init_plugins2 = __esm({
       browserFiles,
       redirects,
       frontPage,
+      overlookedSource,
       docs,
       search,
       themeFiles,

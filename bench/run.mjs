@@ -23,17 +23,34 @@ async function writeDocs({ write: folder, dist, scale }, results, figures) {
   )
 }
 
+/**
+ * The ids of the cases, in groups that are timed one after the other. Workloads that a row compares
+ * share a group. A round is then short, so the machine neither drifts nor drops files from its cache.
+ */
+function groupCases({ rows, peers }) {
+  const workloadOf = (id) => id.split(':')[0]
+  let groups = []
+  for (const { ours, against } of rows) {
+    const ids = [ours, ...against.flatMap(({ cases }) => cases)].filter(
+      (id) => peers || !isPeer(id),
+    )
+    const isRelated = (group) => group.some((id) => ids.map(workloadOf).includes(workloadOf(id)))
+    const joined = new Set([...groups.filter(isRelated).flat(), ...ids])
+    groups = [...groups.filter((group) => !isRelated(group)), [...joined]]
+  }
+  return groups
+}
+
 async function benchmark(options, context) {
-  const { rows, runs, peers } = options
-  const needed = rows.flatMap(({ ours, against }) => [
-    ours,
-    ...against.flatMap(({ cases }) => cases),
-  ])
-  const ids = [...new Set(needed)].filter((id) => peers || !isPeer(id))
-  const { results, notes } = await runRounds(
-    { ids, workloads: createWorkloads(options), runs },
-    context,
-  )
+  const { rows, runs } = options
+  const workloads = createWorkloads(options)
+  const results = {}
+  const notes = new Set()
+  for (const ids of groupCases(options)) {
+    const measured = await runRounds({ ids, workloads, runs }, context)
+    Object.assign(results, measured.results)
+    for (const note of measured.notes) notes.add(note)
+  }
   const figures = `${await figuresTable(rows, results)}\n${[conditions({ ...options, versions }), ...notes].join('\n')}`
   console.log(figures)
   if (options.write) await writeDocs(options, results, figures)

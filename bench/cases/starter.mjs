@@ -13,7 +13,8 @@ import { tsxPages } from './commands.mjs'
 function starter({ scratch, dist }, { posts }) {
   const cwd = scratch.folder('starter', under('pages/posts', posts))
   execFileSync(node, [join(dist, 'cli.js'), 'init'], { cwd })
-  const command = [...tsxPages(dist), '--base-url', 'https://example.com/']
+  // The posts link to example.com, so with that address each would have a broken link.
+  const command = [...tsxPages(dist), '--base-url', 'https://example.org/']
   const home = scratch.folder('home')
   return {
     cwd,

@@ -1,6 +1,7 @@
 // A cache is never trusted: damage costs a warning and a rebuild, and nothing in it can reach outside the outputs.
 import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs'
+import { readState, writeState } from '../../src/engine/cache/state.ts'
 import { project } from '../rig/project.ts'
 import { contentsOf } from './folders.ts'
 
@@ -36,6 +37,14 @@ function forge(path, from, to) {
   writeFileSync(path, `${head.replace(/\S+$/, digest)}\n${body}`)
 }
 
+/** Replaces text in every string of the state's records, and stores them in good form. */
+function forgeRecords(folder, from, to) {
+  const state = readState(folder).value
+  const before = JSON.stringify(state.namespaces.map(([owner, table]) => [owner, [...table]]))
+  expect(before).toMatch(from)
+  writeState(folder, { ...state, namespaces: JSON.parse(before.replace(from, to)) })
+}
+
 test.each([
   ['a truncated state', ({ path }) => truncateSync(path(STATE), 200), 'is damaged'],
   ['an empty state', ({ path }) => truncateSync(path(STATE), 0), 'is damaged'],
@@ -47,6 +56,11 @@ test.each([
   [
     'a state of the wrong shape',
     ({ path }) => forge(path(STATE), /\n.*/s, '\n{"namespaces":[1]}'),
+    'is damaged',
+  ],
+  [
+    'a state whose numbers do not fit its text',
+    ({ path }) => forge(path(STATE), /"numbers":\[\d+,\d+/, '"numbers":[1,9999998'),
     'is damaged',
   ],
   [
@@ -94,7 +108,7 @@ test.each([
   '%s that points outside the out folder writes and removes nothing there',
   async (_, from, to) => {
     const site = await original.freshCheckout()
-    forge(site.path(STATE), from, to)
+    forgeRecords(site.path('.tsx-pages/store'), from, to)
     await site.tryBuild()
     expect(contentsOf(site.path('notes'))).toEqual({ 'keep.txt': 'Keep' })
     await site.build(['--force'])

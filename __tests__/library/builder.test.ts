@@ -1,9 +1,9 @@
 import { BuildError } from '../../src/builder.ts'
-import { readState } from '../../src/engine/cache/state.ts'
+import { Store } from '../../src/engine/cache/store.ts'
 import { failing, gate, joining, task, workshop } from '../engine/rules/workshop.ts'
 
 const stored = (shop) =>
-  readState(shop.path('.tsx-pages/store')).state.namespaces[0][1].map(([name]) => name)
+  [...new Store(shop.path('.tsx-pages/store'), false).namespaces.values()][0].names()
 
 test('build gives the time of a target, and buildAll the newest', async () => {
   const shop = await workshop({ old: '', 'dir/new': '' })

@@ -11,7 +11,7 @@ import {
   type ProblemDetails,
 } from '../support/index.ts'
 import type { Cache } from './cache/cache.ts'
-import type { CacheRecord } from './cache/state.ts'
+import type { CacheRecord } from './cache/record.ts'
 import type { BuildEvent, TargetResult } from './events.ts'
 import { Failure } from './failure.ts'
 import { MISSING } from './fs/files.ts'

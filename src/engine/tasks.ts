@@ -10,8 +10,7 @@ import {
   type MaybePromise,
 } from '../support/index.ts'
 import type { Namespace } from './cache/namespace.ts'
-import type { CacheRecord, Output } from './cache/state.ts'
-import { blobOf } from './cache/store.ts'
+import type { CacheRecord, Output } from './cache/record.ts'
 import { STALE, type Engine } from './engine.ts'
 import { MISSING } from './fs/files.ts'
 import type { Built } from './graph.ts'
@@ -130,7 +129,7 @@ export function restoreFile(
   isClaimed = false,
 ): boolean {
   const { writer, writeQueue, store, registry } = engine.cache
-  const blob = blobOf(output)
+  const blob = store.blobOf(output)
   const { pack } = store
   if (!blob || !pack) return false
   if (blob.size > CHUNK) {
@@ -145,7 +144,7 @@ export function restoreFile(
       return true
     }
   }
-  store.condemn(output)
+  store.condemn(blob)
   return false
 }
 
@@ -161,7 +160,7 @@ function reuseOutput(engine: Engine, path: string, output: Output | undefined): 
   }
   if (content !== MISSING) return STALE.outputChanged
   const isRestored = engine.isDryRun
-    ? blobOf(output) !== undefined
+    ? engine.cache.store.blobOf(output) !== undefined
     : restoreFile(engine, path, output, undefined, true)
   if (!isRestored) return STALE.outputMissing
   engine.reportRestored(path)
@@ -191,7 +190,7 @@ function writeAndStore(engine: Engine, path: string, bytes: Uint8Array, stored?:
   const { writeQueue, store } = engine.cache
   const content = hash(bytes)
   if (makeWay(engine, path, content)) writeQueue.add(path, bytes, content)
-  if (stored?.content === content && blobOf(stored) && !engine.options.force) return stored
+  if (stored?.content === content && store.blobOf(stored) && !engine.options.force) return stored
   return { content, ...store.pack?.append([bytes]) }
 }
 

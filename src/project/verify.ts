@@ -19,7 +19,7 @@ export async function verify(
   const began = elapsed()
   const clean = wireClean()
   // A rule's folder is cleared of what it made, as before any other run.
-  for (const [key, { outputs }] of cached.rules.context.namespace.records) {
+  for (const [key, { outputs }] of cached.rules.context.namespace.entries()) {
     clean.rules.context.namespace.set(key, { definition: '', inputs: [], outputs })
   }
   const failure = await clean.run(targets)

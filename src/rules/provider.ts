@@ -73,7 +73,7 @@ export class RuleProvider implements TargetProvider {
     const { engine, ranAfterSite, namespace } = this.context
     if (ranAfterSite.size === 0 || !engine.cache.registry.adoptChanges()) return
     for (const { key } of ranAfterSite) {
-      const record = namespace.records.get(key)
+      const record = namespace.peek(key)
       if (record?.definition) namespace.set(key, { ...record, definition: EDITED_SITE })
     }
   }

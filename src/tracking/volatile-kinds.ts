@@ -71,6 +71,6 @@ export const LISTED = 'listed'
 
 /** Whether an input stands for the clock, the network or the like, and nothing vouches for it. */
 export function isVolatile(key: string, inputKinds: InputKinds): boolean {
-  const [kind] = parseInputKey(key)
+  const { kind } = parseInputKey(key)
   return kind === PURE ? inputKinds.fingerprint(key) !== LISTED : kind === VOLATILE
 }

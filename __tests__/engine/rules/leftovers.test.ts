@@ -1,6 +1,6 @@
 // Files that rules no longer make: each is removed or named, and none that may be the user's is lost.
 import * as fs from 'node:fs'
-import { readState, writeState } from '../../../src/engine/cache/state.ts'
+import { Store } from '../../../src/engine/cache/store.ts'
 import { project } from '../../rig/project.ts'
 
 describe('a directory rule', () => {
@@ -146,14 +146,12 @@ describe('the output of a rule that is gone', () => {
   test('is not removed for a forged entry', async () => {
     const site = await built()
     await site.write('public/mine.png', 'B')
-    const { state } = readState(site.path('.tsx-pages/store'))
-    const entries = new Map(state.namespaces).get('rules of make.ts')
-    const entry = new Map(entries).get('public/img/b.png')
-    entries.push([
-      'public/mine.png',
-      { ...entry, outputs: [{ ...entry.outputs[0], path: 'public/mine.png' }] },
-    ])
-    writeState(site.path('.tsx-pages/store'), state)
+    const store = new Store(site.path('.tsx-pages/store'))
+    const records = store.namespace('rules of make.ts')
+    const record = records.peek('public/img/b.png')
+    const outputs = [{ ...record.outputs[0], path: 'public/mine.png' }]
+    records.set('public/mine.png', { ...record, outputs })
+    store.save()
     expect((await site.build()).stderr).toContain('wrote public/mine.png')
     expect(site.read('public/mine.png')).toBe('B')
   })

@@ -18,10 +18,12 @@ async function poisoned(edit) {
   const shop = await workshop(sources)
   await shop.make(rules, ['gen'])
   const folder = shop.path('.tsx-pages/store')
-  const { state } = readState(folder)
-  const entry = new Map(state.namespaces[0][1]).get('gen')
+  const state = readState(folder).value
+  const [[owner, table]] = state.namespaces
+  const records = new Map(table)
+  const entry = records.get('gen')
   edit({ entry, file: entry.outputs[1], shop })
-  writeState(folder, state)
+  writeState(folder, { ...state, namespaces: [[owner, records]] })
   return shop
 }
 

@@ -64,14 +64,14 @@ export class LocalFolder {
   }
 
   read(name: string, version: string): unknown {
-    const found = readSealed(join(this.path, name), `${version} ${this.identity}`)
+    const found = readSealed(join(this.path, name), `${version} ${this.identity}`, JSON.parse)
     return typeof found === 'string' ? undefined : found.value
   }
 
   write(name: string, version: string, value: unknown): void {
     if (!this.isWritable) return
     try {
-      writeSealed(join(this.path, name), `${version} ${this.identity}`, value)
+      writeSealed(join(this.path, name), `${version} ${this.identity}`, [JSON.stringify(value)])
     } catch {
       // These files are only shortcuts. A full disk is reported by the writes that matter.
     }

@@ -1,8 +1,8 @@
 // The file that holds the cached outputs' bytes.
-import { closeSync, constants, lstatSync, openSync, rmSync, writeSync } from 'node:fs'
+import { closeSync, constants, lstatSync, openSync, rmSync, writevSync } from 'node:fs'
 import { join } from 'node:path'
 import { CHUNK, readRange } from '../../support/index.ts'
-import type { Blob } from './state.ts'
+import type { Blob } from './record.ts'
 
 const READ_AHEAD = 128 * 1024
 
@@ -78,11 +78,14 @@ export class Pack {
     this.#queue = []
     if (this.failure !== undefined || queue.length === 0) return
     try {
-      const bytes = Buffer.concat(queue)
-      for (let done = 0; done < bytes.length;) {
-        done += writeSync(this.#open(), bytes, done, bytes.length - done, this.flushed + done)
+      const size = queue.reduce((sum, chunk) => sum + chunk.length, 0)
+      let done = writevSync(this.#open(), queue, this.flushed)
+      // A full disk cuts a write short, and only the next one says why.
+      while (done < size) {
+        const rest = Buffer.concat(queue).subarray(done)
+        done += writevSync(this.#open(), [rest], this.flushed + done)
       }
-      this.flushed += bytes.length
+      this.flushed += size
     } catch (error) {
       this.failure = error
     }

@@ -1,15 +1,23 @@
-// The cache's JSON files: a line with a label and a checksum, then the JSON.
-import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { hash, type Digest } from '../../support/index.ts'
+// The cache's text files: a line with a label and a checksum, then the text.
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { hash, hashChunks, type Digest } from '../../support/index.ts'
 
-export type Unsealed = { value: unknown; digest: Digest } | 'missing' | 'other label' | 'damaged'
+export type Unreadable = 'missing' | 'other label' | 'damaged'
 
-/** If the file holds what is `known`, that is returned, and nothing is parsed. */
-export function readSealed(
+/** The file counts as damaged if `parse` throws. */
+export function readSealed<Value>(
   path: string,
   label: string,
-  known?: { value: unknown; digest: Digest },
-): Unsealed {
+  parse: (text: string) => Value,
+): { value: Value; digest: Digest } | Unreadable {
   try {
     const stats = lstatSync(path, { throwIfNoEntry: false })
     if (!stats) return 'missing'
@@ -22,24 +30,26 @@ export function readSealed(
     if (found !== label) return 'other label'
     const body = bytes.subarray(end + 1)
     if (hash(body) !== digest) return 'damaged'
-    return known?.digest === digest
-      ? known
-      : { value: JSON.parse(body.toString()), digest: digest as Digest }
+    return { value: parse(body.toString()), digest: digest as Digest }
   } catch {
     return 'damaged'
   }
 }
 
-/** Writes by rename, unless the value's digest is `unless`. Returns that digest. */
-export function writeSealed(path: string, label: string, value: unknown, unless?: Digest): Digest {
-  const body = Buffer.from(JSON.stringify(value))
-  const digest = hash(body)
+/** Writes the text's parts by rename, unless its digest is `unless`. Returns that digest. */
+export function writeSealed(path: string, label: string, parts: string[], unless?: Digest): Digest {
+  const body = parts.map((part) => Buffer.from(part))
+  const digest = hashChunks(body)
   if (digest === unless) return digest
   const temporary = `${path}.${process.pid}.tmp`
   try {
-    writeFileSync(temporary, Buffer.concat([Buffer.from(`tsx-pages ${label} ${digest}\n`), body]), {
-      flag: 'wx',
-    })
+    const fd = openSync(temporary, 'wx')
+    try {
+      writeFileSync(fd, `tsx-pages ${label} ${digest}\n`)
+      for (const part of body) writeFileSync(fd, part)
+    } finally {
+      closeSync(fd)
+    }
     if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) rmSync(path, { recursive: true })
     renameSync(temporary, path)
   } catch (error) {

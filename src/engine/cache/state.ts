@@ -1,128 +1,110 @@
-// The format of `.tsx-pages/store/state`. A change to it, or to what any field means, raises VERSION.
+// Reads and writes the two files of the cache's records.
+//
+// `state` has all the records as they once were, and `changes` has those that differ now. So a build
+// that changes a few pages of a large site writes only those. Each file is a line of JSON, and then
+// the texts of its tables. A change to the format, or to what any field means, raises VERSION.
 import { join } from 'node:path'
 import type { Digest } from '../../support/index.ts'
-import { readSealed, writeSealed } from './sealed-file.ts'
+import { encodeTable, RecordTable, type Row } from './record-table.ts'
+import type { Output } from './record.ts'
+import { readSealed, writeSealed, type Unreadable } from './sealed-file.ts'
 
-const VERSION = 'cache 2'
+const VERSION = 'cache 3'
+export const STATE_FILE = 'state'
+export const CHANGES_FILE = 'changes'
 
-/** Where some bytes lie in the pack. */
-export interface Blob {
-  at: number
-  size: number
-}
-
-/**
- * A file, folder or link that a rule left. A generated file's rule knows its path, and stores only
- * the digest and the blob.
- */
-export interface Output extends Partial<Blob> {
-  /** A file's digest, `folder`, or `link:` and the link's text. */
-  content: string
-  path?: string
-  mode?: number
-  /** Unset, it was there before and the rule did not touch it. */
-  origin?: 'created' | 'rewritten'
-}
-
-/** What one rule used and made when it last succeeded. */
-export interface CacheRecord {
-  /** Stands for the rule itself. Empty after a failure, when only `outputs` still means anything. */
-  definition: string
-  /**
-   * Keys and their fingerprints, in turn. The key `set` has the name of a shared list for its
-   * fingerprint.
-   */
-  inputs: string[]
-  outputs: Output[]
-  /** Whatever else the rule wants back when it does not run. */
-  metadata?: string
-}
-
-export interface State {
-  /** The pack file's number, and how much of it the entries may refer to. */
+/** The pack file's number, and how much of it the records may refer to. */
+export interface PackPlace {
   pack: number
   packSize: number
-  /** Entries by owner (the site, or a build script) and by name. */
-  namespaces: [string, [string, CacheRecord][]][]
-  sets: [string, string[]][]
 }
 
-const isText = (value: unknown): boolean => typeof value === 'string'
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
-const isInputs = (list: string[]): boolean => list.length % 2 === 0 && list.every(isText)
-
-function isOutput({ content, path = '', mode = 0, at = 0, size = 0 }: Output): boolean {
-  return isText(content) && isText(path) && isCount(mode) && isCount(at) && isCount(size)
+export interface State<Table = RecordTable> extends PackPlace {
+  /** By owner: the site, or a build script. */
+  namespaces: [owner: string, records: Table][]
+  /** The shared lists of inputs, each as a record that has nothing else. */
+  sets: Table
 }
 
-function isEntry({ definition, inputs, outputs, metadata = '' }: CacheRecord): boolean {
-  return isText(definition) && isInputs(inputs) && outputs.every(isOutput) && isText(metadata)
-}
-
-function isState(value: unknown): value is State {
-  try {
-    const { pack, packSize, namespaces, sets } = value as State
-    return (
-      isCount(pack) &&
-      isCount(packSize) &&
-      sets.every((set) => isText(set[0]) && isInputs(set[1])) &&
-      namespaces.every(
-        (namespace) =>
-          isText(namespace[0]) &&
-          namespace[1].every((named) => isText(named[0]) && isEntry(named[1])),
-      )
-    )
-  } catch {
-    return false
-  }
-}
-
-export interface StoredState {
-  state: State
+export interface StateFile {
+  value: State
   digest: Digest
 }
 
-export function readState(
-  folder: string,
-  known?: StoredState,
-): StoredState | 'missing' | 'other label' | 'damaged' {
-  const found = readSealed(
-    join(folder, 'state'),
-    VERSION,
-    known && { value: known.state, digest: known.digest },
-  )
-  if (found === 'other label') return readFormat1(folder) ?? found
-  if (typeof found === 'string') return found
-  if (found.value === known?.state) return known!
-  return isState(found.value) ? { state: found.value, digest: found.digest } : 'damaged'
+/** The file's first line. */
+type Index = State<{ length: number; numbers: number[] }>
+
+export function readState(folder: string): StateFile | Unreadable {
+  return readSealed(join(folder, STATE_FILE), VERSION, decode)
 }
 
-interface Format1 extends Pick<State, 'pack' | 'packSize'> {
+export function writeState(folder: string, state: State<Iterable<Row>>, unless?: Digest): Digest {
+  return writeSealed(join(folder, STATE_FILE), VERSION, encode(state), unless)
+}
+
+/** Changes are labelled with the digest of their state, and count for no other. */
+export function readChanges(folder: string, base: Digest): StateFile | Unreadable {
+  return readSealed(join(folder, CHANGES_FILE), `${VERSION} ${base}`, decode)
+}
+
+export function writeChanges(
+  folder: string,
+  base: Digest,
+  changes: State<Iterable<Row>>,
+  unless?: Digest,
+): Digest {
+  return writeSealed(join(folder, CHANGES_FILE), `${VERSION} ${base}`, encode(changes), unless)
+}
+
+function encode(state: State<Iterable<Row>>): string[] {
+  const texts: string[] = []
+  const index: Index = mapTables(state, (rows) => {
+    const { text, numbers } = encodeTable(rows)
+    texts.push(text)
+    return { length: text.length, numbers }
+  })
+  return [`${JSON.stringify(index)}\n`, ...texts]
+}
+
+function decode(file: string): State {
+  let at = file.indexOf('\n') + 1
+  const index = JSON.parse(file.slice(0, at)) as Index
+  const isCount = (value: number): boolean => Number.isSafeInteger(value) && value >= 0
+  if (!isCount(index.pack) || !isCount(index.packSize)) throw new TypeError('There is no pack.')
+  return mapTables(
+    index,
+    ({ length, numbers }) => new RecordTable({ text: file.slice(at, (at += length)), numbers }),
+  )
+}
+
+/** Visits the tables in the order in which their texts are stored. */
+function mapTables<From, To>(state: State<From>, map: (table: From) => To): State<To> {
+  return {
+    pack: state.pack,
+    packSize: state.packSize,
+    namespaces: state.namespaces.map(([owner, table]) => [String(owner), map(table)]),
+    sets: map(state.sets),
+  }
+}
+
+interface Format1 extends PackPlace {
   shelves: [owner: string, [name: string, { outputs: Output[] }][]][]
 }
 
 /**
- * Every task of format 1 runs again. Only the lists of outputs that have paths are taken over, as
- * they say which files in a folder a task created, and so which are stale after its next run.
+ * Of the first format, only the outputs are kept, under a definition that no task has. Nothing is
+ * up to date then, but a task that runs again knows which files it made before.
  */
-function readFormat1(folder: string): StoredState | undefined {
-  const found = readSealed(join(folder, 'state'), 'cache 1')
-  if (typeof found === 'string') return undefined
-  try {
-    const { pack, packSize, shelves } = found.value as Format1
-    const namespaces = shelves.map(([owner, records]) => [
+export function readFormat1(folder: string): State | undefined {
+  const found = readSealed(join(folder, STATE_FILE), 'cache 1', (json) => {
+    const { pack, packSize, shelves } = JSON.parse(json) as Format1
+    const namespaces = shelves.map(([owner, entries]): [string, Row[]] => [
       owner,
-      records
-        .filter(([, { outputs }]) => outputs[0]?.path !== undefined)
+      entries
+        .filter(([, { outputs }]) => outputs.some(({ path }) => path !== undefined))
         .map(([name, { outputs }]) => [name, { definition: 'format 1', inputs: [], outputs }]),
     ])
-    const state = { pack, packSize, namespaces, sets: [] }
-    return isState(state) ? { state, digest: found.digest } : undefined
-  } catch {
-    return undefined
-  }
-}
-
-export function writeState(folder: string, state: State, unless?: Digest): Digest {
-  return writeSealed(join(folder, 'state'), VERSION, state, unless)
+    return decode(encode({ pack, packSize, namespaces, sets: [] }).join(''))
+  })
+  return typeof found === 'string' ? undefined : found.value
 }

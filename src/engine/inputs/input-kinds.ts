@@ -5,7 +5,7 @@
 // for files and variables, and the folders above it add their own.
 import { hash, then, type MaybePromise } from '../../support/index.ts'
 import type { Files } from '../fs/files.ts'
-import { SHARED_SET, VOLATILE, type Inputs } from './inputs.ts'
+import { SHARED_SET, VOLATILE, type Inputs, type SharedSets } from './inputs.ts'
 
 export interface InputKind {
   fingerprint(subject: string, detail: string): MaybePromise<string>
@@ -24,21 +24,21 @@ export function inputKey(kind: string, subject = '', detail?: string): string {
   return detail === undefined ? `${kind}:${subject}` : `${kind}:${subject}\0${detail}`
 }
 
-export function parseInputKey(key: string): [kind: string, subject: string, detail: string] {
+export function parseInputKey(key: string): { kind: string; subject: string; detail: string } {
   const colon = key.indexOf(':')
   const zero = key.indexOf('\0', colon)
   const kind = key.slice(0, colon)
-  if (zero < 0) return [kind, key.slice(colon + 1), '']
-  return [kind, key.slice(colon + 1, zero), key.slice(zero + 1)]
+  if (zero < 0) return { kind, subject: key.slice(colon + 1), detail: '' }
+  return { kind, subject: key.slice(colon + 1, zero), detail: key.slice(zero + 1) }
 }
 
 export class InputKinds {
   readonly #kinds = new Map<string, InputKind>()
-  readonly #sets: ReadonlyMap<string, string[]>
+  readonly #sets: SharedSets
   /** For each shared set, its first change. Thousands of pages may ask, so it is checked once. */
   readonly #setChanges = new Map<string, MaybePromise<string | undefined>>()
 
-  constructor(files: Files, sets: ReadonlyMap<string, string[]>) {
+  constructor(files: Files, sets: SharedSets) {
     this.#sets = sets
     const changed = (path: string): string => `${path} changed`
     this.define('file', { fingerprint: (path) => files.content(path), describe: changed })
@@ -69,7 +69,7 @@ export class InputKinds {
 
   /** An input that has vanished or broken is a changed input, never an error. */
   fingerprint(key: string): MaybePromise<string> {
-    const [kind, subject, detail] = parseInputKey(key)
+    const { kind, subject, detail } = parseInputKey(key)
     try {
       const now = this.#kinds.get(kind)?.fingerprint(subject, detail) ?? UNREADABLE
       return typeof now === 'string' ? now : now.catch(() => UNREADABLE)
@@ -85,7 +85,7 @@ export class InputKinds {
   }
 
   describe(key: string): string {
-    const [kind, subject, detail] = parseInputKey(key)
+    const { kind, subject, detail } = parseInputKey(key)
     return this.#kinds.get(kind)?.describe(subject, detail) ?? `${key} changed`
   }
 

@@ -7,6 +7,12 @@ export const VOLATILE = 'volatile'
 /** In a stored list of inputs, this key has the name of a shared list for its fingerprint. */
 export const SHARED_SET = 'set'
 
+/** The stored lists of inputs that records share, by the digests of their contents. */
+export interface SharedSets {
+  get(name: string): string[] | undefined
+  set(name: string, inputs: string[]): void
+}
+
 /**
  * What a task used: keys such as `file:data.json`, each with the fingerprint that it had then.
  *
@@ -18,7 +24,8 @@ export class Inputs {
   readonly #own = new Map<string, string>()
   #included: Set<Inputs> | undefined
   #deferred: (() => void)[] | undefined
-  #name: string | undefined
+  /** Its name, once it is among these shared sets. */
+  #stored: { sets: SharedSets; name: string } | undefined
 
   /**
    * The first fingerprint stands: if a file changes during the build, the next build must see a
@@ -49,16 +56,17 @@ export class Inputs {
   }
 
   /** The stored form. Included sets go into `sets`, named by their content. */
-  flatten(sets: Map<string, string[]>): string[] {
+  flatten(sets: SharedSets): string[] {
     for (const addLast of this.#deferred ?? []) addLast()
     const list: string[] = []
     for (const [key, fingerprint] of this.#own) list.push(key, fingerprint)
     for (const other of this.#included ?? []) {
-      if (other.#name === undefined || !sets.has(other.#name)) {
+      if (other.#stored?.sets !== sets) {
         const inner = other.flatten(sets)
-        sets.set((other.#name = hash(JSON.stringify(inner))), inner)
+        other.#stored = { sets, name: hash(JSON.stringify(inner)) }
+        sets.set(other.#stored.name, inner)
       }
-      list.push(SHARED_SET, other.#name)
+      list.push(SHARED_SET, other.#stored.name)
     }
     return list
   }

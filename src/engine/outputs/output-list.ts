@@ -33,8 +33,8 @@ const CLAIMED = 'claimed'
 type Row = [name: string, digest: string]
 
 function isRow(row: unknown): row is Row {
-  const [name, digest] = Array.isArray(row) ? (row as unknown[]) : []
-  return typeof name === 'string' && typeof digest === 'string' && isPlainRelative(name)
+  if (!Array.isArray(row)) return false
+  return typeof row[0] === 'string' && typeof row[1] === 'string' && isPlainRelative(row[0])
 }
 
 /** The rows of a log. A kill may have cut the last one short. */
@@ -70,8 +70,8 @@ export class OutputList {
     const text = this.#readText()
     const end = text.indexOf(END)
     const logStart = end < 0 ? text.length : end + END.length
-    for (const [name, digest] of this.#parse(text.slice(0, logStart))) {
-      this.#digests.set(`${folder}/${name}`, digest)
+    for (const row of this.#parse(text.slice(0, logStart))) {
+      this.#digests.set(`${folder}/${row[0]}`, row[1])
     }
     if (logStart < text.length) this.#replay(parseLog(text.slice(logStart)))
     this.#canTakeLog = text.startsWith(START) && text.endsWith(END) && !this.#hasChanged
@@ -114,7 +114,9 @@ export class OutputList {
 
   /** Drops the claims that came to nothing. */
   dropClaims(): void {
-    for (const [path, digest] of this.#digests) if (digest === CLAIMED) this.delete(path)
+    this.#digests.forEach((digest, path) => {
+      if (digest === CLAIMED) this.delete(path)
+    })
   }
 
   /** Appends to the log. Call it before the files are written. */

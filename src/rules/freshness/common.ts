@@ -18,7 +18,7 @@ export function isPhony(
   { key, type, paths, isGroup }: Rule,
 ): boolean {
   if (type !== 'auto' || isGroup) return type === 'phony'
-  return !namespace.records.has(key) && !paths.some((path) => engine.cache.files.stat(path))
+  return !namespace.peek(key) && !paths.some((path) => engine.cache.files.stat(path))
 }
 
 /**
@@ -27,10 +27,7 @@ export function isPhony(
  */
 function mayBePhony(context: RuleContext, rule: Rule): boolean {
   const isUnknown =
-    rule.type === 'auto' &&
-    !rule.isGroup &&
-    !context.byMtime &&
-    !context.namespace.records.has(rule.key)
+    rule.type === 'auto' && !rule.isGroup && !context.byMtime && !context.namespace.peek(rule.key)
   return isUnknown || isPhony(context, rule)
 }
 

@@ -50,7 +50,7 @@ function ownerLookup(context: RuleContext, { key }: Rule): Map<string, OwnedFile
   const recorded = context.engine.cache.registry.journal.records.get(key)?.files ?? []
   const byPath = new Map(recorded.map((file) => [file.path, [file]]))
   // The cache may come from elsewhere. Its word is enough to move a file, but not to destroy one.
-  for (const { path, content, origin } of context.namespace.records.get(key)?.outputs ?? []) {
+  for (const { path, content, origin } of context.namespace.peek(key)?.outputs ?? []) {
     if (path === undefined || !origin) continue
     byPath.set(path, [...(byPath.get(path) ?? []), { path, content, origin }])
   }

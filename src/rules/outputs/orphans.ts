@@ -98,13 +98,13 @@ export function reportPublishedOrphans(context: RuleContext): Set<string> {
   const paths: string[] = []
   let current: Set<string | undefined> | undefined
   const writtenByCurrentRules = (): Set<string | undefined> => {
-    const used = [...namespace.records.values()].filter((record) => namespace.isUsed(record))
-    const written = used.flatMap(({ outputs }) => outputs.filter(({ origin }) => origin))
+    const outputs = namespace.entries('used').flatMap(([, record]) => record.outputs)
+    const written = outputs.filter(({ origin }) => origin)
     return new Set(written.map(({ path }) => path))
   }
-  for (const [key, record] of namespace.records) {
-    if (namespace.isUsed(record) || ruleSet.rules.has(key)) continue
-    for (const output of record.outputs) {
+  for (const key of namespace.unusedNames()) {
+    if (ruleSet.rules.has(key)) continue
+    for (const output of namespace.peek(key)?.outputs ?? []) {
       const { path = '', origin } = output
       if (!origin || publishedFolderOf(context, path) === undefined) continue
       if (ruleSet.makes(path) || registry.isClaimed(path) || engine.removed.includes(path)) continue

@@ -3,7 +3,6 @@
 import { chmodSync, mkdirSync, readlinkSync, rmdirSync, symlinkSync, type Stats } from 'node:fs'
 import { dirname, isAbsolute } from 'node:path'
 import {
-  blobOf,
   FOLDER,
   restoreFile,
   type Engine,
@@ -138,7 +137,10 @@ export class RuleOutputs {
     const { content, origin } = output
     if (content === FOLDER) return true
     // A file that was there before the rule ran may hold a person's work, which they then deleted.
-    return origin === 'created' && (content.startsWith(LINK) || blobOf(output) !== undefined)
+    return (
+      origin === 'created' &&
+      (content.startsWith(LINK) || this.#engine.cache.store.blobOf(output) !== undefined)
+    )
   }
 
   /** Brings back all of them and returns true, or else leaves none. */
@@ -201,10 +203,11 @@ export class RuleOutputs {
       const output: Output = { path, content, mode: stats.mode & 0o777, origin }
       if (!store || origin !== 'created' || !stats.isFile() || stale.has(path)) return output
       const last = earlier.get(path)
+      const { cache, options } = this.#engine
       const kept =
-        last?.content === content && !this.#engine.options.force ? blobOf(last) : undefined
-      const { pack } = this.#engine.cache.store
-      const blob = kept ?? pack?.append(readChunks(this.#files.absolute(path), stats.size))
+        last?.content === content && !options.force ? cache.store.blobOf(last) : undefined
+      const blob =
+        kept ?? cache.store.pack?.append(readChunks(this.#files.absolute(path), stats.size))
       return { ...output, at: blob?.at, size: blob?.size }
     })
   }

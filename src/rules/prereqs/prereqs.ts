@@ -173,7 +173,7 @@ export class PrereqBuilder {
     const makesFolder = ({ key, type }: Rule): boolean =>
       type === 'directory' ||
       !files.stat(key) ||
-      namespace.records.get(key)?.outputs[0]?.origin === 'created'
+      namespace.peek(key)?.outputs[0]?.origin === 'created'
     const makers = parts.flatMap((part) => {
       if (typeof part === 'string') return engine.makerOf(ruleSet.keyOf(part)) ?? []
       const folderRules = part

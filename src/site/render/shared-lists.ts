@@ -68,7 +68,7 @@ export class SharedLists {
   #sliceAt(items: string[], at: number): Slice | undefined {
     if (!this.#places) {
       this.#places = new Map()
-      for (const name of this.#namespace.records.keys()) this.#index(name)
+      for (const name of this.#namespace.names()) this.#index(name)
     }
     const place = this.#places.get(items[at]!)
     if (!place) return undefined
@@ -93,7 +93,7 @@ export class SharedLists {
 
   #chunk(name: string): string[] {
     if (!this.#chunks.has(name)) {
-      const metadata = this.#namespace.records.get(name)?.metadata ?? '[]'
+      const metadata = this.#namespace.peek(name)?.metadata ?? '[]'
       this.#chunks.set(name, JSON.parse(metadata) as string[])
     }
     return this.#chunks.get(name)!

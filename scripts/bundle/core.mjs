@@ -2,7 +2,7 @@
 // Each NAME.thread.ts is a small file of its own, which a thread loads in a fraction of the time.
 import { build } from 'esbuild'
 import { isBuiltin } from 'node:module'
-import { commonOptions } from './files.mjs'
+import { commonOptions, write } from './files.mjs'
 import { vendorFile } from './vendor.mjs'
 
 /** Points each npm import at its file in vendor/, and adds its name to `names`. */
@@ -28,15 +28,35 @@ const vendorPlugin = (names) => ({
   },
 })
 
+/** src/loader/node-import.ts says why it stays out of core.js. */
+const nodeImportPlugin = {
+  name: 'node-import',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\/node-import\.ts$/ }, () => ({
+      path: './node-import.js',
+      external: true,
+    }))
+  },
+}
+
+/**
+ * One other character would make V8 hold the whole file at two bytes a character. esbuild leaves
+ * them only in comments and regular expressions, where an escape means the same.
+ */
+const asAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
 /** Returns the names of the npm imports. Nothing is minified, so that a stack trace or a profile can be read. */
 export async function bundleCore(outdir) {
   const names = new Set()
-  await build({
+  const { outputFiles } = await build({
     ...commonOptions,
-    entryPoints: ['./src/core.ts', './src/**/*.thread.ts'],
+    entryPoints: ['./src/core.ts', './src/**/*.thread.ts', './src/loader/node-import.ts'],
     outdir,
     entryNames: '[name]',
-    plugins: [vendorPlugin(names)],
+    plugins: [vendorPlugin(names), nodeImportPlugin],
+    write: false,
   })
+  for (const { path, text } of outputFiles) write(path, asAscii(text))
   return [...names].sort()
 }

@@ -8,19 +8,14 @@ export const libraryEntries = Object.values(readJson('package.json').exports)
   .filter((target) => target.default)
   .map((target) => basename(target.default, '.mjs'))
 
-// Writing the compile cache slows the run that does it. A machine that has never run us may well be a CI runner,
-// which never will again, so the cache starts with the second run. The Action has no second run.
-const compileCache = `
-  import nodeModule from 'node:module'
-  import { join } from 'node:path'
-  import { privateFolder } from './src/support/private-folder.ts'
-  const folder = nodeModule.enableCompileCache && privateFolder()
-  if (folder && !folder.isNew) nodeModule.enableCompileCache(join(folder.path, 'compile-cache'))`
+const LOAD_CORE = `require('./core.js')`
+/** Only for the CLI, as the Action has no second run. */
+const LOAD_CORE_CACHED = `require('./src/support/bytecode-cache.ts').requireCached(require.resolve('./core.js'))`
 
-async function writeProgram(dist, name, prelude = '') {
+async function writeProgram(dist, name, loadCore = LOAD_CORE) {
   const { outputFiles } = await build({
     ...commonOptions,
-    stdin: { contents: `${prelude}\nrequire('./core.js').${name}()`, resolveDir: root },
+    stdin: { contents: `${loadCore}.${name}()`, resolveDir: root },
     external: ['./core.js'],
     banner: { js: '#!/usr/bin/env node' },
     write: false,
@@ -58,7 +53,7 @@ async function writeLibrary(dist) {
 
 export async function writeEntries(dist) {
   await Promise.all([
-    writeProgram(dist, 'cli', compileCache),
+    writeProgram(dist, 'cli', LOAD_CORE_CACHED),
     writeProgram(dist, 'action'),
     writeProgram(dist, 'worker'),
     writeLibrary(dist),

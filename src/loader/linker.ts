@@ -89,8 +89,9 @@ function linkPackage(
   }
   scanImports(loader, unit, entry)
   const url = pathToFileURL(loader.files.absolute(entry)).href
+  const { nodeImport } = require('./node-import.ts') as typeof import('./node-import.ts')
   return {
-    dependency: () => loader.evaluating(unit, () => import(url) as Promise<ModuleNamespace>),
+    dependency: () => loader.evaluating(unit, () => nodeImport(url) as Promise<ModuleNamespace>),
     units: [unit],
   }
 }

@@ -1,4 +1,4 @@
-// A folder for code that we later run: the unpacked esbuild, and Node's compile cache.
+// A folder for code that we later run: the unpacked esbuild, and the caches of compiled code.
 import { lstatSync, mkdirSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

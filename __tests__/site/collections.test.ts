@@ -129,6 +129,98 @@ test('a page depends on a result and on what it reads, not on what the query loo
   expect(site.read('_site/top.json')).toBe('"apple"')
 })
 
+test('a post that moves is followed by its list and its neighbours, and by no other page', async () => {
+  const site = await project({
+    ...POSTS,
+    'pages/list.json.ts': json(`(await collection('p/*.md')).map(({ url }) => url)`),
+    'pages/next.json.ts': json(`(await neighbors('/p/a/', 'p/*.md')).next.url`),
+    'pages/other.json.ts': json(`(await neighbors('/p/a/', 'p/*.md', { sort: 'date' })).next.url`),
+  })
+  await site.build()
+  await site.write(
+    'pages/p/b.md',
+    site.read('pages/p/b.md').replace('rank', 'permalink: /b/\nrank'),
+  )
+  expect((await site.build()).built).toEqual([
+    '_site/b/index.html',
+    '_site/list.json',
+    '_site/next.json',
+  ])
+  expect(site.read('_site/next.json')).toBe('"/b/"')
+  expect(site.read('_site/list.json')).toContain('"/b/"')
+})
+
+test('content that one page leaves in a module follows an edit on the page that shows it', async () => {
+  const site = await project({
+    'pages/post.md': 'Old',
+    'held.ts': `${API}let held\nexport const first = async () => (held ??= (await collection('*.md'))[0].content)`,
+    'pages/a.tsx': `import { first } from '../held.ts'\nexport default async () => <p>{typeof (await first())}</p>`,
+    'pages/b.tsx': `import { first } from '../held.ts'\nexport default async () => <main>{await first()}</main>`,
+  })
+  await site.build()
+  await site.write('pages/post.md', 'New')
+  await site.build()
+  expect(site.read('_site/b/index.html')).toContain('<p>New</p>')
+})
+
+describe('sorting a long list in a page', () => {
+  // Three posts share each date, and the dates are not in the order of the names.
+  const dayOf = (n) => new Date(((n * 37) % 50) * 864e5).toISOString()
+  const long = Object.fromEntries(
+    Array.from({ length: 150 }, (_, n) => [
+      `pages/p/${n}.md`,
+      post(`title: T${(n * 11) % 150}\ndate: ${dayOf(n)}`),
+    ]),
+  )
+  const COMPARATORS = [
+    '(a, b) => b.data.date - a.data.date',
+    '(a, b) => a.date - b.date',
+    '(a, b) => b.date - a.date || a.title.localeCompare(b.title)',
+    '(a, b) => (a.date < b.date ? 1 : -1)',
+    '(a, b) => (a.date > b.date ? -1 : 1)',
+    '(a, b) => a.date < b.date',
+    '(a, b) => b.date.getUTCMonth() - a.date.getUTCMonth()',
+    '(a, b) => a.title.localeCompare(b.title)',
+    '() => 0',
+    'undefined',
+  ]
+  const COMPARE = `async function compare(by, prepare) {
+    const sources = (list) => list.map(({ source }) => source)
+    const [a, b, c] = [await collection('p/*.md'), await collection('p/*.md'), await collection('p/*.md')]
+    for (const list of [a, b, c]) prepare(list)
+    const builtIn = sources([...a].sort(by))
+    const before = sources(c)
+    return [[sources(b.sort(by)), sources(b), sources(c.toSorted(by)), sources(c)], [builtIn, builtIn, builtIn, before]]
+  }`
+
+  test.each([
+    ['as it came', {}, '() => {}'],
+    ['with a post that has no date', { 'pages/p/75.md': post('title: A') }, '() => {}'],
+    ['after it was reversed', {}, '(list) => list.reverse()'],
+    ['after it was cut', {}, '(list) => list.shift()'],
+  ])('gives the order of the built-in sort, %s', async (_, files, prepare) => {
+    const usable = COMPARATORS.filter((by) => !('pages/p/75.md' in files && by.includes('Month')))
+    const calls = usable.map((by) => `await compare(${by}, ${prepare})`)
+    const results = await evaluate({ ...long, ...files }, `[${calls}]`, COMPARE)
+    expect(results).toHaveLength(usable.length)
+    for (const [ours, builtIn] of results) expect(ours).toEqual(builtIn)
+  })
+
+  test('by date asks once for each entry, and follows an edited date', async () => {
+    const count = `async function count() {
+      let calls = 0
+      const posts = (await collection('p/*.md')).sort((a, b) => (calls++, b.data.date - a.data.date))
+      return [calls, posts[0].url, Object.keys(posts).length]
+    }`
+    const site = await project({ ...long, 'pages/a.json.ts': json('await count()', count) })
+    await site.build()
+    expect(site.read('_site/a.json')).toBe('[149,"/p/127/",150]')
+    await site.write('pages/p/0.md', post('date: 2026-01-01'))
+    await site.build()
+    expect(site.read('_site/a.json')).toBe('[149,"/p/0/",150]')
+  })
+})
+
 describe('a schema', () => {
   const SCHEMA = `export const schema = { '~standard': { version: 1, vendor: 'test', validate: async (data) =>
     typeof (data.rank ?? 0) === 'number'

@@ -30,7 +30,7 @@ export function frontPage(site: Site): SitePlugin {
         ...page,
         output: FRONT,
         document: undefined,
-        variant: `${page.variant} again`,
+        variant: `${page.variant} again, as at ${page.output}`,
         isDuplicate: true,
       },
     ]

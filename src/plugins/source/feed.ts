@@ -23,7 +23,7 @@ export function feedPage(site: Site, posts: Document[]): Page {
     output: FEED,
     source: { path: FEED, name: FEED },
     modules: [],
-    variant: hash(latest.map(({ path }) => path).join('\n')),
+    variant: hash(latest.map(({ path, url }) => `${url} ${path}`).join('\n')),
     render: (job) =>
       runBuiltIn(site, job, () => {
         const entries = latest.map((post) => site.once(Collections).entryOf(post))

@@ -9,9 +9,10 @@ import { warningsOf } from '../current.ts'
 import { withoutExtension } from '../discover/addresses.ts'
 import type { Site } from '../site.ts'
 import { Contents } from './contents.ts'
+import { speedUpSortByDate } from './date-order.ts'
 import { DocumentEntry, type EntryContext } from './entry.ts'
 import { Fields, type Field } from './fields.ts'
-import { List, type Row } from './list.ts'
+import { identityOf, List, type Row } from './list.ts'
 import { checkQuery, validate } from './query.ts'
 import { COLUMN, FIELD, Reads, shareInputs } from './reads.ts'
 import type { Entry, Neighbors, Query, StandardSchema } from './types.ts'
@@ -46,7 +47,9 @@ export class Collections {
     return then(this.#run(glob, query, recording), ({ list, rows }) => {
       recording.note(inputKey(COLLECTION, list.key), list.column())
       const context = this.#contextFor(list)
-      return rows.map((row) => new DocumentEntry(row, context))
+      const entries = rows.map((row) => new DocumentEntry(row, context))
+      if (rows === list.rows) speedUpSortByDate(entries, list)
+      return entries
     })
   }
 
@@ -58,9 +61,9 @@ export class Collections {
   ): MaybePromise<Neighbors> {
     return then(this.#run(glob, query, recording), ({ list, rows }) => {
       const ordered = rows === list.rows ? list : new List('', rows, this.#fields)
+      // With a schema, the page depends on the whole list already.
       if (ordered === list)
         recording.note(inputKey(NEIGHBORS, list.key, url), describeAround(list, url))
-      else recording.note(inputKey(COLUMN, list.key, 'url'), list.column('url'))
       const [previous, next] = ordered.around(url)
       const context = this.#contextFor(undefined)
       return {
@@ -70,7 +73,7 @@ export class Collections {
     })
   }
 
-  /** The entry that a document's own layout gets. */
+  /** For a task that depends on the document's path and URL already, as its own page does. */
   entryOf(document: Document): Entry {
     return new DocumentEntry({ document, data: document.sharedData }, this.#contextFor(undefined))
   }
@@ -210,7 +213,7 @@ function keyOf(glob: string, { where, sort, offset, limit }: Query): string {
 function describeAround(list: List, url: string): string {
   return list
     .around(url)
-    .map((row) => row?.document.path ?? '')
+    .map((row) => (row ? identityOf(row.document) : ''))
     .join('\n')
 }
 

@@ -29,6 +29,8 @@ export class Fields {
   readonly #site: Site
   readonly #titles = new Map<Document, string>()
   readonly #outlines = new Map<Document, Outline>()
+  /** A post's title may be on its own page, its neighbours' and those of all its tags. */
+  readonly #fingerprints = new Map<Field, Map<Document, string>>()
 
   constructor(site: Site) {
     this.#site = site
@@ -71,14 +73,18 @@ export class Fields {
   }
 
   fingerprint(document: Document, field: Field): string {
-    const text = this.#describe(document, field)
-    return text.length > 24 ? hash(text) : text
+    let known = this.#fingerprints.get(field)
+    if (!known) this.#fingerprints.set(field, (known = new Map<Document, string>()))
+    let fingerprint = known.get(document)
+    if (fingerprint === undefined) {
+      const text = this.#describe(document, field)
+      known.set(document, (fingerprint = text.length > 24 ? hash(text) : text))
+    }
+    return fingerprint
   }
 
   #describe(document: Document, field: Field): string {
     switch (field) {
-      case 'url':
-        return document.url
       case 'content':
         return document.bodyDigest + document.url
       case 'title':

@@ -19,6 +19,7 @@ export class List {
   readonly #fields: Fields
   readonly #columns = new Map<Field, string>()
   readonly #indexes = new Map<string, Map<string, Set<Row>>>()
+  readonly #orders = new Map<string, number[]>()
   #positions: Map<string, number> | undefined
 
   constructor(key: string, rows: Row[], fields: Fields) {
@@ -27,11 +28,11 @@ export class List {
     this.#fields = fields
   }
 
-  /** Stands for one field of all the rows. With no field, it stands for which rows there are. */
+  /** Stands for one field of all the rows. With no field, it stands for which rows there are, and where. */
   column(field: Field = ''): string {
     if (!this.#columns.has(field)) {
       const cells = this.rows.map(({ document }) =>
-        field === '' ? document.path : this.#fields.fingerprint(document, field),
+        field === '' ? identityOf(document) : this.#fields.fingerprint(document, field),
       )
       this.#columns.set(field, hash(cells.join('\0')))
     }
@@ -43,6 +44,16 @@ export class List {
     this.#positions ??= new Map(this.rows.map(({ document }, at) => [document.url, at]))
     const at = this.#positions.get(url)
     return at === undefined ? [] : [this.rows[at - 1], this.rows[at + 1]]
+  }
+
+  /** The positions of the rows, in the order that a query's `sort` would give them. */
+  orderBy(sort: string): number[] {
+    if (!this.#orders.has(sort)) {
+      const positions = new Map(this.rows.map((row, at) => [row, at]))
+      const order = this.#sorted(this.rows, sort).map((row) => positions.get(row)!)
+      this.#orders.set(sort, order)
+    }
+    return this.#orders.get(sort)!
   }
 
   /** The rows that a query chooses, in its order. */
@@ -89,6 +100,11 @@ export class List {
     if (key === 'title') return value || this.#fields.title(document)
     return key === 'date' ? (value ?? this.#fields.date(document)) : value
   }
+}
+
+/** What a page has of an entry without reading any field. */
+export function identityOf({ path, url }: Document): string {
+  return `${url} ${path}`
 }
 
 function valueKey(value: unknown): string {

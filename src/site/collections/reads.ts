@@ -42,6 +42,11 @@ class FieldReads {
     recording.inputs.defer(() => this.#addToPage())
   }
 
+  /** Whether the page depends on this field of the whole list by now. */
+  get coversList(): boolean {
+    return this.#documents === undefined
+  }
+
   add(document: Document): void {
     if (this.#documents && this.#documents.add(document).size > MAX_PRECISE_READS) {
       this.#documents = undefined
@@ -102,7 +107,8 @@ export class Reads {
   /** Notes the read of a property of an entry, or with `isKey` of a key of its front matter. */
   note(document: Document, name: string, isKey: boolean): void {
     // Asking which page is running costs more than all the rest.
-    const recording = this.isPrivate ? this.#caller : currentRecording()
+    const { isPrivate } = this
+    const recording = isPrivate ? this.#caller : currentRecording()
     if (!recording) return
     if (recording !== this.#recording) this.#switchTo(recording)
     const byName = isKey ? this.#current.keys : this.#current.properties
@@ -111,7 +117,7 @@ export class Reads {
       reads = new FieldReads(this.#list, isKey ? `.${name}` : name, this.#fields, recording)
       byName.set(name, reads)
     }
-    reads.add(document)
+    if (!isPrivate || !reads.coversList) reads.add(document)
   }
 
   #switchTo(recording: Recording): void {

@@ -13,11 +13,11 @@ if (!hasNativeBinary) {
   process.exit(1)
 }
 
-const dist = join(root, 'dist')
-rmSync(dist, { recursive: true, force: true })
-withoutMemos()
-await bundleRelease(dist)
 execFileSync(process.execPath, [join(root, 'scripts', 'generate.mjs')], {
   cwd: root,
   stdio: 'inherit',
 })
+const dist = join(root, 'dist')
+rmSync(dist, { recursive: true, force: true })
+withoutMemos()
+await bundleRelease(dist)

@@ -1,9 +1,11 @@
-// Writes what is derived from action.yml, workflows/ and package.json. With --check it writes nothing, and fails on drift.
+// Writes what is derived from action.yml, workflows/, package.json and highlight.js. With --check it writes nothing, and
+// fails on drift.
 import { load } from 'js-yaml'
 import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as prettier from 'prettier'
 import { readText as read, root } from './bundle/files.mjs'
+import { grammarsSource } from './grammars.mjs'
 import { repositoryName } from './repository.mjs'
 
 const CALLABLE = ['pages.yml', 'check.yml']
@@ -54,7 +56,7 @@ async function page(path) {
   })
 }
 
-const wanted = new Map()
+const wanted = new Map([['src/plugins/markdown/grammars.ts', grammarsSource()]])
 for (const name of CALLABLE) {
   const note = `# Generated from workflows/${name} by \`npm run dist\`: GitHub calls only real files in this folder.`
   wanted.set(`.github/workflows/${name}`, `${note}\n${read(`workflows/${name}`)}`)

@@ -52,7 +52,7 @@ test('a copy that is installed in some other repository says what to replace', a
 
 test('set-repository leaves no trace of the old name, and nothing for the generator to do', async () => {
   const copy = await project({ '.gitignore': 'node_modules' })
-  const parts = ['.github', '.prettierrc.json', 'README.md', 'docs', 'scripts', 'workflows']
+  const parts = ['.github', '.prettierrc.json', 'README.md', 'docs', 'scripts', 'src', 'workflows']
   for (const part of parts) cpSync(join(repository, part), copy.path(part), { recursive: true })
   cpSync(checkout, copy.root, { recursive: true })
   symlinkSync(join(repository, 'node_modules'), copy.path('node_modules'), 'junction')

@@ -1,3 +1,5 @@
+import { GRAMMARS } from '../../../src/plugins/markdown/grammars.ts'
+import { highlight } from '../../../src/plugins/markdown/highlight.ts'
 import fc from 'fast-check'
 import { mapSourceUrls } from '../../../src/plugins/links/relative.ts'
 import { parseMarkdown } from '../../../src/plugins/markdown/markdown.ts'
@@ -171,6 +173,19 @@ describe('highlight', () => {
 
   test.each(['', 'text', 'no-such-language', 'constructor'])('leaves "%s" plain', (info) => {
     expect(block(info, 'if <a>')).toBe(block(info, 'if <a>', false))
+  })
+
+  test('gives each language what highlight.js gives it with all of them loaded', () => {
+    const hljs = require('highlight.js')
+    const code =
+      'GET / HTTP/1.1\n\n$ if (a < 1) { return "b" } # c\n<style>p { top: 0 }</style><script>let d</script>'
+    const names = [...GRAMMARS.values()].flatMap(({ names }) => names)
+    expect(names).toEqual(expect.arrayContaining(hljs.listLanguages()))
+    for (const language of hljs.listLanguages().filter((name) => name !== 'plaintext')) {
+      const expected = hljs.highlight(code, { language, ignoreIllegals: true }).value
+      const found = highlight(code, language).replace(/ style="color:[^"]*"/g, '')
+      expect([language, found]).toEqual([language, expected])
+    }
   })
 
   test('is off unless asked for', () => {

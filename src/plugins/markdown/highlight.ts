@@ -1,6 +1,7 @@
 // Syntax highlighting, with highlight.js. The colours are inline styles, so that they need no style
 // sheet and reach feeds too.
 import type { HLJSApi } from 'highlight.js'
+import { GRAMMARS } from './grammars.ts'
 
 /** Each role's colour on a light page and on a dark one, and highlight.js's scopes for it. */
 const ROLES: Record<string, [light: string, dark: string, scopes: string]> = {
@@ -43,39 +44,36 @@ const ALIASES: Record<string, string> = {
   scss: 'sass',
 }
 
-const GRAMMAR_BY_ALIAS = new Map<string, string>()
+const GRAMMAR_BY_NAME = new Map<string, string>()
+for (const [grammar, { names }] of GRAMMARS) {
+  for (const name of names) GRAMMAR_BY_NAME.set(name, grammar)
+}
 for (const [grammar, names] of Object.entries(ALIASES)) {
-  for (const name of names.split(' ')) GRAMMAR_BY_ALIAS.set(name, grammar)
-}
-
-let common: HLJSApi | undefined
-let all: HLJSApi | undefined
-
-/** The common languages load in a fraction of the time that all of them take. */
-function libraryFor(language: string): HLJSApi | undefined {
-  common ??= defaultOf(require('highlight.js/lib/common'))
-  if (common.getLanguage(language)) return common
-  if (!all) {
-    common = isolated(common)
-    all = defaultOf(require('highlight.js'))
-  }
-  return all.getLanguage(language) && all
-}
-
-function defaultOf(exported: HLJSApi & { default?: HLJSApi }): HLJSApi {
-  return exported.default ?? exported
+  for (const name of names.split(' ')) GRAMMAR_BY_NAME.set(name, grammar)
 }
 
 /**
- * Loading all the languages adds them to the shared instance. A block that embeds another language
- * would then be coloured differently after some pages than before them.
+ * By language. Each has only the grammars that it can embed, so a block is coloured alike whatever
+ * was loaded before it.
  */
-function isolated(shared: HLJSApi): HLJSApi {
-  const own = shared.newInstance()
-  for (const name of shared.listLanguages()) {
-    own.registerLanguage(name, shared.getLanguage(name)!.rawDefinition!)
+const highlighters = new Map<string, HLJSApi>()
+
+function highlighterFor(language: string): HLJSApi {
+  let highlighter = highlighters.get(language)
+  if (!highlighter) {
+    highlighter = defaultOf<HLJSApi>(require('highlight.js/lib/core')).newInstance()
+    const { embeds } = GRAMMARS.get(language)!
+    for (const name of embeds === 'any' ? GRAMMARS.keys() : [language, ...embeds]) {
+      highlighter.registerLanguage(name, defaultOf(GRAMMARS.get(name)!.load()))
+    }
+    highlighters.set(language, highlighter)
   }
-  return own
+  return highlighter
+}
+
+/** The bundle has the package's ES modules, and `require` elsewhere finds its CommonJS ones. */
+function defaultOf<T>(exported: T & { default?: T }): T {
+  return exported.default ?? exported
 }
 
 /** Some grammars take more than linear time, and a block this long is data that no one reads. */
@@ -88,10 +86,9 @@ const SPAN = /<span class="hljs-([\w-]+)[^"]*"/g
 export function highlight(code: string, written: string): string {
   const name = /^[\w+#.-]+/.exec(written)?.[0].toLowerCase()
   if (!name || PLAIN.test(name) || code.length > MAX_LENGTH) return ''
-  const language = GRAMMAR_BY_ALIAS.get(name) ?? name
-  const library = libraryFor(language)
-  if (!library) return ''
-  const { value } = library.highlight(code, { language, ignoreIllegals: true })
+  const language = GRAMMAR_BY_NAME.get(name)
+  if (language === undefined) return ''
+  const { value } = highlighterFor(language).highlight(code, { language, ignoreIllegals: true })
   return value.replace(SPAN, (span, scope: string) => {
     const style = STYLE_BY_SCOPE.get(scope)
     return style ? `${span} style="${style}"` : span

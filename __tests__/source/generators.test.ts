@@ -263,7 +263,16 @@ describe('Jekyll', () => {
     const isListing = (name) => articleOf(site, name).includes('class="listing"')
     expect(pagesOf(site).filter((name) => !isListing(name))).toEqual([page])
     expect(filesOf(site).map((name) => site.read(`_site/${name}`))).toEqual(['slide'])
-    expect(stderr).not.toContain('warning')
+    expect(stderr.match(/^warning.*/gm)).toEqual([
+      `warning Jekyll published these files, and this site does not: ${folder}/no-front-matter.md.`,
+    ])
+  })
+
+  test('the feed follows a post to its new URL', async () => {
+    const { site } = await built({ '_posts/2026-05-02-trip.md': post('title: Trip') })
+    await site.write('_config.yml', 'permalink: /:title/')
+    await site.build(ADDRESS)
+    expect(site.read('_site/feed.xml')).toContain('<id>https://name.test/trip/</id>')
   })
 
   test("a post whose date cannot be read has its name's", async () => {

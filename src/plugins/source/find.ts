@@ -18,14 +18,17 @@ const FRONT_PAGE = /^(?:readme|index)\.(?:md|markdown|mdx)$/i
 export interface Finding {
   /** The file or folder that gave it away. */
   sign: string
-  /** Whether that is a generator's, and not only Markdown. */
-  isConfigured?: boolean
   read(site: Site): Generator
+}
+
+/** The first generator's configuration that `source: 'auto'` finds. */
+export function findConfiguration(root: string): Finding | undefined {
+  return findConfigured(root, ['.', 'docs'])[0]
 }
 
 /** What `source: 'auto'` comes to in a project's folder. It opens no file. */
 export function findSourceFolder(root: string): Finding | undefined {
-  const configured = findConfigured(root, ['.', 'docs'])[0]
+  const configured = findConfiguration(root)
   if (configured) return configured
 
   const docs = DOCS_FOLDERS.find((folder) => holdsDocuments(join(root, folder)))
@@ -77,7 +80,7 @@ function findConfigured(root: string, folders: string[]): Finding[] {
         .map((name) => posix.join(folder, name))
         .find((path) => exists(join(root, path)))
       if (sign === undefined) return []
-      return { sign, isConfigured: true, read: (site: Site) => read(site, sign) }
+      return { sign, read: (site: Site) => read(site, sign) }
     }),
   )
 }

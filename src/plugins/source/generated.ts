@@ -15,6 +15,7 @@ import { folderOf, foldersAbove, hash } from '../../support/index.ts'
 import { nameInWords, navOfFolder } from '../docs/folder-nav.ts'
 import { feedPage, FEED } from './feed.ts'
 import { pathIn } from './names.ts'
+import { POSTS_FOLDER } from './generators/jekyll-urls.ts'
 import { postsOf, tagsOf, type Tag } from './posts.ts'
 import { SourceFolder } from './source-folder.ts'
 
@@ -135,7 +136,7 @@ export class GeneratedPages {
     const site = this.#site
     const { generator } = site.once(SourceFolder)
     const pages = documents.filter(
-      ({ source }) => source.outputFor && !/(?:^|\/)_(?:posts|drafts)\//.test(source.name),
+      ({ source }) => source.outputFor && !POSTS_FOLDER.test(source.name),
     )
     const names = pages.map(({ source }) => source.name)
     const hasFrontPage = generator!.frontPage?.() !== undefined

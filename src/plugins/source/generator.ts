@@ -25,6 +25,8 @@ export interface Generator {
   enters?(name: string): boolean
   /** Chooses the documents among the names of the Markdown files. By default, all of them. */
   choose?(names: string[]): string[] | Promise<string[]>
+  /** Whether the generator would publish, as it is, a Markdown file that it makes no page of. */
+  copies?(name: string): boolean
   /** `isIndex` says that the document stands for its folder. */
   outputFor(name: string, data: FrontMatter, isIndex: boolean): string
   isDraft?(name: string, data: FrontMatter): boolean

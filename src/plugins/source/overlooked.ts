@@ -2,17 +2,17 @@
 // theme's. This warns where the build has most likely published the wrong thing.
 import { isHtml, type Site, type SitePlugin } from '../../site/index.ts'
 import type { PluginOptions } from '../options.ts'
-import { findSourceFolder } from './find.ts'
+import { findConfiguration, findSourceFolder } from './find.ts'
 
 export function overlookedSource(site: Site, { source }: PluginOptions): SitePlugin | undefined {
   if (source !== undefined || site.script) return undefined
   return {
     name: 'overlooked source folder',
     check({ outputs }) {
-      const finding = findSourceFolder(site.engine.cache.files.root)
       // Nearly every project has a README, so that alone counts only if the site has no page.
-      const hasPages = [...outputs].some(isHtml)
-      if (!finding || (hasPages && !finding.isConfigured)) return []
+      const find = [...outputs].some(isHtml) ? findConfiguration : findSourceFolder
+      const finding = find(site.engine.cache.files.root)
+      if (!finding) return []
       return [
         {
           severity: 'warning',

@@ -82,7 +82,8 @@ const NOT_MISSED = /^(?:CNAME|SUMMARY\.md|LICEN[CS]E(?:\.\w+)?)$/
 function unpublishedWarnings(site: Site, built: BuiltSite): Problem[] {
   const { generator, otherFiles } = site.once(SourceFolder)
   if (!generator?.name) return []
-  const wasPublished = (name: string): boolean => !NOT_MISSED.test(name) && !DOCUMENT.test(name)
+  const wasPublished = (name: string): boolean =>
+    !NOT_MISSED.test(name) && (!DOCUMENT.test(name) || generator.copies?.(name) === true)
   // A page that we generate at the same address is not that file.
   const isPublished = (name: string): boolean =>
     built.outputs.has(name) && site.catalog.outputs.get(name)?.source.text === undefined

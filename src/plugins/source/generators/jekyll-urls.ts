@@ -11,7 +11,7 @@ import { routeOf, stemOf } from '../names.ts'
 
 /** Captures the year, the month, the day and the title. */
 export const POST = /(?:^|\/)_posts\/(?:.*\/)?(\d{4})-(\d\d?)-(\d\d?)-([^/]*)\.\w+$/
-const POSTS_FOLDER = /(?:^|\/)_(?:posts|drafts)\//
+export const POSTS_FOLDER = /(?:^|\/)_(?:posts|drafts)\//
 
 const STYLES: Record<string, string> = {
   date: '/:categories/:year/:month/:day/:title:output_ext',

@@ -13,7 +13,7 @@ import {
 } from '../config-file.ts'
 import type { FoundNavItem, Generator, Reader } from '../generator.ts'
 import { indexesAmong, pathIn } from '../names.ts'
-import { jekyllOutput, postDate, POST, type Collection } from './jekyll-urls.ts'
+import { jekyllOutput, postDate, POST, POSTS_FOLDER, type Collection } from './jekyll-urls.ts'
 
 export const jekyll: Reader = { signs: ['_config.yml', '_config.yaml', '_posts'], read }
 
@@ -80,6 +80,7 @@ function read(site: Site, sign: string): Generator {
       const indexes = new Set([...indexesAmong(names)].filter((name) => !hasHtmlIndex(name)))
       return names.filter((name) => isDocument(name, indexes))
     },
+    copies: (name) => collectionOf(name) !== undefined,
     outputFor: (name, data, isIndex) =>
       jekyllOutput(
         {
@@ -132,7 +133,7 @@ function collectionsIn(config: Table): Collection[] {
 
 /** The front matter that `defaults` gives a document. A longer path wins. */
 function defaultsFor(name: string, collection: Collection | undefined, { defaults }: Table): Table {
-  const type = collection?.label ?? (/(?:^|\/)_(?:posts|drafts)\//.test(name) ? 'posts' : 'pages')
+  const type = collection?.label ?? (POSTS_FOLDER.test(name) ? 'posts' : 'pages')
   const matching = asList(defaults)
     .map(
       (item) =>

@@ -1,9 +1,9 @@
 // What the linker and the code for packages need from the loader that they work for.
 import type { Files, InputKinds, Inputs } from '../engine/index.ts'
-import type { Frame, ProblemDetails } from '../support/index.ts'
 import type { Globals, PatchLevel, Unit } from '../tracking/index.ts'
 import type { ModuleNamespace } from './library.ts'
 import type { Module } from './module.ts'
+import type { Places } from './places.ts'
 import type { Resolver } from './resolver.ts'
 
 /** loader.ts describes each member. */
@@ -13,6 +13,7 @@ export interface LoaderContext {
   readonly resolver: Resolver
   readonly code: Inputs
   readonly globals: Globals
+  readonly places: Places
   readonly isForScript: boolean
   readonly translators: ReadonlyMap<string, unknown>
   fetch(file: string): Module
@@ -20,5 +21,4 @@ export interface LoaderContext {
   served(name: string, create: (name: string) => ModuleNamespace): ModuleNamespace
   evaluating<T>(unit: Unit, work: () => T): T
   noteCode(unit: Unit, key: string, fingerprint?: string): void
-  placeOf(frames: Frame[]): ProblemDetails | undefined
 }

@@ -36,7 +36,7 @@ export async function importModule(path: string): Promise<ModuleNamespace> {
       )
     }
     if (error instanceof Error) {
-      const message = loader.locate(error)?.message
+      const message = loader.places.ofError(error)?.message
       if (message !== undefined) error.message = message.replace(`${error.name}: `, '')
     }
     throw error

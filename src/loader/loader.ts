@@ -5,17 +5,13 @@
 import { extname, isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { inputKey, Inputs, type Files, type InputKinds } from '../engine/index.ts'
-import type { MarkupError } from '../markup/index.ts'
 import {
   attempt,
-  framesOf,
   projectPath,
   then,
   UserError,
-  type Frame,
   type MaybePromise,
   type Problem,
-  type ProblemDetails,
 } from '../support/index.ts'
 import {
   Budget,
@@ -45,9 +41,9 @@ import {
 } from './module-state.ts'
 import type { Import } from './compiler/compiled.ts'
 import { Module, orderModules, type Link } from './module.ts'
-import { Origins } from './origins.ts'
 import { hasLoadedPackages, packageHolding } from './packages/registry.ts'
 import { notePackageRequire } from './packages/undeclared-imports.ts'
+import { Places } from './places.ts'
 import type { Resolver } from './resolver.ts'
 import { showImportsAsWritten } from './source-text.ts'
 import { Turns } from './turns.ts'
@@ -87,6 +83,8 @@ export class Loader implements LoaderContext, RecordedLoader {
   /** By extension, what turns a file in another language into JSX. `inputs` gets all that it uses. */
   readonly translators = new Map<string, (file: string, inputs: Inputs) => Promise<string>>()
   readonly globals: Globals
+  /** Finds the places in the project's sources that messages name. */
+  readonly places: Places
   readonly turns = new Turns()
   readonly fieldLooks = new Budget(MAX_FIELD_LOOKS)
   readonly isForScript: boolean
@@ -97,7 +95,6 @@ export class Loader implements LoaderContext, RecordedLoader {
   readonly #options: LoaderOptions
   readonly #modules = new Map<string, Module>()
   readonly #independent = new Map<string, MaybePromise<boolean>>()
-  readonly #origins = new Origins()
   readonly #served = new Map<string, ModuleNamespace>()
   readonly #unitsByPath = new Map<string, Unit>()
 
@@ -109,6 +106,7 @@ export class Loader implements LoaderContext, RecordedLoader {
     this.globals = Globals.of(options.inputKinds)
     this.isForScript = options.main !== undefined
     this.host = options.host
+    this.places = new Places(options.files.root, this.#modules, (file) => this.#moduleOf(file))
     this.volatile = new VolatileUses(this)
     defineHeldInput(options.inputKinds)
   }
@@ -142,33 +140,6 @@ export class Loader implements LoaderContext, RecordedLoader {
     inputs.include(module.closure())
     distrustRulesPackages(module.reach())
     return new Recording(this, task, module).run(work)
-  }
-
-  /**
-   * Where an error is in the project's sources: at the element that it is about, or else at the
-   * innermost frame of the project. If the result has a message, it replaces the error's.
-   */
-  locate(error: unknown): (ProblemDetails & { message?: string }) | undefined {
-    if (!(error instanceof Error)) return undefined
-    const { openElements = [] } = error as Partial<MarkupError>
-    const place = this.placeOfElements(openElements) ?? this.placeOf(framesOf(error.stack))
-    const module = place?.file === undefined ? undefined : this.#modules.get(place.file)
-    return module?.compiled ? { ...place, ...module.reword(error) } : place
-  }
-
-  placeOfElements(openElements: readonly object[]): ProblemDetails | undefined {
-    return this.#origins.placeOf(openElements)
-  }
-
-  /** The source position of the innermost frame that is in one of the project's modules. */
-  placeOf(frames: Frame[]): ProblemDetails | undefined {
-    for (const { path, line, column } of frames) {
-      const module = this.#moduleOf(projectPath(this.files.root, path))
-      if (!module) continue
-      const isRewritten = module.compiled && !module.compiled.isCommonJs
-      return isRewritten ? module.place([line, column - 1]) : { file: module.file, line, column }
-    }
-    return undefined
   }
 
   unitAt(path: string): Unit | undefined {
@@ -315,7 +286,7 @@ export class Loader implements LoaderContext, RecordedLoader {
     const path = join(this.files.absolute(module.file))
     module.instantiate({
       path,
-      element: this.#origins.makerFor(module),
+      element: this.places.origins.makerFor(module),
       isMain: module.file === this.#options.main,
       import: (specifier) => this.importFrom(module.folder, String(specifier)),
       resolve: (specifier) => this.#resolveUrl(module, path, specifier),

@@ -148,7 +148,7 @@ export class VolatileUses {
   /** The innermost line of the project on the stack, or failing that of a package. */
   #place(recording: Recording): ProblemDetails | undefined {
     const frames = currentFrames()
-    const inProject = this.#loader.placeOf(frames)
+    const inProject = this.#loader.places.ofFrames(frames)
     if (inProject) return inProject
     const foreign = frames.find(({ path }) => !isOurFile(path))
     if (foreign) {

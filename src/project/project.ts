@@ -263,6 +263,6 @@ export class Project {
     return loader
   }
 
-  readonly #locate = (error: unknown): ReturnType<Loader['locate']> =>
-    this.#loaders.map((loader) => loader.locate(error)).findLast((place) => place)
+  readonly #locate = (error: unknown): ReturnType<Loader['places']['ofError']> =>
+    this.#loaders.map((loader) => loader.places.ofError(error)).findLast((place) => place)
 }

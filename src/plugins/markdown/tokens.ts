@@ -50,16 +50,22 @@ export function commonIndent(state: StateBlock, start: number, end: number): num
 
 const FENCE = /^(?:(?:[-+*]|\d{1,9}[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/
 
-/** Gives a function that is called with each line in turn, and says whether it is fenced code. */
-export function fenceTracker(): (text: string) => boolean {
-  let openFence: string | undefined
-  return (text) => {
-    const fence = FENCE.exec(text)?.[1]
-    if (openFence === undefined) {
-      openFence = fence
+/** Follows the code fences in lines that are given to it in turn. */
+export class FenceTracker {
+  #openFence: string | undefined
+
+  get isOpen(): boolean {
+    return this.#openFence !== undefined
+  }
+
+  /** Takes the next line, and says whether it is a fence or the code inside one. */
+  isCode(line: string): boolean {
+    const fence = FENCE.exec(line)?.[1]
+    if (this.#openFence === undefined) {
+      this.#openFence = fence
       return fence !== undefined
     }
-    if (fence?.startsWith(openFence) && fence === text.trimEnd()) openFence = undefined
+    if (fence?.startsWith(this.#openFence) && fence === line.trimEnd()) this.#openFence = undefined
     return true
   }
 }

@@ -6,7 +6,7 @@ import type { BodyText } from '../../site/index.ts'
 import { UserError } from '../../support/index.ts'
 import {
   countLineBreaks,
-  fenceTracker,
+  FenceTracker,
   INTERRUPTS,
   lineText,
   parseBlocks,
@@ -49,16 +49,14 @@ export function mdxSyntax(parser: MarkdownExit, text: BodyText, pieces: Piece[])
 function indentedBlocks(state: StateBlock, start: number, end: number): boolean {
   const indent = state.sCount[start]!
   if (indent - state.blkIndent < 4) return false
-  const isFenced = fenceTracker()
+  const fences = new FenceTracker()
   let next = start
   for (; next < end; next++) {
-    // An empty line changes nothing, so this asks whether a fence is open.
-    const wasFenced = isFenced('')
     if (state.isEmpty(next)) continue
     // A fence's lines belong to it even if they are indented less than it is.
-    if (state.sCount[next]! < (wasFenced ? state.blkIndent : indent)) break
+    if (state.sCount[next]! < (fences.isOpen ? state.blkIndent : indent)) break
     state.sCount[next] = Math.max(state.sCount[next]!, indent)
-    isFenced(lineText(state, next))
+    fences.isCode(lineText(state, next))
   }
   parseBlocks(state, start, next, indent)
   state.line = Math.max(state.line, next)
@@ -67,13 +65,13 @@ function indentedBlocks(state: StateBlock, start: number, end: number): boolean 
 
 /** Lets the parser's own rule see a closing fence however far it is indented. It takes no line. */
 function alignFenceEnd(state: StateBlock, start: number, end: number): boolean {
-  const isFenced = fenceTracker()
+  const fences = new FenceTracker()
   const text = lineText(state, start)
-  if (!/^[`~]/.test(text) || !isFenced(text)) return false
+  if (!/^[`~]/.test(text) || !fences.isCode(text)) return false
   for (let line = start + 1; line < end; line++) {
     if (!state.isEmpty(line) && state.sCount[line]! < state.blkIndent) break
-    isFenced(lineText(state, line))
-    if (isFenced('')) continue
+    fences.isCode(lineText(state, line))
+    if (fences.isOpen) continue
     state.sCount[line] = state.blkIndent
     break
   }

@@ -14,7 +14,7 @@ function warn(message: string, openElements: readonly object[]): void {
   if (!recording || !site) return console.warn(`tsx-pages: ${message}`)
   const warnings = warningsOf(site, recording)
   if (warnings.some((known) => known.message === message)) return
-  const place = untracked(() => site.loader.placeOfElements(openElements))
+  const place = untracked(() => site.loader.places.origins.placeOf(openElements))
   warnings.push({ severity: 'warning', message, ...place })
 }
 

@@ -2,7 +2,7 @@
 // and by a line of colons, as VitePress, Docusaurus and Starlight do.
 import type { MarkdownExit, StateBlock, StateCore } from 'markdown-exit/core'
 import { warn, type MarkdownEnv } from '../env.ts'
-import { commonIndent, fenceTracker, isOutdented, lineText, parseBlocks } from '../tokens.ts'
+import { commonIndent, FenceTracker, isOutdented, lineText, parseBlocks } from '../tokens.ts'
 
 /** Parses the lines that are indented under the marker on line `start`, and moves past them. */
 export function parseIndentedContent(state: StateBlock, start: number, end: number): void {
@@ -36,13 +36,13 @@ function findClosingColons(
   start: number,
   end: number,
 ): { contentEnd: number; next: number; isClosed: boolean } {
-  const isCode = fenceTracker()
+  const fences = new FenceTracker()
   /** How many colons opened this container, and each one inside it that is still open. */
   const open = [/^:+/.exec(lineText(state, start))![0].length]
   let line = start + 1
   for (; line < end && !isOutdented(state, line); line++) {
     const text = lineText(state, line)
-    const colons = isCode(text) ? undefined : /^:{3,}/.exec(text)?.[0].length
+    const colons = fences.isCode(text) ? undefined : /^:{3,}/.exec(text)?.[0].length
     if (!colons) continue
     if (text.trimEnd().length > colons) {
       open.push(colons)

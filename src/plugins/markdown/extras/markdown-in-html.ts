@@ -2,7 +2,7 @@
 import type { MarkdownExit, RuleBlock, StateBlock } from 'markdown-exit/core'
 import {
   commonIndent,
-  fenceTracker,
+  FenceTracker,
   isOutdented,
   lineText,
   parseBlocks,
@@ -117,12 +117,12 @@ function findEndTag(
 ): { line: number; at: number } {
   // Code spans are matched only to be passed over.
   const tags = new RegExp(`\`[^\`]*\`|<(/?)${name}(?=[\\s>]|$)`, 'gi')
-  const isCode = fenceTracker()
+  const fences = new FenceTracker()
   let depth = 0
   let line = start
   for (; line < end && (line === start || !isOutdented(state, line)); line++) {
     const text = lineText(state, line)
-    if (isCode(text)) continue
+    if (fences.isCode(text)) continue
     for (const { 1: slash, index } of text.matchAll(tags)) {
       if (slash === undefined) continue
       depth += slash ? -1 : 1

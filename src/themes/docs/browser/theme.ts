@@ -1,5 +1,9 @@
 // Runs in the browser: the few parts of the docs theme that need a script.
-import './frame.css'
+import './base.css'
+import './header.css'
+import './navigation.css'
+// It has the rules for each width of screen, which win over those above.
+import './columns.css'
 import './prose.css'
 
 const COPIED_MS = 1500

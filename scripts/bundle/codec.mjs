@@ -2,7 +2,7 @@
 // the LGPL, so their WebAssembly is a file of its own, which a user can replace.
 import { build } from 'esbuild'
 import { gzipSync } from 'fflate'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { commonOptions, readJson, readText, root, write } from './files.mjs'
 import { memoized, sha256 } from './memo.mjs'
@@ -77,9 +77,8 @@ async function bundleAll(folder) {
 
 /** Returns the folders of the packages that went in, relative to the root. */
 export function bundleCodec(out) {
-  const inputs = ['package-lock.json', ENTRY, 'src/support/hash.ts'].map((file) =>
-    sha256(readText(file)),
-  )
+  const support = readdirSync(join(root, 'src/support')).map((name) => `src/support/${name}`)
+  const inputs = ['package-lock.json', ENTRY, ...support].map((file) => sha256(readText(file)))
   return memoized({ script: 'codec.mjs', inputs }, out, bundleAll)
 }
 

@@ -3,7 +3,7 @@ import { statSync, utimesSync } from 'node:fs'
 import { project, start, cli } from '../rig/project.ts'
 import { contentsOf } from './folders.ts'
 
-const COUNT = 1200
+const COUNT = 2600
 const post = (n) =>
   `---\ntitle: Post ${n}\n---\n# Café ${n}\n\n${'Some *text*. '.repeat(30)}[next](./${(n + 1) % COUNT}.md)\n`
 const posts = Object.fromEntries(

@@ -1,7 +1,7 @@
 // Reads and replaces the URLs in markup. Every byte that is not part of a changed value stays as it was.
 import { valueMapperOf } from './attributes.ts'
 import { mapCssUrls, type UrlMapper } from './css.ts'
-import { visitTags, type Attribute } from './tags.ts'
+import { tagFinder, visitTags, type Attribute } from './tags.ts'
 
 export interface RewriteOptions {
   isXml?: boolean
@@ -9,13 +9,20 @@ export interface RewriteOptions {
   onId?: (id: string) => void
   /** Takes the place of `map` for the `href` of `<base>`. */
   mapBase?: UrlMapper
+  /** `map` need not get web addresses and bare fragments, so most tags can be passed over. */
+  isForPaths?: boolean
 }
+
+/** The attributes that Markdown writes, where they hold no path. */
+const TAG_WITH_PATH = tagFinder(
+  /(?:id|class|alt|title|start)="[^"<]*"|(?:href|src)="(?:#|https?:)[^"<]*"/,
+)
 
 /** `map` gets each URL with its character references decoded, and what it returns is escaped again. */
 export function mapUrls(
   text: string,
   map: UrlMapper,
-  { isXml = false, onId, mapBase }: RewriteOptions = {},
+  { isXml = false, onId, mapBase, isForPaths }: RewriteOptions = {},
 ): string {
   let result = ''
   let copied = 0
@@ -48,7 +55,7 @@ export function mapUrls(
     if (mapped !== css) replace(start, end, escaped ? escape(mapped, /[&<>]/g) : mapped)
   }
 
-  visitTags(text, isXml, { tag, style })
+  visitTags(text, isXml, { tag, style, finder: isForPaths ? TAG_WITH_PATH : undefined })
   return copied === 0 ? text : result + text.slice(copied)
 }
 

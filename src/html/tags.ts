@@ -11,6 +11,8 @@ export interface Attribute {
 }
 
 export interface TagVisitor {
+  /** From `tagFinder`, to be spared more tags. */
+  finder?: RegExp
   /** A start tag that has attributes. An XML style sheet instruction is the element `?xml-stylesheet`. */
   tag(name: string, attributes: Attribute[]): void
   /** The content of a style element. `escaped` if character references count in it. */
@@ -40,18 +42,29 @@ const SPECIAL = [...TEXT_ENDS.keys(), ...FOREIGN_ROOTS, ...HTML_ISLANDS, 'plaint
 /** Highlighted code has thousands of these. They hold no URL and no id. */
 const PLAIN_SPAN = /span class="[\w -]*"(?: style="color:var\(--[\w-]+,light-dark\([#\w,]+\)\)")?>/
   .source
-/** Passes over the tags that change nothing, which most are. */
-const NEXT_TAG = new RegExp(`<(?!${PLAIN_SPAN}|/?(?!(?:${SPECIAL})>)[a-z][a-z0-9]*>)`, 'g')
+/**
+ * Finds the next tag that can matter. It passes over those with no attributes, which most are, and
+ * those that have only attributes which `ignored` matches. It must match no `<`, as the search goes
+ * on inside a tag that it passes over.
+ */
+export function tagFinder(ignored?: RegExp): RegExp {
+  const attributes = ignored ? `(?: (?:${ignored.source}))*` : ''
+  const name = `(?!(?:${SPECIAL})[ >])[a-z][a-z0-9]*`
+  return new RegExp(`<(?!${PLAIN_SPAN}|/?${name}${attributes}>)`, 'g')
+}
+
+const ANY_TAG = tagFinder()
 
 /** Browsers nest elements no deeper. */
 const MAX_DEPTH = 512
 
 export function visitTags(text: string, isXml: boolean, visitor: TagVisitor): void {
+  const { finder = ANY_TAG } = visitor
   const switches: string[] = []
   let isForeign = isXml
   let at = 0
-  for (NEXT_TAG.lastIndex = at; NEXT_TAG.test(text); NEXT_TAG.lastIndex = at) {
-    at = NEXT_TAG.lastIndex - 1
+  for (finder.lastIndex = at; finder.test(text); finder.lastIndex = at) {
+    at = finder.lastIndex - 1
     const isEnd = text[at + 1] === '/'
     const nameStart = at + (isEnd ? 2 : 1)
     if (!startsName(text.charCodeAt(nameStart), isXml)) {

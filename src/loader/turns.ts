@@ -23,20 +23,22 @@ export class Turns {
   take<T>(work: (turn: Turn) => MaybePromise<T>): MaybePromise<T> {
     const place: Place = {}
     const end = (): void => {
-      this.#line.delete(place)
-      this.#advance()
+      if (this.#line.delete(place)) this.#advance()
     }
-    this.#line.add(place)
     let result: MaybePromise<T> | undefined
     try {
       result = work({ begin: (isAlone) => this.#begin(place, isAlone) })
-      return result instanceof Promise ? result.finally(end) : result
+      if (!(result instanceof Promise)) return result
+      // Nothing could arrive before this point, so work that ends at once never stands in line.
+      this.#line.add(place)
+      return result.finally(end)
     } finally {
       if (!(result instanceof Promise)) end()
     }
   }
 
   #begin(place: Place, isAlone: boolean): MaybePromise<void> {
+    this.#line.add(place)
     let mayRun = false
     place.isAlone = isAlone
     place.wake = () => (mayRun = true)

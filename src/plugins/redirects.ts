@@ -21,6 +21,7 @@ import { SourceFolder } from './source/source-folder.ts'
 
 /** The keys of the front matter that list a document's old URLs: Hugo's and Jekyll's. */
 const KEYS = ['aliases', 'redirect_from']
+const ANY_KEY = new RegExp(KEYS.join('|'))
 
 export function redirects(site: Site, options: PluginOptions): SitePlugin {
   return {
@@ -41,12 +42,12 @@ interface Planned extends Redirect {
 
 /** Looks at the JSON first, so that most front matter is never parsed. */
 function keysOf(document: Document): string[] {
-  return KEYS.filter((key) => document.dataJson.includes(`"${key}"`) && document.sharedData[key])
+  return ANY_KEY.test(document.dataJson) ? KEYS.filter((key) => document.sharedData[key]) : []
 }
 
 function hintAtOption({ catalog, engine }: Site): void {
   for (const document of catalog.documents.values()) {
-    const [key] = keysOf(document)
+    const key = keysOf(document)[0]
     if (key === undefined) continue
     engine.warnings.push({
       severity: 'warning',

@@ -13,13 +13,15 @@ function keyOf({ severity, file, line, message, target }: Problem): string {
 
 /** Adds problems to a report, each once: a mistake in a layout fails every page in the same way. */
 export function addProblems(report: Report, problems: Iterable<Problem>): void {
-  const known = new Set(report.problems.map(keyOf))
+  let known: Set<string> | undefined
   const failed = new Set(report.failed)
   for (const problem of problems) {
+    known ??= new Set(report.problems.map(keyOf))
     if (problem.severity === 'error') report.exitCode ||= 1
     if (problem.severity === 'error' && problem.target !== undefined) failed.add(problem.target)
-    if (known.has(keyOf(problem))) continue
-    known.add(keyOf(problem))
+    const key = keyOf(problem)
+    if (known.has(key)) continue
+    known.add(key)
     report.problems.push(problem)
   }
   report.failed = [...failed].sort()

@@ -17,6 +17,8 @@ export const TODAY = 'the day'
 const SETTING = 'setting'
 const HOSTS = 'hosts'
 
+type PluginWith<Hook extends keyof SitePlugin> = SitePlugin & Required<Pick<SitePlugin, Hook>>
+
 export interface SiteParts {
   engine: Engine
   settings: SiteSettings
@@ -43,6 +45,10 @@ export class Site {
   readonly today = new Date().toISOString().slice(0, 10)
   readonly #settingValues = new Map<string, string>()
   readonly #parts = new Map<unknown, unknown>()
+  readonly #pluginsByHook = new Map<keyof SitePlugin, SitePlugin[]>()
+  // These names are keys in many maps, and a string that is joined anew has to be hashed anew.
+  readonly #owners = new Map<string, string>()
+  readonly #paths = new Map<string, string>()
 
   constructor({ engine, settings, script, createLoader, createPlugins }: SiteParts) {
     this.engine = engine
@@ -53,7 +59,7 @@ export class Site {
     this.loader.volatile.vouchFor(settings.pure)
     this.#defineInputs()
     this.plugins = createPlugins(this)
-    this.defineCommonSetting('the list of plug-ins', describePageHooks(this.plugins))
+    this.defineCommonSetting('the list of plug-ins', describePageHooks(this))
   }
 
   /** The site that the code of a recording runs for, if it runs for one. */
@@ -64,18 +70,30 @@ export class Site {
 
   /** This build's one instance of a class, made on first use. */
   once<T>(Part: new (site: Site) => T): T {
-    if (!this.#parts.has(Part)) this.#parts.set(Part, new Part(this))
-    return this.#parts.get(Part) as T
+    let part = this.#parts.get(Part) as T | undefined
+    if (part === undefined) this.#parts.set(Part, (part = new Part(this)))
+    return part
+  }
+
+  /** The plug-ins that have a hook, in their order. A page asks for many hooks, and few have any one. */
+  pluginsWith<Hook extends keyof SitePlugin>(hook: Hook): readonly PluginWith<Hook>[] {
+    let found = this.#pluginsByHook.get(hook)
+    if (!found) this.#pluginsByHook.set(hook, (found = this.plugins.filter((one) => one[hook])))
+    return found as PluginWith<Hook>[]
   }
 
   /** The cache records of one kind. A whole build drops those that it did not ask for. */
   namespace(kind: string): Namespace {
-    return this.engine.cache.store.namespace(`${SITE}/${kind}`)
+    let owner = this.#owners.get(kind)
+    if (owner === undefined) this.#owners.set(kind, (owner = `${SITE}/${kind}`))
+    return this.engine.cache.store.namespace(owner)
   }
 
   /** An output's path, which is also its name as a target. */
   pathOf(output: string): string {
-    return `${this.settings.out}/${output}`
+    let path = this.#paths.get(output)
+    if (path === undefined) this.#paths.set(output, (path = `${this.settings.out}/${output}`))
+    return path
   }
 
   /** Names a value that tasks can depend on. `--explain` says that "`name` changed". */
@@ -134,8 +152,8 @@ export class Site {
 }
 
 /** Adding or removing a hook that takes part in rendering changes every page. */
-function describePageHooks(plugins: readonly SitePlugin[]): string {
+function describePageHooks(site: Site): string {
   const hooks = ['preprocess', 'body', 'layoutProps', 'page', 'head', 'extract', 'needsOf'] as const
-  const names = hooks.map((hook) => plugins.filter((one) => one[hook]).map(({ name }) => name))
+  const names = hooks.map((hook) => site.pluginsWith(hook).map(({ name }) => name))
   return hash(JSON.stringify(names))
 }

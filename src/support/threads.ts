@@ -10,9 +10,14 @@ interface ThreadData<Setup> {
   setup: Setup
 }
 
+/** A helper's garbage dies young. Node 24 would let this part of its heap grow to four times as much. */
+const YOUNG_GENERATION_MB = 48
+
+let threads: typeof import('node:worker_threads') | undefined
+
 /** It takes a millisecond to load, and most builds need no thread. */
 function loadThreads(): typeof import('node:worker_threads') {
-  return require('node:worker_threads') as typeof import('node:worker_threads')
+  return (threads ??= require('node:worker_threads') as typeof import('node:worker_threads'))
 }
 
 /** The main thread's end. */
@@ -32,6 +37,7 @@ export class HelperThread<Request, Reply = never> {
     this.#worker = new Worker(join(__dirname, `${name}.thread.js`), {
       env: {},
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       workerData: { port: port2, setup },
       transferList: [port2],
     })

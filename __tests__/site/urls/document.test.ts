@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { absolutizeUrls, finishDocument, scanDocument } from '../../../src/html/document.ts'
+import { mapUrls } from '../../../src/html/rewrite.ts'
 
 const finish = (text, type = 'html', baseUrl = undefined) =>
   finishDocument(text, { type, basePath: '/repo', baseUrl })
@@ -102,6 +103,7 @@ describe('against parse5', () => {
       attrs.filter(([name, value]) => name === 'id' && value),
     )
     expect(new Set(ids)).toEqual(new Set(expectedIds.map(([, value]) => value)))
+    expect(mapUrls(html, addBase, { isForPaths: true })).toBe(mapUrls(html, addBase))
   }
 
   const LINKS = [
@@ -109,6 +111,9 @@ describe('against parse5', () => {
     "<SPAN\nHREF = '/b&amp;' id=c>",
     '<span href=/d/>',
     '<span id="e"href="/f">',
+    '<span id="g" href="https://h.test/">',
+    '<span title="<!--">',
+    '<span title="<span href=/i>">',
   ]
 
   test('tag soup has the same links and ids, and nothing else changes', () => {

@@ -34,9 +34,9 @@ type StoredColumns = [paths: string, digests: string, numbers: string]
 const FILE_NAME = 'stamps'
 const VERSION = 'stamps 2'
 /** The size, inode, mtime and ctime. */
-const NUMBERS_PER_ROW = 4
+export const NUMBERS_PER_ROW = 4
 /** From this many files on, the helper thread pays for its start. */
-const MIN_ROWS_TO_PREFETCH = 2000
+const MIN_ROWS_TO_PREFETCH = 5000
 
 // Hashing a few small files again is quicker than saving a table of thousands. These costs, in
 // bytes hashed, weigh the one against the other.
@@ -45,6 +45,20 @@ const COST_OF_SAVING_ROW = 50
 
 /** There is one for the process, so that `serve` starts it once. */
 let thread: HelperThread<PrefetchRequest> | undefined
+
+export function writeRow(stat: FileStat, numbers: Float64Array, row: number): void {
+  const at = row * NUMBERS_PER_ROW
+  numbers[at] = stat.size
+  numbers[at + 1] = stat.ino
+  numbers[at + 2] = stat.mtimeMs
+  numbers[at + 3] = stat.ctimeMs
+}
+
+export function readRow(numbers: Float64Array, row: number): FileStat {
+  const at = row * NUMBERS_PER_ROW
+  const field = (offset: number): number => numbers[at + offset]!
+  return { size: field(0), ino: field(1), mtimeMs: field(2), ctimeMs: field(3) }
+}
 
 /** Whether a file has the size, inode and times that a row holds. */
 export function matchesRow(stat: FileStat, numbers: Float64Array, row: number): boolean {
@@ -133,12 +147,8 @@ export class StatCache {
     if (!isSettled(stat, readAt)) return
     // The path gets a new row, so that what the helper thread says of the old one is ignored.
     const row = this.#paths.push(path) - 1
-    const at = row * NUMBERS_PER_ROW
-    if (at === this.#numbers.length) this.#grow()
-    this.#numbers[at] = stat.size
-    this.#numbers[at + 1] = stat.ino
-    this.#numbers[at + 2] = stat.mtimeMs
-    this.#numbers[at + 3] = stat.ctimeMs
+    if (row * NUMBERS_PER_ROW === this.#numbers.length) this.#grow()
+    writeRow(stat, this.#numbers, row)
     this.#digests.push(digest)
     this.#rows.set(path, row)
     this.#usedRows.push(row)

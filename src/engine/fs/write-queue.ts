@@ -2,7 +2,7 @@
 // shares, since the kernel takes about as long to create a small file as we take to compute it.
 import { HelperThread, type Digest } from '../../support/index.ts'
 import type { Files } from './files.ts'
-import type { FileStat } from './stat-cache.ts'
+import { readRow } from './stat-cache.ts'
 import type { Writer } from './writer.ts'
 
 /** The thread takes as long to start as this many files take to write. */
@@ -19,8 +19,11 @@ export interface WriteRequest {
   bytes: Uint8Array
 }
 
-/** Null for a file that could not be written. The main thread tries again, and has the error. */
-export type WriteReply = (FileStat | null)[]
+/**
+ * A row of the stat cache for each file. It has NaN for one that could not be written: the main
+ * thread tries that again, and has the error.
+ */
+export type WriteReply = Float64Array
 
 interface Queued {
   path: string
@@ -101,7 +104,7 @@ export class WriteQueue {
   #send(batch: Queued[]): void {
     let end = 0
     const ends = batch.map(({ bytes }) => (end += bytes.length))
-    const bytes = new Uint8Array(end)
+    const bytes = Buffer.allocUnsafeSlow(end)
     batch.forEach((file, at) => bytes.set(file.bytes, ends[at - 1] ?? 0))
     const paths = batch.map(({ path }) => this.#files.absolute(path))
     this.#thread!.send({ paths, ends, bytes }, [bytes.buffer])
@@ -113,8 +116,8 @@ export class WriteQueue {
       const stats = this.#thread!.takeReply()
       if (!stats && !this.#thread!.hasEnded) return
       this.#sent.shift()!.forEach((file, at) => {
-        const stat = stats?.[at]
-        if (stat) this.#files.wrote(file.path, file.digest, stat)
+        const stat = stats && readRow(stats, at)
+        if (stat && !Number.isNaN(stat.size)) this.#files.wrote(file.path, file.digest, stat)
         else this.#writeHere(file)
       })
     }

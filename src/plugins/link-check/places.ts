@@ -10,9 +10,13 @@ export interface Place {
 }
 
 // What comes before a URL: in a Markdown link or an attribute for certain, and then anywhere it could.
-const IN_LINK = String.raw`(?<=\]\(\s?<?|\]:\s{0,9}<?|=\{?["'\x60]?|url\(["']?)`
-const ANYWHERE = String.raw`(?<=^|[\s"'\x60(<,])`
-const END = String.raw`(?=$|[\s"'\x60)>,])`
+const IN_LINK = /(?<=\]\(\s?<?|\]:\s{0,9}<?|=\{?["'`]?|url\(["']?)/y
+const AFTER_DELIMITER = /(?<=^|[\s"'`(<,])/y
+const ANYWHERE = /(?:)/y
+const END = /$|[\s"'`)>,]/y
+
+/** A longer one is data, and no pattern is made of it. */
+const MAX_LINK_LENGTH = 2000
 
 export class LinkPlaces {
   readonly #root: string
@@ -26,19 +30,16 @@ export class LinkPlaces {
 
   /** Undefined for a link that was computed. */
   find(link: string, source: string, related: string[]): Place | undefined {
-    const whole = spellings(link)
-    const searches: [pattern: string, files: string[]][] = [
-      [IN_LINK + whole + END, [source, ...related]],
-      [ANYWHERE + whole + END, [...related, source]],
+    const searches: [url: string, start: RegExp, files: string[]][] = [
+      [link, IN_LINK, [source, ...related]],
+      [link, AFTER_DELIMITER, [...related, source]],
     ]
     // A relative link to a source file has been replaced by that file's URL, all but the fragment.
-    if (link.includes('#'))
-      searches.push([spellings(link.slice(link.indexOf('#'))) + END, [source]])
-    for (const [pattern, files] of link.length > 2000 ? [] : searches) {
-      const expression = new RegExp(pattern)
+    if (link.includes('#')) searches.push([link.slice(link.indexOf('#')), ANYWHERE, [source]])
+    for (const [url, start, files] of link.length > MAX_LINK_LENGTH ? [] : searches) {
       for (const file of files) {
         const text = this.#text(file)
-        const offset = text.search(expression)
+        const offset = offsetOf(url, start, text)
         if (offset !== -1) return { file, line: lineAt(text, offset) }
       }
     }
@@ -47,7 +48,7 @@ export class LinkPlaces {
 
   /** Whether a file has the URL as a link, and not only as a value in its front matter. */
   isLinkIn(file: string, link: string): boolean {
-    return link.length <= 2000 && new RegExp(IN_LINK + spellings(link) + END).test(this.#text(file))
+    return link.length <= MAX_LINK_LENGTH && offsetOf(link, IN_LINK, this.#text(file)) !== -1
   }
 
   #text(file: string): string {
@@ -68,6 +69,22 @@ function readOrEmpty(root: string, file: string): string {
   } catch {
     return ''
   }
+}
+
+/** Where a text first has the whole URL at a place that `start` accepts, or -1. */
+function offsetOf(url: string, start: RegExp, text: string): number {
+  const holdsAt = (pattern: RegExp, at: number): boolean => {
+    pattern.lastIndex = at
+    return pattern.test(text)
+  }
+  // A site may have thousands of broken links, and compiling a pattern for each is slow.
+  if (!/[%&]/.test(url)) {
+    for (let at = text.indexOf(url); at !== -1; at = text.indexOf(url, at + 1)) {
+      if (holdsAt(start, at) && holdsAt(END, at + url.length)) return at
+    }
+    return -1
+  }
+  return text.search(new RegExp(`${start.source}${spellings(url)}(?:${END.source})`))
 }
 
 /** A pattern for the link with each of its escapes either kept or written out. */

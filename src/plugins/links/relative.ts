@@ -25,7 +25,8 @@ export function mapSourceUrls(body: Body, map: (url: string) => string, isAnyRoo
   if (body.mayNameSources === false && !hasRooted) return body
   const mayBePath = (url: string): boolean =>
     isRelative(url) || (isRootRelative(url) && (isAnyRooted || DOCUMENT.test(splitSuffix(url)[0])))
-  return { ...body, html: mapUrls(body.html, (url) => (mayBePath(url) ? map(url) : url)) }
+  const mapPath = (url: string): string => (mayBePath(url) ? map(url) : url)
+  return { ...body, html: mapUrls(body.html, mapPath, { isForPaths: true }) }
 }
 
 /** The paths in the project that a URL may mean, if it is read from `folder`. */

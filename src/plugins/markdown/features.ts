@@ -56,12 +56,12 @@ export const FEATURES: Feature[] = [
   { option: 'extras', mayBeIn: matches(/\smarkdown[\s=>]/), plugin: markdownInHtml },
 
   // These wrap rules from above, and so get the first look at a fence or a tag.
-  { option: 'mermaid', mayBeIn: matches(/[`~][ \t]*mermaid/i), plugin: diagrams },
+  { option: 'mermaid', mayBeIn: matches(/mermaid/i), plugin: diagrams },
   { mayBeIn: matches(MAY_HIDE_THE_REST), plugin: unclosedTags },
 ]
 
 function mayHoldMath(text: string): boolean {
-  return text.includes('$') || /[`~][ \t]*math/.test(text)
+  return text.includes('$') || (text.includes('math') && /[`~][ \t]*math/.test(text))
 }
 
 function containers(parser: MarkdownExit): void {

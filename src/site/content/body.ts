@@ -9,8 +9,8 @@ export function preprocessed(site: Site, document: Document, job: Job): BodyText
   const text = document.text()
   job.inputs.include(site.common)
   if (document.changedMeanwhile) job.inputs.addVolatile('a file that changed during the last build')
-  for (const plugin of site.plugins) {
-    if (plugin.preprocess) text.body = plugin.preprocess(text.body, document, job)
+  for (const plugin of site.pluginsWith('preprocess')) {
+    text.body = plugin.preprocess(text.body, document, job)
   }
   return text
 }
@@ -27,7 +27,7 @@ export function renderBody(site: Site, document: Document, job: Job): MaybePromi
       warning.line = writtenLine(warning.line, text, document.text())
     }
     let body = parsed
-    for (const plugin of site.plugins) if (plugin.body) body = plugin.body(body, document, job)
+    for (const plugin of site.pluginsWith('body')) body = plugin.body(body, document, job)
     return body
   })
 }

@@ -24,13 +24,13 @@ const DOCUMENT = 'document'
 
 export class DocumentLoader {
   readonly #site: Site
-  readonly #hooks: SitePlugin[]
+  readonly #hooks: readonly SitePlugin[]
   /** Starts the definition of every summary. */
   readonly #definition: string
 
   constructor(site: Site) {
     this.#site = site
-    this.#hooks = site.plugins.filter((plugin) => plugin.document)
+    this.#hooks = site.pluginsWith('document')
     this.#definition = [toolVersion(), ...this.#hooks.map(({ name }) => name)].join(' ')
     site.engine.cache.inputKinds.define(DOCUMENT, {
       fingerprint: (path) => this.#fingerprintOf(site.catalog.documents.get(path)),

@@ -21,8 +21,11 @@ export function builtSite(site: Site, files: PublishedFile[]): BuiltSite {
     if (!links) return []
     return { ...links, output, source, modules: page?.modules ?? [], isDocument: !!page?.document }
   }
+  let outputs: Set<string> | undefined
   return {
-    outputs: new Set(files.map(({ output }) => output)),
+    get outputs() {
+      return (outputs ??= new Set(files.map(({ output }) => output)))
+    },
     fingerprint: () => hash(files.map(describe).join('\n')),
     linkedFiles: () => files.flatMap(linked),
   }

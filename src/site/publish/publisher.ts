@@ -68,20 +68,25 @@ export class Publisher {
       throw new UserError(message, { file })
     }
     if (site.engine.options.isVerification) return
-    const orphans = (this.#orphans ??= this.#begin())
+    const { files, registry } = site.engine.cache
+    if (!this.#orphans) {
+      files.expectToFill(site.settings.out)
+      registry.reloadList()
+    }
+    registry.claim(paths)
+    const orphans = (this.#orphans ??= this.#findOrphans())
+    if (orphans.size === 0) return
     for (const output of outputs) orphans.delete(output)
     this.#remove(inTheWayOf(outputs, [...orphans]))
-    site.engine.cache.registry.claim(paths)
   }
 
-  /** Opens the out folder, and gives the files on its list that are not planned. */
-  #begin(): Set<string> {
-    const { engine, settings, catalog } = this.#site
-    const { files, registry } = engine.cache
-    files.expectToFill(settings.out)
-    registry.reloadList()
-    const listed = registry.list.paths().map((path) => path.slice(registry.list.folder.length + 1))
-    return new Set(listed.filter((output) => !catalog.outputs.has(output)))
+  /** The files on the out folder's list that are neither claimed nor planned. */
+  #findOrphans(): Set<string> {
+    const { engine, catalog } = this.#site
+    const { registry } = engine.cache
+    const unclaimed = registry.list.paths().filter((path) => !registry.isClaimed(path))
+    const outputs = unclaimed.map((path) => path.slice(registry.list.folder.length + 1))
+    return new Set(outputs.filter((output) => !catalog.outputs.has(output)))
   }
 
   /** An orphan that a rule now makes is only taken off the list. */

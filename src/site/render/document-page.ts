@@ -57,9 +57,9 @@ function pageOfDocument(site: Site, document: Document): Page {
   }
 }
 
-function layoutFor({ plugins }: Site, source: Source): Layout {
-  for (const plugin of plugins) {
-    const layout = plugin.layoutFor?.(source)
+function layoutFor(site: Site, source: Source): Layout {
+  for (const plugin of site.pluginsWith('layoutFor')) {
+    const layout = plugin.layoutFor(source)
     if (layout !== undefined) return layout
   }
   throw new Error(`No plug-in has a layout for ${source.path}.`)
@@ -86,7 +86,8 @@ function propsFor(site: Site, document: Document, body: Body, job: Job): LayoutP
     entry: site.once(Collections).entryOf(document),
     site: {},
   }
-  for (const plugin of site.plugins) Object.assign(props, plugin.layoutProps?.(document, job))
+  for (const plugin of site.pluginsWith('layoutProps'))
+    Object.assign(props, plugin.layoutProps(document, job))
   return props
 }
 

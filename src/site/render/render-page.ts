@@ -63,9 +63,9 @@ export function finishFile(
     finished.text = withBasePath(finished.text, output, site.basePath)
   const { text, links } = finishLinks(site, output, finished, job)
   const needs: Notes['needs'] = {}
-  for (const plugin of site.plugins) {
-    const found = plugin.needsOf?.(text, job)
-    if (found?.length) needs[plugin.name] = found
+  for (const plugin of site.pluginsWith('needsOf')) {
+    const found = plugin.needsOf(text, job)
+    if (found.length > 0) needs[plugin.name] = found
   }
   return {
     bytes: typeof text === 'string' ? Buffer.from(text) : text,
@@ -79,7 +79,7 @@ function withHead(site: Site, output: string, rendered: Rendered, job: Job): Ren
   // Any other page is about to get the base path, in these tags too.
   const basePath = asWritten ? site.basePath : ''
   let tags = ''
-  for (const plugin of site.plugins) tags += plugin.head?.(text, basePath, job) ?? ''
+  for (const plugin of site.pluginsWith('head')) tags += plugin.head(text, basePath, job)
   return tags === '' ? rendered : { ...rendered, text: addToHead(text, tags) }
 }
 
@@ -103,12 +103,14 @@ export function finishLinks(
 
 /** Lets the `page` hooks change `rendered.text`, and gives the results of the `extract` hooks. */
 function runPageHooks(
-  { plugins }: Site,
+  site: Site,
   { output, source, document }: Page,
   rendered: Rendered,
   job: Job,
 ): Promise<Notes['extracted']> | undefined {
-  if (!isHtml(output) || !plugins.some(({ page, extract }) => page ?? extract)) return undefined
+  const changers = site.pluginsWith('page')
+  const extractors = site.pluginsWith('extract')
+  if (changers.length + extractors.length === 0 || !isHtml(output)) return undefined
   const argument = (): HtmlPage => ({
     url: urlOf(output),
     source: source.path,
@@ -116,13 +118,11 @@ function runPageHooks(
     html: typeof rendered.text === 'string' ? rendered.text : Buffer.from(rendered.text).toString(),
   })
   const run = async (): Promise<Notes['extracted']> => {
-    for (const plugin of plugins) {
-      if (plugin.page) rendered.text = (await plugin.page(argument(), job)) ?? rendered.text
+    for (const plugin of changers) {
+      rendered.text = (await plugin.page(argument(), job)) ?? rendered.text
     }
     const extracted: unknown[] = []
-    for (const plugin of plugins) {
-      if (plugin.extract) extracted.push(await plugin.extract(argument(), job))
-    }
+    for (const plugin of extractors) extracted.push(await plugin.extract(argument(), job))
     return extracted
   }
   return run()

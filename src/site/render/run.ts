@@ -14,9 +14,9 @@ const BUILT_IN = new Unit('none', 'tsx-pages')
  * share state runs alone and in a fixed order, so that clean builds agree with each other.
  */
 export function takeTurn(site: Site, job: Job, modules: string[]): MaybePromise<void> {
-  const { loader, script, plugins } = site
+  const { loader, script } = site
   const answers = modules.map((file) => loader.isIndependent(file))
-  if (script && plugins.some(({ scriptHooks }) => scriptHooks)) {
+  if (script && site.pluginsWith('scriptHooks').length > 0) {
     answers.push(script.loader.isIndependent(script.module.file))
   }
   const isPending = answers.some((answer) => answer instanceof Promise)

@@ -33,7 +33,8 @@ export class SecondRender {
   /** Call it with each page that is rendered. The longest are chosen, as they run the most code. */
   consider(page: Page, job: Job, text: Rendered['text']): void {
     const { loader } = this.#site
-    const units = page.modules.flatMap((file) => [...loader.fetch(file).reach()])
+    const units: Unit[] = []
+    for (const file of page.modules) for (const unit of loader.fetch(file).reach()) units.push(unit)
     const stateful = units.filter(({ state }) => state !== 'none')
     if (stateful.length === 0) return
 

@@ -13,9 +13,9 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __export = (target, all2) => {
-  for (var name in all2)
-    __defProp(target, name, { get: all2[name], enumerable: true });
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -134,7 +134,7 @@ var init_dates = __esm({
     DAY_FORMS = [
       /^(?<year>\d{4})[-/.](?<month>\d\d?|[a-z]{3,9})[-/.](?<day>\d\d?)/,
       /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)/,
-      /^(?<year>\d{4}) ?[年년] ?(?<month>\d\d?) ?[月월] ?(?<day>\d\d?) ?[日일]/,
+      /^(?<year>\d{4}) ?[\u5e74\ub144] ?(?<month>\d\d?) ?[\u6708\uc6d4] ?(?<day>\d\d?) ?[\u65e5\uc77c]/,
       /^(?<month>[a-z]{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})/,
       /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of |[- /])(?<month>[a-z]{3,9})\.?,?[- /](?<year>\d{4})/,
       /^(?<either>\d\d?)[-/.](?<or>\d\d?)[-/.](?<year>\d{4})/
@@ -532,14 +532,15 @@ var init_text = __esm({
 
 // src/support/threads.ts
 function loadThreads() {
-  return require("node:worker_threads");
+  return threads ??= require("node:worker_threads");
 }
-var import_node_os, import_node_path2, HelperThread;
+var import_node_os, import_node_path2, YOUNG_GENERATION_MB, threads, HelperThread;
 var init_threads = __esm({
   "src/support/threads.ts"() {
     "use strict";
     import_node_os = require("node:os");
     import_node_path2 = require("node:path");
+    YOUNG_GENERATION_MB = 48;
     HelperThread = class _HelperThread {
       #worker;
       #port;
@@ -555,6 +556,7 @@ var init_threads = __esm({
         this.#worker = new Worker((0, import_node_path2.join)(__dirname, `${name}.thread.js`), {
           env: {},
           execArgv: [],
+          resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
           workerData: { port: port2, setup },
           transferList: [port2]
         });
@@ -822,6 +824,18 @@ var init_files = __esm({
 });
 
 // src/engine/fs/stat-cache.ts
+function writeRow(stat2, numbers, row) {
+  const at = row * NUMBERS_PER_ROW;
+  numbers[at] = stat2.size;
+  numbers[at + 1] = stat2.ino;
+  numbers[at + 2] = stat2.mtimeMs;
+  numbers[at + 3] = stat2.ctimeMs;
+}
+function readRow(numbers, row) {
+  const at = row * NUMBERS_PER_ROW;
+  const field = (offset) => numbers[at + offset];
+  return { size: field(0), ino: field(1), mtimeMs: field(2), ctimeMs: field(3) };
+}
 function matchesRow(stat2, numbers, row) {
   const at = row * NUMBERS_PER_ROW;
   return numbers[at] === stat2.size && numbers[at + 1] === stat2.ino && numbers[at + 2] === stat2.mtimeMs && numbers[at + 3] === stat2.ctimeMs;
@@ -838,7 +852,7 @@ var init_stat_cache = __esm({
     FILE_NAME = "stamps";
     VERSION = "stamps 2";
     NUMBERS_PER_ROW = 4;
-    MIN_ROWS_TO_PREFETCH = 2e3;
+    MIN_ROWS_TO_PREFETCH = 5e3;
     MIN_COST_OF_HASHING_FILE = 2e4;
     COST_OF_SAVING_ROW = 50;
     StatCache = class {
@@ -900,12 +914,8 @@ var init_stat_cache = __esm({
       set(path, stat2, digest2, readAt) {
         if (!isSettled(stat2, readAt)) return;
         const row = this.#paths.push(path) - 1;
-        const at = row * NUMBERS_PER_ROW;
-        if (at === this.#numbers.length) this.#grow();
-        this.#numbers[at] = stat2.size;
-        this.#numbers[at + 1] = stat2.ino;
-        this.#numbers[at + 2] = stat2.mtimeMs;
-        this.#numbers[at + 3] = stat2.ctimeMs;
+        if (row * NUMBERS_PER_ROW === this.#numbers.length) this.#grow();
+        writeRow(stat2, this.#numbers, row);
         this.#digests.push(digest2);
         this.#rows.set(path, row);
         this.#usedRows.push(row);
@@ -961,6 +971,7 @@ var init_write_queue = __esm({
   "src/engine/fs/write-queue.ts"() {
     "use strict";
     init_support();
+    init_stat_cache();
     THREAD_AFTER = 64;
     BATCH_FILES = 32;
     MAX_QUEUED_BYTES = 256 * 1024;
@@ -1027,7 +1038,7 @@ var init_write_queue = __esm({
       #send(batch) {
         let end = 0;
         const ends = batch.map(({ bytes: bytes2 }) => end += bytes2.length);
-        const bytes = new Uint8Array(end);
+        const bytes = Buffer.allocUnsafeSlow(end);
         batch.forEach((file, at) => bytes.set(file.bytes, ends[at - 1] ?? 0));
         const paths = batch.map(({ path }) => this.#files.absolute(path));
         this.#thread.send({ paths, ends, bytes }, [bytes.buffer]);
@@ -1038,8 +1049,8 @@ var init_write_queue = __esm({
           const stats = this.#thread.takeReply();
           if (!stats && !this.#thread.hasEnded) return;
           this.#sent.shift().forEach((file, at) => {
-            const stat2 = stats?.[at];
-            if (stat2) this.#files.wrote(file.path, file.digest, stat2);
+            const stat2 = stats && readRow(stats, at);
+            if (stat2 && !Number.isNaN(stat2.size)) this.#files.wrote(file.path, file.digest, stat2);
             else this.#writeHere(file);
           });
         }
@@ -1136,7 +1147,8 @@ var init_inputs = __esm({
       #own = /* @__PURE__ */ new Map();
       #included;
       #deferred;
-      #name;
+      /** Its name, once it is among these shared sets. */
+      #stored;
       /**
        * The first fingerprint stands: if a file changes during the build, the next build must see a
        * difference.
@@ -1148,7 +1160,7 @@ var init_inputs = __esm({
       entries() {
         return [...this.#own];
       }
-      /** Keeps the task out of the cache. `what` ends the sentence "It uses…". */
+      /** Keeps the task out of the cache. `what` ends the sentence "It uses\u2026". */
       addVolatile(what) {
         this.add(`${VOLATILE}:${what}`, "used");
       }
@@ -1168,11 +1180,12 @@ var init_inputs = __esm({
         const list = [];
         for (const [key, fingerprint] of this.#own) list.push(key, fingerprint);
         for (const other of this.#included ?? []) {
-          if (other.#name === void 0 || !sets.has(other.#name)) {
+          if (other.#stored?.sets !== sets) {
             const inner = other.flatten(sets);
-            sets.set(other.#name = hash(JSON.stringify(inner)), inner);
+            other.#stored = { sets, name: hash(JSON.stringify(inner)) };
+            sets.set(other.#stored.name, inner);
           }
-          list.push(SHARED_SET, other.#name);
+          list.push(SHARED_SET, other.#stored.name);
         }
         return list;
       }
@@ -1188,8 +1201,8 @@ function parseInputKey(key) {
   const colon = key.indexOf(":");
   const zero = key.indexOf("\0", colon);
   const kind = key.slice(0, colon);
-  if (zero < 0) return [kind, key.slice(colon + 1), ""];
-  return [kind, key.slice(colon + 1, zero), key.slice(zero + 1)];
+  if (zero < 0) return { kind, subject: key.slice(colon + 1), detail: "" };
+  return { kind, subject: key.slice(colon + 1, zero), detail: key.slice(zero + 1) };
 }
 var UNREADABLE, environment, InputKinds;
 var init_input_kinds = __esm({
@@ -1233,7 +1246,7 @@ var init_input_kinds = __esm({
       }
       /** An input that has vanished or broken is a changed input, never an error. */
       fingerprint(key) {
-        const [kind, subject, detail] = parseInputKey(key);
+        const { kind, subject, detail } = parseInputKey(key);
         try {
           const now = this.#kinds.get(kind)?.fingerprint(subject, detail) ?? UNREADABLE;
           return typeof now === "string" ? now : now.catch(() => UNREADABLE);
@@ -1247,7 +1260,7 @@ var init_input_kinds = __esm({
         inputs.add(key, this.fingerprint(key));
       }
       describe(key) {
-        const [kind, subject, detail] = parseInputKey(key);
+        const { kind, subject, detail } = parseInputKey(key);
         return this.#kinds.get(kind)?.describe(subject, detail) ?? `${key} changed`;
       }
       /**
@@ -1440,7 +1453,7 @@ var init_trash = __esm({
         if (current !== void 0 && isFree((0, import_node_path6.join)(this.folder, current, name))) return current;
         const time = (/* @__PURE__ */ new Date()).toISOString().replace(/:|\.\d+/g, "");
         let batch = time;
-        for (let count5 = 2; !this.makeFolder(batch); count5++) batch = `${time}-${count5}`;
+        for (let count4 = 2; !this.makeFolder(batch); count4++) batch = `${time}-${count4}`;
         fs.writeFileSync((0, import_node_path6.join)(this.folder, `${batch}.${processName()}`), "");
         this.#batches.push(batch);
         return batch;
@@ -1668,8 +1681,8 @@ var init_journal = __esm({
 
 // src/engine/outputs/output-list.ts
 function isRow(row) {
-  const [name, digest2] = Array.isArray(row) ? row : [];
-  return typeof name === "string" && typeof digest2 === "string" && isPlainRelative(name);
+  if (!Array.isArray(row)) return false;
+  return typeof row[0] === "string" && typeof row[1] === "string" && isPlainRelative(row[0]);
 }
 function parseLog(text) {
   return text.split("\n").flatMap((line) => {
@@ -1713,8 +1726,8 @@ var init_output_list = __esm({
         const text = this.#readText();
         const end = text.indexOf(END);
         const logStart = end < 0 ? text.length : end + END.length;
-        for (const [name, digest2] of this.#parse(text.slice(0, logStart))) {
-          this.#digests.set(`${folder}/${name}`, digest2);
+        for (const row of this.#parse(text.slice(0, logStart))) {
+          this.#digests.set(`${folder}/${row[0]}`, row[1]);
         }
         if (logStart < text.length) this.#replay(parseLog(text.slice(logStart)));
         this.#canTakeLog = text.startsWith(START) && text.endsWith(END) && !this.#hasChanged;
@@ -1750,7 +1763,9 @@ var init_output_list = __esm({
       }
       /** Drops the claims that came to nothing. */
       dropClaims() {
-        for (const [path, digest2] of this.#digests) if (digest2 === CLAIMED) this.delete(path);
+        this.#digests.forEach((digest2, path) => {
+          if (digest2 === CLAIMED) this.delete(path);
+        });
       }
       /** Appends to the log. Call it before the files are written. */
       log(files) {
@@ -2084,7 +2099,7 @@ var init_registry = __esm({
 });
 
 // src/engine/cache/sealed-file.ts
-function readSealed(path, label, known) {
+function readSealed(path, label, parse6) {
   try {
     const stats = (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false });
     if (!stats) return "missing";
@@ -2096,21 +2111,25 @@ function readSealed(path, label, known) {
     if (found !== label) return "other label";
     const body = bytes.subarray(end + 1);
     if (hash(body) !== digest2) return "damaged";
-    return known?.digest === digest2 ? known : { value: JSON.parse(body.toString()), digest: digest2 };
+    return { value: parse6(body.toString()), digest: digest2 };
   } catch {
     return "damaged";
   }
 }
-function writeSealed(path, label, value, unless) {
-  const body = Buffer.from(JSON.stringify(value));
-  const digest2 = hash(body);
+function writeSealed(path, label, parts, unless) {
+  const body = parts.map((part) => Buffer.from(part));
+  const digest2 = hashChunks(body);
   if (digest2 === unless) return digest2;
   const temporary = `${path}.${process.pid}.tmp`;
   try {
-    (0, import_node_fs9.writeFileSync)(temporary, Buffer.concat([Buffer.from(`tsx-pages ${label} ${digest2}
-`), body]), {
-      flag: "wx"
-    });
+    const fd = (0, import_node_fs9.openSync)(temporary, "wx");
+    try {
+      (0, import_node_fs9.writeFileSync)(fd, `tsx-pages ${label} ${digest2}
+`);
+      for (const part of body) (0, import_node_fs9.writeFileSync)(fd, part);
+    } finally {
+      (0, import_node_fs9.closeSync)(fd);
+    }
     if ((0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory()) (0, import_node_fs9.rmSync)(path, { recursive: true });
     (0, import_node_fs9.renameSync)(temporary, path);
   } catch (error) {
@@ -2182,13 +2201,13 @@ var init_local_folder = __esm({
         }
       }
       read(name, version3) {
-        const found = readSealed((0, import_node_path9.join)(this.path, name), `${version3} ${this.identity}`);
+        const found = readSealed((0, import_node_path9.join)(this.path, name), `${version3} ${this.identity}`, JSON.parse);
         return typeof found === "string" ? void 0 : found.value;
       }
       write(name, version3, value) {
         if (!this.isWritable) return;
         try {
-          writeSealed((0, import_node_path9.join)(this.path, name), `${version3} ${this.identity}`, value);
+          writeSealed((0, import_node_path9.join)(this.path, name), `${version3} ${this.identity}`, [JSON.stringify(value)]);
         } catch {
         }
       }
@@ -2248,61 +2267,6 @@ var init_lock = __esm({
     init_local_folder();
     HELD_LOCKS = "TSX_PAGES_LOCKS";
     held = /* @__PURE__ */ new Set();
-  }
-});
-
-// src/engine/cache/namespace.ts
-var USED_BY, count2, Namespace;
-var init_namespace = __esm({
-  "src/engine/cache/namespace.ts"() {
-    "use strict";
-    USED_BY = /* @__PURE__ */ Symbol("used by");
-    count2 = 0;
-    Namespace = class {
-      records;
-      changed = false;
-      #number = ++count2;
-      /** The inputs of this build's new records. They can grow until the cache is saved. */
-      #unflattened = /* @__PURE__ */ new Map();
-      constructor(records) {
-        this.records = new Map(records);
-      }
-      /** Also marks the record as used by this build. */
-      get(name) {
-        const record = this.records.get(name);
-        if (record) record[USED_BY] = this.#number;
-        return record;
-      }
-      set(name, record, inputs) {
-        record[USED_BY] = this.#number;
-        this.records.set(name, record);
-        if (inputs) this.#unflattened.set(record, inputs);
-        this.changed = true;
-      }
-      /** Forgets that the task succeeded, but not what it made. */
-      invalidate(name) {
-        const record = this.records.get(name);
-        if (record?.definition) this.set(name, { definition: "", inputs: [], outputs: record.outputs });
-      }
-      delete(name) {
-        if (this.records.delete(name)) this.changed = true;
-      }
-      /** Whether this build has asked for a record, or made it. */
-      isUsed(record) {
-        return record[USED_BY] === this.#number;
-      }
-      /** Drops the records that this build has not used, but for those that `keep` accepts. */
-      prune(keep) {
-        this.records.forEach((record, name) => {
-          if (!this.isUsed(record) && !keep(name, record)) this.delete(name);
-        });
-      }
-      /** Puts the inputs of the new records into their stored form. */
-      flatten(sets) {
-        for (const [record, inputs] of this.#unflattened) record.inputs = inputs.flatten(sets);
-        this.#unflattened.clear();
-      }
-    };
   }
 });
 
@@ -2376,11 +2340,13 @@ var init_pack = __esm({
         this.#queue = [];
         if (this.failure !== void 0 || queue.length === 0) return;
         try {
-          const bytes = Buffer.concat(queue);
-          for (let done = 0; done < bytes.length; ) {
-            done += (0, import_node_fs12.writeSync)(this.#open(), bytes, done, bytes.length - done, this.flushed + done);
+          const size = queue.reduce((sum2, chunk) => sum2 + chunk.length, 0);
+          let done = (0, import_node_fs12.writevSync)(this.#open(), queue, this.flushed);
+          while (done < size) {
+            const rest = Buffer.concat(queue).subarray(done);
+            done += (0, import_node_fs12.writevSync)(this.#open(), [rest], this.flushed + done);
           }
-          this.flushed += bytes.length;
+          this.flushed += size;
         } catch (error) {
           this.failure = error;
         }
@@ -2394,194 +2360,548 @@ var init_pack = __esm({
   }
 });
 
+// src/engine/cache/record-table.ts
+function encodeTable(rows) {
+  const strings = [];
+  const numbers = [];
+  let rowLength = 0;
+  function add2(text) {
+    numbers.push(text?.length ?? UNSET);
+    if (text === void 0) return;
+    strings.push(text);
+    rowLength += text.length;
+  }
+  for (const [name, record] of rows) {
+    const { definition, metadata, inputs = [], outputs = [] } = record ?? {};
+    const start = numbers.length;
+    rowLength = 0;
+    numbers.push(0, inputs.length, outputs.length);
+    add2(name);
+    add2(definition);
+    add2(metadata);
+    for (const input of inputs) add2(input);
+    for (const { content, path, origin, mode = UNSET, at = UNSET, size = UNSET } of outputs) {
+      add2(content);
+      add2(path);
+      numbers.push(ORIGINS.indexOf(origin), mode, at, size);
+    }
+    numbers[start + TEXT_LENGTH] = rowLength;
+  }
+  return { text: strings.join(""), numbers };
+}
+var TEXT_LENGTH, INPUT_COUNT, OUTPUT_COUNT, NAME_LENGTH, DEFINITION_LENGTH, METADATA_LENGTH, NUMBERS_PER_ROW2, NUMBERS_PER_OUTPUT, UNSET, ORIGINS, RecordTable;
+var init_record_table = __esm({
+  "src/engine/cache/record-table.ts"() {
+    "use strict";
+    TEXT_LENGTH = 0;
+    INPUT_COUNT = 1;
+    OUTPUT_COUNT = 2;
+    NAME_LENGTH = 3;
+    DEFINITION_LENGTH = 4;
+    METADATA_LENGTH = 5;
+    NUMBERS_PER_ROW2 = 6;
+    NUMBERS_PER_OUTPUT = 6;
+    UNSET = -1;
+    ORIGINS = [void 0, "created", "rewritten"];
+    RecordTable = class {
+      /** The number of each record's row, by its name. */
+      rows = /* @__PURE__ */ new Map();
+      #text;
+      #numbers;
+      /** Where each row starts, in the numbers and in the text. */
+      #numberStarts = [];
+      #textStarts = [];
+      /** Throws unless the numbers make whole rows. Then every record has the right shape. */
+      constructor({ text, numbers } = { text: "", numbers: [] }) {
+        this.#text = text;
+        this.#numbers = numbers;
+        if (!numbers.every(Number.isSafeInteger)) throw new TypeError("A number is not whole.");
+        let at = 0;
+        let textAt = 0;
+        while (at < numbers.length) {
+          const inputCount = numbers[at + INPUT_COUNT];
+          const outputCount = numbers[at + OUTPUT_COUNT];
+          if (!(inputCount >= 0 && inputCount % 2 === 0 && outputCount >= 0)) break;
+          this.rows.set(
+            text.slice(textAt, textAt + numbers[at + NAME_LENGTH]),
+            this.#textStarts.length
+          );
+          this.#numberStarts.push(at);
+          this.#textStarts.push(textAt);
+          textAt += numbers[at + TEXT_LENGTH];
+          at += NUMBERS_PER_ROW2 + inputCount + outputCount * NUMBERS_PER_OUTPUT;
+        }
+        if (at !== numbers.length || textAt !== text.length) throw new RangeError("A row is cut short.");
+      }
+      /** Rows are numbered from 0 to just below this. */
+      get rowCount() {
+        return this.#textStarts.length;
+      }
+      /** Each call makes a new object. */
+      recordAt(row) {
+        const text = this.#text;
+        const numbers = this.#numbers;
+        const start = this.#numberStarts[row];
+        if (numbers[start + DEFINITION_LENGTH] === UNSET) return null;
+        let at = start + DEFINITION_LENGTH;
+        let textAt = this.#textStarts[row] + numbers[start + NAME_LENGTH];
+        const nextText = () => text.slice(textAt, textAt += numbers[at++]);
+        const skip = () => void at++;
+        const nextNumber2 = () => numbers[at] < 0 ? skip() : numbers[at++];
+        const definition = nextText();
+        const metadata = numbers[start + METADATA_LENGTH] === UNSET ? skip() : nextText();
+        const inputs = new Array(numbers[start + INPUT_COUNT]);
+        for (let index2 = 0; index2 < inputs.length; index2++) inputs[index2] = nextText();
+        const outputs = [];
+        while (outputs.length < numbers[start + OUTPUT_COUNT]) {
+          outputs.push({
+            content: nextText(),
+            path: numbers[at] === UNSET ? skip() : nextText(),
+            origin: ORIGINS[numbers[at++]],
+            mode: nextNumber2(),
+            at: nextNumber2(),
+            size: nextNumber2()
+          });
+        }
+        return { definition, inputs, outputs, metadata };
+      }
+      /** How many bytes of the pack a row's outputs have. */
+      blobSizeAt(row) {
+        const numbers = this.#numbers;
+        const start = this.#numberStarts[row];
+        const outputsAt2 = start + NUMBERS_PER_ROW2 + numbers[start + INPUT_COUNT];
+        let sum2 = 0;
+        for (let count4 = 1; count4 <= numbers[start + OUTPUT_COUNT]; count4++) {
+          sum2 += Math.max(0, numbers[outputsAt2 + count4 * NUMBERS_PER_OUTPUT - 1]);
+        }
+        return sum2;
+      }
+      *[Symbol.iterator]() {
+        for (const [name, row] of this.rows) yield [name, this.recordAt(row)];
+      }
+    };
+  }
+});
+
+// src/engine/cache/namespace.ts
+var Namespace;
+var init_namespace = __esm({
+  "src/engine/cache/namespace.ts"() {
+    "use strict";
+    init_record_table();
+    Namespace = class {
+      /** Whether this build has set or deleted a record. */
+      changed = false;
+      /** The records in the state file. */
+      #table;
+      /** For each row of the table, whether this build has asked for it. */
+      #usedRows;
+      /** What has been set or deleted since that file was written. It wins over the table. */
+      #replacements = /* @__PURE__ */ new Map();
+      constructor(table = new RecordTable(), changes = []) {
+        this.#table = table;
+        this.#usedRows = new Uint8Array(table.rowCount);
+        for (const [name, record] of changes) this.#replacements.set(name, { record, isUsed: false });
+      }
+      /** Also marks the record as used by this build. */
+      get(name) {
+        return this.#find(name, true);
+      }
+      /** Does not count as a use. */
+      peek(name) {
+        return this.#find(name, false);
+      }
+      set(name, record, inputs) {
+        this.#replacements.set(name, { record, isUsed: true, inputs });
+        this.changed = true;
+      }
+      /** Sets a record that another build made, and that this one has not used so far. */
+      adopt(name, record) {
+        this.#replacements.set(name, { record, isUsed: false });
+        this.changed = true;
+      }
+      /** Forgets that the task succeeded, but not what it made. */
+      invalidate(name) {
+        const record = this.peek(name);
+        if (record?.definition) this.set(name, { definition: "", inputs: [], outputs: record.outputs });
+      }
+      delete(name) {
+        if (!this.peek(name)) return;
+        this.#replacements.set(name, { record: null, isUsed: false });
+        this.changed = true;
+      }
+      names() {
+        const all = /* @__PURE__ */ new Set([...this.#table.rows.keys(), ...this.#replacements.keys()]);
+        return [...all].filter((name) => this.#replacements.get(name)?.record !== null);
+      }
+      /** The names of the records that this build has neither asked for nor made. */
+      unusedNames() {
+        const names = [];
+        this.#table.rows.forEach((row, name) => {
+          if (!this.#usedRows[row] && !this.#replacements.has(name)) names.push(name);
+        });
+        this.#replacements.forEach(({ record, isUsed }, name) => {
+          if (record && !isUsed) names.push(name);
+        });
+        return names;
+      }
+      /** All the records, or only those that this build has asked for or made. */
+      entries(which = "all") {
+        const leftOut = new Set(which === "used" ? this.unusedNames() : []);
+        const entries = [];
+        for (const name of this.names()) {
+          const record = leftOut.has(name) ? void 0 : this.peek(name);
+          if (record) entries.push([name, record]);
+        }
+        return entries;
+      }
+      /** Drops the records that this build has not used, but for those that `keep` accepts. */
+      prune(keep) {
+        for (const name of this.unusedNames()) {
+          const record = this.peek(name);
+          if (record && !keep(name, record)) this.delete(name);
+        }
+      }
+      // The rest is for saving.
+      /** Puts the inputs of the new records into their stored form. */
+      flatten(sets) {
+        for (const replacement of this.#replacements.values()) {
+          if (replacement.inputs) replacement.record.inputs = replacement.inputs.flatten(sets);
+          replacement.inputs = void 0;
+        }
+      }
+      /** How many records the state file has, and how many have been set or deleted since. */
+      get counts() {
+        return { stored: this.#table.rowCount, replaced: this.#replacements.size };
+      }
+      /** The records that differ from those in the state file. Call `flatten` first. */
+      changes() {
+        const stored = (record) => JSON.stringify(encodeTable([["", record]]));
+        const changes = [];
+        for (const [name, { record }] of this.#replacements) {
+          const row = this.#table.rows.get(name);
+          const before2 = row === void 0 ? null : this.#table.recordAt(row);
+          if (stored(record) !== stored(before2)) changes.push([name, record]);
+        }
+        return changes;
+      }
+      /** How many bytes of the pack its records have. */
+      blobSize() {
+        let sum2 = 0;
+        for (let row = 0; row < this.#table.rowCount; row++) sum2 += this.#table.blobSizeAt(row);
+        for (const [name, { record }] of this.#replacements) {
+          const row = this.#table.rows.get(name);
+          if (row !== void 0) sum2 -= this.#table.blobSizeAt(row);
+          for (const { size = 0 } of record?.outputs ?? []) sum2 += size;
+        }
+        return sum2;
+      }
+      /** Lets the caller change the records' outputs in place, as when their bytes move in the pack. */
+      editableRecords() {
+        return this.entries().map(([name, record]) => {
+          if (!this.#replacements.has(name)) {
+            const isUsed = this.#usedRows[this.#table.rows.get(name)] === 1;
+            this.#replacements.set(name, { record, isUsed });
+          }
+          return record;
+        });
+      }
+      #find(name, isUse) {
+        const replacement = this.#replacements.get(name);
+        if (replacement) {
+          replacement.isUsed ||= isUse;
+          return replacement.record ?? void 0;
+        }
+        const row = this.#table.rows.get(name);
+        if (row === void 0) return void 0;
+        if (isUse) this.#usedRows[row] = 1;
+        return this.#table.recordAt(row) ?? void 0;
+      }
+    };
+  }
+});
+
 // src/engine/cache/state.ts
-function isOutput({ content, path = "", mode = 0, at = 0, size = 0 }) {
-  return isText(content) && isText(path) && isCount(mode) && isCount(at) && isCount(size);
-}
-function isEntry({ definition, inputs, outputs, metadata = "" }) {
-  return isText(definition) && isInputs(inputs) && outputs.every(isOutput) && isText(metadata);
-}
-function isState(value) {
-  try {
-    const { pack, packSize, namespaces, sets } = value;
-    return isCount(pack) && isCount(packSize) && sets.every((set) => isText(set[0]) && isInputs(set[1])) && namespaces.every(
-      (namespace) => isText(namespace[0]) && namespace[1].every((named) => isText(named[0]) && isEntry(named[1]))
-    );
-  } catch {
-    return false;
-  }
-}
-function readState(folder, known) {
-  const found = readSealed(
-    (0, import_node_path12.join)(folder, "state"),
-    VERSION4,
-    known && { value: known.state, digest: known.digest }
-  );
-  if (found === "other label") return readFormat1(folder) ?? found;
-  if (typeof found === "string") return found;
-  if (found.value === known?.state) return known;
-  return isState(found.value) ? { state: found.value, digest: found.digest } : "damaged";
-}
-function readFormat1(folder) {
-  const found = readSealed((0, import_node_path12.join)(folder, "state"), "cache 1");
-  if (typeof found === "string") return void 0;
-  try {
-    const { pack, packSize, shelves } = found.value;
-    const namespaces = shelves.map(([owner, records]) => [
-      owner,
-      records.filter(([, { outputs }]) => outputs[0]?.path !== void 0).map(([name, { outputs }]) => [name, { definition: "format 1", inputs: [], outputs }])
-    ]);
-    const state = { pack, packSize, namespaces, sets: [] };
-    return isState(state) ? { state, digest: found.digest } : void 0;
-  } catch {
-    return void 0;
-  }
+function readState(folder) {
+  return readSealed((0, import_node_path12.join)(folder, STATE_FILE), VERSION4, decode);
 }
 function writeState(folder, state, unless) {
-  return writeSealed((0, import_node_path12.join)(folder, "state"), VERSION4, state, unless);
+  return writeSealed((0, import_node_path12.join)(folder, STATE_FILE), VERSION4, encode(state), unless);
 }
-var import_node_path12, VERSION4, isText, isCount, isInputs;
+function readChanges(folder, base) {
+  return readSealed((0, import_node_path12.join)(folder, CHANGES_FILE), `${VERSION4} ${base}`, decode);
+}
+function writeChanges(folder, base, changes, unless) {
+  return writeSealed((0, import_node_path12.join)(folder, CHANGES_FILE), `${VERSION4} ${base}`, encode(changes), unless);
+}
+function encode(state) {
+  const texts = [];
+  const index2 = mapTables(state, (rows) => {
+    const { text, numbers } = encodeTable(rows);
+    texts.push(text);
+    return { length: text.length, numbers };
+  });
+  return [`${JSON.stringify(index2)}
+`, ...texts];
+}
+function decode(file) {
+  let at = file.indexOf("\n") + 1;
+  const index2 = JSON.parse(file.slice(0, at));
+  const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
+  if (!isCount(index2.pack) || !isCount(index2.packSize)) throw new TypeError("There is no pack.");
+  return mapTables(
+    index2,
+    ({ length, numbers }) => new RecordTable({ text: file.slice(at, at += length), numbers })
+  );
+}
+function mapTables(state, map) {
+  return {
+    pack: state.pack,
+    packSize: state.packSize,
+    namespaces: state.namespaces.map(([owner, table]) => [String(owner), map(table)]),
+    sets: map(state.sets)
+  };
+}
+function readFormat1(folder) {
+  const found = readSealed((0, import_node_path12.join)(folder, STATE_FILE), "cache 1", (json) => {
+    const { pack, packSize, shelves } = JSON.parse(json);
+    const namespaces = shelves.map(([owner, entries]) => [
+      owner,
+      entries.filter(([, { outputs }]) => outputs.some(({ path }) => path !== void 0)).map(([name, { outputs }]) => [name, { definition: "format 1", inputs: [], outputs }])
+    ]);
+    return decode(encode({ pack, packSize, namespaces, sets: [] }).join(""));
+  });
+  return typeof found === "string" ? void 0 : found.value;
+}
+var import_node_path12, VERSION4, STATE_FILE, CHANGES_FILE;
 var init_state = __esm({
   "src/engine/cache/state.ts"() {
     "use strict";
     import_node_path12 = require("node:path");
+    init_record_table();
     init_sealed_file();
-    VERSION4 = "cache 2";
-    isText = (value) => typeof value === "string";
-    isCount = (value) => Number.isSafeInteger(value) && value >= 0;
-    isInputs = (list) => list.length % 2 === 0 && list.every(isText);
+    VERSION4 = "cache 3";
+    STATE_FILE = "state";
+    CHANGES_FILE = "changes";
+  }
+});
+
+// src/engine/cache/records.ts
+var MAX_CHANGED_SHARE, Records;
+var init_records = __esm({
+  "src/engine/cache/records.ts"() {
+    "use strict";
+    init_inputs();
+    init_namespace();
+    init_state();
+    MAX_CHANGED_SHARE = 1 / 8;
+    Records = class {
+      namespaces = /* @__PURE__ */ new Map();
+      #sets = new Namespace();
+      /** Unset if there is no state file to go on from. */
+      #base;
+      #changesDigest;
+      sets = {
+        get: (name) => this.#sets.peek(name)?.inputs,
+        set: (name, inputs) => this.#sets.set(name, { definition: "", inputs, outputs: [] })
+      };
+      namespace(owner) {
+        let namespace = this.namespaces.get(owner);
+        if (!namespace) this.namespaces.set(owner, namespace = new Namespace());
+        return namespace;
+      }
+      /** Takes in the records of a folder, or none of them. */
+      read(folder) {
+        const base = readState(folder);
+        if (typeof base === "string") {
+          const migrated = base === "other label" ? readFormat1(folder) : void 0;
+          return migrated ? this.#take(migrated) : base;
+        }
+        const changes = readChanges(folder, base.digest);
+        if (changes === "damaged") return changes;
+        this.#base = base;
+        if (typeof changes === "string") return this.#take(base.value);
+        this.#changesDigest = changes.digest;
+        return this.#take(base.value, changes.value);
+      }
+      /** Puts the inputs of this build's new records into their stored form. */
+      flatten() {
+        for (const namespace of this.namespaces.values()) namespace.flatten(this.sets);
+      }
+      /** The shared sets that these records need, at any depth. */
+      setsOf(rows) {
+        const sets = /* @__PURE__ */ new Map();
+        const takeSetsIn = (inputs) => {
+          for (let at = 0; at < inputs.length; at += 2) {
+            const name = inputs[at + 1];
+            const set = inputs[at] === SHARED_SET && !sets.has(name) && this.sets.get(name);
+            if (set) sets.set(name, set);
+          }
+        };
+        for (const [, record] of rows) if (record) takeSetsIn(record.inputs);
+        for (const inputs of sets.values()) takeSetsIn(inputs);
+        return sets;
+      }
+      /** Returns the names of the files that hold the records now, and whether those changed. */
+      save(folder, place) {
+        const base = this.#base;
+        let stateDigest = base?.digest;
+        let changesDigest;
+        if (base && this.#canSaveChanges(base.value, place)) {
+          const changes = this.#gather(place, (namespace) => namespace.changes(), base.value.sets);
+          if (changes.namespaces.length > 0) {
+            changesDigest = writeChanges(folder, base.digest, changes, this.#changesDigest);
+          }
+        } else {
+          const state = this.#gather(place, (namespace) => namespace.entries());
+          stateDigest = writeState(folder, state, stateDigest);
+        }
+        return {
+          names: changesDigest ? [STATE_FILE, CHANGES_FILE] : [STATE_FILE],
+          hasChanged: stateDigest !== base?.digest || changesDigest !== this.#changesDigest
+        };
+      }
+      #take(state, changes) {
+        const stored = new Map(state.namespaces);
+        const changed = new Map(changes?.namespaces);
+        for (const owner of /* @__PURE__ */ new Set([...stored.keys(), ...changed.keys()])) {
+          this.namespaces.set(owner, new Namespace(stored.get(owner), changed.get(owner)));
+        }
+        this.#sets = new Namespace(state.sets, changes?.sets);
+        return changes ?? state;
+      }
+      /** The changes must be few, and the state file must be true of the pack without them too. */
+      #canSaveChanges(base, place) {
+        if (place.pack !== base.pack || place.packSize < base.packSize) return false;
+        let [stored, replaced] = [0, 0];
+        for (const { counts } of this.namespaces.values()) {
+          stored += counts.stored;
+          replaced += counts.replaced;
+        }
+        return replaced <= stored * MAX_CHANGED_SHARE;
+      }
+      /** Some rows of each namespace, with the shared sets that they need and that are not `stored`. */
+      #gather(place, rowsOf, stored) {
+        const namespaces = [...this.namespaces].map(([owner, namespace]) => [owner, rowsOf(namespace)]).filter(([, rows]) => rows.length > 0);
+        const sets = [...this.setsOf(namespaces.flatMap(([, rows]) => rows))].filter(([name]) => !stored?.rows.has(name)).map(([name, inputs]) => [name, { definition: "", inputs, outputs: [] }]);
+        return { ...place, namespaces, sets };
+      }
+    };
   }
 });
 
 // src/engine/cache/store.ts
-function blobOf(output) {
-  return output.at === void 0 || output.size === void 0 ? void 0 : output;
-}
-var import_node_fs13, import_node_path13, lastSaved, Store;
+var import_node_fs13, import_node_path13, MIN_LIVE_SHARE, Store;
 var init_store = __esm({
   "src/engine/cache/store.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
     import_node_path13 = require("node:path");
-    init_inputs();
     init_local_folder();
-    init_namespace();
     init_pack();
-    init_state();
+    init_records();
+    MIN_LIVE_SHARE = 0.8;
     Store = class {
-      sets = /* @__PURE__ */ new Map();
-      namespaces = /* @__PURE__ */ new Map();
-      /** What is wrong with the stored files, if anything, as the end of "The cache …". */
+      #records = new Records();
+      sets = this.#records.sets;
+      namespaces = this.#records.namespaces;
+      /** What is wrong with the stored files, if anything, as the end of "The cache \u2026". */
       damage;
       pack;
       #folder;
-      #digest;
+      /** Where the blobs start whose bytes have turned out to be wrong. */
+      #condemned = /* @__PURE__ */ new Set();
       /** A store that is not `isWritable` has its records, but no pack, and is never saved. */
       constructor(folder, isWritable = true) {
         if (folder === void 0) return;
         if (isWritable) this.#folder = makeRealFolder(folder);
-        const found = readState(folder, lastSaved);
-        lastSaved = void 0;
+        const found = this.#records.read(folder);
         if (typeof found === "string") {
           if (found === "other label") this.damage = "has another format version";
           if (found === "damaged") this.damage = "is damaged";
           if (isWritable) this.pack = new Pack(folder, 1, 0);
           return;
         }
-        const { state } = found;
-        this.#digest = found.digest;
-        for (const [name, inputs] of state.sets) this.sets.set(name, inputs);
-        for (const [owner, records] of state.namespaces)
-          this.namespaces.set(owner, new Namespace(records));
         if (!isWritable) return;
-        this.pack = new Pack(folder, state.pack, state.packSize);
-        if (this.pack.size < state.packSize) {
+        this.pack = new Pack(folder, found.pack, found.packSize);
+        if (this.pack.size < found.packSize) {
           this.damage = "is damaged";
           this.#dropBlobsPast(this.pack.size);
         }
       }
       namespace(owner) {
-        if (!this.namespaces.has(owner)) this.namespaces.set(owner, new Namespace());
-        return this.namespaces.get(owner);
+        return this.#records.namespace(owner);
+      }
+      /** Undefined if the pack does not have an output's bytes. */
+      blobOf({ at, size }) {
+        const isStored = at !== void 0 && size !== void 0 && !this.#condemned.has(at);
+        return isStored ? { at, size } : void 0;
       }
       /** Called when a blob's bytes are not the ones that its record names. */
-      condemn(output) {
+      condemn({ at }) {
         this.damage ??= "is damaged";
-        delete output.at;
-        delete output.size;
+        this.#condemned.add(at);
       }
       /** Copies in the records of another store: all of them, or only those that its build used. */
       take(other, which) {
-        other.#flatten();
-        for (const [name, inputs] of other.sets) this.sets.set(name, inputs);
+        other.#records.flatten();
         for (const [owner, theirs] of other.namespaces) {
           const ours = this.namespace(owner);
-          for (const [name, record] of theirs.records) {
-            if (which === "used" && !theirs.isUsed(record)) continue;
+          const entries = theirs.entries(which);
+          for (const [name, inputs] of other.#records.setsOf(entries)) this.sets.set(name, inputs);
+          for (const [name, record] of entries) {
             const known = new Map(
-              ours.records.get(name)?.outputs.map((output) => [output.content, blobOf(output)])
+              ours.peek(name)?.outputs.map((output) => [output.content, this.blobOf(output)])
             );
             const outputs = record.outputs.map((output) => {
-              const blob = blobOf(output);
+              const blob = other.blobOf(output);
               const copy = blob && (known.get(output.content) ?? this.pack?.append(other.pack.read(blob)));
               return { ...output, at: copy?.at, size: copy?.size };
             });
-            ours.records.set(name, { ...record, outputs });
-            ours.changed = true;
+            ours.adopt(name, { ...record, outputs });
           }
         }
       }
       /**
-       * Returns whether the files changed. The state goes last, so a build killed on the way leaves the
+       * Returns whether the files changed. The records go last, so a build killed on the way leaves the
        * old cache whole.
        */
       save() {
         const folder = this.#folder;
         if (folder === void 0 || !this.pack) return false;
-        if (this.damage === void 0 && ![...this.namespaces.values()].some((namespace) => namespace.changed))
-          return false;
-        this.#flatten();
+        const hasNews = [...this.namespaces.values()].some((namespace) => namespace.changed);
+        if (!hasNews && this.damage === void 0) return false;
+        this.#records.flatten();
         this.pack.flush();
-        if (this.pack.failure !== void 0) this.#dropBlobsPast(this.pack.flushed);
-        else this.pack = this.#compacted(folder, this.pack);
-        const namespaces = [];
-        for (const [owner, { records }] of this.namespaces)
-          if (records.size > 0) namespaces.push([owner, [...records]]);
-        const before2 = this.#digest;
-        const state = {
-          pack: this.pack.number,
-          packSize: this.pack.flushed,
-          namespaces,
-          sets: this.#liveSets()
-        };
-        this.#digest = writeState(folder, state, before2);
-        lastSaved = { state, digest: this.#digest };
+        if (this.pack.failure !== void 0 || this.#condemned.size > 0) {
+          this.#dropBlobsPast(this.pack.flushed);
+        }
+        if (this.pack.failure === void 0) this.pack = this.#compacted(folder, this.pack);
+        const { number, flushed: flushed2, name: packName } = this.pack;
+        const { names, hasChanged } = this.#records.save(folder, { pack: number, packSize: flushed2 });
         for (const name of (0, import_node_fs13.readdirSync)(folder)) {
-          if (name !== "state" && name !== this.pack.name)
-            (0, import_node_fs13.rmSync)((0, import_node_path13.join)(folder, name), { recursive: true, force: true });
+          if (name === packName || names.includes(name)) continue;
+          (0, import_node_fs13.rmSync)((0, import_node_path13.join)(folder, name), { recursive: true, force: true });
         }
-        return this.#digest !== before2;
+        return hasChanged;
       }
-      #flatten() {
-        for (const namespace of this.namespaces.values()) namespace.flatten(this.sets);
+      /** Changing these changes the records. They then all count as new, and are saved whole. */
+      #editableOutputs() {
+        const records = [...this.namespaces.values()].flatMap((one) => one.editableRecords());
+        return records.flatMap(({ outputs }) => outputs);
       }
-      #storedOutputs() {
-        const stored = [];
-        for (const { records } of this.namespaces.values()) {
-          for (const { outputs } of records.values())
-            for (const output of outputs) if (blobOf(output)) stored.push(output);
-        }
-        return stored;
-      }
+      /** The condemned ones go too. */
       #dropBlobsPast(end) {
-        for (const output of this.#storedOutputs()) {
-          if (output.at + output.size > end) output.at = output.size = void 0;
+        for (const output of this.#editableOutputs()) {
+          const blob = this.blobOf(output);
+          if (!blob || blob.at + blob.size > end) output.at = output.size = void 0;
         }
       }
-      /** A new pack with the live blobs alone, once a fifth of this one is dead. */
+      /** A new pack with the live blobs alone, or else this one. */
       #compacted(folder, pack) {
-        const outputs = this.#storedOutputs();
-        if (outputs.reduce((sum2, { size }) => sum2 + size, 0) >= pack.size * 0.8) return pack;
+        const liveSize = [...this.namespaces.values()].reduce((sum2, one) => sum2 + one.blobSize(), 0);
+        if (liveSize >= pack.size * MIN_LIVE_SHARE) return pack;
+        const outputs = this.#editableOutputs().filter((output) => this.blobOf(output));
         const next = new Pack(folder, pack.number + 1, 0);
         const moved = outputs.map((output) => next.append(pack.read(output)));
         next.close();
@@ -2589,19 +2909,6 @@ var init_store = __esm({
         pack.close();
         outputs.forEach((output, index2) => Object.assign(output, moved[index2]));
         return next;
-      }
-      #liveSets() {
-        const live = /* @__PURE__ */ new Map();
-        const mark = (inputs) => {
-          for (let at = 0; at < inputs.length; at += 2) {
-            const set = inputs[at] === SHARED_SET && this.sets.get(inputs[at + 1]);
-            if (set) live.set(inputs[at + 1], set);
-          }
-        };
-        for (const { records } of this.namespaces.values())
-          for (const { inputs } of records.values()) mark(inputs);
-        for (const inputs of live.values()) mark(inputs);
-        return [...live];
       }
     };
   }
@@ -3406,7 +3713,7 @@ function keepIfUnchanged(engine, path, digest2) {
 }
 function restoreFile(engine, path, output, mode, isClaimed = false) {
   const { writer, writeQueue, store, registry } = engine.cache;
-  const blob = blobOf(output);
+  const blob = store.blobOf(output);
   const { pack } = store;
   if (!blob || !pack) return false;
   if (blob.size > CHUNK) {
@@ -3421,7 +3728,7 @@ function restoreFile(engine, path, output, mode, isClaimed = false) {
       return true;
     }
   }
-  store.condemn(output);
+  store.condemn(blob);
   return false;
 }
 function reuseOutput(engine, path, output) {
@@ -3432,7 +3739,7 @@ function reuseOutput(engine, path, output) {
     return void 0;
   }
   if (content !== MISSING) return STALE.outputChanged;
-  const isRestored = engine.isDryRun ? blobOf(output) !== void 0 : restoreFile(engine, path, output, void 0, true);
+  const isRestored = engine.isDryRun ? engine.cache.store.blobOf(output) !== void 0 : restoreFile(engine, path, output, void 0, true);
   if (!isRestored) return STALE.outputMissing;
   engine.reportRestored(path);
   return void 0;
@@ -3453,7 +3760,7 @@ function writeAndStore(engine, path, bytes, stored) {
   const { writeQueue, store } = engine.cache;
   const content = hash(bytes);
   if (makeWay(engine, path, content)) writeQueue.add(path, bytes, content);
-  if (stored?.content === content && blobOf(stored) && !engine.options.force) return stored;
+  if (stored?.content === content && store.blobOf(stored) && !engine.options.force) return stored;
   return { content, ...store.pack?.append([bytes]) };
 }
 function makeWay(engine, path, digest2) {
@@ -3476,7 +3783,6 @@ var init_tasks = __esm({
   "src/engine/tasks.ts"() {
     "use strict";
     init_support();
-    init_store();
     init_engine();
     init_files();
     init_inputs();
@@ -3490,7 +3796,6 @@ var init_engine2 = __esm({
     init_cache();
     init_local_folder();
     init_lock();
-    init_store();
     init_engine();
     init_failure();
     init_files();
@@ -5296,7 +5601,7 @@ function hintForPackages({ hint, vouchable }, names) {
   return vouchable === "native" ? `Pass it bytes from readFile in place of a path. ${vouch}` : vouch;
 }
 function isVolatile(key, inputKinds) {
-  const [kind] = parseInputKey(key);
+  const { kind } = parseInputKey(key);
   return kind === PURE ? inputKinds.fingerprint(key) !== LISTED : kind === VOLATILE;
 }
 var IN_A_RULE, outside, native, CLOCK, RANDOM, MACHINE_STATE, VM_CONTEXT, STANDARD_INPUT, WRITE, PURE, LISTED;
@@ -5391,7 +5696,7 @@ var init_globals = __esm({
         });
       }
       /**
-       * Call it when make.ts has loaded. A call such as `marked.use(…)` there changes the package for
+       * Call it when make.ts has loaded. A call such as `marked.use(\u2026)` there changes the package for
        * the pages too, so those that use one of its packages depend on its code and on what it read.
        */
       noteScript(script) {
@@ -5560,8 +5865,8 @@ function kindOf(files, path) {
 }
 function statFields(files, path, fields) {
   const own = (0, import_node_fs18.lstatSync)(files.absolute(path), { throwIfNoEntry: false });
-  const all2 = own?.isSymbolicLink() ? [own, files.stat(path)] : [own];
-  return all2.flatMap((stats) => fields.map((field) => String(stats?.[field]))).join();
+  const all = own?.isSymbolicLink() ? [own, files.stat(path)] : [own];
+  return all.flatMap((stats) => fields.map((field) => String(stats?.[field]))).join();
 }
 function namesUnder(files, folder) {
   const names = [];
@@ -6592,16 +6897,16 @@ function isNodesOwnCall() {
 }
 function watchChildProcesses() {
   const processes = require("node:child_process");
-  const threads = require("node:worker_threads");
+  const threads2 = require("node:worker_threads");
   const usesChild = uses(outside("a child process"));
   const usesThread = uses(outside("a worker thread"));
   applyPatches([
     // Every asynchronous way to start a process goes through this method.
     [processes.ChildProcess.prototype, "spawn", usesChild],
     [processes, "execSync execFileSync spawnSync", usesChild],
-    [threads, "Worker receiveMessageOnPort postMessageToThread", usesThread],
+    [threads2, "Worker receiveMessageOnPort postMessageToThread", usesThread],
     // A pool may hold a thread that was started for another page.
-    [threads.Worker.prototype, "postMessage on", usesThread]
+    [threads2.Worker.prototype, "postMessage on", usesThread]
   ]);
 }
 var import_node_vm, uses;
@@ -7163,8 +7468,9 @@ function linkPackage(loader, unit, folder, specifier, note) {
   }
   scanImports(loader, unit, entry);
   const url = (0, import_node_url7.pathToFileURL)(loader.files.absolute(entry)).href;
+  const { nodeImport } = require("./node-import.js");
   return {
-    dependency: () => loader.evaluating(unit, () => import(url)),
+    dependency: () => loader.evaluating(unit, () => nodeImport(url)),
     units: [unit]
   };
 }
@@ -7440,8 +7746,8 @@ var init_semaphore = __esm({
       /** A queue whose head is at `#next`, as `shift` is slow on a long array. */
       #waiting = [];
       #next = 0;
-      constructor(count5) {
-        this.#free = count5;
+      constructor(count4) {
+        this.#free = count4;
       }
       async acquire() {
         if (this.#free > 0) this.#free--;
@@ -7900,7 +8206,7 @@ var init_outputs = __esm({
       isStored(output) {
         const { content, origin } = output;
         if (content === FOLDER) return true;
-        return origin === "created" && (content.startsWith(LINK) || blobOf(output) !== void 0);
+        return origin === "created" && (content.startsWith(LINK) || this.#engine.cache.store.blobOf(output) !== void 0);
       }
       /** Brings back all of them and returns true, or else leaves none. */
       restore(missing, isOfProject) {
@@ -7950,9 +8256,9 @@ var init_outputs = __esm({
           const output = { path, content, mode: stats.mode & 511, origin };
           if (!store || origin !== "created" || !stats.isFile() || stale.has(path)) return output;
           const last2 = earlier.get(path);
-          const kept = last2?.content === content && !this.#engine.options.force ? blobOf(last2) : void 0;
-          const { pack } = this.#engine.cache.store;
-          const blob = kept ?? pack?.append(readChunks(this.#files.absolute(path), stats.size));
+          const { cache: cache2, options: options2 } = this.#engine;
+          const kept = last2?.content === content && !options2.force ? cache2.store.blobOf(last2) : void 0;
+          const blob = kept ?? cache2.store.pack?.append(readChunks(this.#files.absolute(path), stats.size));
           return { ...output, at: blob?.at, size: blob?.size };
         });
       }
@@ -8117,7 +8423,7 @@ function cleaningOf({ script, byMtime }, rule, folder) {
 function ownerLookup(context, { key }) {
   const recorded = context.engine.cache.registry.journal.records.get(key)?.files ?? [];
   const byPath = new Map(recorded.map((file) => [file.path, [file]]));
-  for (const { path, content, origin } of context.namespace.records.get(key)?.outputs ?? []) {
+  for (const { path, content, origin } of context.namespace.peek(key)?.outputs ?? []) {
     if (path === void 0 || !origin) continue;
     byPath.set(path, [...byPath.get(path) ?? [], { path, content, origin }]);
   }
@@ -8705,10 +9011,10 @@ function alwaysNew() {
 }
 function isPhony({ engine, namespace }, { key, type, paths, isGroup }) {
   if (type !== "auto" || isGroup) return type === "phony";
-  return !namespace.records.has(key) && !paths.some((path) => engine.cache.files.stat(path));
+  return !namespace.peek(key) && !paths.some((path) => engine.cache.files.stat(path));
 }
 function mayBePhony(context, rule) {
-  const isUnknown = rule.type === "auto" && !rule.isGroup && !context.byMtime && !context.namespace.records.has(rule.key);
+  const isUnknown = rule.type === "auto" && !rule.isGroup && !context.byMtime && !context.namespace.peek(rule.key);
   return isUnknown || isPhony(context, rule);
 }
 function pretendToRun({ context, rule }, reason) {
@@ -8766,10 +9072,10 @@ function readMetadata(record) {
   const metadata = {
     asked: listOf(stored?.asked, isPair),
     read: listOf(stored?.read, isPair),
-    absent: listOf(stored?.absent, isText2),
-    wrote: listOf(stored?.wrote, isText2),
-    orphans: listOf(stored?.orphans, isText2),
-    since: listOf(stored?.since, isText2)
+    absent: listOf(stored?.absent, isText),
+    wrote: listOf(stored?.wrote, isText),
+    orphans: listOf(stored?.orphans, isText),
+    since: listOf(stored?.since, isText)
   };
   last = { text, metadata };
   return metadata;
@@ -8778,12 +9084,12 @@ function writeMetadata(metadata) {
   const filled = Object.entries(metadata).filter(([, list]) => list.length > 0);
   return filled.length > 0 ? JSON.stringify(Object.fromEntries(filled)) : void 0;
 }
-var isText2, isPair, last;
+var isText, isPair, last;
 var init_metadata = __esm({
   "src/rules/freshness/metadata.ts"() {
     "use strict";
-    isText2 = (value) => typeof value === "string";
-    isPair = (value) => Array.isArray(value) && value.length === 2 && value.every(isText2);
+    isText = (value) => typeof value === "string";
+    isPair = (value) => Array.isArray(value) && value.length === 2 && value.every(isText);
     last = {
       text: void 0,
       metadata: { asked: [], read: [], absent: [], wrote: [], orphans: [], since: [] }
@@ -9149,13 +9455,13 @@ function reportPublishedOrphans(context) {
   const paths = [];
   let current;
   const writtenByCurrentRules = () => {
-    const used = [...namespace.records.values()].filter((record) => namespace.isUsed(record));
-    const written = used.flatMap(({ outputs }) => outputs.filter(({ origin }) => origin));
+    const outputs = namespace.entries("used").flatMap(([, record]) => record.outputs);
+    const written = outputs.filter(({ origin }) => origin);
     return new Set(written.map(({ path }) => path));
   };
-  for (const [key, record] of namespace.records) {
-    if (namespace.isUsed(record) || ruleSet.rules.has(key)) continue;
-    for (const output of record.outputs) {
+  for (const key of namespace.unusedNames()) {
+    if (ruleSet.rules.has(key)) continue;
+    for (const output of namespace.peek(key)?.outputs ?? []) {
       const { path = "", origin } = output;
       if (!origin || publishedFolderOf(context, path) === void 0) continue;
       if (ruleSet.makes(path) || registry.isClaimed(path) || engine.removed.includes(path)) continue;
@@ -9315,8 +9621,8 @@ var init_prereqs = __esm({
       }
       /** A rule's listed prerequisites, and then the global ones. */
       buildListed(rule, own, node) {
-        const all2 = this.#context.ruleSet.withGlobals(rule, own);
-        return then(all2.some(this.#isGlob) ? this.#expand(rule, all2, node) : all2, (names) => {
+        const all = this.#context.ruleSet.withGlobals(rule, own);
+        return then(all.some(this.#isGlob) ? this.#expand(rule, all, node) : all, (names) => {
           if (names instanceof Failure) return names;
           const keys = this.#context.ruleSet.keysOf(names);
           return then(
@@ -9421,7 +9727,7 @@ var init_prereqs = __esm({
         const { files } = engine.cache;
         const { Glob: Glob2 } = await Promise.resolve().then(() => (init_globs(), globs_exports));
         const parts = names.map((name) => this.#isGlob(name) ? new Glob2(name, ruleSet) : name);
-        const makesFolder = ({ key, type }) => type === "directory" || !files.stat(key) || namespace.records.get(key)?.outputs[0]?.origin === "created";
+        const makesFolder = ({ key, type }) => type === "directory" || !files.stat(key) || namespace.peek(key)?.outputs[0]?.origin === "created";
         const makers = parts.flatMap((part) => {
           if (typeof part === "string") return engine.makerOf(ruleSet.keyOf(part)) ?? [];
           const folderRules = part.folderRules().filter((other) => makesFolder(other) && !ruleSet.below([other]).has(rule));
@@ -9536,7 +9842,7 @@ var init_provider = __esm({
         const { engine, ranAfterSite, namespace } = this.context;
         if (ranAfterSite.size === 0 || !engine.cache.registry.adoptChanges()) return;
         for (const { key } of ranAfterSite) {
-          const record = namespace.records.get(key);
+          const record = namespace.peek(key);
           if (record?.definition) namespace.set(key, { ...record, definition: EDITED_SITE });
         }
       }
@@ -9988,6 +10294,49 @@ var init_origins = __esm({
   }
 });
 
+// src/loader/places.ts
+var Places;
+var init_places = __esm({
+  "src/loader/places.ts"() {
+    "use strict";
+    init_support();
+    init_origins();
+    Places = class {
+      origins = new Origins();
+      #root;
+      #own;
+      #moduleOf;
+      /** `own` has one loader's modules. `moduleOf` also finds the build script's, which those call. */
+      constructor(root, own, moduleOf) {
+        this.#root = root;
+        this.#own = own;
+        this.#moduleOf = moduleOf;
+      }
+      /**
+       * At the element that the error is about, or else at the innermost frame of the project. If the
+       * result has a message, it replaces the error's.
+       */
+      ofError(error) {
+        if (!(error instanceof Error)) return void 0;
+        const { openElements = [] } = error;
+        const place = this.origins.placeOf(openElements) ?? this.ofFrames(framesOf(error.stack));
+        const module2 = place?.file === void 0 ? void 0 : this.#own.get(place.file);
+        return module2?.compiled ? { ...place, ...module2.reword(error) } : place;
+      }
+      /** The source position of the innermost frame that is in one of the project's modules. */
+      ofFrames(frames) {
+        for (const { path, line, column } of frames) {
+          const module2 = this.#moduleOf(projectPath(this.#root, path));
+          if (!module2) continue;
+          const isRewritten = module2.compiled && !module2.compiled.isCommonJs;
+          return isRewritten ? module2.place([line, column - 1]) : { file: module2.file, line, column };
+        }
+        return void 0;
+      }
+    };
+  }
+});
+
 // src/loader/turns.ts
 var Turns;
 var init_turns = __esm({
@@ -10000,19 +10349,20 @@ var init_turns = __esm({
       take(work) {
         const place = {};
         const end = () => {
-          this.#line.delete(place);
-          this.#advance();
+          if (this.#line.delete(place)) this.#advance();
         };
-        this.#line.add(place);
         let result;
         try {
           result = work({ begin: (isAlone) => this.#begin(place, isAlone) });
-          return result instanceof Promise ? result.finally(end) : result;
+          if (!(result instanceof Promise)) return result;
+          this.#line.add(place);
+          return result.finally(end);
         } finally {
           if (!(result instanceof Promise)) end();
         }
       }
       #begin(place, isAlone) {
+        this.#line.add(place);
         let mayRun = false;
         place.isAlone = isAlone;
         place.wake = () => mayRun = true;
@@ -10170,15 +10520,15 @@ var init_volatile_uses = __esm({
       note(recording, kind, addOn) {
         let history = this.#histories.get(recording);
         if (!history) this.#histories.set(recording, history = new History());
-        const count5 = history.counts.get(kind.what) ?? 0;
-        if (count5 >= MAX_TRACED) return recording.noteFrequent(inputKey(VOLATILE, kind.what), LISTED);
+        const count4 = history.counts.get(kind.what) ?? 0;
+        if (count4 >= MAX_TRACED) return recording.noteFrequent(inputKey(VOLATILE, kind.what), LISTED);
         const files = callingFiles().filter((path) => path !== NODE);
         if (files[0] && isOurFile(files[0])) return;
         if (addOn) files.unshift(addOn);
         const use = untracked(() => this.#identify(recording, history, kind, files));
         recording.noteFrequent(use.key, LISTED);
         const mayBeVouchedForLater = this.#loader.isForScript && loadingPackage(recording) !== void 0;
-        if (!this.#isVouchedFor(use) && !mayBeVouchedForLater) history.counts.set(kind.what, count5 + 1);
+        if (!this.#isVouchedFor(use) && !mayBeVouchedForLater) history.counts.set(kind.what, count4 + 1);
       }
       isTracing(recording, kind) {
         return (this.#histories.get(recording)?.counts.get(kind.what) ?? 0) < MAX_TRACED;
@@ -10228,7 +10578,7 @@ var init_volatile_uses = __esm({
       /** The innermost line of the project on the stack, or failing that of a package. */
       #place(recording) {
         const frames = currentFrames();
-        const inProject = this.#loader.placeOf(frames);
+        const inProject = this.#loader.places.ofFrames(frames);
         if (inProject) return inProject;
         const foreign = frames.find(({ path }) => !isOurFile(path));
         if (foreign) {
@@ -10261,9 +10611,9 @@ var init_loader = __esm({
     init_linker();
     init_module_state();
     init_module();
-    init_origins();
     init_registry2();
     init_undeclared_imports();
+    init_places();
     init_source_text();
     init_turns();
     init_volatile_uses();
@@ -10282,6 +10632,8 @@ var init_loader = __esm({
       /** By extension, what turns a file in another language into JSX. `inputs` gets all that it uses. */
       translators = /* @__PURE__ */ new Map();
       globals;
+      /** Finds the places in the project's sources that messages name. */
+      places;
       turns = new Turns();
       fieldLooks = new Budget(MAX_FIELD_LOOKS);
       isForScript;
@@ -10292,7 +10644,6 @@ var init_loader = __esm({
       #options;
       #modules = /* @__PURE__ */ new Map();
       #independent = /* @__PURE__ */ new Map();
-      #origins = new Origins();
       #served = /* @__PURE__ */ new Map();
       #unitsByPath = /* @__PURE__ */ new Map();
       constructor(options2) {
@@ -10303,6 +10654,7 @@ var init_loader = __esm({
         this.globals = Globals.of(options2.inputKinds);
         this.isForScript = options2.main !== void 0;
         this.host = options2.host;
+        this.places = new Places(options2.files.root, this.#modules, (file) => this.#moduleOf(file));
         this.volatile = new VolatileUses(this);
         defineHeldInput(options2.inputKinds);
       }
@@ -10333,30 +10685,6 @@ var init_loader = __esm({
         inputs.include(module2.closure());
         distrustRulesPackages(module2.reach());
         return new Recording(this, task, module2).run(work);
-      }
-      /**
-       * Where an error is in the project's sources: at the element that it is about, or else at the
-       * innermost frame of the project. If the result has a message, it replaces the error's.
-       */
-      locate(error) {
-        if (!(error instanceof Error)) return void 0;
-        const { openElements = [] } = error;
-        const place = this.placeOfElements(openElements) ?? this.placeOf(framesOf(error.stack));
-        const module2 = place?.file === void 0 ? void 0 : this.#modules.get(place.file);
-        return module2?.compiled ? { ...place, ...module2.reword(error) } : place;
-      }
-      placeOfElements(openElements) {
-        return this.#origins.placeOf(openElements);
-      }
-      /** The source position of the innermost frame that is in one of the project's modules. */
-      placeOf(frames) {
-        for (const { path, line, column } of frames) {
-          const module2 = this.#moduleOf(projectPath(this.files.root, path));
-          if (!module2) continue;
-          const isRewritten = module2.compiled && !module2.compiled.isCommonJs;
-          return isRewritten ? module2.place([line, column - 1]) : { file: module2.file, line, column };
-        }
-        return void 0;
       }
       unitAt(path) {
         if (path === __filename || !(0, import_node_path35.isAbsolute)(path)) return void 0;
@@ -10481,7 +10809,7 @@ var init_loader = __esm({
         const path = (0, import_node_path35.join)(this.files.absolute(module2.file));
         module2.instantiate({
           path,
-          element: this.#origins.makerFor(module2),
+          element: this.places.origins.makerFor(module2),
           isMain: module2.file === this.#options.main,
           import: (specifier) => this.importFrom(module2.folder, String(specifier)),
           resolve: (specifier) => this.#resolveUrl(module2, path, specifier)
@@ -10815,12 +11143,18 @@ var init_attributes = __esm({
 });
 
 // src/html/tags.ts
+function tagFinder(ignored) {
+  const attributes3 = ignored ? `(?: (?:${ignored.source}))*` : "";
+  const name = `(?!(?:${SPECIAL2})[ >])[a-z][a-z0-9]*`;
+  return new RegExp(`<(?!${PLAIN_SPAN}|/?${name}${attributes3}>)`, "g");
+}
 function visitTags(text, isXml, visitor) {
+  const { finder = ANY_TAG } = visitor;
   const switches = [];
   let isForeign = isXml;
   let at = 0;
-  for (NEXT_TAG.lastIndex = at; NEXT_TAG.test(text); NEXT_TAG.lastIndex = at) {
-    at = NEXT_TAG.lastIndex - 1;
+  for (finder.lastIndex = at; finder.test(text); finder.lastIndex = at) {
+    at = finder.lastIndex - 1;
     const isEnd = text[at + 1] === "/";
     const nameStart = at + (isEnd ? 2 : 1);
     if (!startsName(text.charCodeAt(nameStart), isXml)) {
@@ -10931,7 +11265,7 @@ function find(pattern, text, start) {
   pattern.lastIndex = start;
   return pattern.exec(text)?.index ?? text.length;
 }
-var TAG_NAME, ATTRIBUTE, PLAIN_NAME, COMMENT_END, SCRIPT_MARK, TEXT_ENDS, FOREIGN_ROOTS, HTML_ISLANDS, SPECIAL2, PLAIN_SPAN, NEXT_TAG, MAX_DEPTH2;
+var TAG_NAME, ATTRIBUTE, PLAIN_NAME, COMMENT_END, SCRIPT_MARK, TEXT_ENDS, FOREIGN_ROOTS, HTML_ISLANDS, SPECIAL2, PLAIN_SPAN, ANY_TAG, MAX_DEPTH2;
 var init_tags = __esm({
   "src/html/tags.ts"() {
     "use strict";
@@ -10950,13 +11284,13 @@ var init_tags = __esm({
     HTML_ISLANDS = /* @__PURE__ */ new Set(["foreignobject", "desc", "title", "mtext"]);
     SPECIAL2 = [...TEXT_ENDS.keys(), ...FOREIGN_ROOTS, ...HTML_ISLANDS, "plaintext"].join("|");
     PLAIN_SPAN = /span class="[\w -]*"(?: style="color:var\(--[\w-]+,light-dark\([#\w,]+\)\)")?>/.source;
-    NEXT_TAG = new RegExp(`<(?!${PLAIN_SPAN}|/?(?!(?:${SPECIAL2})>)[a-z][a-z0-9]*>)`, "g");
+    ANY_TAG = tagFinder();
     MAX_DEPTH2 = 512;
   }
 });
 
 // src/html/rewrite.ts
-function mapUrls(text, map, { isXml = false, onId, mapBase } = {}) {
+function mapUrls(text, map, { isXml = false, onId, mapBase, isForPaths } = {}) {
   let result = "";
   let copied = 0;
   function replace(start, end, replacement) {
@@ -10968,22 +11302,22 @@ function mapUrls(text, map, { isXml = false, onId, mapBase } = {}) {
     for (const { name, value, start, end } of attributes3) {
       if (value === "") continue;
       if (name === "id" || name === "name" && element === "a") {
-        onId?.(decode(value));
+        onId?.(decode2(value));
         continue;
       }
       const mapValue = name === "srcdoc" && element === "iframe" ? mapFrame : valueMapperOf(element, name, valueOf);
       if (!mapValue) continue;
-      const decoded = decode(value);
+      const decoded = decode2(value);
       const mapped = mapValue(decoded, element === "base" && mapBase || map);
       if (mapped !== decoded) replace(start, end, `"${escape(mapped, /[&<>"]/g)}"`);
     }
   }
   function style(start, end, escaped) {
-    const css = escaped ? decode(text.slice(start, end)) : text.slice(start, end);
+    const css = escaped ? decode2(text.slice(start, end)) : text.slice(start, end);
     const mapped = mapCssUrls(css, map);
     if (mapped !== css) replace(start, end, escaped ? escape(mapped, /[&<>]/g) : mapped);
   }
-  visitTags(text, isXml, { tag, style });
+  visitTags(text, isXml, { tag, style, finder: isForPaths ? TAG_WITH_PATH : void 0 });
   return copied === 0 ? text : result + text.slice(copied);
 }
 function mapFrame(html, map) {
@@ -10992,7 +11326,7 @@ function mapFrame(html, map) {
 function escape(text, special) {
   return text.replace(special, (character) => ESCAPES[character]);
 }
-function decode(value) {
+function decode2(value) {
   if (!value.includes("&")) return value;
   if (!/&(?!(?:amp|lt|gt|quot);)/.test(value))
     return value.replace(/&\w+;/g, (reference) => UNESCAPES[reference]);
@@ -11002,7 +11336,7 @@ function mapTags(html, element, change) {
   let result = "";
   let copied = 0;
   function rewrite(attributes3) {
-    const written = Object.fromEntries(attributes3.map((one) => [one.name, decode(one.value)]));
+    const written = Object.fromEntries(attributes3.map((one) => [one.name, decode2(one.value)]));
     const changes = new Map(Object.entries(change(written) ?? {}));
     const quoted = (key) => `"${escape(changes.get(key), /[&<>"]/g)}"`;
     if (changes.size === 0) return;
@@ -11023,13 +11357,16 @@ function mapTags(html, element, change) {
   });
   return result + html.slice(copied);
 }
-var ESCAPES, UNESCAPES;
+var TAG_WITH_PATH, ESCAPES, UNESCAPES;
 var init_rewrite2 = __esm({
   "src/html/rewrite.ts"() {
     "use strict";
     init_attributes();
     init_css();
     init_tags();
+    TAG_WITH_PATH = tagFinder(
+      /(?:id|class|alt|title|start)="[^"<]*"|(?:href|src)="(?:#|https?:)[^"<]*"/
+    );
     ESCAPES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
     UNESCAPES = Object.fromEntries(
       Object.entries(ESCAPES).map(([character, reference]) => [reference, character])
@@ -11368,9 +11705,9 @@ var init_catalog = __esm({
 });
 
 // src/site/site.ts
-function describePageHooks(plugins) {
+function describePageHooks(site) {
   const hooks = ["preprocess", "body", "layoutProps", "page", "head", "extract", "needsOf"];
-  const names = hooks.map((hook) => plugins.filter((one) => one[hook]).map(({ name }) => name));
+  const names = hooks.map((hook) => site.pluginsWith(hook).map(({ name }) => name));
   return hash(JSON.stringify(names));
 }
 var SITE, BASE_URL, TODAY, SETTING, HOSTS, Site;
@@ -11402,6 +11739,10 @@ var init_site = __esm({
       today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
       #settingValues = /* @__PURE__ */ new Map();
       #parts = /* @__PURE__ */ new Map();
+      #pluginsByHook = /* @__PURE__ */ new Map();
+      // These names are keys in many maps, and a string that is joined anew has to be hashed anew.
+      #owners = /* @__PURE__ */ new Map();
+      #paths = /* @__PURE__ */ new Map();
       constructor({ engine, settings, script, createLoader, createPlugins: createPlugins2 }) {
         this.engine = engine;
         this.settings = settings;
@@ -11411,7 +11752,7 @@ var init_site = __esm({
         this.loader.volatile.vouchFor(settings.pure);
         this.#defineInputs();
         this.plugins = createPlugins2(this);
-        this.defineCommonSetting("the list of plug-ins", describePageHooks(this.plugins));
+        this.defineCommonSetting("the list of plug-ins", describePageHooks(this));
       }
       /** The site that the code of a recording runs for, if it runs for one. */
       static of(recording) {
@@ -11420,16 +11761,27 @@ var init_site = __esm({
       }
       /** This build's one instance of a class, made on first use. */
       once(Part) {
-        if (!this.#parts.has(Part)) this.#parts.set(Part, new Part(this));
-        return this.#parts.get(Part);
+        let part = this.#parts.get(Part);
+        if (part === void 0) this.#parts.set(Part, part = new Part(this));
+        return part;
+      }
+      /** The plug-ins that have a hook, in their order. A page asks for many hooks, and few have any one. */
+      pluginsWith(hook) {
+        let found = this.#pluginsByHook.get(hook);
+        if (!found) this.#pluginsByHook.set(hook, found = this.plugins.filter((one) => one[hook]));
+        return found;
       }
       /** The cache records of one kind. A whole build drops those that it did not ask for. */
       namespace(kind) {
-        return this.engine.cache.store.namespace(`${SITE}/${kind}`);
+        let owner = this.#owners.get(kind);
+        if (owner === void 0) this.#owners.set(kind, owner = `${SITE}/${kind}`);
+        return this.engine.cache.store.namespace(owner);
       }
       /** An output's path, which is also its name as a target. */
       pathOf(output) {
-        return `${this.settings.out}/${output}`;
+        let path = this.#paths.get(output);
+        if (path === void 0) this.#paths.set(output, path = `${this.settings.out}/${output}`);
+        return path;
       }
       /** Names a value that tasks can depend on. `--explain` says that "`name` changed". */
       defineSetting(name, value) {
@@ -11465,7 +11817,7 @@ var init_site = __esm({
         });
         this.defineSetting(BASE_URL, baseUrl);
         this.defineSetting(TODAY, this.today);
-        const common2 = {
+        const common = {
           "the version of tsx-pages": toolVersion(),
           "the version of Node": process.version,
           // A Linux distribution builds the same Node with its own ICU, zlib and OpenSSL.
@@ -11477,7 +11829,7 @@ var init_site = __esm({
           // What a package gave before it was vouched for is not trusted afterwards.
           "site.pure": pure.toSorted().join()
         };
-        for (const [name, value] of Object.entries(common2)) this.defineCommonSetting(name, value);
+        for (const [name, value] of Object.entries(common)) this.defineCommonSetting(name, value);
       }
     };
   }
@@ -13266,8 +13618,8 @@ function preprocessed(site, document2, job) {
   const text = document2.text();
   job.inputs.include(site.common);
   if (document2.changedMeanwhile) job.inputs.addVolatile("a file that changed during the last build");
-  for (const plugin of site.plugins) {
-    if (plugin.preprocess) text.body = plugin.preprocess(text.body, document2, job);
+  for (const plugin of site.pluginsWith("preprocess")) {
+    text.body = plugin.preprocess(text.body, document2, job);
   }
   return text;
 }
@@ -13282,7 +13634,7 @@ function renderBody(site, document2, job) {
       warning.line = writtenLine(warning.line, text, document2.text());
     }
     let body = parsed;
-    for (const plugin of site.plugins) if (plugin.body) body = plugin.body(body, document2, job);
+    for (const plugin of site.pluginsWith("body")) body = plugin.body(body, document2, job);
     return body;
   });
 }
@@ -13381,6 +13733,10 @@ var init_reads = __esm({
         this.#recording = recording;
         recording.inputs.defer(() => this.#addToPage());
       }
+      /** Whether the page depends on this field of the whole list by now. */
+      get coversList() {
+        return this.#documents === void 0;
+      }
       add(document2) {
         if (this.#documents && this.#documents.add(document2).size > MAX_PRECISE_READS) {
           this.#documents = void 0;
@@ -13401,8 +13757,8 @@ var init_reads = __esm({
       }
       #addAll(add2) {
         const [list, field, documents] = [this.#list, this.#field, this.#documents];
-        const count5 = documents?.size ?? Infinity;
-        if (list && count5 > MIN_COLUMN_READS && count5 >= list.rows.length) {
+        const count4 = documents?.size ?? Infinity;
+        if (list && count4 > MIN_COLUMN_READS && count4 >= list.rows.length) {
           return add2(inputKey(COLUMN, list.key, field), list.column(field));
         }
         for (const document2 of documents) {
@@ -13430,7 +13786,8 @@ var init_reads = __esm({
       }
       /** Notes the read of a property of an entry, or with `isKey` of a key of its front matter. */
       note(document2, name, isKey) {
-        const recording = this.isPrivate ? this.#caller : currentRecording();
+        const { isPrivate } = this;
+        const recording = isPrivate ? this.#caller : currentRecording();
         if (!recording) return;
         if (recording !== this.#recording) this.#switchTo(recording);
         const byName2 = isKey ? this.#current.keys : this.#current.properties;
@@ -13439,7 +13796,7 @@ var init_reads = __esm({
           reads2 = new FieldReads(this.#list, isKey ? `.${name}` : name, this.#fields, recording);
           byName2.set(name, reads2);
         }
-        reads2.add(document2);
+        if (!isPrivate || !reads2.coversList) reads2.add(document2);
       }
       #switchTo(recording) {
         if (this.#recording) {
@@ -13528,53 +13885,91 @@ var init_contents = __esm({
   }
 });
 
+// src/site/collections/date-order.ts
+function speedUpSortByDate(entries, list) {
+  if (entries.length < MIN_LENGTH) return;
+  function toSorted(compare2) {
+    return inDateOrder(this, compare2, list) ?? Array.prototype.toSorted.call(this, compare2);
+  }
+  function sort(compare2) {
+    const sorted = inDateOrder(this, compare2, list);
+    if (!sorted) return Array.prototype.sort.call(this, compare2);
+    for (let at = 0; at < sorted.length; at++) this[at] = sorted[at];
+    return this;
+  }
+  const method = { writable: true, configurable: true };
+  Object.defineProperties(entries, {
+    sort: { value: sort, ...method },
+    toSorted: { value: toSorted, ...method }
+  });
+}
+function inDateOrder(entries, compare2, list) {
+  if (typeof compare2 !== "function" || entries.length !== list.rows.length) return void 0;
+  for (const sort of ["-date", "date"]) {
+    const order = list.orderBy(sort);
+    if (isSortedOrder(order, entries, compare2)) return order.map((at) => entries[at]);
+  }
+  return void 0;
+}
+function isSortedOrder(order, entries, compare2) {
+  for (let step = 1; step < order.length; step++) {
+    const first = order[step - 1];
+    const second = order[step];
+    const a = entries[first];
+    const b = entries[second];
+    if (a === void 0 || b === void 0) return false;
+    const isInOrder = first < second ? compare2(b, a) >= 0 : compare2(a, b) < 0;
+    if (!isInOrder) return false;
+  }
+  return true;
+}
+var MIN_LENGTH;
+var init_date_order = __esm({
+  "src/site/collections/date-order.ts"() {
+    "use strict";
+    MIN_LENGTH = 100;
+  }
+});
+
 // src/site/collections/entry.ts
-var defineGetter, DocumentEntry, DataHandler;
+var DocumentEntry, LazyContent, Reader;
 var init_entry = __esm({
   "src/site/collections/entry.ts"() {
     "use strict";
+    init_markup();
     init_data2();
-    defineGetter = Object.prototype.__defineGetter__;
-    DocumentEntry = class _DocumentEntry {
-      #row;
-      #context;
+    DocumentEntry = class {
+      #reader;
       constructor(row, context) {
-        this.#row = row;
-        this.#context = context;
-        this.source = row.document.path;
-        defineGetter.call(this, "url", _DocumentEntry.#url);
-        this.data = new Proxy({ ...row.data }, new DataHandler(row, context.reads));
-        defineGetter.call(this, "content", _DocumentEntry.#content);
-      }
-      static #url() {
-        return this.#read("url").url;
-      }
-      static #content() {
-        return this.#context.contents.of(this.#read("content"));
+        const { document: document2 } = row;
+        const reader = this.#reader = new Reader(row, context);
+        this.source = document2.path;
+        this.url = document2.url;
+        this.data = new Proxy({ ...row.data }, reader);
+        if (document2.syntax.evaluate) {
+          const get = () => reader.content();
+          Object.defineProperty(this, "content", { get, enumerable: true, configurable: true });
+        } else {
+          this.content = new LazyContent(reader);
+        }
       }
       get title() {
-        return this.#context.fields.title(this.#read("title"));
+        return this.#reader.field("title", (fields, document2) => fields.title(document2));
       }
       get date() {
-        return copyData(this.#context.fields.date(this.#read("date")));
+        return this.#reader.field("date", (fields, document2) => fields.date(document2));
       }
       get day() {
-        return this.#context.fields.day(this.#read("day"));
+        return this.#reader.field("day", (fields, document2) => fields.day(document2));
       }
       get headings() {
-        return copyData(this.#context.fields.outline(this.#read("headings")).headings);
+        return this.#reader.field("headings", (fields, document2) => fields.outline(document2).headings);
       }
       get excerpt() {
-        return this.#context.fields.outline(this.#read("excerpt")).excerpt;
+        return this.#reader.field("excerpt", (fields, document2) => fields.outline(document2).excerpt);
       }
       get updated() {
-        return this.#context.fields.updated(this.#read("updated"));
-      }
-      /** Notes that a field is read, and gives the document to read it from. */
-      #read(field) {
-        const { document: document2 } = this.#row;
-        this.#context.reads.note(document2, field, false);
-        return document2;
+        return this.#reader.field("updated", (fields, document2) => fields.updated(document2));
       }
     };
     for (const name of ["title", "date", "day", "headings", "excerpt", "updated"]) {
@@ -13589,20 +13984,47 @@ var init_entry = __esm({
         }
       });
     }
-    DataHandler = class {
-      #row;
-      #reads;
-      #lastKey;
-      constructor(row, reads2) {
-        this.#row = row;
-        this.#reads = reads2;
+    LazyContent = class {
+      #reader;
+      constructor(reader) {
+        this.#reader = reader;
+      }
+      get [KIND]() {
+        return "html";
+      }
+      get forXml() {
+        return this.#reader.content().forXml;
+      }
+      toString() {
+        return String(this.#reader.content());
+      }
+      toJSON() {
+        return this.#reader.content().toJSON();
+      }
+    };
+    Reader = class {
+      constructor(row, context) {
+        this.row = row;
+        this.context = context;
+        this.lastKey = void 0;
+      }
+      field(name, valueOf) {
+        const { document: document2 } = this.row;
+        this.context.reads.note(document2, name, false);
+        return copyData(valueOf(this.context.fields, document2));
+      }
+      content() {
+        const { document: document2 } = this.row;
+        this.context.reads.note(document2, "content", false);
+        return this.context.contents.of(document2);
       }
       get(target, key) {
         const value = target[key];
-        if (typeof key !== "string" || key === this.#lastKey && this.#reads.isPrivate) return value;
-        this.#lastKey = key;
-        this.#reads.note(this.#row.document, key, true);
-        const isShared = typeof value === "object" && value === this.#row.data[key];
+        const { reads: reads2 } = this.context;
+        if (typeof key !== "string" || key === this.lastKey && reads2.isPrivate) return value;
+        this.lastKey = key;
+        reads2.note(this.row.document, key, true);
+        const isShared = typeof value === "object" && value === this.row.data[key];
         if (!isShared || !Object.hasOwn(target, key)) return value;
         const copy = copyData(value);
         if (copy !== value) target[key] = copy;
@@ -13617,7 +14039,7 @@ var init_entry = __esm({
         return Reflect.getOwnPropertyDescriptor(target, key);
       }
       ownKeys(target) {
-        this.#reads.note(this.#row.document, "keys", false);
+        this.context.reads.note(this.row.document, "keys", false);
         return Reflect.ownKeys(target);
       }
     };
@@ -13704,6 +14126,8 @@ var init_fields = __esm({
       #site;
       #titles = /* @__PURE__ */ new Map();
       #outlines = /* @__PURE__ */ new Map();
+      /** A post's title may be on its own page, its neighbours' and those of all its tags. */
+      #fingerprints = /* @__PURE__ */ new Map();
       constructor(site) {
         this.#site = site;
       }
@@ -13739,13 +14163,17 @@ var init_fields = __esm({
         return time === void 0 ? void 0 : new Date(time);
       }
       fingerprint(document2, field) {
-        const text = this.#describe(document2, field);
-        return text.length > 24 ? hash(text) : text;
+        let known = this.#fingerprints.get(field);
+        if (!known) this.#fingerprints.set(field, known = /* @__PURE__ */ new Map());
+        let fingerprint = known.get(document2);
+        if (fingerprint === void 0) {
+          const text = this.#describe(document2, field);
+          known.set(document2, fingerprint = text.length > 24 ? hash(text) : text);
+        }
+        return fingerprint;
       }
       #describe(document2, field) {
         switch (field) {
-          case "url":
-            return document2.url;
           case "content":
             return document2.bodyDigest + document2.url;
           case "title":
@@ -13795,6 +14223,9 @@ var init_fields = __esm({
 });
 
 // src/site/collections/list.ts
+function identityOf({ path, url }) {
+  return `${url} ${path}`;
+}
 function valueKey(value) {
   return JSON.stringify(encodeData(value)) ?? "null";
 }
@@ -13824,17 +14255,18 @@ var init_list = __esm({
       #fields;
       #columns = /* @__PURE__ */ new Map();
       #indexes = /* @__PURE__ */ new Map();
+      #orders = /* @__PURE__ */ new Map();
       #positions;
       constructor(key, rows, fields) {
         this.key = key;
         this.rows = rows;
         this.#fields = fields;
       }
-      /** Stands for one field of all the rows. With no field, it stands for which rows there are. */
+      /** Stands for one field of all the rows. With no field, it stands for which rows there are, and where. */
       column(field = "") {
         if (!this.#columns.has(field)) {
           const cells = this.rows.map(
-            ({ document: document2 }) => field === "" ? document2.path : this.#fields.fingerprint(document2, field)
+            ({ document: document2 }) => field === "" ? identityOf(document2) : this.#fields.fingerprint(document2, field)
           );
           this.#columns.set(field, hash(cells.join("\0")));
         }
@@ -13845,6 +14277,15 @@ var init_list = __esm({
         this.#positions ??= new Map(this.rows.map(({ document: document2 }, at2) => [document2.url, at2]));
         const at = this.#positions.get(url);
         return at === void 0 ? [] : [this.rows[at - 1], this.rows[at + 1]];
+      }
+      /** The positions of the rows, in the order that a query's `sort` would give them. */
+      orderBy(sort) {
+        if (!this.#orders.has(sort)) {
+          const positions = new Map(this.rows.map((row, at) => [row, at]));
+          const order = this.#sorted(this.rows, sort).map((row) => positions.get(row));
+          this.#orders.set(sort, order);
+        }
+        return this.#orders.get(sort);
       }
       /** The rows that a query chooses, in its order. */
       select({ where = {}, sort, offset = 0, limit = Infinity }) {
@@ -13956,7 +14397,7 @@ function keyOf2(glob, { where, sort, offset, limit }) {
   return json === "{}" ? glob : glob + SEPARATOR + json;
 }
 function describeAround(list, url) {
-  return list.around(url).map((row) => row?.document.path ?? "").join("\n");
+  return list.around(url).map((row) => row ? identityOf(row.document) : "").join("\n");
 }
 function wordsFor(field) {
   return field === "keys" || field === "data" ? "the front matter" : `the ${field.replace(/^\./, "")}`;
@@ -13972,6 +14413,7 @@ var init_collections = __esm({
     init_current();
     init_addresses();
     init_contents();
+    init_date_order();
     init_entry();
     init_fields();
     init_list();
@@ -13996,7 +14438,9 @@ var init_collections = __esm({
         return then(this.#run(glob, query, recording), ({ list, rows }) => {
           recording.note(inputKey(COLLECTION, list.key), list.column());
           const context = this.#contextFor(list);
-          return rows.map((row) => new DocumentEntry(row, context));
+          const entries = rows.map((row) => new DocumentEntry(row, context));
+          if (rows === list.rows) speedUpSortByDate(entries, list);
+          return entries;
         });
       }
       neighbors(url, glob, query, recording) {
@@ -14004,7 +14448,6 @@ var init_collections = __esm({
           const ordered = rows === list.rows ? list : new List("", rows, this.#fields);
           if (ordered === list)
             recording.note(inputKey(NEIGHBORS, list.key, url), describeAround(list, url));
-          else recording.note(inputKey(COLUMN, list.key, "url"), list.column("url"));
           const [previous, next] = ordered.around(url);
           const context = this.#contextFor(void 0);
           return {
@@ -14013,7 +14456,7 @@ var init_collections = __esm({
           };
         });
       }
-      /** The entry that a document's own layout gets. */
+      /** For a task that depends on the document's path and URL already, as its own page does. */
       entryOf(document2) {
         return new DocumentEntry({ document: document2, data: document2.sharedData }, this.#contextFor(void 0));
       }
@@ -14270,16 +14713,16 @@ var init_state_leaks = __esm({
 
 // src/site/render/run.ts
 function takeTurn(site, job, modules) {
-  const { loader, script, plugins } = site;
+  const { loader, script } = site;
   const answers = modules.map((file) => loader.isIndependent(file));
-  if (script && plugins.some(({ scriptHooks }) => scriptHooks)) {
+  if (script && site.pluginsWith("scriptHooks").length > 0) {
     answers.push(script.loader.isIndependent(script.module.file));
   }
   const isPending = answers.some((answer2) => answer2 instanceof Promise);
   const independent = isPending ? Promise.all(answers) : answers;
   return then(
     independent,
-    (all2) => then(job.awaitTurn(all2.includes(false)), () => site.engine.signal.throwIfAborted())
+    (all) => then(job.awaitTurn(all.includes(false)), () => site.engine.signal.throwIfAborted())
   );
 }
 function runInModule(site, file, job, work) {
@@ -14775,7 +15218,7 @@ var init_load_document = __esm({
       #definition;
       constructor(site) {
         this.#site = site;
-        this.#hooks = site.plugins.filter((plugin) => plugin.document);
+        this.#hooks = site.pluginsWith("document");
         this.#definition = [toolVersion(), ...this.#hooks.map(({ name }) => name)].join(" ");
         site.engine.cache.inputKinds.define(DOCUMENT, {
           fingerprint: (path) => this.#fingerprintOf(site.catalog.documents.get(path)),
@@ -14988,7 +15431,7 @@ var init_shared_lists = __esm({
       #sliceAt(items, at) {
         if (!this.#places) {
           this.#places = /* @__PURE__ */ new Map();
-          for (const name of this.#namespace.records.keys()) this.#index(name);
+          for (const name of this.#namespace.names()) this.#index(name);
         }
         const place = this.#places.get(items[at]);
         if (!place) return void 0;
@@ -15010,7 +15453,7 @@ var init_shared_lists = __esm({
       }
       #chunk(name) {
         if (!this.#chunks.has(name)) {
-          const metadata = this.#namespace.records.get(name)?.metadata ?? "[]";
+          const metadata = this.#namespace.peek(name)?.metadata ?? "[]";
           this.#chunks.set(name, JSON.parse(metadata));
         }
         return this.#chunks.get(name);
@@ -15078,8 +15521,11 @@ function builtSite(site, files) {
     if (!links2) return [];
     return { ...links2, output, source, modules: page?.modules ?? [], isDocument: !!page?.document };
   };
+  let outputs;
   return {
-    outputs: new Set(files.map(({ output }) => output)),
+    get outputs() {
+      return outputs ??= new Set(files.map(({ output }) => output));
+    },
     fingerprint: () => hash(files.map(describe3).join("\n")),
     linkedFiles: () => files.flatMap(linked)
   };
@@ -15152,7 +15598,8 @@ var init_second_render = __esm({
       /** Call it with each page that is rendered. The longest are chosen, as they run the most code. */
       consider(page, job, text) {
         const { loader } = this.#site;
-        const units = page.modules.flatMap((file) => [...loader.fetch(file).reach()]);
+        const units = [];
+        for (const file of page.modules) for (const unit of loader.fetch(file).reach()) units.push(unit);
         const stateful = units.filter(({ state }) => state !== "none");
         if (stateful.length === 0) return;
         const isOwnModule = page.modules[0] === page.source.path && !page.variant;
@@ -15230,9 +15677,9 @@ function finishFile(site, output, rendered, job, extracted) {
     finished.text = withBasePath(finished.text, output, site.basePath);
   const { text, links: links2 } = finishLinks(site, output, finished, job);
   const needs = {};
-  for (const plugin of site.plugins) {
-    const found = plugin.needsOf?.(text, job);
-    if (found?.length) needs[plugin.name] = found;
+  for (const plugin of site.pluginsWith("needsOf")) {
+    const found = plugin.needsOf(text, job);
+    if (found.length > 0) needs[plugin.name] = found;
   }
   return {
     bytes: typeof text === "string" ? Buffer.from(text) : text,
@@ -15244,7 +15691,7 @@ function withHead(site, output, rendered, job) {
   if (typeof text !== "string" || !isHtml(output)) return rendered;
   const basePath = asWritten2 ? site.basePath : "";
   let tags2 = "";
-  for (const plugin of site.plugins) tags2 += plugin.head?.(text, basePath, job) ?? "";
+  for (const plugin of site.pluginsWith("head")) tags2 += plugin.head(text, basePath, job);
   return tags2 === "" ? rendered : { ...rendered, text: addToHead(text, tags2) };
 }
 function finishLinks(site, output, { text, docType, asWritten: asWritten2 }, job) {
@@ -15258,8 +15705,10 @@ function finishLinks(site, output, { text, docType, asWritten: asWritten2 }, job
   site.dependOnHosts(job.inputs, found.hosts);
   return { text: found.text, links: { links: found.links, ids: found.ids, asWritten: asWritten2 } };
 }
-function runPageHooks({ plugins }, { output, source, document: document2 }, rendered, job) {
-  if (!isHtml(output) || !plugins.some(({ page, extract }) => page ?? extract)) return void 0;
+function runPageHooks(site, { output, source, document: document2 }, rendered, job) {
+  const changers = site.pluginsWith("page");
+  const extractors = site.pluginsWith("extract");
+  if (changers.length + extractors.length === 0 || !isHtml(output)) return void 0;
   const argument = () => ({
     url: urlOf(output),
     source: source.path,
@@ -15267,13 +15716,11 @@ function runPageHooks({ plugins }, { output, source, document: document2 }, rend
     html: typeof rendered.text === "string" ? rendered.text : Buffer.from(rendered.text).toString()
   });
   const run2 = async () => {
-    for (const plugin of plugins) {
-      if (plugin.page) rendered.text = await plugin.page(argument(), job) ?? rendered.text;
+    for (const plugin of changers) {
+      rendered.text = await plugin.page(argument(), job) ?? rendered.text;
     }
     const extracted = [];
-    for (const plugin of plugins) {
-      if (plugin.extract) extracted.push(await plugin.extract(argument(), job));
-    }
+    for (const plugin of extractors) extracted.push(await plugin.extract(argument(), job));
     return extracted;
   };
   return run2();
@@ -15458,11 +15905,11 @@ function buildListedFile(site, output, digest2, contents) {
   });
 }
 async function filesNeededBy(site, notes) {
-  const all2 = distinctNeeds(notes);
-  for (const { warnings } of all2) site.engine.warnings.push(...warnings);
+  const all = distinctNeeds(notes);
+  for (const { warnings } of all) site.engine.warnings.push(...warnings);
   let files = [];
   for (const plugin of site.plugins) {
-    const needs = all2.flatMap((one) => one.needs[plugin.name] ?? []);
+    const needs = all.flatMap((one) => one.needs[plugin.name] ?? []);
     const distinct = [...new Map(needs.map((need) => [JSON.stringify(need), need])).values()];
     if (plugin.filesFor && distinct.length > 0)
       files = files.concat(await plugin.filesFor(distinct));
@@ -15564,19 +16011,24 @@ var init_publisher = __esm({
           throw new UserError(message, { file });
         }
         if (site.engine.options.isVerification) return;
-        const orphans = this.#orphans ??= this.#begin();
+        const { files, registry } = site.engine.cache;
+        if (!this.#orphans) {
+          files.expectToFill(site.settings.out);
+          registry.reloadList();
+        }
+        registry.claim(paths);
+        const orphans = this.#orphans ??= this.#findOrphans();
+        if (orphans.size === 0) return;
         for (const output of outputs) orphans.delete(output);
         this.#remove(inTheWayOf(outputs, [...orphans]));
-        site.engine.cache.registry.claim(paths);
       }
-      /** Opens the out folder, and gives the files on its list that are not planned. */
-      #begin() {
-        const { engine, settings, catalog } = this.#site;
-        const { files, registry } = engine.cache;
-        files.expectToFill(settings.out);
-        registry.reloadList();
-        const listed = registry.list.paths().map((path) => path.slice(registry.list.folder.length + 1));
-        return new Set(listed.filter((output) => !catalog.outputs.has(output)));
+      /** The files on the out folder's list that are neither claimed nor planned. */
+      #findOrphans() {
+        const { engine, catalog } = this.#site;
+        const { registry } = engine.cache;
+        const unclaimed = registry.list.paths().filter((path) => !registry.isClaimed(path));
+        const outputs = unclaimed.map((path) => path.slice(registry.list.folder.length + 1));
+        return new Set(outputs.filter((output) => !catalog.outputs.has(output)));
       }
       /** An orphan that a rule now makes is only taken off the list. */
       #remove(orphans) {
@@ -15735,7 +16187,7 @@ function warn2(message, openElements) {
   if (!recording || !site) return console.warn(`tsx-pages: ${message}`);
   const warnings = warningsOf(site, recording);
   if (warnings.some((known) => known.message === message)) return;
-  const place = untracked(() => site.loader.placeOfElements(openElements));
+  const place = untracked(() => site.loader.places.origins.placeOf(openElements));
   warnings.push({ severity: "warning", message, ...place });
 }
 function checkScript2(source, where) {
@@ -15779,9 +16231,9 @@ function htmlPages(planned, outcomes) {
   });
   return pages;
 }
-function shardOf(planned, count5) {
+function shardOf(planned, count4) {
   if (!isPage(planned)) return void 0;
-  return Buffer.from(hash(planned.output), "base64url").readUInt32BE(0) % count5 + 1;
+  return Buffer.from(hash(planned.output), "base64url").readUInt32BE(0) % count4 + 1;
 }
 var DISCOVERY, PREREQS_PENDING, SiteProvider;
 var init_provider2 = __esm({
@@ -16133,9 +16585,9 @@ function pageOfDocument(site, document2) {
     }
   };
 }
-function layoutFor({ plugins }, source) {
-  for (const plugin of plugins) {
-    const layout = plugin.layoutFor?.(source);
+function layoutFor(site, source) {
+  for (const plugin of site.pluginsWith("layoutFor")) {
+    const layout = plugin.layoutFor(source);
     if (layout !== void 0) return layout;
   }
   throw new Error(`No plug-in has a layout for ${source.path}.`);
@@ -16157,7 +16609,8 @@ function propsFor(site, document2, body, job) {
     entry: site.once(Collections).entryOf(document2),
     site: {}
   };
-  for (const plugin of site.plugins) Object.assign(props, plugin.layoutProps?.(document2, job));
+  for (const plugin of site.pluginsWith("layoutProps"))
+    Object.assign(props, plugin.layoutProps(document2, job));
   return props;
 }
 function renderLayout(site, layout, props, job) {
@@ -16690,7 +17143,7 @@ var init_sources = __esm({
           });
         }
       }
-      /** Publishes what each `new URL(…, import.meta.url)` names, and puts the new name in the text. */
+      /** Publishes what each `new URL(\u2026, import.meta.url)` names, and puts the new name in the text. */
       async #followUrls(path, text, loader) {
         const { findUrlReferences: findUrlReferences2 } = await Promise.resolve().then(() => (init_url_references(), url_references_exports));
         let rewritten = "";
@@ -17540,11 +17993,11 @@ var init_source_folder = __esm({
         const { folder } = generator;
         this.#check(generator);
         this.generator = generator;
-        const all2 = this.#walk(generator, "", taken, []);
-        const markdown2 = all2.filter((name) => DOCUMENT2.test(name) && (hasMdx || !/\.mdx$/i.test(name)));
+        const all = this.#walk(generator, "", taken, []);
+        const markdown2 = all.filter((name) => DOCUMENT2.test(name) && (hasMdx || !/\.mdx$/i.test(name)));
         const names = await generator.choose?.(markdown2) ?? markdown2;
         const chosen = new Set(names);
-        for (const name of all2) if (!chosen.has(name)) this.otherFiles.push(name);
+        for (const name of all) if (!chosen.has(name)) this.otherFiles.push(name);
         const indexes = indexesAmong(names);
         return names.map((written) => {
           const name = written.normalize("NFC");
@@ -17862,7 +18315,7 @@ function feedPage(site, posts) {
     output: FEED,
     source: { path: FEED, name: FEED },
     modules: [],
-    variant: hash(latest.map(({ path }) => path).join("\n")),
+    variant: hash(latest.map(({ path, url }) => `${url} ${path}`).join("\n")),
     render: (job) => runBuiltIn(site, job, () => {
       const entries = latest.map((post) => site.once(Collections).entryOf(post));
       const title = site.once(DocsSettings).forLayouts.title ?? "";
@@ -17904,6 +18357,108 @@ var init_feed = __esm({
     init_settings2();
     FEED = "feed.xml";
     LENGTH2 = 20;
+  }
+});
+
+// src/plugins/source/generators/jekyll-urls.ts
+function jekyllOutput(document2, config) {
+  const { name, path, data, isIndex, collection: collection2 } = document2;
+  const template2 = asText(data.permalink) ?? templateFor(document2, config);
+  const values = {
+    path: folderOf(name),
+    basename: stemOf(`${routeOf(name, isIndex)}.md`),
+    output_ext: ".html",
+    ...(collection2 || POSTS_FOLDER.test(name)) && postValues(name, data, asText(config.timezone)),
+    ...collection2 && {
+      collection: collection2.label,
+      path: withoutExtension(name.slice(collection2.folder.length + 1))
+    }
+  };
+  const names = Object.keys(values).sort((a, b) => b.length - a.length);
+  const url = `/${template2}`.replace(new RegExp(`:(${names.join("|")})`, "g"), (_, key) => values[key]).replace(/\/{2,}/g, "/");
+  const isComplete = url.endsWith("/") || isWebFile(url);
+  return permalinkOutput(
+    (isComplete ? url : `${url}.html`).replace(/[?#]/g, encodeURIComponent),
+    path
+  );
+}
+function templateFor({ name, isIndex, collection: collection2 }, config) {
+  const style = asText(config.permalink) ?? "date";
+  const siteTemplate = STYLES[style] ?? style;
+  const isPretty = siteTemplate.endsWith("/");
+  if (collection2)
+    return collection2.permalink ?? `/:collection/:path${isPretty ? "/" : ":output_ext"}`;
+  if (POSTS_FOLDER.test(name)) {
+    return asText(asTable(asTable(config.collections).posts).permalink) ?? siteTemplate;
+  }
+  const isFolder4 = isPretty && !isIndex && stemOf(name) !== "404";
+  return isFolder4 ? "/:path/:basename/" : "/:path/:basename:output_ext";
+}
+function postDate(name, data) {
+  if (data.date instanceof Date) return data.date;
+  const [, year, month, day] = POST.exec(name) ?? [];
+  return year ? new Date(Date.UTC(Number(year), Number(month) - 1, Number(day))) : /* @__PURE__ */ new Date();
+}
+function postValues(name, data, timeZone) {
+  const title = asText(data.slug) ?? POST.exec(name)?.[4] ?? stemOf(name);
+  const slug = slugify(title, /[^\p{L}\p{M}\p{N}]+/gu).toLowerCase();
+  const categories = categoriesOf(name, data);
+  return {
+    ...dateValues(wallClock(postDate(name, data), timeZone)),
+    title: slugify(title, /[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu),
+    slug,
+    name: slug,
+    collection: "posts",
+    categories: categories.join("/"),
+    slugified_categories: categories.map((one) => slugify(one, /[^\p{L}\p{M}\p{N}]+/gu)).join("/")
+  };
+}
+function categoriesOf(name, { category, categories }) {
+  const folders2 = name.slice(0, Math.max(0, name.search(POSTS_FOLDER))).split("/");
+  const listed = typeof categories === "string" ? categories.split(/\s+/) : asTexts(categories);
+  const all = [...folders2, ...asTexts(category), ...listed];
+  return [...new Set(all.filter(Boolean).map((one) => one.toLowerCase()))];
+}
+function wallClock(date, timeZone) {
+  if (!timeZone || date.getTime() % 864e5 === 0) return date;
+  try {
+    return /* @__PURE__ */ new Date(`${date.toLocaleString("sv-SE", { timeZone }).replace(" ", "T")}Z`);
+  } catch {
+    return date;
+  }
+}
+function dateValues(date) {
+  const [year = "", month = "", day = "", hour = "", minute = "", second = ""] = date.toISOString().split(/\D/);
+  const dayOfYear = Math.floor((date.getTime() - Date.UTC(Number(year), 0, 0)) / 864e5);
+  const monthName = MONTHS2[date.getUTCMonth()];
+  return {
+    ...{ year, month, day, hour, minute, second },
+    short_year: year.slice(2),
+    i_month: String(Number(month)),
+    i_day: String(Number(day)),
+    y_day: String(dayOfYear).padStart(3, "0"),
+    long_month: monthName,
+    short_month: monthName.slice(0, 3)
+  };
+}
+var POST, POSTS_FOLDER, STYLES, slugify, MONTHS2;
+var init_jekyll_urls = __esm({
+  "src/plugins/source/generators/jekyll-urls.ts"() {
+    "use strict";
+    init_site2();
+    init_support();
+    init_config_file();
+    init_names();
+    POST = /(?:^|\/)_posts\/(?:.*\/)?(\d{4})-(\d\d?)-(\d\d?)-([^/]*)\.\w+$/;
+    POSTS_FOLDER = /(?:^|\/)_(?:posts|drafts)\//;
+    STYLES = {
+      date: "/:categories/:year/:month/:day/:title:output_ext",
+      pretty: "/:categories/:year/:month/:day/:title/",
+      ordinal: "/:categories/:year/:y_day/:title:output_ext",
+      none: "/:categories/:title:output_ext"
+    };
+    slugify = (text, others) => text.replace(others, "-").replace(/^-|-$/g, "");
+    MONTHS2 = "January February March April May June July August September October November December".split(" ");
   }
 });
 
@@ -17963,6 +18518,7 @@ var init_generated = __esm({
     init_folder_nav();
     init_feed();
     init_names();
+    init_jekyll_urls();
     init_posts();
     init_source_folder();
     POSTS_SETTING = "the list of posts";
@@ -18063,7 +18619,7 @@ ${html}
         const site = this.#site;
         const { generator } = site.once(SourceFolder);
         const pages = documents.filter(
-          ({ source }) => source.outputFor && !/(?:^|\/)_(?:posts|drafts)\//.test(source.name)
+          ({ source }) => source.outputFor && !POSTS_FOLDER.test(source.name)
         );
         const names = pages.map(({ source }) => source.name);
         const hasFrontPage = generator.frontPage?.() !== void 0;
@@ -18172,7 +18728,7 @@ function frontPage(site) {
         ...page,
         output: FRONT,
         document: void 0,
-        variant: `${page.variant} again`,
+        variant: `${page.variant} again, as at ${page.output}`,
         isDuplicate: true
       }
     ];
@@ -18926,6 +19482,19 @@ function readOrEmpty(root, file) {
     return "";
   }
 }
+function offsetOf(url, start, text) {
+  const holdsAt = (pattern, at) => {
+    pattern.lastIndex = at;
+    return pattern.test(text);
+  };
+  if (!/[%&]/.test(url)) {
+    for (let at = text.indexOf(url); at !== -1; at = text.indexOf(url, at + 1)) {
+      if (holdsAt(start, at) && holdsAt(END2, at + url.length)) return at;
+    }
+    return -1;
+  }
+  return text.search(new RegExp(`${start.source}${spellings(url)}(?:${END2.source})`));
+}
 function spellings(link2) {
   return link2.replace(/(?:%[\da-f]{2})+|[^\w]/gi, (part) => {
     const other = part === "&" ? "&amp;" : decodePercents(part);
@@ -18935,17 +19504,19 @@ function spellings(link2) {
 function quote3(text) {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
-var import_node_fs46, import_node_path53, IN_LINK, ANYWHERE, END2, LinkPlaces;
-var init_places = __esm({
+var import_node_fs46, import_node_path53, IN_LINK, AFTER_DELIMITER, ANYWHERE, END2, MAX_LINK_LENGTH, LinkPlaces;
+var init_places2 = __esm({
   "src/plugins/link-check/places.ts"() {
     "use strict";
     import_node_fs46 = require("node:fs");
     import_node_path53 = require("node:path");
     init_html();
     init_support();
-    IN_LINK = String.raw`(?<=\]\(\s?<?|\]:\s{0,9}<?|=\{?["'\x60]?|url\(["']?)`;
-    ANYWHERE = String.raw`(?<=^|[\s"'\x60(<,])`;
-    END2 = String.raw`(?=$|[\s"'\x60)>,])`;
+    IN_LINK = /(?<=\]\(\s?<?|\]:\s{0,9}<?|=\{?["'`]?|url\(["']?)/y;
+    AFTER_DELIMITER = /(?<=^|[\s"'`(<,])/y;
+    ANYWHERE = /(?:)/y;
+    END2 = /$|[\s"'`)>,]/y;
+    MAX_LINK_LENGTH = 2e3;
     LinkPlaces = class {
       #root;
       #texts = /* @__PURE__ */ new Map();
@@ -18956,18 +19527,15 @@ var init_places = __esm({
       }
       /** Undefined for a link that was computed. */
       find(link2, source, related) {
-        const whole2 = spellings(link2);
         const searches = [
-          [IN_LINK + whole2 + END2, [source, ...related]],
-          [ANYWHERE + whole2 + END2, [...related, source]]
+          [link2, IN_LINK, [source, ...related]],
+          [link2, AFTER_DELIMITER, [...related, source]]
         ];
-        if (link2.includes("#"))
-          searches.push([spellings(link2.slice(link2.indexOf("#"))) + END2, [source]]);
-        for (const [pattern, files] of link2.length > 2e3 ? [] : searches) {
-          const expression = new RegExp(pattern);
+        if (link2.includes("#")) searches.push([link2.slice(link2.indexOf("#")), ANYWHERE, [source]]);
+        for (const [url, start, files] of link2.length > MAX_LINK_LENGTH ? [] : searches) {
           for (const file of files) {
             const text = this.#text(file);
-            const offset = text.search(expression);
+            const offset = offsetOf(url, start, text);
             if (offset !== -1) return { file, line: lineAt(text, offset) };
           }
         }
@@ -18975,7 +19543,7 @@ var init_places = __esm({
       }
       /** Whether a file has the URL as a link, and not only as a value in its front matter. */
       isLinkIn(file, link2) {
-        return link2.length <= 2e3 && new RegExp(IN_LINK + spellings(link2) + END2).test(this.#text(file));
+        return link2.length <= MAX_LINK_LENGTH && offsetOf(link2, IN_LINK, this.#text(file)) !== -1;
       }
       #text(file) {
         let text = this.#texts.get(file);
@@ -19154,27 +19722,15 @@ function commonIndent(state, start, end) {
   }
   return least === Infinity ? state.blkIndent : least;
 }
-function fenceTracker() {
-  let openFence;
-  return (text) => {
-    const fence = FENCE.exec(text)?.[1];
-    if (openFence === void 0) {
-      openFence = fence;
-      return fence !== void 0;
-    }
-    if (fence?.startsWith(openFence) && fence === text.trimEnd()) openFence = void 0;
-    return true;
-  };
-}
 function wrapHtmlBlockRule(parser, wrap2) {
   const { __rules__: rules } = parser.block.ruler;
   const { fn, alt } = rules.find(({ name }) => name === "html_block");
   parser.block.ruler.at("html_block", wrap2(fn), { alt });
 }
 function countLineBreaks(text) {
-  let count5 = 0;
-  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count5++;
-  return count5;
+  let count4 = 0;
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count4++;
+  return count4;
 }
 function visitTokens(blocks, visit) {
   let line = 0;
@@ -19206,13 +19762,29 @@ function sourceOf2({ type, content, markup }) {
   if (type === "html_inline") return content;
   return type === "formula" || type === "code_inline" ? markup : "";
 }
-var INTERRUPTS, FENCE;
+var INTERRUPTS, FENCE, FenceTracker;
 var init_tokens = __esm({
   "src/plugins/markdown/tokens.ts"() {
     "use strict";
     init_core();
     INTERRUPTS = { alt: ["paragraph", "reference", "blockquote", "list"] };
     FENCE = /^(?:(?:[-+*]|\d{1,9}[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/;
+    FenceTracker = class {
+      #openFence;
+      get isOpen() {
+        return this.#openFence !== void 0;
+      }
+      /** Takes the next line, and says whether it is a fence or the code inside one. */
+      isCode(line) {
+        const fence = FENCE.exec(line)?.[1];
+        if (this.#openFence === void 0) {
+          this.#openFence = fence;
+          return fence !== void 0;
+        }
+        if (fence?.startsWith(this.#openFence) && fence === line.trimEnd()) this.#openFence = void 0;
+        return true;
+      }
+    };
   }
 });
 
@@ -19304,12 +19876,12 @@ function parseFencedContent(state, start, end) {
   state.line = next;
 }
 function findClosingColons(state, start, end) {
-  const isCode = fenceTracker();
+  const fences = new FenceTracker();
   const open2 = [/^:+/.exec(lineText(state, start))[0].length];
   let line = start + 1;
   for (; line < end && !isOutdented(state, line); line++) {
     const text = lineText(state, line);
-    const colons = isCode(text) ? void 0 : /^:{3,}/.exec(text)?.[0].length;
+    const colons = fences.isCode(text) ? void 0 : /^:{3,}/.exec(text)?.[0].length;
     if (!colons) continue;
     if (text.trimEnd().length > colons) {
       open2.push(colons);
@@ -19340,7 +19912,7 @@ function containerTitles(parser) {
   });
 }
 function unquote(text) {
-  return /^(?:".*"|'.*'|“.*”)$/s.test(text) ? text.slice(1, -1) : text;
+  return /^(?:".*"|'.*'|\u201c.*\u201d)$/s.test(text) ? text.slice(1, -1) : text;
 }
 var init_containers = __esm({
   "src/plugins/markdown/extras/containers.ts"() {
@@ -19359,7 +19931,7 @@ function indentedAdmonition(state, start, end, silent) {
   if (!lineStartsWith(state, start, "!!!") && !lineStartsWith(state, start, "???")) return false;
   const [, marker2, type, rest] = INDENTED_OPENING.exec(lineText(state, start)) ?? [];
   if (!marker2 || !type) return false;
-  const quoteAt = rest.search(/["'“]/);
+  const quoteAt = rest.search(/["'\u201c]/);
   const classNames = quoteAt === -1 ? rest : rest.slice(0, quoteAt);
   const hasContent = state.sCount[state.skipEmptyLines(start + 1)] >= state.sCount[start] + 4;
   if (/[^\w\s-]/.test(classNames) || !(hasContent || KIND_BY_TYPE.has(type.toLowerCase()))) {
@@ -19432,7 +20004,7 @@ var init_admonitions = __esm({
         ([kind, types4]) => types4.split(" ").map((type) => [type, kind])
       )
     );
-    INDENTED_OPENING = /^(!!!|\?\?\?\+?)[ \t]*([a-z][\w-]*)(?![^\s"'“])(.*)$/is;
+    INDENTED_OPENING = /^(!!!|\?\?\?\+?)[ \t]*([a-z][\w-]*)(?![^\s"'\u201c])(.*)$/is;
     FENCED_OPENING = /^:{3,}[ \t]*([a-z]+)(?![^\s[{])(.*)$/is;
   }
 });
@@ -19798,12 +20370,12 @@ function parseElement(state, tag, start, end) {
 }
 function findEndTag(state, { name }, start, end) {
   const tags2 = new RegExp(`\`[^\`]*\`|<(/?)${name}(?=[\\s>]|$)`, "gi");
-  const isCode = fenceTracker();
+  const fences = new FenceTracker();
   let depth = 0;
   let line = start;
   for (; line < end && (line === start || !isOutdented(state, line)); line++) {
     const text = lineText(state, line);
-    if (isCode(text)) continue;
+    if (fences.isCode(text)) continue;
     for (const { 1: slash, index: index2 } of text.matchAll(tags2)) {
       if (slash === void 0) continue;
       depth += slash ? -1 : 1;
@@ -19853,9 +20425,9 @@ function marker(state, start, _end, silent) {
   if (!isKramdown && (silent || !lineStartsWith(state, start, "["))) return false;
   if (!MARKER3.test(lineText(state, start))) return false;
   if (silent) return true;
-  const count5 = (tableCounts.get(state) ?? 0) + 1;
-  tableCounts.set(state, count5);
-  if (count5 > MAX_TABLES) {
+  const count4 = (tableCounts.get(state) ?? 0) + 1;
+  tableCounts.set(state, count4);
+  if (count4 > MAX_TABLES) {
     const message = `a page can have ${MAX_TABLES} tables of contents, so this marker stays text.`;
     warn3(state.env, { line: start, message });
     return false;
@@ -19954,7 +20526,7 @@ function codeGroup(state, start, end, silent) {
   const { level } = state;
   const firstIndex = state.tokens.length;
   parseFencedContent(state, start, end);
-  let count5 = 0;
+  let count4 = 0;
   for (const token of state.tokens.splice(firstIndex)) {
     if (token.type !== "fence" || token.level !== level) {
       state.tokens.push(token);
@@ -19965,7 +20537,7 @@ function codeGroup(state, start, end, silent) {
     token.meta = { isTitledByTab: true };
     const literal3 = label.replace(/[!-/:-@[-`{-~]/g, "\\$&");
     const opening = pushTab(state, set, literal3, token.map[0], () => state.tokens.push(token));
-    if (count5++ === 0) opening.attrSet("open", "");
+    if (count4++ === 0) opening.attrSet("open", "");
   }
   state.push("tabs_close", "div", -1);
   return true;
@@ -20004,7 +20576,7 @@ var init_tabs = __esm({
     init_tokens();
     init_containers();
     init_fence_options();
-    TAB_OPENING = /^===([!+]{0,2})[ \t]+(["'“].*)$/s;
+    TAB_OPENING = /^===([!+]{0,2})[ \t]+(["'\u201c].*)$/s;
     digests = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -20136,8 +20708,8 @@ function toMathMl(tex, displayMode, macros) {
   }
 }
 function withGlobalDefinitions(tex) {
-  return tex.replace(DEFINITION, (_match, braced, bare, count5 = "0") => {
-    const parameters = "#1#2#3#4#5#6#7#8#9".slice(0, 2 * Number(count5));
+  return tex.replace(DEFINITION, (_match, braced, bare, count4 = "0") => {
+    const parameters = "#1#2#3#4#5#6#7#8#9".slice(0, 2 * Number(count4));
     return `\\gdef${braced ?? bare ?? ""}${parameters}`;
   });
 }
@@ -20393,7 +20965,7 @@ var init_unclosed_tags = __esm({
 
 // src/plugins/markdown/features.ts
 function mayHoldMath(text) {
-  return text.includes("$") || /[`~][ \t]*math/.test(text);
+  return text.includes("$") || text.includes("math") && /[`~][ \t]*math/.test(text);
 }
 function containers(parser) {
   parser.use(admonitions).use(tabs).use(containerTitles);
@@ -20443,7 +21015,7 @@ var init_features = __esm({
       { option: "extras", mayBeIn: matches(/[[_: ]toc[\]_} ]/i), plugin: tableOfContents },
       { option: "extras", mayBeIn: matches(/\smarkdown[\s=>]/), plugin: markdownInHtml },
       // These wrap rules from above, and so get the first look at a fence or a tag.
-      { option: "mermaid", mayBeIn: matches(/[`~][ \t]*mermaid/i), plugin: diagrams },
+      { option: "mermaid", mayBeIn: matches(/mermaid/i), plugin: diagrams },
       { mayBeIn: matches(MAY_HIDE_THE_REST), plugin: unclosedTags }
     ];
   }
@@ -20500,8 +21072,8 @@ function splitText(text, parser) {
   return tokens;
 }
 function trimAddress(address) {
-  const count5 = (character) => address.split(character).length - 1;
-  const unmatched = { ")": count5(")") - count5("("), "]": count5("]") - count5("[") };
+  const count4 = (character) => address.split(character).length - 1;
+  const unmatched = { ")": count4(")") - count4("("), "]": count4("]") - count4("[") };
   let end = address.length;
   while (end > 0) {
     const last2 = address[end - 1];
@@ -20692,9 +21264,9 @@ function headingIdMaker(name, taken) {
     const written = slug(text);
     let id = written || fallback;
     const stem = written || (fallback.startsWith(separator) ? "" : fallback);
-    let count5 = repeats.get(stem) ?? 0;
-    while (taken.has(id)) id = `${stem}${separator}${++count5}`;
-    repeats.set(stem, count5);
+    let count4 = repeats.get(stem) ?? 0;
+    while (taken.has(id)) id = `${stem}${separator}${++count4}`;
+    repeats.set(stem, count4);
     taken.add(id);
     return id;
   };
@@ -20791,46 +21363,245 @@ var init_tasks2 = __esm({
   }
 });
 
+// src/plugins/markdown/grammars.ts
+var GRAMMARS;
+var init_grammars = __esm({
+  "src/plugins/markdown/grammars.ts"() {
+    "use strict";
+    GRAMMARS = /* @__PURE__ */ new Map([
+      ["xml", { names: ["xml", "html", "xhtml", "rss", "atom", "xjb", "xsd", "xsl", "plist", "wsf", "svg"], embeds: ["css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-xml.js") }],
+      ["bash", { names: ["bash", "sh", "zsh"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-bash.js") }],
+      ["c", { names: ["c", "h"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-c.js") }],
+      ["cpp", { names: ["cpp", "cc", "c++", "h++", "hpp", "hh", "hxx", "cxx"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-cpp.js") }],
+      ["csharp", { names: ["csharp", "cs", "c#"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-csharp.js") }],
+      ["css", { names: ["css"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-css.js") }],
+      ["markdown", { names: ["markdown", "md", "mkdown", "mkd"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-markdown.js") }],
+      ["diff", { names: ["diff", "patch"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-diff.js") }],
+      ["ruby", { names: ["ruby", "rb", "gemspec", "podspec", "thor", "irb"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ruby.js") }],
+      ["go", { names: ["go", "golang"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-go.js") }],
+      ["graphql", { names: ["graphql", "gql"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-graphql.js") }],
+      ["ini", { names: ["ini", "toml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ini.js") }],
+      ["java", { names: ["java", "jsp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-java.js") }],
+      ["javascript", { names: ["javascript", "js", "jsx", "mjs", "cjs"], embeds: ["xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-javascript.js") }],
+      ["json", { names: ["json", "jsonc", "json5"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-json.js") }],
+      ["kotlin", { names: ["kotlin", "kt", "kts", "ktm", "ktx"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-kotlin.js") }],
+      ["less", { names: ["less"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-less.js") }],
+      ["lua", { names: ["lua", "pluto"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lua.js") }],
+      ["makefile", { names: ["makefile", "mk", "mak", "make"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-makefile.js") }],
+      ["perl", { names: ["perl", "pl", "pm"], embeds: ["mojolicious", "xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-perl.js") }],
+      ["objectivec", { names: ["objectivec", "mm", "objc", "obj-c", "obj-c++", "objective-c++"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-objectivec.js") }],
+      ["php", { names: ["php"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-php.js") }],
+      ["php-template", { names: ["php-template"], embeds: ["xml", "php", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-php-template.js") }],
+      ["plaintext", { names: ["plaintext", "text", "txt"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-plaintext.js") }],
+      ["python", { names: ["python", "py", "gyp", "ipython"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-python.js") }],
+      ["python-repl", { names: ["python-repl", "pycon"], embeds: ["python"], load: () => require("./vendor/highlight.js-lib-languages-python-repl.js") }],
+      ["r", { names: ["r"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-r.js") }],
+      ["rust", { names: ["rust", "rs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-rust.js") }],
+      ["scss", { names: ["scss"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scss.js") }],
+      ["shell", { names: ["shell", "console", "shellsession"], embeds: ["bash"], load: () => require("./vendor/highlight.js-lib-languages-shell.js") }],
+      ["sql", { names: ["sql"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sql.js") }],
+      ["swift", { names: ["swift"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-swift.js") }],
+      ["yaml", { names: ["yaml", "yml"], embeds: ["ruby"], load: () => require("./vendor/highlight.js-lib-languages-yaml.js") }],
+      ["typescript", { names: ["typescript", "ts", "tsx", "mts", "cts"], embeds: ["xml", "css", "graphql", "javascript"], load: () => require("./vendor/highlight.js-lib-languages-typescript.js") }],
+      ["vbnet", { names: ["vbnet", "vb"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vbnet.js") }],
+      ["wasm", { names: ["wasm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-wasm.js") }],
+      ["1c", { names: ["1c"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-1c.js") }],
+      ["abnf", { names: ["abnf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-abnf.js") }],
+      ["accesslog", { names: ["accesslog"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-accesslog.js") }],
+      ["actionscript", { names: ["actionscript", "as"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-actionscript.js") }],
+      ["ada", { names: ["ada"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ada.js") }],
+      ["angelscript", { names: ["angelscript", "asc"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-angelscript.js") }],
+      ["apache", { names: ["apache", "apacheconf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-apache.js") }],
+      ["applescript", { names: ["applescript", "osascript"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-applescript.js") }],
+      ["arcade", { names: ["arcade"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-arcade.js") }],
+      ["arduino", { names: ["arduino", "ino"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-arduino.js") }],
+      ["armasm", { names: ["armasm", "arm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-armasm.js") }],
+      ["asciidoc", { names: ["asciidoc", "adoc"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-asciidoc.js") }],
+      ["aspectj", { names: ["aspectj"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-aspectj.js") }],
+      ["autohotkey", { names: ["autohotkey", "ahk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-autohotkey.js") }],
+      ["autoit", { names: ["autoit"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-autoit.js") }],
+      ["avrasm", { names: ["avrasm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-avrasm.js") }],
+      ["awk", { names: ["awk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-awk.js") }],
+      ["axapta", { names: ["axapta", "x++"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-axapta.js") }],
+      ["basic", { names: ["basic"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-basic.js") }],
+      ["bnf", { names: ["bnf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-bnf.js") }],
+      ["brainfuck", { names: ["brainfuck", "bf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-brainfuck.js") }],
+      ["cal", { names: ["cal"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-cal.js") }],
+      ["capnproto", { names: ["capnproto", "capnp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-capnproto.js") }],
+      ["ceylon", { names: ["ceylon"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ceylon.js") }],
+      ["clean", { names: ["clean", "icl", "dcl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-clean.js") }],
+      ["clojure", { names: ["clojure", "clj", "edn"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-clojure.js") }],
+      ["clojure-repl", { names: ["clojure-repl"], embeds: ["clojure"], load: () => require("./vendor/highlight.js-lib-languages-clojure-repl.js") }],
+      ["cmake", { names: ["cmake", "cmake.in"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-cmake.js") }],
+      ["coffeescript", { names: ["coffeescript", "coffee", "cson", "iced"], embeds: ["javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-coffeescript.js") }],
+      ["coq", { names: ["coq"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-coq.js") }],
+      ["cos", { names: ["cos", "cls"], embeds: ["sql", "javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-cos.js") }],
+      ["crmsh", { names: ["crmsh", "crm", "pcmk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-crmsh.js") }],
+      ["crystal", { names: ["crystal", "cr"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-crystal.js") }],
+      ["csp", { names: ["csp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-csp.js") }],
+      ["d", { names: ["d"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-d.js") }],
+      ["dart", { names: ["dart"], embeds: ["markdown", "xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-dart.js") }],
+      ["delphi", { names: ["delphi", "dpr", "dfm", "pas", "pascal"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-delphi.js") }],
+      ["django", { names: ["django", "jinja"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-django.js") }],
+      ["dns", { names: ["dns", "bind", "zone"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dns.js") }],
+      ["dockerfile", { names: ["dockerfile", "docker"], embeds: ["bash"], load: () => require("./vendor/highlight.js-lib-languages-dockerfile.js") }],
+      ["dos", { names: ["dos", "bat", "batch", "cmd"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dos.js") }],
+      ["dsconfig", { names: ["dsconfig"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dsconfig.js") }],
+      ["dts", { names: ["dts"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dts.js") }],
+      ["dust", { names: ["dust", "dst"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-dust.js") }],
+      ["ebnf", { names: ["ebnf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ebnf.js") }],
+      ["elixir", { names: ["elixir", "ex", "exs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-elixir.js") }],
+      ["elm", { names: ["elm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-elm.js") }],
+      ["erb", { names: ["erb"], embeds: ["xml", "ruby", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-erb.js") }],
+      ["erlang-repl", { names: ["erlang-repl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-erlang-repl.js") }],
+      ["erlang", { names: ["erlang", "erl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-erlang.js") }],
+      ["excel", { names: ["excel", "xlsx", "xls"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-excel.js") }],
+      ["fix", { names: ["fix"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-fix.js") }],
+      ["flix", { names: ["flix"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-flix.js") }],
+      ["fortran", { names: ["fortran", "f90", "f95"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-fortran.js") }],
+      ["freedesktop", { names: ["freedesktop", "desktop", "systemd"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-freedesktop.js") }],
+      ["fsharp", { names: ["fsharp", "fs", "f#"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-fsharp.js") }],
+      ["gams", { names: ["gams", "gms"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gams.js") }],
+      ["gauss", { names: ["gauss", "gss"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gauss.js") }],
+      ["gcode", { names: ["gcode", "nc"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gcode.js") }],
+      ["gherkin", { names: ["gherkin", "feature"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gherkin.js") }],
+      ["glsl", { names: ["glsl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-glsl.js") }],
+      ["gml", { names: ["gml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gml.js") }],
+      ["golo", { names: ["golo"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-golo.js") }],
+      ["gradle", { names: ["gradle"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gradle.js") }],
+      ["groovy", { names: ["groovy"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-groovy.js") }],
+      ["haml", { names: ["haml"], embeds: ["ruby"], load: () => require("./vendor/highlight.js-lib-languages-haml.js") }],
+      ["handlebars", { names: ["handlebars", "hbs", "html.hbs", "html.handlebars", "htmlbars"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-handlebars.js") }],
+      ["haskell", { names: ["haskell", "hs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-haskell.js") }],
+      ["haxe", { names: ["haxe", "hx"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-haxe.js") }],
+      ["hsp", { names: ["hsp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-hsp.js") }],
+      ["http", { names: ["http", "https"], embeds: "any", load: () => require("./vendor/highlight.js-lib-languages-http.js") }],
+      ["hy", { names: ["hy", "hylang"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-hy.js") }],
+      ["inform7", { names: ["inform7", "i7"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-inform7.js") }],
+      ["irpf90", { names: ["irpf90"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-irpf90.js") }],
+      ["isbl", { names: ["isbl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-isbl.js") }],
+      ["jboss-cli", { names: ["jboss-cli", "wildfly-cli"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-jboss-cli.js") }],
+      ["julia", { names: ["julia"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-julia.js") }],
+      ["julia-repl", { names: ["julia-repl", "jldoctest"], embeds: ["julia"], load: () => require("./vendor/highlight.js-lib-languages-julia-repl.js") }],
+      ["lasso", { names: ["lasso", "lassoscript"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lasso.js") }],
+      ["latex", { names: ["latex", "tex"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-latex.js") }],
+      ["ldif", { names: ["ldif"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ldif.js") }],
+      ["leaf", { names: ["leaf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-leaf.js") }],
+      ["lisp", { names: ["lisp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lisp.js") }],
+      ["livecodeserver", { names: ["livecodeserver"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-livecodeserver.js") }],
+      ["livescript", { names: ["livescript", "ls"], embeds: ["javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-livescript.js") }],
+      ["llvm", { names: ["llvm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-llvm.js") }],
+      ["lsl", { names: ["lsl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lsl.js") }],
+      ["mathematica", { names: ["mathematica", "mma", "wl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mathematica.js") }],
+      ["matlab", { names: ["matlab"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-matlab.js") }],
+      ["maxima", { names: ["maxima"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-maxima.js") }],
+      ["mel", { names: ["mel"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mel.js") }],
+      ["mercury", { names: ["mercury", "m", "moo"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mercury.js") }],
+      ["mipsasm", { names: ["mipsasm", "mips"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mipsasm.js") }],
+      ["mizar", { names: ["mizar"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mizar.js") }],
+      ["mojolicious", { names: ["mojolicious"], embeds: ["xml", "perl", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-mojolicious.js") }],
+      ["monkey", { names: ["monkey"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-monkey.js") }],
+      ["moonscript", { names: ["moonscript", "moon"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-moonscript.js") }],
+      ["n1ql", { names: ["n1ql"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-n1ql.js") }],
+      ["nestedtext", { names: ["nestedtext", "nt"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nestedtext.js") }],
+      ["nginx", { names: ["nginx", "nginxconf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nginx.js") }],
+      ["nim", { names: ["nim"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nim.js") }],
+      ["nix", { names: ["nix", "nixos"], embeds: ["markdown", "xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-nix.js") }],
+      ["node-repl", { names: ["node-repl"], embeds: ["javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-node-repl.js") }],
+      ["nsis", { names: ["nsis"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nsis.js") }],
+      ["ocaml", { names: ["ocaml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ocaml.js") }],
+      ["openscad", { names: ["openscad", "scad"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-openscad.js") }],
+      ["oxygene", { names: ["oxygene"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-oxygene.js") }],
+      ["parser3", { names: ["parser3"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-parser3.js") }],
+      ["pf", { names: ["pf", "pf.conf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-pf.js") }],
+      ["pgsql", { names: ["pgsql", "postgres", "postgresql"], embeds: ["perl", "python", "tcl", "r", "lua", "java", "php", "ruby", "bash", "scheme", "xml", "json", "mojolicious", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-pgsql.js") }],
+      ["pony", { names: ["pony"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-pony.js") }],
+      ["powershell", { names: ["powershell", "pwsh", "ps", "ps1"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-powershell.js") }],
+      ["processing", { names: ["processing", "pde"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-processing.js") }],
+      ["profile", { names: ["profile"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-profile.js") }],
+      ["prolog", { names: ["prolog"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-prolog.js") }],
+      ["properties", { names: ["properties"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-properties.js") }],
+      ["protobuf", { names: ["protobuf", "proto"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-protobuf.js") }],
+      ["puppet", { names: ["puppet", "pp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-puppet.js") }],
+      ["purebasic", { names: ["purebasic", "pb", "pbi"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-purebasic.js") }],
+      ["q", { names: ["q", "k", "kdb"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-q.js") }],
+      ["qml", { names: ["qml", "qt"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-qml.js") }],
+      ["reasonml", { names: ["reasonml", "re"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-reasonml.js") }],
+      ["rib", { names: ["rib"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-rib.js") }],
+      ["roboconf", { names: ["roboconf", "graph", "instances"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-roboconf.js") }],
+      ["routeros", { names: ["routeros", "mikrotik"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-routeros.js") }],
+      ["rsl", { names: ["rsl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-rsl.js") }],
+      ["ruleslanguage", { names: ["ruleslanguage"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ruleslanguage.js") }],
+      ["sas", { names: ["sas"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sas.js") }],
+      ["scala", { names: ["scala"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scala.js") }],
+      ["scheme", { names: ["scheme", "scm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scheme.js") }],
+      ["scilab", { names: ["scilab", "sci"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scilab.js") }],
+      ["smali", { names: ["smali"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-smali.js") }],
+      ["smalltalk", { names: ["smalltalk", "st"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-smalltalk.js") }],
+      ["sml", { names: ["sml", "ml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sml.js") }],
+      ["sqf", { names: ["sqf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sqf.js") }],
+      ["stan", { names: ["stan", "stanfuncs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-stan.js") }],
+      ["stata", { names: ["stata", "do", "ado"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-stata.js") }],
+      ["step21", { names: ["step21", "p21", "step", "stp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-step21.js") }],
+      ["stylus", { names: ["stylus", "styl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-stylus.js") }],
+      ["subunit", { names: ["subunit"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-subunit.js") }],
+      ["taggerscript", { names: ["taggerscript"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-taggerscript.js") }],
+      ["tap", { names: ["tap"], embeds: ["yaml", "ruby"], load: () => require("./vendor/highlight.js-lib-languages-tap.js") }],
+      ["tcl", { names: ["tcl", "tk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-tcl.js") }],
+      ["thrift", { names: ["thrift"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-thrift.js") }],
+      ["tp", { names: ["tp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-tp.js") }],
+      ["twig", { names: ["twig", "craftcms"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-twig.js") }],
+      ["vala", { names: ["vala"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vala.js") }],
+      ["vbscript", { names: ["vbscript", "vbs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vbscript.js") }],
+      ["vbscript-html", { names: ["vbscript-html"], embeds: ["xml", "vbscript", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-vbscript-html.js") }],
+      ["verilog", { names: ["verilog", "v", "sv", "svh"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-verilog.js") }],
+      ["vhdl", { names: ["vhdl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vhdl.js") }],
+      ["vim", { names: ["vim"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vim.js") }],
+      ["wren", { names: ["wren"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-wren.js") }],
+      ["x86asm", { names: ["x86asm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-x86asm.js") }],
+      ["xl", { names: ["xl", "tao"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-xl.js") }],
+      ["xquery", { names: ["xquery", "xpath", "xq", "xqm"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-xquery.js") }],
+      ["zephir", { names: ["zephir", "zep"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-zephir.js") }]
+    ]);
+  }
+});
+
 // src/plugins/markdown/highlight.ts
 var highlight_exports = {};
 __export(highlight_exports, {
   highlight: () => highlight
 });
-function libraryFor(language) {
-  common ??= defaultOf(require("./vendor/highlight.js-lib-common.js"));
-  if (common.getLanguage(language)) return common;
-  if (!all) {
-    common = isolated(common);
-    all = defaultOf(require("./vendor/highlight.js.js"));
+function highlighterFor(language) {
+  let highlighter = highlighters.get(language);
+  if (!highlighter) {
+    highlighter = defaultOf(require("./vendor/highlight.js-lib-core.js")).newInstance();
+    const { embeds } = GRAMMARS.get(language);
+    for (const name of embeds === "any" ? GRAMMARS.keys() : [language, ...embeds]) {
+      highlighter.registerLanguage(name, defaultOf(GRAMMARS.get(name).load()));
+    }
+    highlighters.set(language, highlighter);
   }
-  return all.getLanguage(language) && all;
+  return highlighter;
 }
 function defaultOf(exported) {
   return exported.default ?? exported;
 }
-function isolated(shared2) {
-  const own = shared2.newInstance();
-  for (const name of shared2.listLanguages()) {
-    own.registerLanguage(name, shared2.getLanguage(name).rawDefinition);
-  }
-  return own;
-}
 function highlight(code, written) {
   const name = /^[\w+#.-]+/.exec(written)?.[0].toLowerCase();
   if (!name || PLAIN2.test(name) || code.length > MAX_LENGTH3) return "";
-  const language = GRAMMAR_BY_ALIAS.get(name) ?? name;
-  const library2 = libraryFor(language);
-  if (!library2) return "";
-  const { value } = library2.highlight(code, { language, ignoreIllegals: true });
+  const language = GRAMMAR_BY_NAME.get(name);
+  if (language === void 0) return "";
+  const { value } = highlighterFor(language).highlight(code, { language, ignoreIllegals: true });
   return value.replace(SPAN, (span, scope) => {
     const style = STYLE_BY_SCOPE.get(scope);
     return style ? `${span} style="${style}"` : span;
   });
 }
-var ROLES, STYLE_BY_SCOPE, ALIASES, GRAMMAR_BY_ALIAS, common, all, MAX_LENGTH3, PLAIN2, SPAN;
+var ROLES, STYLE_BY_SCOPE, ALIASES, GRAMMAR_BY_NAME, highlighters, MAX_LENGTH3, PLAIN2, SPAN;
 var init_highlight = __esm({
   "src/plugins/markdown/highlight.ts"() {
     "use strict";
+    init_grammars();
     ROLES = {
       comment: ["#5f6670", "#9aa3ae", "comment quote"],
       keyword: ["#b3234f", "#ff8fa8", "keyword doctag template-tag"],
@@ -20867,10 +21638,14 @@ var init_highlight = __esm({
       css: "postcss pcss",
       scss: "sass"
     };
-    GRAMMAR_BY_ALIAS = /* @__PURE__ */ new Map();
-    for (const [grammar, names] of Object.entries(ALIASES)) {
-      for (const name of names.split(" ")) GRAMMAR_BY_ALIAS.set(name, grammar);
+    GRAMMAR_BY_NAME = /* @__PURE__ */ new Map();
+    for (const [grammar, { names }] of GRAMMARS) {
+      for (const name of names) GRAMMAR_BY_NAME.set(name, grammar);
     }
+    for (const [grammar, names] of Object.entries(ALIASES)) {
+      for (const name of names.split(" ")) GRAMMAR_BY_NAME.set(name, grammar);
+    }
+    highlighters = /* @__PURE__ */ new Map();
     MAX_LENGTH3 = 1e5;
     PLAIN2 = /^(?:text|txt|plain|plaintext|none)$/;
     SPAN = /<span class="hljs-([\w-]+)[^"]*"/g;
@@ -20951,6 +21726,10 @@ var init_markdown = __esm({
 });
 
 // src/plugins/markdown/ahead.ts
+function fromReply({ html, json }) {
+  const results = JSON.parse(json);
+  return results.map((result, at) => result && Object.assign(result, { html: html[at] }));
+}
 function parseBatch(batch, settings) {
   if (Atomics.exchange(batch.taken, 0, 1) !== 0) return void 0;
   return batch.bodies.map((body) => {
@@ -20961,7 +21740,7 @@ function parseBatch(batch, settings) {
     }
   });
 }
-var THREAD_FROM, BATCH_SIZE, MarkdownAhead;
+var THREAD_FROM, BATCH_SIZE, MAX_BATCHES_SENT, MarkdownAhead;
 var init_ahead = __esm({
   "src/plugins/markdown/ahead.ts"() {
     "use strict";
@@ -20969,13 +21748,16 @@ var init_ahead = __esm({
     init_markdown();
     THREAD_FROM = 2e5;
     BATCH_SIZE = 4e4;
+    MAX_BATCHES_SENT = 100;
     MarkdownAhead = class {
       #settings;
       /** By file. */
       #places = /* @__PURE__ */ new Map();
-      /** The batches that have been sent, and that the main thread has not tried to take. */
+      /** The batches that no thread is known to have taken, in order. */
       #queue = [];
-      /** By batch. The thread's stay JSON until they are needed, which spares the garbage collector. */
+      /** How many of those have been sent. */
+      #sentCount = 0;
+      /** By batch. */
       #results = [];
       /** The batch that is being filled, and its length in characters. */
       #bodies = [];
@@ -20991,7 +21773,7 @@ var init_ahead = __esm({
         this.#places.set(file, { batch: this.#results.length, index: this.#bodies.length, body });
         this.#bodies.push(body);
         this.#size += body.length;
-        if (this.#size >= (this.#thread ? BATCH_SIZE : THREAD_FROM)) this.#sendBatch();
+        if (this.#size >= (this.#thread ? BATCH_SIZE : THREAD_FROM)) this.#queueBatch();
       }
       /** Gives each result once. Undefined means that the caller has to parse the body itself. */
       take(file, body) {
@@ -21009,39 +21791,40 @@ var init_ahead = __esm({
         this.#releaseOptimizer?.();
         this.#thread = null;
       }
-      #sendBatch() {
-        this.#thread ??= this.#start();
+      #queueBatch() {
+        this.#thread ??= HelperThread.start("markdown", this.#settings) ?? null;
         if (!this.#thread) return;
         const taken = new Int32Array(new SharedArrayBuffer(4));
-        const batch = { number: this.#results.length, bodies: this.#bodies, taken };
+        this.#queue.push({ number: this.#results.length, bodies: this.#bodies, taken });
         this.#results.push(void 0);
-        this.#thread.send(batch);
-        this.#queue.push(batch);
         this.#bodies = [];
         this.#size = 0;
+        this.#advanceQueue();
       }
-      /** Undefined for a batch that was never sent, or that the thread is still parsing. */
+      /** Drops the batches that have been taken, and sends the thread more. */
+      #advanceQueue() {
+        const queue = this.#queue;
+        while (queue.length > 0 && Atomics.load(queue[0].taken, 0) !== 0) {
+          queue.shift();
+          this.#sentCount--;
+          this.#releaseOptimizer ??= holdOptimizer();
+        }
+        while (this.#sentCount < Math.min(queue.length, MAX_BATCHES_SENT)) {
+          this.#thread.send(queue[this.#sentCount++]);
+        }
+      }
+      /** Undefined for a batch that was never queued, or that the thread is still parsing. */
       #resultsOf(batch) {
         if (!this.#thread || batch >= this.#results.length) return void 0;
         while (this.#results[batch] === void 0) {
+          this.#advanceQueue();
           const reply = this.#thread.takeReply();
-          if (reply) this.#results[reply[0]] = reply[1];
-          else if (!this.#parseLastBatch()) return void 0;
+          const next = this.#queue[0];
+          if (reply) this.#results[reply.batch] = fromReply(reply);
+          else if (next) this.#results[next.number] ??= parseBatch(next, this.#settings);
+          else return void 0;
         }
-        const stored = this.#results[batch];
-        if (typeof stored !== "string") return stored;
-        return this.#results[batch] = JSON.parse(stored);
-      }
-      #parseLastBatch() {
-        const batch = this.#queue.pop();
-        const results = batch && parseBatch(batch, this.#settings);
-        if (results) this.#results[batch.number] = results;
-        return results !== void 0;
-      }
-      #start() {
-        const thread2 = HelperThread.start("markdown", this.#settings);
-        if (thread2) this.#releaseOptimizer = holdOptimizer();
-        return thread2 ?? null;
+        return this.#results[batch];
       }
     };
   }
@@ -21554,7 +22337,7 @@ function describeLinks(brokenLinks, check2, targets) {
     );
     findings.push({
       severity: check2.severity,
-      message: `broken link ${shown(broken.link)}${pages > 1 ? ` (on ${count3(pages)} pages)` : ""}: ${cause}.`,
+      message: `broken link ${shown(broken.link)}${pages > 1 ? ` (on ${count2(pages)} pages)` : ""}: ${cause}.`,
       link: broken.link,
       ...hint && { hint },
       ...place ?? { file: document2.source }
@@ -21568,7 +22351,7 @@ function describeLinks(brokenLinks, check2, targets) {
   findings.sort((a, b) => compare(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
   const more = remaining.reduce((sum2, { uses: uses2 }) => sum2 + uses2.length, 0);
   if (more > 0) {
-    const message = `${count3(more)} more broken ${more === 1 ? "link is" : "links are"} not shown.`;
+    const message = `${count2(more)} more broken ${more === 1 ? "link is" : "links are"} not shown.`;
     findings.push({ severity: check2.severity, message, hint: "To see them all, build with -v." });
   }
   return findings;
@@ -21638,7 +22421,7 @@ function shown(url) {
   const text = decodePercents(url).replace(new RegExp("\\p{Cc}", "gu"), encodeURIComponent);
   return text.length > 200 ? `${text.slice(0, 200)}\u2026` : text;
 }
-function count3(number) {
+function count2(number) {
   return String(number).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }
 function compare(a, b) {
@@ -21652,7 +22435,7 @@ var init_findings = __esm({
     import_node_path55 = require("node:path");
     init_html();
     init_support();
-    init_places();
+    init_places2();
     init_targets();
     init_site2();
     MAX_FINDINGS = 50;
@@ -21755,7 +22538,8 @@ function mapSourceUrls(body, map, isAnyRooted = false) {
   const hasRooted = isAnyRooted && body.html.includes('="/');
   if (body.mayNameSources === false && !hasRooted) return body;
   const mayBePath = (url) => isRelative(url) || isRootRelative(url) && (isAnyRooted || DOCUMENT2.test(splitSuffix(url)[0]));
-  return { ...body, html: mapUrls(body.html, (url) => mayBePath(url) ? map(url) : url) };
+  const mapPath = (url) => mayBePath(url) ? map(url) : url;
+  return { ...body, html: mapUrls(body.html, mapPath, { isForPaths: true }) };
 }
 function pathsNamedBy2(url, folder) {
   const [written] = splitSuffix(url);
@@ -22224,27 +23008,26 @@ function mdxSyntax(parser, text, pieces) {
 function indentedBlocks(state, start, end) {
   const indent = state.sCount[start];
   if (indent - state.blkIndent < 4) return false;
-  const isFenced = fenceTracker();
+  const fences = new FenceTracker();
   let next = start;
   for (; next < end; next++) {
-    const wasFenced = isFenced("");
     if (state.isEmpty(next)) continue;
-    if (state.sCount[next] < (wasFenced ? state.blkIndent : indent)) break;
+    if (state.sCount[next] < (fences.isOpen ? state.blkIndent : indent)) break;
     state.sCount[next] = Math.max(state.sCount[next], indent);
-    isFenced(lineText(state, next));
+    fences.isCode(lineText(state, next));
   }
   parseBlocks(state, start, next, indent);
   state.line = Math.max(state.line, next);
   return true;
 }
 function alignFenceEnd(state, start, end) {
-  const isFenced = fenceTracker();
+  const fences = new FenceTracker();
   const text = lineText(state, start);
-  if (!/^[`~]/.test(text) || !isFenced(text)) return false;
+  if (!/^[`~]/.test(text) || !fences.isCode(text)) return false;
   for (let line = start + 1; line < end; line++) {
     if (!state.isEmpty(line) && state.sCount[line] < state.blkIndent) break;
-    isFenced(lineText(state, line));
-    if (isFenced("")) continue;
+    fences.isCode(lineText(state, line));
+    if (fences.isOpen) continue;
     state.sCount[line] = state.blkIndent;
     break;
   }
@@ -22614,11 +23397,11 @@ function redirects(site, options2) {
   };
 }
 function keysOf(document2) {
-  return KEYS2.filter((key) => document2.dataJson.includes(`"${key}"`) && document2.sharedData[key]);
+  return ANY_KEY.test(document2.dataJson) ? KEYS2.filter((key) => document2.sharedData[key]) : [];
 }
 function hintAtOption({ catalog, engine }) {
   for (const document2 of catalog.documents.values()) {
-    const [key] = keysOf(document2);
+    const key = keysOf(document2)[0];
     if (key === void 0) continue;
     engine.warnings.push({
       severity: "warning",
@@ -22631,10 +23414,10 @@ function hintAtOption({ catalog, engine }) {
   }
 }
 function allRedirects(site, options2) {
-  const all2 = /* @__PURE__ */ new Map();
+  const all = /* @__PURE__ */ new Map();
   const add2 = (redirect2, isForeign = false) => {
-    const earlier = all2.get(redirect2.output);
-    if (!earlier) all2.set(redirect2.output, redirect2);
+    const earlier = all.get(redirect2.output);
+    if (!earlier) all.set(redirect2.output, redirect2);
     if (!earlier || earlier.to === redirect2.to) return;
     const message = `${redirect2.from} redirects both to ${earlier.to} and to ${redirect2.to}.`;
     if (!isForeign) throw errorAt(redirect2, message);
@@ -22650,9 +23433,9 @@ function allRedirects(site, options2) {
     }
   }
   for (const redirect2 of (site.once(SourceFolder).generator?.redirects?.() ?? []).map(plan2)) {
-    if (!all2.has(redirect2.output)) all2.set(redirect2.output, redirect2);
+    if (!all.has(redirect2.output)) all.set(redirect2.output, redirect2);
   }
-  return all2;
+  return all;
 }
 function redirectsOf(document2) {
   return keysOf(document2).flatMap((key) => {
@@ -22680,21 +23463,21 @@ function plan2(redirect2) {
   }
   return { ...redirect2, output: isHtml(output) ? output : `${output}/index.html` };
 }
-function pagesFor(site, all2) {
+function pagesFor(site, all) {
   const pages = [];
-  for (const redirect2 of all2.values()) {
+  for (const redirect2 of all.values()) {
     const taken = site.catalog.outputs.get(redirect2.output);
     if (taken?.source.text !== void 0) site.catalog.remove(redirect2.output);
     else if (taken) {
       const message = `${redirect2.from} cannot redirect, as ${taken.source.path} is published there.`;
       throw errorAt(redirect2, message, "Remove the redirect, or move the page.");
     }
-    const target = follow(site, redirect2, all2);
+    const target = follow(site, redirect2, all);
     if (target !== void 0) pages.push(redirectPage(site, redirect2, target));
   }
   return pages;
 }
-function follow(site, first, all2) {
+function follow(site, first, all) {
   const chain = [first];
   let suffix = "";
   for (let step = first; ; ) {
@@ -22708,7 +23491,7 @@ function follow(site, first, all2) {
     const outputs = outputsAt(path);
     const page = outputs.find((output) => isPublished(site, output));
     if (page !== void 0) return urlOf(page) + suffix;
-    const next = outputs.map((output) => all2.get(output)).find(Boolean);
+    const next = outputs.map((output) => all.get(output)).find(Boolean);
     if (!next) {
       const message = `The redirect from ${first.from} is left out, as the site has no ${step.to}.`;
       site.engine.warnings.push(warningAt(first, message));
@@ -22755,7 +23538,7 @@ function lineOfKey({ engine }, file, key) {
   const isKey = (line) => line.includes(`'${key}':`) || line.includes(`"${key}":`);
   return lines.findIndex(isKey) + 1 || void 0;
 }
-var import_node_fs50, KEYS2, SCRIPT2;
+var import_node_fs50, KEYS2, ANY_KEY, SCRIPT2;
 var init_redirects = __esm({
   "src/plugins/redirects.ts"() {
     "use strict";
@@ -22767,6 +23550,7 @@ var init_redirects = __esm({
     init_generator();
     init_source_folder();
     KEYS2 = ["aliases", "redirect_from"];
+    ANY_KEY = new RegExp(KEYS2.join("|"));
     SCRIPT2 = "const to=new URL(document.links[0].href);to.search=location.search||to.search;to.hash=location.hash||to.hash;location.replace(to)";
   }
 });
@@ -23043,7 +23827,7 @@ var init_shards = __esm({
     init_terms();
     init_weights();
     CHARACTERS_PER_SHARD = 24e3;
-    powerOfTwoFor = (count5) => 2 ** Math.ceil(Math.log2(Math.max(1, count5)));
+    powerOfTwoFor = (count4) => 2 ** Math.ceil(Math.log2(Math.max(1, count4)));
   }
 });
 
@@ -23084,8 +23868,8 @@ var init_indexer = __esm({
         this.#texts.set(page.url, json);
         return { digest: hash(json), terms: this.#weigher.weigh(text).join(",") };
       }
-      outputs(all2) {
-        const pages = all2.filter((page) => !!page.extracted);
+      outputs(all) {
+        const pages = all.filter((page) => !!page.extracted);
         const { numbers, slots } = numberPages(pages.map(({ url }) => url));
         const shards = shardsOf(
           pages.map(({ url, extracted }) => ({
@@ -23232,108 +24016,6 @@ var init_sitemap = __esm({
   }
 });
 
-// src/plugins/source/generators/jekyll-urls.ts
-function jekyllOutput(document2, config) {
-  const { name, path, data, isIndex, collection: collection2 } = document2;
-  const template2 = asText(data.permalink) ?? templateFor(document2, config);
-  const values = {
-    path: folderOf(name),
-    basename: stemOf(`${routeOf(name, isIndex)}.md`),
-    output_ext: ".html",
-    ...(collection2 || POSTS_FOLDER.test(name)) && postValues(name, data, asText(config.timezone)),
-    ...collection2 && {
-      collection: collection2.label,
-      path: withoutExtension(name.slice(collection2.folder.length + 1))
-    }
-  };
-  const names = Object.keys(values).sort((a, b) => b.length - a.length);
-  const url = `/${template2}`.replace(new RegExp(`:(${names.join("|")})`, "g"), (_, key) => values[key]).replace(/\/{2,}/g, "/");
-  const isComplete = url.endsWith("/") || isWebFile(url);
-  return permalinkOutput(
-    (isComplete ? url : `${url}.html`).replace(/[?#]/g, encodeURIComponent),
-    path
-  );
-}
-function templateFor({ name, isIndex, collection: collection2 }, config) {
-  const style = asText(config.permalink) ?? "date";
-  const siteTemplate = STYLES[style] ?? style;
-  const isPretty = siteTemplate.endsWith("/");
-  if (collection2)
-    return collection2.permalink ?? `/:collection/:path${isPretty ? "/" : ":output_ext"}`;
-  if (POSTS_FOLDER.test(name)) {
-    return asText(asTable(asTable(config.collections).posts).permalink) ?? siteTemplate;
-  }
-  const isFolder4 = isPretty && !isIndex && stemOf(name) !== "404";
-  return isFolder4 ? "/:path/:basename/" : "/:path/:basename:output_ext";
-}
-function postDate(name, data) {
-  if (data.date instanceof Date) return data.date;
-  const [, year, month, day] = POST.exec(name) ?? [];
-  return year ? new Date(Date.UTC(Number(year), Number(month) - 1, Number(day))) : /* @__PURE__ */ new Date();
-}
-function postValues(name, data, timeZone) {
-  const title = asText(data.slug) ?? POST.exec(name)?.[4] ?? stemOf(name);
-  const slug = slugify(title, /[^\p{L}\p{M}\p{N}]+/gu).toLowerCase();
-  const categories = categoriesOf(name, data);
-  return {
-    ...dateValues(wallClock(postDate(name, data), timeZone)),
-    title: slugify(title, /[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu),
-    slug,
-    name: slug,
-    collection: "posts",
-    categories: categories.join("/"),
-    slugified_categories: categories.map((one) => slugify(one, /[^\p{L}\p{M}\p{N}]+/gu)).join("/")
-  };
-}
-function categoriesOf(name, { category, categories }) {
-  const folders2 = name.slice(0, Math.max(0, name.search(POSTS_FOLDER))).split("/");
-  const listed = typeof categories === "string" ? categories.split(/\s+/) : asTexts(categories);
-  const all2 = [...folders2, ...asTexts(category), ...listed];
-  return [...new Set(all2.filter(Boolean).map((one) => one.toLowerCase()))];
-}
-function wallClock(date, timeZone) {
-  if (!timeZone || date.getTime() % 864e5 === 0) return date;
-  try {
-    return /* @__PURE__ */ new Date(`${date.toLocaleString("sv-SE", { timeZone }).replace(" ", "T")}Z`);
-  } catch {
-    return date;
-  }
-}
-function dateValues(date) {
-  const [year = "", month = "", day = "", hour = "", minute = "", second = ""] = date.toISOString().split(/\D/);
-  const dayOfYear = Math.floor((date.getTime() - Date.UTC(Number(year), 0, 0)) / 864e5);
-  const monthName = MONTHS2[date.getUTCMonth()];
-  return {
-    ...{ year, month, day, hour, minute, second },
-    short_year: year.slice(2),
-    i_month: String(Number(month)),
-    i_day: String(Number(day)),
-    y_day: String(dayOfYear).padStart(3, "0"),
-    long_month: monthName,
-    short_month: monthName.slice(0, 3)
-  };
-}
-var POST, POSTS_FOLDER, STYLES, slugify, MONTHS2;
-var init_jekyll_urls = __esm({
-  "src/plugins/source/generators/jekyll-urls.ts"() {
-    "use strict";
-    init_site2();
-    init_support();
-    init_config_file();
-    init_names();
-    POST = /(?:^|\/)_posts\/(?:.*\/)?(\d{4})-(\d\d?)-(\d\d?)-([^/]*)\.\w+$/;
-    POSTS_FOLDER = /(?:^|\/)_(?:posts|drafts)\//;
-    STYLES = {
-      date: "/:categories/:year/:month/:day/:title:output_ext",
-      pretty: "/:categories/:year/:month/:day/:title/",
-      ordinal: "/:categories/:year/:y_day/:title:output_ext",
-      none: "/:categories/:title:output_ext"
-    };
-    slugify = (text, others) => text.replace(others, "-").replace(/^-|-$/g, "");
-    MONTHS2 = "January February March April May June July August September October November December".split(" ");
-  }
-});
-
 // src/plugins/source/generators/jekyll.ts
 function read(site, sign) {
   const configFile = new ConfigFile(site, sign.replace(/_posts$/, "_config.yml"));
@@ -23383,6 +24065,7 @@ function read(site, sign) {
       const indexes = new Set([...indexesAmong(names)].filter((name) => !hasHtmlIndex(name)));
       return names.filter((name) => isDocument(name, indexes));
     },
+    copies: (name) => collectionOf(name) !== void 0,
     outputFor: (name, data, isIndex) => jekyllOutput(
       {
         name,
@@ -23420,16 +24103,16 @@ function collectionsIn(config) {
   }));
 }
 function defaultsFor(name, collection2, { defaults }) {
-  const type = collection2?.label ?? (/(?:^|\/)_(?:posts|drafts)\//.test(name) ? "posts" : "pages");
+  const type = collection2?.label ?? (POSTS_FOLDER.test(name) ? "posts" : "pages");
   const matching = asList(defaults).map(
     (item) => ({ ...asTable(asTable(item).scope), values: asTable(asTable(item).values) })
   ).filter((scope) => (asText(scope.type) ?? type) === type).map((scope) => ({ path: asText(scope.path) ?? "", values: scope.values })).filter(({ path }) => path === "" || path === "." || matcherOf([path])(name)).sort((a, b) => a.path.length - b.path.length);
   return Object.assign({}, ...matching.map(({ values }) => values));
 }
-function navByParents(all2) {
-  if (!all2.some((page) => page.nav_order !== void 0 || page.parent !== void 0))
+function navByParents(all) {
+  if (!all.some((page) => page.nav_order !== void 0 || page.parent !== void 0))
     return void 0;
-  const pages = all2.filter((page) => !page.nav_exclude).sort(byNavOrder);
+  const pages = all.filter((page) => !page.nav_exclude).sort(byNavOrder);
   const byTitle = /* @__PURE__ */ new Map();
   for (const page of pages) byTitle.set(page.title, [...byTitle.get(page.title) ?? [], page]);
   function parentOf(page) {
@@ -23665,8 +24348,8 @@ function expandSnippets(text, bases, context, above = []) {
       directive
     );
     if (!file) return [];
-    const all2 = file.text.replace(/\n$/, "").split("\n");
-    const lines2 = section2 ? sectionOf(all2, section2) : ranges ? rangesOf(all2, ranges) : all2;
+    const all = file.text.replace(/\n$/, "").split("\n");
+    const lines2 = section2 ? sectionOf(all, section2) : ranges ? rangesOf(all, ranges) : all;
     if (!lines2)
       context.warn(`${file.path} has no section "${section2}", so it is left out.`, directive);
     const expanded = expandSnippets(lines2?.join("\n") ?? "", bases, context, [...above, reference]);
@@ -23903,8 +24586,11 @@ var init_plain = __esm({
 });
 
 // src/plugins/source/find.ts
+function findConfiguration(root) {
+  return findConfigured(root, [".", "docs"])[0];
+}
 function findSourceFolder(root) {
-  const configured = findConfigured(root, [".", "docs"])[0];
+  const configured = findConfiguration(root);
   if (configured) return configured;
   const docs2 = DOCS_FOLDERS.find((folder) => holdsDocuments((0, import_node_path64.join)(root, folder)));
   const frontPage2 = (0, import_node_fs53.readdirSync)(root).sort().find((name) => FRONT_PAGE.test(name));
@@ -23945,7 +24631,7 @@ function findConfigured(root, folders2) {
     ({ signs, read: read5 }) => folders2.flatMap((folder) => {
       const sign = signs.map((name) => import_node_path64.posix.join(folder, name)).find((path) => exists((0, import_node_path64.join)(root, path)));
       if (sign === void 0) return [];
-      return { sign, isConfigured: true, read: (site) => read5(site, sign) };
+      return { sign, read: (site) => read5(site, sign) };
     })
   );
 }
@@ -23994,9 +24680,9 @@ function overlookedSource(site, { source }) {
   return {
     name: "overlooked source folder",
     check({ outputs }) {
-      const finding = findSourceFolder(site.engine.cache.files.root);
-      const hasPages = [...outputs].some(isHtml);
-      if (!finding || hasPages && !finding.isConfigured) return [];
+      const find3 = [...outputs].some(isHtml) ? findConfiguration : findSourceFolder;
+      const finding = find3(site.engine.cache.files.root);
+      if (!finding) return [];
       return [
         {
           severity: "warning",
@@ -24296,7 +24982,7 @@ function foldersLeftOut({ engine, script }, { name, folder }) {
 function unpublishedWarnings(site, built) {
   const { generator, otherFiles } = site.once(SourceFolder);
   if (!generator?.name) return [];
-  const wasPublished = (name) => !NOT_MISSED.test(name) && !DOCUMENT2.test(name);
+  const wasPublished = (name) => !NOT_MISSED.test(name) && (!DOCUMENT2.test(name) || generator.copies?.(name) === true);
   const isPublished2 = (name) => built.outputs.has(name) && site.catalog.outputs.get(name)?.source.text === void 0;
   const missing = otherFiles.filter((name) => wasPublished(name) && !isPublished2(name)).map((name) => pathIn(generator.folder, name)).filter((path) => path !== generator.docs?.logo);
   if (missing.length === 0) return [];
@@ -25264,13 +25950,15 @@ function keyOf3({ severity, file, line, message, target }) {
   return JSON.stringify([severity, file, line, message, hasPlace ? false : target]);
 }
 function addProblems(report, problems) {
-  const known = new Set(report.problems.map(keyOf3));
+  let known;
   const failed = new Set(report.failed);
   for (const problem of problems) {
+    known ??= new Set(report.problems.map(keyOf3));
     if (problem.severity === "error") report.exitCode ||= 1;
     if (problem.severity === "error" && problem.target !== void 0) failed.add(problem.target);
-    if (known.has(keyOf3(problem))) continue;
-    known.add(keyOf3(problem));
+    const key = keyOf3(problem);
+    if (known.has(key)) continue;
+    known.add(key);
     report.problems.push(problem);
   }
   report.failed = [...failed].sort();
@@ -25332,7 +26020,7 @@ var init_fill_report = __esm({
 async function verify(report, targets, cached, wireClean) {
   const began = elapsed();
   const clean = wireClean();
-  for (const [key, { outputs }] of cached.rules.context.namespace.records) {
+  for (const [key, { outputs }] of cached.rules.context.namespace.entries()) {
     clean.rules.context.namespace.set(key, { definition: "", inputs: [], outputs });
   }
   const failure = await clean.run(targets);
@@ -25580,7 +26268,7 @@ var init_project = __esm({
         this.#loaders.push(loader);
         return loader;
       }
-      #locate = (error) => this.#loaders.map((loader) => loader.locate(error)).findLast((place) => place);
+      #locate = (error) => this.#loaders.map((loader) => loader.places.ofError(error)).findLast((place) => place);
     };
   }
 });
@@ -25922,8 +26610,8 @@ function parseCheckLinks(name, value) {
   throw new UserError(`${name} must be warn, error or off, not ${JSON.stringify(value)}.`);
 }
 function parseShard(name, value) {
-  const [, index2 = 0, count5 = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(value)?.map(Number) ?? [];
-  if (index2 >= 1 && index2 <= count5) return { index: index2, count: count5 };
+  const [, index2 = 0, count4 = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(value)?.map(Number) ?? [];
+  if (index2 >= 1 && index2 <= count4) return { index: index2, count: count4 };
   throw new UserError(
     `${name} must be I/N with I from 1 to N, such as 2/3, not ${JSON.stringify(value)}.`
   );
@@ -26614,7 +27302,7 @@ async function importModule(path) {
       );
     }
     if (error instanceof Error) {
-      const message = loader.locate(error)?.message;
+      const message = loader.places.ofError(error)?.message;
       if (message !== void 0) error.message = message.replace(`${error.name}: `, "");
     }
     throw error;
@@ -27195,8 +27883,8 @@ var init_progress = __esm({
         const ms = elapsed() - this.#started;
         if (ms < QUIET_MS || this.#isMidLine) return;
         const { done, total } = this.#counts;
-        const count5 = total > 0 ? `${done}/${total}` : "Starting";
-        const text = `${count5}, ${Math.floor(ms / 1e3)} s`;
+        const count4 = total > 0 ? `${done}/${total}` : "Starting";
+        const text = `${count4}, ${Math.floor(ms / 1e3)} s`;
         const columns = process.stderr.columns || 80;
         const barFits = BAR_WIDTH + 1 + text.length < columns;
         const line = barFits ? `${this.#bar()} ${text}` : text.slice(0, columns - 1);
@@ -27218,8 +27906,8 @@ var init_progress = __esm({
 });
 
 // src/cli/summary.ts
-function counted(count5, noun) {
-  return `${count5} ${noun}${count5 === 1 ? "" : "s"}`;
+function counted(count4, noun) {
+  return `${count4} ${noun}${count4 === 1 ? "" : "s"}`;
 }
 function formatDuration(ms) {
   return Math.round(ms) < 1e3 ? `${Math.round(ms)} ms` : `${(ms / 1e3).toFixed(1)} s`;
@@ -27234,7 +27922,7 @@ function summarize2(report, ms, isDryRun = false) {
     [report.removed.length, done("removed")],
     [report.upToDate, "up to date"]
   ];
-  const parts = counts.filter(([count5]) => count5 > 0).map(([count5, word]) => `${count5} ${word}`);
+  const parts = counts.filter(([count4]) => count4 > 0).map(([count4, word]) => `${count4} ${word}`);
   const list = parts.join(", ");
   const time = formatDuration(ms);
   if (isDryRun) return `Dry run, so nothing was changed: ${list || "nothing to do"}.`;
@@ -29087,7 +29775,7 @@ function fileSize(bytes) {
 function duration(ms) {
   return ms < 1e3 ? `${Math.round(ms)} ms` : `${(ms / 1e3).toFixed(1)} s`;
 }
-function count4(amount, noun) {
+function count3(amount, noun) {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 var KB, MB, GB;
@@ -29122,7 +29810,7 @@ function filesByLink(findings) {
 function cutShort(findings) {
   const rest = findings.slice(MAX_SHOWN2);
   if (rest.length === 0) return findings;
-  const message = `Not shown: ${count4(rest.length, "more broken link")}.`;
+  const message = `Not shown: ${count3(rest.length, "more broken link")}.`;
   return [...findings.slice(0, MAX_SHOWN2), { severity: rest[0].severity, message }];
 }
 var MAX_SHOWN2;
@@ -29189,7 +29877,7 @@ function describeCounts(changes) {
     [otherFiles, "other file", "changed"]
   ];
   const parts = counts.filter(([amount]) => amount > 0);
-  return parts.map(([n, noun, verb]) => `${count4(n, noun)} ${verb}`).join(", ") || "no change";
+  return parts.map(([n, noun, verb]) => `${count3(n, noun)} ${verb}`).join(", ") || "no change";
 }
 function describeComparison(comparison) {
   if ("reason" in comparison) return `There is no comparison with the base. ${comparison.reason}`;
@@ -29425,7 +30113,7 @@ function warnOfLfsPointers(files, log) {
   const shown2 = names.slice(0, NAMES_SHOWN).join(", ");
   const rest = names.length > NAMES_SHOWN ? `, and ${names.length - NAMES_SHOWN} more` : "";
   log.warn(
-    `The site has ${count4(names.length, "Git LFS pointer")} in place of content: ${shown2}${rest}.`,
+    `The site has ${count3(names.length, "Git LFS pointer")} in place of content: ${shown2}${rest}.`,
     'Set the input "lfs: true" on the workflow, or on actions/checkout in a job of your own.'
   );
 }
@@ -29616,14 +30304,14 @@ function writeTar(files, sink) {
   }
   archive.end();
 }
-var import_node_fs75, BLOCK2, ZEROS, NAME_LENGTH, ASCII_ZERO, MTIME, FIELD2, TEMPLATES, Archive;
+var import_node_fs75, BLOCK2, ZEROS, NAME_LENGTH2, ASCII_ZERO, MTIME, FIELD2, TEMPLATES, Archive;
 var init_tar = __esm({
   "src/action/tar.ts"() {
     "use strict";
     import_node_fs75 = require("node:fs");
     BLOCK2 = 512;
     ZEROS = Buffer.alloc(BLOCK2);
-    NAME_LENGTH = 100;
+    NAME_LENGTH2 = 100;
     ASCII_ZERO = 48;
     MTIME = 946684800;
     FIELD2 = {
@@ -29651,14 +30339,14 @@ var init_tar = __esm({
       header(name, type, size) {
         const buffer = this.#buffer;
         const bytes = Buffer.from(name);
-        if (bytes.length > NAME_LENGTH) {
+        if (bytes.length > NAME_LENGTH2) {
           this.header("././@LongLink", "longName", bytes.length + 1);
           for (let from = 0; from <= bytes.length; from += BLOCK2)
             bytes.copy(buffer, this.#appendBlock(ZEROS), from, from + BLOCK2);
         }
         const { block: block2, checksum } = TEMPLATES[type];
         const at = this.#appendBlock(block2);
-        const copied = bytes.copy(buffer, at, 0, NAME_LENGTH);
+        const copied = bytes.copy(buffer, at, 0, NAME_LENGTH2);
         const sizeAt = at + FIELD2.size;
         if (size < 8 ** 11) writeOctal(buffer, sizeAt, 11, size);
         else {
@@ -29744,7 +30432,7 @@ function checkSize(files, log) {
   const bytes = totalSize(files);
   if (bytes <= GB) return;
   const largest = files.reduce((a, b) => b.size > a.size ? b : a);
-  const size = `The site is ${fileSize(bytes)} in ${count4(files.length, "file")}`;
+  const size = `The site is ${fileSize(bytes)} in ${count3(files.length, "file")}`;
   const hint = `The largest is ${largest.name}, at ${fileSize(largest.size)}. The exclude input leaves files out.`;
   if (bytes > 10 * GB) throw new UserError(`${size}, and Pages refuses more than 10 GB.`, { hint });
   log.warn(`${size}. Pages supports 1 GB, so the deployment may fail.`, hint);
@@ -29811,7 +30499,7 @@ function overview({ baseUrl, cacheHit, report, site, artifact }) {
   if (baseUrl) rows.push(["Address", baseUrl]);
   if (report) rows.push(["Targets", describeCounts2(report)]);
   if (cacheHit !== void 0) rows.push(["Cache", cacheHit ? "restored" : "not restored"]);
-  if (site) rows.push(["Site", `${count4(site.files.length, "file")}, ${fileSize(site.bytes)}`]);
+  if (site) rows.push(["Site", `${count3(site.files.length, "file")}, ${fileSize(site.bytes)}`]);
   if (artifact) rows.push(["Artifact", `${artifact.name}, ${fileSize(artifact.bytes)} zipped`]);
   return rows.length === 0 ? "" : `<table>${rows.map(dataRow).join("")}</table>`;
 }
@@ -29834,7 +30522,7 @@ var init_summary3 = __esm({
 });
 
 // src/action/compare/published-file.ts
-function decode3(text) {
+function decode4(text) {
   if (!text.includes("&")) return text;
   return require("./vendor/entities-decode.js").decodeHTML(text);
 }
@@ -29876,12 +30564,12 @@ var init_published_file = __esm({
       get title() {
         const html = this.#html();
         const markup = TITLE.exec(html)?.[1] ?? HEADING4.exec(html)?.[1] ?? "";
-        return decode3(markup.replace(/<[^<>]*>/g, "")).replace(/\s+/g, " ").trim();
+        return decode4(markup.replace(/<[^<>]*>/g, "")).replace(/\s+/g, " ").trim();
       }
       /** Where the page sends its reader. Pages has no redirects but such pages. */
       get redirect() {
         const url = REFRESH_URL.exec(REFRESH.exec(this.#html())?.[0] ?? "")?.[1];
-        return url && decode3(url);
+        return url && decode4(url);
       }
       /**
        * Stands for the edit that turns `before` into this page: the tags that it adds and removes, each
@@ -29896,7 +30584,7 @@ var init_published_file = __esm({
         tally(before2, -1);
         tally(this, 1);
         return hash(
-          [...balance].filter(([, count5]) => count5 !== 0).sort().join("<")
+          [...balance].filter(([, count4]) => count4 !== 0).sort().join("<")
         );
       }
       #html() {
@@ -30022,11 +30710,11 @@ async function uploadFiles(name, root, files, retentionDays) {
     throw new UserError(`The artifact ${name} was not uploaded: ${cause}`, { hint });
   }
 }
-function partPrefix(settings, { index: index2, count: count5 }) {
-  return `tsx-pages-${siteId(settings)}-part-${index2}-of-${count5}-attempt-`;
+function partPrefix(settings, { index: index2, count: count4 }) {
+  return `tsx-pages-${siteId(settings)}-part-${index2}-of-${count4}-attempt-`;
 }
-function partFolder({ build: build2 }, { index: index2, count: count5 }) {
-  return (0, import_node_path93.join)(build2.root, CACHE_FOLDER, "parts", `${index2}-of-${count5}`);
+function partFolder({ build: build2 }, { index: index2, count: count4 }) {
+  return (0, import_node_path93.join)(build2.root, CACHE_FOLDER, "parts", `${index2}-of-${count4}`);
 }
 function uploadPart(settings, shard) {
   const name = partPrefix(settings, shard) + (process.env.GITHUB_RUN_ATTEMPT ?? 1);
@@ -30034,7 +30722,7 @@ function uploadPart(settings, shard) {
   const files = (0, import_node_fs78.readdirSync)(folder).map((file) => (0, import_node_path93.join)(folder, file));
   return uploadFiles(name, folder, files, settings.retentionDays);
 }
-async function downloadParts(settings, count5, log) {
+async function downloadParts(settings, count4, log) {
   let artifacts;
   try {
     artifacts = (await client2.listArtifacts({ latest: true })).artifacts;
@@ -30047,10 +30735,10 @@ async function downloadParts(settings, count5, log) {
   const failuresByIndex = [];
   let nextIndex = 1;
   async function downloadRemaining() {
-    while (nextIndex <= count5) {
+    while (nextIndex <= count4) {
       const index2 = nextIndex++;
-      await downloadPart(settings, { index: index2, count: count5 }, artifacts).catch((error) => {
-        failuresByIndex[index2] = `${index2}/${count5} (${messageOf(error)})`;
+      await downloadPart(settings, { index: index2, count: count4 }, artifacts).catch((error) => {
+        failuresByIndex[index2] = `${index2}/${count4} (${messageOf(error)})`;
       });
     }
   }
@@ -30764,7 +31452,7 @@ var init_step = __esm({
           const archive = (0, import_node_path97.join)(folder, "artifact.tar");
           const site = await log.time("Pack the site", () => packSite(settings, archive, log));
           this.#outcome.site = site;
-          log.info(`Packed ${count4(site.files.length, "file")}, ${fileSize(site.bytes)}.`);
+          log.info(`Packed ${count3(site.files.length, "file")}, ${fileSize(site.bytes)}.`);
           this.#outcome.artifact = await log.time(
             "Upload the site",
             () => uploadFiles2(settings.artifactName, folder, [archive], settings.retentionDays)

@@ -13,9 +13,9 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __export = (target, all2) => {
-  for (var name in all2)
-    __defProp(target, name, { get: all2[name], enumerable: true });
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -159,7 +159,7 @@ var init_text = __esm({
 
 // src/support/threads.ts
 function loadThreads() {
-  return require("node:worker_threads");
+  return threads ??= require("node:worker_threads");
 }
 function serveRequests(handle) {
   const { port, setup } = loadThreads().workerData;
@@ -168,6 +168,7 @@ function serveRequests(handle) {
     if (reply !== void 0) port.postMessage(reply);
   });
 }
+var threads;
 var init_threads = __esm({
   "src/support/threads.ts"() {
     "use strict";
@@ -242,18 +243,6 @@ function commonIndent(state, start, end) {
   }
   return least === Infinity ? state.blkIndent : least;
 }
-function fenceTracker() {
-  let openFence;
-  return (text) => {
-    const fence = FENCE.exec(text)?.[1];
-    if (openFence === void 0) {
-      openFence = fence;
-      return fence !== void 0;
-    }
-    if (fence?.startsWith(openFence) && fence === text.trimEnd()) openFence = void 0;
-    return true;
-  };
-}
 function wrapHtmlBlockRule(parser, wrap) {
   const { __rules__: rules } = parser.block.ruler;
   const { fn, alt } = rules.find(({ name }) => name === "html_block");
@@ -294,13 +283,29 @@ function sourceOf({ type, content, markup }) {
   if (type === "html_inline") return content;
   return type === "formula" || type === "code_inline" ? markup : "";
 }
-var INTERRUPTS, FENCE;
+var INTERRUPTS, FENCE, FenceTracker;
 var init_tokens = __esm({
   "src/plugins/markdown/tokens.ts"() {
     "use strict";
     init_core();
     INTERRUPTS = { alt: ["paragraph", "reference", "blockquote", "list"] };
     FENCE = /^(?:(?:[-+*]|\d{1,9}[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/;
+    FenceTracker = class {
+      #openFence;
+      get isOpen() {
+        return this.#openFence !== void 0;
+      }
+      /** Takes the next line, and says whether it is a fence or the code inside one. */
+      isCode(line) {
+        const fence = FENCE.exec(line)?.[1];
+        if (this.#openFence === void 0) {
+          this.#openFence = fence;
+          return fence !== void 0;
+        }
+        if (fence?.startsWith(this.#openFence) && fence === line.trimEnd()) this.#openFence = void 0;
+        return true;
+      }
+    };
   }
 });
 
@@ -392,12 +397,12 @@ function parseFencedContent(state, start, end) {
   state.line = next;
 }
 function findClosingColons(state, start, end) {
-  const isCode = fenceTracker();
+  const fences = new FenceTracker();
   const open = [/^:+/.exec(lineText(state, start))[0].length];
   let line = start + 1;
   for (; line < end && !isOutdented(state, line); line++) {
     const text = lineText(state, line);
-    const colons = isCode(text) ? void 0 : /^:{3,}/.exec(text)?.[0].length;
+    const colons = fences.isCode(text) ? void 0 : /^:{3,}/.exec(text)?.[0].length;
     if (!colons) continue;
     if (text.trimEnd().length > colons) {
       open.push(colons);
@@ -428,7 +433,7 @@ function containerTitles(parser) {
   });
 }
 function unquote(text) {
-  return /^(?:".*"|'.*'|“.*”)$/s.test(text) ? text.slice(1, -1) : text;
+  return /^(?:".*"|'.*'|\u201c.*\u201d)$/s.test(text) ? text.slice(1, -1) : text;
 }
 var init_containers = __esm({
   "src/plugins/markdown/extras/containers.ts"() {
@@ -447,7 +452,7 @@ function indentedAdmonition(state, start, end, silent) {
   if (!lineStartsWith(state, start, "!!!") && !lineStartsWith(state, start, "???")) return false;
   const [, marker2, type, rest] = INDENTED_OPENING.exec(lineText(state, start)) ?? [];
   if (!marker2 || !type) return false;
-  const quoteAt = rest.search(/["'“]/);
+  const quoteAt = rest.search(/["'\u201c]/);
   const classNames = quoteAt === -1 ? rest : rest.slice(0, quoteAt);
   const hasContent = state.sCount[state.skipEmptyLines(start + 1)] >= state.sCount[start] + 4;
   if (/[^\w\s-]/.test(classNames) || !(hasContent || KIND_BY_TYPE.has(type.toLowerCase()))) {
@@ -520,7 +525,7 @@ var init_admonitions = __esm({
         ([kind, types]) => types.split(" ").map((type) => [type, kind])
       )
     );
-    INDENTED_OPENING = /^(!!!|\?\?\?\+?)[ \t]*([a-z][\w-]*)(?![^\s"'“])(.*)$/is;
+    INDENTED_OPENING = /^(!!!|\?\?\?\+?)[ \t]*([a-z][\w-]*)(?![^\s"'\u201c])(.*)$/is;
     FENCED_OPENING = /^:{3,}[ \t]*([a-z]+)(?![^\s[{])(.*)$/is;
   }
 });
@@ -886,12 +891,12 @@ function parseElement(state, tag, start, end) {
 }
 function findEndTag(state, { name }, start, end) {
   const tags = new RegExp(`\`[^\`]*\`|<(/?)${name}(?=[\\s>]|$)`, "gi");
-  const isCode = fenceTracker();
+  const fences = new FenceTracker();
   let depth = 0;
   let line = start;
   for (; line < end && (line === start || !isOutdented(state, line)); line++) {
     const text = lineText(state, line);
-    if (isCode(text)) continue;
+    if (fences.isCode(text)) continue;
     for (const { 1: slash, index } of text.matchAll(tags)) {
       if (slash === void 0) continue;
       depth += slash ? -1 : 1;
@@ -1092,7 +1097,7 @@ var init_tabs = __esm({
     init_tokens();
     init_containers();
     init_fence_options();
-    TAB_OPENING = /^===([!+]{0,2})[ \t]+(["'“].*)$/s;
+    TAB_OPENING = /^===([!+]{0,2})[ \t]+(["'\u201c].*)$/s;
     digests = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -1481,7 +1486,7 @@ var init_unclosed_tags = __esm({
 
 // src/plugins/markdown/features.ts
 function mayHoldMath(text) {
-  return text.includes("$") || /[`~][ \t]*math/.test(text);
+  return text.includes("$") || text.includes("math") && /[`~][ \t]*math/.test(text);
 }
 function containers(parser) {
   parser.use(admonitions).use(tabs).use(containerTitles);
@@ -1531,7 +1536,7 @@ var init_features = __esm({
       { option: "extras", mayBeIn: matches(/[[_: ]toc[\]_} ]/i), plugin: tableOfContents },
       { option: "extras", mayBeIn: matches(/\smarkdown[\s=>]/), plugin: markdownInHtml },
       // These wrap rules from above, and so get the first look at a fence or a tag.
-      { option: "mermaid", mayBeIn: matches(/[`~][ \t]*mermaid/i), plugin: diagrams },
+      { option: "mermaid", mayBeIn: matches(/mermaid/i), plugin: diagrams },
       { mayBeIn: matches(MAY_HIDE_THE_REST), plugin: unclosedTags }
     ];
   }
@@ -1879,46 +1884,245 @@ var init_tasks = __esm({
   }
 });
 
+// src/plugins/markdown/grammars.ts
+var GRAMMARS;
+var init_grammars = __esm({
+  "src/plugins/markdown/grammars.ts"() {
+    "use strict";
+    GRAMMARS = /* @__PURE__ */ new Map([
+      ["xml", { names: ["xml", "html", "xhtml", "rss", "atom", "xjb", "xsd", "xsl", "plist", "wsf", "svg"], embeds: ["css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-xml.js") }],
+      ["bash", { names: ["bash", "sh", "zsh"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-bash.js") }],
+      ["c", { names: ["c", "h"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-c.js") }],
+      ["cpp", { names: ["cpp", "cc", "c++", "h++", "hpp", "hh", "hxx", "cxx"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-cpp.js") }],
+      ["csharp", { names: ["csharp", "cs", "c#"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-csharp.js") }],
+      ["css", { names: ["css"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-css.js") }],
+      ["markdown", { names: ["markdown", "md", "mkdown", "mkd"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-markdown.js") }],
+      ["diff", { names: ["diff", "patch"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-diff.js") }],
+      ["ruby", { names: ["ruby", "rb", "gemspec", "podspec", "thor", "irb"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ruby.js") }],
+      ["go", { names: ["go", "golang"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-go.js") }],
+      ["graphql", { names: ["graphql", "gql"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-graphql.js") }],
+      ["ini", { names: ["ini", "toml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ini.js") }],
+      ["java", { names: ["java", "jsp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-java.js") }],
+      ["javascript", { names: ["javascript", "js", "jsx", "mjs", "cjs"], embeds: ["xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-javascript.js") }],
+      ["json", { names: ["json", "jsonc", "json5"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-json.js") }],
+      ["kotlin", { names: ["kotlin", "kt", "kts", "ktm", "ktx"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-kotlin.js") }],
+      ["less", { names: ["less"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-less.js") }],
+      ["lua", { names: ["lua", "pluto"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lua.js") }],
+      ["makefile", { names: ["makefile", "mk", "mak", "make"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-makefile.js") }],
+      ["perl", { names: ["perl", "pl", "pm"], embeds: ["mojolicious", "xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-perl.js") }],
+      ["objectivec", { names: ["objectivec", "mm", "objc", "obj-c", "obj-c++", "objective-c++"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-objectivec.js") }],
+      ["php", { names: ["php"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-php.js") }],
+      ["php-template", { names: ["php-template"], embeds: ["xml", "php", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-php-template.js") }],
+      ["plaintext", { names: ["plaintext", "text", "txt"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-plaintext.js") }],
+      ["python", { names: ["python", "py", "gyp", "ipython"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-python.js") }],
+      ["python-repl", { names: ["python-repl", "pycon"], embeds: ["python"], load: () => require("./vendor/highlight.js-lib-languages-python-repl.js") }],
+      ["r", { names: ["r"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-r.js") }],
+      ["rust", { names: ["rust", "rs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-rust.js") }],
+      ["scss", { names: ["scss"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scss.js") }],
+      ["shell", { names: ["shell", "console", "shellsession"], embeds: ["bash"], load: () => require("./vendor/highlight.js-lib-languages-shell.js") }],
+      ["sql", { names: ["sql"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sql.js") }],
+      ["swift", { names: ["swift"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-swift.js") }],
+      ["yaml", { names: ["yaml", "yml"], embeds: ["ruby"], load: () => require("./vendor/highlight.js-lib-languages-yaml.js") }],
+      ["typescript", { names: ["typescript", "ts", "tsx", "mts", "cts"], embeds: ["xml", "css", "graphql", "javascript"], load: () => require("./vendor/highlight.js-lib-languages-typescript.js") }],
+      ["vbnet", { names: ["vbnet", "vb"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vbnet.js") }],
+      ["wasm", { names: ["wasm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-wasm.js") }],
+      ["1c", { names: ["1c"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-1c.js") }],
+      ["abnf", { names: ["abnf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-abnf.js") }],
+      ["accesslog", { names: ["accesslog"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-accesslog.js") }],
+      ["actionscript", { names: ["actionscript", "as"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-actionscript.js") }],
+      ["ada", { names: ["ada"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ada.js") }],
+      ["angelscript", { names: ["angelscript", "asc"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-angelscript.js") }],
+      ["apache", { names: ["apache", "apacheconf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-apache.js") }],
+      ["applescript", { names: ["applescript", "osascript"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-applescript.js") }],
+      ["arcade", { names: ["arcade"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-arcade.js") }],
+      ["arduino", { names: ["arduino", "ino"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-arduino.js") }],
+      ["armasm", { names: ["armasm", "arm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-armasm.js") }],
+      ["asciidoc", { names: ["asciidoc", "adoc"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-asciidoc.js") }],
+      ["aspectj", { names: ["aspectj"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-aspectj.js") }],
+      ["autohotkey", { names: ["autohotkey", "ahk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-autohotkey.js") }],
+      ["autoit", { names: ["autoit"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-autoit.js") }],
+      ["avrasm", { names: ["avrasm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-avrasm.js") }],
+      ["awk", { names: ["awk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-awk.js") }],
+      ["axapta", { names: ["axapta", "x++"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-axapta.js") }],
+      ["basic", { names: ["basic"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-basic.js") }],
+      ["bnf", { names: ["bnf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-bnf.js") }],
+      ["brainfuck", { names: ["brainfuck", "bf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-brainfuck.js") }],
+      ["cal", { names: ["cal"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-cal.js") }],
+      ["capnproto", { names: ["capnproto", "capnp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-capnproto.js") }],
+      ["ceylon", { names: ["ceylon"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ceylon.js") }],
+      ["clean", { names: ["clean", "icl", "dcl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-clean.js") }],
+      ["clojure", { names: ["clojure", "clj", "edn"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-clojure.js") }],
+      ["clojure-repl", { names: ["clojure-repl"], embeds: ["clojure"], load: () => require("./vendor/highlight.js-lib-languages-clojure-repl.js") }],
+      ["cmake", { names: ["cmake", "cmake.in"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-cmake.js") }],
+      ["coffeescript", { names: ["coffeescript", "coffee", "cson", "iced"], embeds: ["javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-coffeescript.js") }],
+      ["coq", { names: ["coq"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-coq.js") }],
+      ["cos", { names: ["cos", "cls"], embeds: ["sql", "javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-cos.js") }],
+      ["crmsh", { names: ["crmsh", "crm", "pcmk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-crmsh.js") }],
+      ["crystal", { names: ["crystal", "cr"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-crystal.js") }],
+      ["csp", { names: ["csp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-csp.js") }],
+      ["d", { names: ["d"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-d.js") }],
+      ["dart", { names: ["dart"], embeds: ["markdown", "xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-dart.js") }],
+      ["delphi", { names: ["delphi", "dpr", "dfm", "pas", "pascal"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-delphi.js") }],
+      ["django", { names: ["django", "jinja"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-django.js") }],
+      ["dns", { names: ["dns", "bind", "zone"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dns.js") }],
+      ["dockerfile", { names: ["dockerfile", "docker"], embeds: ["bash"], load: () => require("./vendor/highlight.js-lib-languages-dockerfile.js") }],
+      ["dos", { names: ["dos", "bat", "batch", "cmd"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dos.js") }],
+      ["dsconfig", { names: ["dsconfig"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dsconfig.js") }],
+      ["dts", { names: ["dts"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-dts.js") }],
+      ["dust", { names: ["dust", "dst"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-dust.js") }],
+      ["ebnf", { names: ["ebnf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ebnf.js") }],
+      ["elixir", { names: ["elixir", "ex", "exs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-elixir.js") }],
+      ["elm", { names: ["elm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-elm.js") }],
+      ["erb", { names: ["erb"], embeds: ["xml", "ruby", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-erb.js") }],
+      ["erlang-repl", { names: ["erlang-repl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-erlang-repl.js") }],
+      ["erlang", { names: ["erlang", "erl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-erlang.js") }],
+      ["excel", { names: ["excel", "xlsx", "xls"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-excel.js") }],
+      ["fix", { names: ["fix"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-fix.js") }],
+      ["flix", { names: ["flix"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-flix.js") }],
+      ["fortran", { names: ["fortran", "f90", "f95"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-fortran.js") }],
+      ["freedesktop", { names: ["freedesktop", "desktop", "systemd"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-freedesktop.js") }],
+      ["fsharp", { names: ["fsharp", "fs", "f#"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-fsharp.js") }],
+      ["gams", { names: ["gams", "gms"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gams.js") }],
+      ["gauss", { names: ["gauss", "gss"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gauss.js") }],
+      ["gcode", { names: ["gcode", "nc"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gcode.js") }],
+      ["gherkin", { names: ["gherkin", "feature"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gherkin.js") }],
+      ["glsl", { names: ["glsl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-glsl.js") }],
+      ["gml", { names: ["gml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gml.js") }],
+      ["golo", { names: ["golo"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-golo.js") }],
+      ["gradle", { names: ["gradle"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-gradle.js") }],
+      ["groovy", { names: ["groovy"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-groovy.js") }],
+      ["haml", { names: ["haml"], embeds: ["ruby"], load: () => require("./vendor/highlight.js-lib-languages-haml.js") }],
+      ["handlebars", { names: ["handlebars", "hbs", "html.hbs", "html.handlebars", "htmlbars"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-handlebars.js") }],
+      ["haskell", { names: ["haskell", "hs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-haskell.js") }],
+      ["haxe", { names: ["haxe", "hx"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-haxe.js") }],
+      ["hsp", { names: ["hsp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-hsp.js") }],
+      ["http", { names: ["http", "https"], embeds: "any", load: () => require("./vendor/highlight.js-lib-languages-http.js") }],
+      ["hy", { names: ["hy", "hylang"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-hy.js") }],
+      ["inform7", { names: ["inform7", "i7"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-inform7.js") }],
+      ["irpf90", { names: ["irpf90"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-irpf90.js") }],
+      ["isbl", { names: ["isbl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-isbl.js") }],
+      ["jboss-cli", { names: ["jboss-cli", "wildfly-cli"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-jboss-cli.js") }],
+      ["julia", { names: ["julia"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-julia.js") }],
+      ["julia-repl", { names: ["julia-repl", "jldoctest"], embeds: ["julia"], load: () => require("./vendor/highlight.js-lib-languages-julia-repl.js") }],
+      ["lasso", { names: ["lasso", "lassoscript"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lasso.js") }],
+      ["latex", { names: ["latex", "tex"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-latex.js") }],
+      ["ldif", { names: ["ldif"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ldif.js") }],
+      ["leaf", { names: ["leaf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-leaf.js") }],
+      ["lisp", { names: ["lisp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lisp.js") }],
+      ["livecodeserver", { names: ["livecodeserver"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-livecodeserver.js") }],
+      ["livescript", { names: ["livescript", "ls"], embeds: ["javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-livescript.js") }],
+      ["llvm", { names: ["llvm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-llvm.js") }],
+      ["lsl", { names: ["lsl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-lsl.js") }],
+      ["mathematica", { names: ["mathematica", "mma", "wl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mathematica.js") }],
+      ["matlab", { names: ["matlab"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-matlab.js") }],
+      ["maxima", { names: ["maxima"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-maxima.js") }],
+      ["mel", { names: ["mel"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mel.js") }],
+      ["mercury", { names: ["mercury", "m", "moo"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mercury.js") }],
+      ["mipsasm", { names: ["mipsasm", "mips"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mipsasm.js") }],
+      ["mizar", { names: ["mizar"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-mizar.js") }],
+      ["mojolicious", { names: ["mojolicious"], embeds: ["xml", "perl", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-mojolicious.js") }],
+      ["monkey", { names: ["monkey"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-monkey.js") }],
+      ["moonscript", { names: ["moonscript", "moon"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-moonscript.js") }],
+      ["n1ql", { names: ["n1ql"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-n1ql.js") }],
+      ["nestedtext", { names: ["nestedtext", "nt"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nestedtext.js") }],
+      ["nginx", { names: ["nginx", "nginxconf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nginx.js") }],
+      ["nim", { names: ["nim"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nim.js") }],
+      ["nix", { names: ["nix", "nixos"], embeds: ["markdown", "xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-nix.js") }],
+      ["node-repl", { names: ["node-repl"], embeds: ["javascript", "xml", "css", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-node-repl.js") }],
+      ["nsis", { names: ["nsis"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-nsis.js") }],
+      ["ocaml", { names: ["ocaml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ocaml.js") }],
+      ["openscad", { names: ["openscad", "scad"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-openscad.js") }],
+      ["oxygene", { names: ["oxygene"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-oxygene.js") }],
+      ["parser3", { names: ["parser3"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-parser3.js") }],
+      ["pf", { names: ["pf", "pf.conf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-pf.js") }],
+      ["pgsql", { names: ["pgsql", "postgres", "postgresql"], embeds: ["perl", "python", "tcl", "r", "lua", "java", "php", "ruby", "bash", "scheme", "xml", "json", "mojolicious", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-pgsql.js") }],
+      ["pony", { names: ["pony"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-pony.js") }],
+      ["powershell", { names: ["powershell", "pwsh", "ps", "ps1"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-powershell.js") }],
+      ["processing", { names: ["processing", "pde"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-processing.js") }],
+      ["profile", { names: ["profile"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-profile.js") }],
+      ["prolog", { names: ["prolog"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-prolog.js") }],
+      ["properties", { names: ["properties"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-properties.js") }],
+      ["protobuf", { names: ["protobuf", "proto"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-protobuf.js") }],
+      ["puppet", { names: ["puppet", "pp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-puppet.js") }],
+      ["purebasic", { names: ["purebasic", "pb", "pbi"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-purebasic.js") }],
+      ["q", { names: ["q", "k", "kdb"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-q.js") }],
+      ["qml", { names: ["qml", "qt"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-qml.js") }],
+      ["reasonml", { names: ["reasonml", "re"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-reasonml.js") }],
+      ["rib", { names: ["rib"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-rib.js") }],
+      ["roboconf", { names: ["roboconf", "graph", "instances"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-roboconf.js") }],
+      ["routeros", { names: ["routeros", "mikrotik"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-routeros.js") }],
+      ["rsl", { names: ["rsl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-rsl.js") }],
+      ["ruleslanguage", { names: ["ruleslanguage"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-ruleslanguage.js") }],
+      ["sas", { names: ["sas"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sas.js") }],
+      ["scala", { names: ["scala"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scala.js") }],
+      ["scheme", { names: ["scheme", "scm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scheme.js") }],
+      ["scilab", { names: ["scilab", "sci"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-scilab.js") }],
+      ["smali", { names: ["smali"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-smali.js") }],
+      ["smalltalk", { names: ["smalltalk", "st"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-smalltalk.js") }],
+      ["sml", { names: ["sml", "ml"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sml.js") }],
+      ["sqf", { names: ["sqf"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-sqf.js") }],
+      ["stan", { names: ["stan", "stanfuncs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-stan.js") }],
+      ["stata", { names: ["stata", "do", "ado"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-stata.js") }],
+      ["step21", { names: ["step21", "p21", "step", "stp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-step21.js") }],
+      ["stylus", { names: ["stylus", "styl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-stylus.js") }],
+      ["subunit", { names: ["subunit"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-subunit.js") }],
+      ["taggerscript", { names: ["taggerscript"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-taggerscript.js") }],
+      ["tap", { names: ["tap"], embeds: ["yaml", "ruby"], load: () => require("./vendor/highlight.js-lib-languages-tap.js") }],
+      ["tcl", { names: ["tcl", "tk"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-tcl.js") }],
+      ["thrift", { names: ["thrift"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-thrift.js") }],
+      ["tp", { names: ["tp"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-tp.js") }],
+      ["twig", { names: ["twig", "craftcms"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-twig.js") }],
+      ["vala", { names: ["vala"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vala.js") }],
+      ["vbscript", { names: ["vbscript", "vbs"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vbscript.js") }],
+      ["vbscript-html", { names: ["vbscript-html"], embeds: ["xml", "vbscript", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-vbscript-html.js") }],
+      ["verilog", { names: ["verilog", "v", "sv", "svh"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-verilog.js") }],
+      ["vhdl", { names: ["vhdl"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vhdl.js") }],
+      ["vim", { names: ["vim"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-vim.js") }],
+      ["wren", { names: ["wren"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-wren.js") }],
+      ["x86asm", { names: ["x86asm"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-x86asm.js") }],
+      ["xl", { names: ["xl", "tao"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-xl.js") }],
+      ["xquery", { names: ["xquery", "xpath", "xq", "xqm"], embeds: ["xml", "css", "javascript", "graphql"], load: () => require("./vendor/highlight.js-lib-languages-xquery.js") }],
+      ["zephir", { names: ["zephir", "zep"], embeds: [], load: () => require("./vendor/highlight.js-lib-languages-zephir.js") }]
+    ]);
+  }
+});
+
 // src/plugins/markdown/highlight.ts
 var highlight_exports = {};
 __export(highlight_exports, {
   highlight: () => highlight
 });
-function libraryFor(language) {
-  common ??= defaultOf(require("./vendor/highlight.js-lib-common.js"));
-  if (common.getLanguage(language)) return common;
-  if (!all) {
-    common = isolated(common);
-    all = defaultOf(require("./vendor/highlight.js.js"));
+function highlighterFor(language) {
+  let highlighter = highlighters.get(language);
+  if (!highlighter) {
+    highlighter = defaultOf(require("./vendor/highlight.js-lib-core.js")).newInstance();
+    const { embeds } = GRAMMARS.get(language);
+    for (const name of embeds === "any" ? GRAMMARS.keys() : [language, ...embeds]) {
+      highlighter.registerLanguage(name, defaultOf(GRAMMARS.get(name).load()));
+    }
+    highlighters.set(language, highlighter);
   }
-  return all.getLanguage(language) && all;
+  return highlighter;
 }
 function defaultOf(exported) {
   return exported.default ?? exported;
 }
-function isolated(shared) {
-  const own = shared.newInstance();
-  for (const name of shared.listLanguages()) {
-    own.registerLanguage(name, shared.getLanguage(name).rawDefinition);
-  }
-  return own;
-}
 function highlight(code, written) {
   const name = /^[\w+#.-]+/.exec(written)?.[0].toLowerCase();
   if (!name || PLAIN.test(name) || code.length > MAX_LENGTH3) return "";
-  const language = GRAMMAR_BY_ALIAS.get(name) ?? name;
-  const library = libraryFor(language);
-  if (!library) return "";
-  const { value } = library.highlight(code, { language, ignoreIllegals: true });
+  const language = GRAMMAR_BY_NAME.get(name);
+  if (language === void 0) return "";
+  const { value } = highlighterFor(language).highlight(code, { language, ignoreIllegals: true });
   return value.replace(SPAN, (span, scope) => {
     const style = STYLE_BY_SCOPE.get(scope);
     return style ? `${span} style="${style}"` : span;
   });
 }
-var ROLES, STYLE_BY_SCOPE, ALIASES, GRAMMAR_BY_ALIAS, common, all, MAX_LENGTH3, PLAIN, SPAN;
+var ROLES, STYLE_BY_SCOPE, ALIASES, GRAMMAR_BY_NAME, highlighters, MAX_LENGTH3, PLAIN, SPAN;
 var init_highlight = __esm({
   "src/plugins/markdown/highlight.ts"() {
     "use strict";
+    init_grammars();
     ROLES = {
       comment: ["#5f6670", "#9aa3ae", "comment quote"],
       keyword: ["#b3234f", "#ff8fa8", "keyword doctag template-tag"],
@@ -1955,10 +2159,14 @@ var init_highlight = __esm({
       css: "postcss pcss",
       scss: "sass"
     };
-    GRAMMAR_BY_ALIAS = /* @__PURE__ */ new Map();
-    for (const [grammar, names] of Object.entries(ALIASES)) {
-      for (const name of names.split(" ")) GRAMMAR_BY_ALIAS.set(name, grammar);
+    GRAMMAR_BY_NAME = /* @__PURE__ */ new Map();
+    for (const [grammar, { names }] of GRAMMARS) {
+      for (const name of names) GRAMMAR_BY_NAME.set(name, grammar);
     }
+    for (const [grammar, names] of Object.entries(ALIASES)) {
+      for (const name of names.split(" ")) GRAMMAR_BY_NAME.set(name, grammar);
+    }
+    highlighters = /* @__PURE__ */ new Map();
     MAX_LENGTH3 = 1e5;
     PLAIN = /^(?:text|txt|plain|plaintext|none)$/;
     SPAN = /<span class="hljs-([\w-]+)[^"]*"/g;
@@ -2040,6 +2248,10 @@ function parseMarkdown(body, options) {
 }
 
 // src/plugins/markdown/ahead.ts
+function toReply(batch, results) {
+  const rest = results.map((result) => result && { ...result, html: "" });
+  return { batch, html: results.map((result) => result?.html), json: JSON.stringify(rest) };
+}
 function parseBatch(batch, settings) {
   if (Atomics.exchange(batch.taken, 0, 1) !== 0) return void 0;
   return batch.bodies.map((body) => {
@@ -2054,5 +2266,5 @@ function parseBatch(batch, settings) {
 // src/plugins/markdown/markdown.thread.ts
 serveRequests((batch, settings) => {
   const results = parseBatch(batch, settings);
-  return results && [batch.number, JSON.stringify(results)];
+  return results && toReply(batch.number, results);
 });

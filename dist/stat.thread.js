@@ -28,8 +28,9 @@ var BOOLEAN = typed("boolean");
 var MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 
 // src/support/threads.ts
+var threads;
 function loadThreads() {
-  return require("node:worker_threads");
+  return threads ??= require("node:worker_threads");
 }
 function serveRequests(handle) {
   const { port, setup } = loadThreads().workerData;

@@ -45,8 +45,9 @@ var BOOLEAN = typed("boolean");
 var MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 
 // src/support/threads.ts
+var threads;
 function loadThreads() {
-  return require("node:worker_threads");
+  return threads ??= require("node:worker_threads");
 }
 function serveRequests(handle) {
   const { port, setup } = loadThreads().workerData;
@@ -56,16 +57,26 @@ function serveRequests(handle) {
   });
 }
 
+// src/engine/fs/stat-cache.ts
+var NUMBERS_PER_ROW = 4;
+function writeRow(stat, numbers, row) {
+  const at = row * NUMBERS_PER_ROW;
+  numbers[at] = stat.size;
+  numbers[at + 1] = stat.ino;
+  numbers[at + 2] = stat.mtimeMs;
+  numbers[at + 3] = stat.ctimeMs;
+}
+
 // src/engine/fs/write.thread.ts
-serveRequests(
-  ({ paths, ends, bytes }, temporary) => paths.map((path, at) => {
+serveRequests(({ paths, ends, bytes }, temporary) => {
+  const stats = new Float64Array(paths.length * NUMBERS_PER_ROW).fill(NaN);
+  paths.forEach((path, at) => {
     try {
       const content = bytes.subarray(ends[at - 1] ?? 0, ends[at]);
       replaceFile(path, temporary, () => (0, import_node_fs2.writeFileSync)(temporary, content));
-      const { size, ino, mtimeMs, ctimeMs } = (0, import_node_fs2.statSync)(path);
-      return { size, ino, mtimeMs, ctimeMs };
+      writeRow((0, import_node_fs2.statSync)(path), stats, at);
     } catch {
-      return null;
     }
-  })
-);
+  });
+  return stats;
+});

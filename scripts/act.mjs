@@ -3,7 +3,7 @@
 //   node act.mjs [--network] [--state DIR] [--kit DIR] -- [act's arguments]
 //
 // --state keeps the caches, the artifacts and the deployed site. --kit is the copy of tsx-pages that workflows get.
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { basename, delimiter, dirname, join, resolve } from 'node:path'
@@ -79,11 +79,19 @@ function replacements(kit) {
   return [...flags]
 }
 
+/** act names the repository after its origin. One that is not on GitHub yet needs a name too. */
+function nameIfNotOnGitHub() {
+  const { stdout } = spawnSync('git', ['remote', 'get-url', 'origin'], { encoding: 'utf8' })
+  if (/github\.com[:/]/.test(stdout)) return {}
+  return { GITHUB_REPOSITORY: `you/${basename(process.cwd()).replace(/[^\w.-]/g, '-')}` }
+}
+
 async function runAct() {
   const kit = copyKit()
   const port = await freePort()
   const gateway = await startGateway(port)
   const variables = {
+    ...nameIfNotOnGitHub(),
     GITHUB_API_URL: gateway.origin,
     // act files artifacts under the run's ID, which is otherwise always 1.
     GITHUB_RUN_ID: Math.floor(Date.now() / 1000),

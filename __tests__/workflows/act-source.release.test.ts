@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { blocksOf } from '../docs/examples.ts'
 import { jpeg } from '../images/pictures.ts'
 import { describeUnderAct, repositoryWith, starter } from '../rig/act.ts'
+import { git } from '../rig/git.ts'
 import { makeScript } from '../rig/project.ts'
 
 jest.setTimeout(240_000)
@@ -24,6 +25,14 @@ describeUnderAct('pages.yml', () => {
       /octo\/site\/edit\/main\/docs\/guide.md.*Last updated/,
     )
     expect(Object.keys(deployed)).toContain('search-index/index.json')
+  })
+
+  test('deploys a repository that is not on GitHub yet', async () => {
+    const site = await repositoryWith(starter('pages.yml'), { 'README.md': '# Acme' })
+    git(site, 'remote', 'remove', 'origin')
+    const { log } = await site.succeed()
+    expect(log).not.toContain('::warning')
+    expect(site.deployed()['sitemap.xml']).toContain('<loc>https://you.github.io/p-')
   })
 
   test('encodes no picture on a second run', async () => {

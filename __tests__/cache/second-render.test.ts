@@ -1,5 +1,6 @@
 // State that adds up where the code does not show it is found by rendering a page twice.
-import { project } from '../rig/project.ts'
+import { repositoryOf } from '../rig/action.ts'
+import { makeScript, project, shell } from '../rig/project.ts'
 import { npmPackage } from './stories.ts'
 
 const WARNING = 'comes out differently when it is rendered again'
@@ -81,4 +82,102 @@ test('a page that writes a file is never run twice', async () => {
   )
   await site.build()
   expect(site.read('log')).toBe('xx')
+})
+
+describe('a counter that the first build does not find, as its longest page has no figure', () => {
+  const FIGURE = '---\nfigure: true\n---'
+  const figures = {
+    ...PACKAGES,
+    'pages/_layout.tsx': `import { nextId } from 'ids'
+      export default ({ data, children }) => <p>{data.figure && nextId()}{children}</p>`,
+    'pages/a.md': FIGURE,
+    'pages/b.md': 'A long page with no figure.',
+    'pages/other.txt.ts': `export default 'Other'`,
+    'public/index.html': '',
+  }
+  const figureOf = (site, name) => /<p>(\d)/.exec(site.read(`_site/${name}/index.html`))[1]
+  async function withNewFigure(files = {}) {
+    const site = await project({ ...figures, ...files })
+    expect((await site.build()).stderr).not.toContain(WARNING)
+    await site.write('pages/c.md', FIGURE)
+    return site
+  }
+
+  test('is found by a later build, which starts over and equals a clean one', async () => {
+    const site = await withNewFigure()
+    await site.write('pages/other.txt.ts', `export default 'Edited'`)
+    const { built, stderr } = await site.build()
+    expect([figureOf(site, 'a'), figureOf(site, 'c')]).toEqual(['1', '2'])
+    expect(built).toEqual([
+      '_site/a/index.html',
+      '_site/b/index.html',
+      '_site/c/index.html',
+      '_site/other.txt',
+    ])
+    expect(stderr.split(WARNING)).toHaveLength(2)
+    expect(stderr).not.toContain('error')
+  })
+
+  test('stays found, though the longest page still does not show it', async () => {
+    const site = await withNewFigure()
+    await site.build()
+    site.remove('pages/a.md')
+    expect((await site.build()).stderr).toContain(WARNING)
+    expect(figureOf(site, 'c')).toBe('1')
+  })
+
+  test('is forgotten once it is gone', async () => {
+    const site = await withNewFigure()
+    await site.build()
+    await site.write('pages/_layout.tsx', figures['pages/_layout.tsx'].replace('nextId()', '1'))
+    expect((await site.build()).stderr).not.toContain(WARNING)
+    expect((await site.build()).built).toEqual([])
+  })
+
+  test('a rule that depends on the site runs once, on the right pages', async () => {
+    const log = shell('cat _site/c/index.html >> log', { targetType: 'phony', prereqs: ['site'] })
+    const site = await withNewFigure({ 'make.ts': makeScript({ rules: { log } }) })
+    await site.build(['log'])
+    expect(site.read('log').match(/<p>\d/g)).toEqual(['<p>2'])
+  })
+
+  test('the Action starts over too', async () => {
+    const site = await repositoryOf(figures)
+    await site.succeed({ upload: 'false' })
+    await site.write('pages/c.md', FIGURE)
+    const run = await site.succeed({ upload: 'false' })
+    expect([figureOf(run.workspace, 'c'), run.outputs.built]).toEqual(['2', '3'])
+  })
+
+  test('is found by a build of the new page alone', async () => {
+    const site = await withNewFigure()
+    expect((await site.build(['_site/c/index.html'])).stderr).toContain(WARNING)
+    await site.build()
+    expect(figureOf(site, 'c')).toBe('2')
+  })
+
+  test.each([
+    ['fails', `export default () => { throw new Error('No') }`],
+    [
+      'is stopped',
+      `import 'ids'
+      export default () => (process.kill(process.pid, 'SIGINT'), new Promise((done) => setTimeout(done, 60_000)))`,
+    ],
+  ])('is found after a build that %s', async (_, code) => {
+    const site = await withNewFigure()
+    await site.write('pages/z.txt.ts', code)
+    expect((await site.tryBuild()).code).not.toBe(0)
+    site.remove('pages/z.txt.ts')
+    await site.build()
+    expect(figureOf(site, 'c')).toBe('2')
+  })
+
+  test('is found when shards are joined', async () => {
+    const names = ['a', 'c', 'd', 'e', 'f', 'g']
+    const site = await project(figures)
+    for (const name of names) await site.write(`pages/${name}.md`, FIGURE)
+    for (const shard of ['1/2', '2/2']) await site.build(['--shard', shard])
+    await site.build()
+    expect(names.map((name) => figureOf(site, name)).join('')).toBe('123456')
+  })
 })

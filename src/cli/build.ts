@@ -1,7 +1,14 @@
 // The `build` command: turns its flags into options, runs one build and prints the result.
+import type { BuildEvent } from '../engine/index.ts'
 import { parseFlags, readRuleFlags } from '../library/flags.ts'
 import { jsonReport, targetList } from '../library/wording.ts'
-import { buildProject, parseShard, type BuildOptions } from '../project/index.ts'
+import {
+  buildProject,
+  parseShard,
+  startOverIfNeeded,
+  type BuildOptions,
+  type Report,
+} from '../project/index.ts'
 import { UserError } from '../support/index.ts'
 import type { PreparedCommand } from './command.ts'
 import { refreshEditorTypes } from './editor-types.ts'
@@ -26,11 +33,19 @@ export function prepare(args: string[]): PreparedCommand {
 
   return async () => {
     const terminal = new Terminal({ ...flags, reserveStdout: options.reserveStdout })
-    const report = await terminal.follow(options.root, (onEvent) => buildProject(options, onEvent))
+    const report = await terminal.follow(options.root, (onEvent) => build(options, onEvent))
     if (!flags.dryRun) refreshEditorTypes(options.root)
     if (flags.json) process.stdout.write(jsonReport(report))
     if (flags.list && report.exitCode === 0)
       process.stdout.write(targetList(report.targets, flags.list))
     return report.exitCode
   }
+}
+
+async function build(options: BuildOptions, onEvent: (event: BuildEvent) => void): Promise<Report> {
+  return startOverIfNeeded(await buildProject(options, onEvent), async () => {
+    const { BuildProcess } = await import('../project/build-process.ts')
+    const buildProcess = new BuildProcess({ env: process.env })
+    return buildProcess.build(options, onEvent).finally(() => buildProcess.close())
+  })
 }

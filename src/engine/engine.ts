@@ -53,7 +53,7 @@ export interface TargetProvider {
   /** Defines its own kinds of input. It is called for each cache that the engine uses. */
   defineInputs?(kinds: InputKinds): void
   /** Called at the end of `Engine.build`, once no target is running. */
-  finish?(): void
+  finish?(): MaybePromise<void>
 }
 
 /** The reasons to run a task that apply to every kind of task, as `--explain` prints them. */
@@ -134,7 +134,7 @@ export class Engine {
     files.statCache.prefetch(files.root)
     const outcomes = await this.needAll(names, [])
     await this.graph.idle()
-    for (const provider of this.#providers) provider.finish?.()
+    for (const provider of this.#providers) await provider.finish?.()
     registry.saveList()
     return outcomes
   }

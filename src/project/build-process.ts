@@ -6,6 +6,7 @@ import type { BuildEvent } from '../engine/index.ts'
 import type { Problem } from '../support/index.ts'
 import type { BuildOptions } from './options.ts'
 import { emptyReport, type Report } from './report.ts'
+import { startOverIfNeeded } from './start-over.ts'
 import type { WorkerMessage } from './worker.ts'
 
 export interface BuildProcessOptions {
@@ -94,6 +95,21 @@ export class BuildProcess {
     onEvent?: (event: BuildEvent) => void,
     isOutdated?: () => boolean,
   ): Promise<Report> {
+    const buildOnce = (): Promise<Report> => this.#buildOnce(options, onEvent, isOutdated)
+    // A child that has loaded a package is replaced after its build.
+    return startOverIfNeeded(await buildOnce(), buildOnce)
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true
+    await Promise.all([this.#closing, this.#child.close()])
+  }
+
+  async #buildOnce(
+    options: BuildOptions,
+    onEvent: ((event: BuildEvent) => void) | undefined,
+    isOutdated: (() => boolean) | undefined,
+  ): Promise<Report> {
     if (!this.#child.isUsable && !this.#isClosed) this.#replaceChild()
     const child = this.#child
     let hasRunRule = false
@@ -128,11 +144,6 @@ export class BuildProcess {
     // A second build means `serve`, so start the next worker now.
     if (++this.#builds > 1 && !child.isUsable && !this.#isClosed) this.#replaceChild()
     return report
-  }
-
-  async close(): Promise<void> {
-    this.#isClosed = true
-    await Promise.all([this.#closing, this.#child.close()])
   }
 
   #replaceChild(): void {

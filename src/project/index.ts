@@ -12,5 +12,6 @@ export {
   type Shard,
 } from './options.ts'
 export { changedAnything, emptyReport, type Report, type TargetInfo } from './report.ts'
+export { startOverIfNeeded } from './start-over.ts'
 export { reserveStdout } from './stdout.ts'
 export { addProblems, addResults, describeRules, NO_DEFAULT_TARGETS } from './fill-report.ts'

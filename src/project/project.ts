@@ -224,6 +224,7 @@ export class Project {
     addProblems(report, site.site.loader.warnings.values())
     report.notices.push(...site.site.notices)
     report.phases.push(...site.phases)
+    report.mustStartOver = site.mustStartOver
   }
 
   async #list({ engine, rules, site }: WiredBuild, defaults: string[]): Promise<void> {

@@ -25,6 +25,8 @@ export interface Report {
   phases: Phase[]
   /** Whether the portable part of the cache differs from what the build started with. */
   cacheChanged: boolean
+  /** Set if the build has failed only because it needs a new process. See start-over.ts. */
+  mustStartOver?: boolean
   /** Filled for `listTargets`. */
   targets: TargetInfo[]
 }

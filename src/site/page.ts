@@ -53,3 +53,6 @@ export interface LateOutput {
   /** Brings the file up to date, as `cachedFile` and `copyOutput` do. */
   build(): MaybePromise<Built>
 }
+
+/** The namespace whose records are named for the outputs of pages. */
+export const PAGES = 'pages'

@@ -16,9 +16,8 @@ import { Collections } from './collections/collections.ts'
 import { DocumentLoader } from './content/load-document.ts'
 import { isHtml } from './discover/addresses.ts'
 import { discover } from './discover/discover.ts'
-import { isPage, type LateOutput, type PlannedOutput } from './page.ts'
+import { isPage, PAGES, type LateOutput, type PlannedOutput } from './page.ts'
 import { builtSite, type PublishedFile } from './publish/built-site.ts'
-import { PAGES } from './publish/page-task.ts'
 import { filesNeededBy, outputsOf, type BuiltPage } from './publish/plugin-files.ts'
 import { Publisher } from './publish/publisher.ts'
 import { installMarkupHooks } from './render/markup-hooks.ts'
@@ -31,11 +30,15 @@ import { SITE, type Site } from './site.ts'
 const DISCOVERY = "the site's sources"
 const PREREQS_PENDING =
   'The rules in site.prereqs have not run, so a real build may make or remove other pages.'
+const SKIPPED_PAGES =
+  'Some pages came from the cache, though the others depend on them through module state. Build again.'
 
 export class SiteProvider implements TargetProvider {
   readonly site: Site
   readonly phases: Phase[] = []
   readonly outputFolder: TargetProvider['outputFolder']
+  /** Set if the site has failed only because its code must run afresh, in a new process. */
+  mustStartOver = false
   readonly #publisher: Publisher
   #isDiscovered = false
   /** Set once every output has been built. A record that was not asked for by then is not needed. */
@@ -66,7 +69,9 @@ export class SiteProvider implements TargetProvider {
     return [SITE, ...Array.from(site.catalog.outputs.keys(), (output) => site.pathOf(output))]
   }
 
-  finish(): void {
+  async finish(): Promise<void> {
+    // A build of some pages, or one that has failed, caches its pages too.
+    await this.site.once(SecondRender).check()
     for (const plugin of this.site.plugins) plugin.close?.()
   }
 
@@ -74,7 +79,7 @@ export class SiteProvider implements TargetProvider {
   async discoverIfFree(): Promise<Failure | undefined> {
     if (this.site.settings.prereqs.length > 0) return undefined
     const failure = await this.#discover([])
-    this.finish()
+    await this.finish()
     return failure ?? Failure.among(this.site.catalog.failures)
   }
 
@@ -176,11 +181,17 @@ export class SiteProvider implements TargetProvider {
     }
     const failure = Failure.among([...catalog.failures, ...outcomes])
     if (failure) return failure
-    if (!engine.options.isVerification) await site.once(SecondRender).check()
+    const secondRender = site.once(SecondRender)
+    await secondRender.check()
+    engine.signal.throwIfAborted()
     if (shard) {
       // A shard hands on the records that it has used.
       this.#markListsUsed(files)
       return { fingerprint: 'one shard' }
+    }
+    if (secondRender.hasSkippedPages) {
+      this.mustStartOver = true
+      return new Failure([{ severity: 'error', message: SKIPPED_PAGES, target: SITE }])
     }
 
     this.#publisher.removeOrphans()

@@ -15,14 +15,11 @@ import { attempt, MAX_SOURCE_BYTES, type MaybePromise } from '../../support/inde
 import { untracked } from '../../tracking/index.ts'
 import { isHtml } from '../discover/addresses.ts'
 import { Job } from '../job.ts'
-import { isPage, type Copy, type Page, type PlannedOutput } from '../page.ts'
+import { isPage, PAGES, type Copy, type Page, type PlannedOutput } from '../page.ts'
 import { writeNotes } from '../render/page-notes.ts'
 import { finishLinks, renderPage } from '../render/render-page.ts'
 import { basePathWarnings, urlMapperOf } from '../render/resource-urls.ts'
 import type { Site } from '../site.ts'
-
-/** The namespace whose records are named for the outputs of pages. */
-export const PAGES = 'pages'
 
 /** An output waits for no other target, so it needs no node of its own in the graph. */
 export function buildOutput(

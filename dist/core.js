@@ -3398,7 +3398,7 @@ var init_engine = __esm({
         files.statCache.prefetch(files.root);
         const outcomes = await this.needAll(names, []);
         await this.graph.idle();
-        for (const provider of this.#providers) provider.finish?.();
+        for (const provider of this.#providers) await provider.finish?.();
         registry.saveList();
         return outcomes;
       }
@@ -10995,9 +10995,11 @@ var init_job = __esm({
 function isPage(planned) {
   return "render" in planned;
 }
+var PAGES;
 var init_page = __esm({
   "src/site/page.ts"() {
     "use strict";
+    PAGES = "pages";
   }
 });
 
@@ -15580,43 +15582,76 @@ var init_resource_urls = __esm({
 });
 
 // src/site/render/second-render.ts
-var HINT, SecondRender;
+var CHANGING_STATE, SUSPECT_STATE, HINT, SecondRender;
 var init_second_render = __esm({
   "src/site/render/second-render.ts"() {
     "use strict";
+    init_engine2();
     init_tracking();
     init_job();
+    init_page();
     init_state_leaks();
+    CHANGING_STATE = "module state that changes from page to page";
+    SUSPECT_STATE = "module state that may change from page to page";
     HINT = "Make counters, sluggers and the like inside the page, not at the top of a module. Check too that no package in site.pure is asked for the time or a random value.";
     SecondRender = class {
+      /**
+       * Whether pages that share such state were not rendered with the others. The others then started
+       * from the wrong count, so this build's pages cannot be trusted.
+       */
+      hasSkippedPages = false;
       #site;
-      /** By the stateful code that they share. */
-      #samples = /* @__PURE__ */ new Map();
+      /** The pages to render again, by the stateful code that they share. The longest run the most code. */
+      #longest = /* @__PURE__ */ new Map();
+      /** The same, among the pages that an earlier build has marked. */
+      #suspects = /* @__PURE__ */ new Map();
+      /** The pages with stateful code that this build has rendered. */
+      #rendered = /* @__PURE__ */ new Set();
       constructor(site) {
         this.#site = site;
       }
-      /** Call it with each page that is rendered. The longest are chosen, as they run the most code. */
+      /** Call it with each page that is rendered. */
       consider(page, job, text) {
         const { loader } = this.#site;
-        const units = [];
-        for (const file of page.modules) for (const unit of loader.fetch(file).reach()) units.push(unit);
+        const units = this.#unitsOf(page);
         const stateful = units.filter(({ state }) => state !== "none");
         if (stateful.length === 0) return;
+        this.#rendered.add(page);
         const isOwnModule = page.modules[0] === page.source.path && !page.variant;
         const own = isOwnModule ? loader.fetch(page.source.path) : void 0;
         const labels = stateful.filter((unit) => unit !== own).map(({ label }) => label);
         if (labels.length === 0) return;
         const key = [...isOwnModule ? [] : page.modules, ...labels].join("\0");
-        if (text.length <= (this.#samples.get(key)?.text.length ?? -1)) return;
+        const chosen = this.#isSuspect(page) ? this.#suspects : this.#longest;
+        if (text.length <= (chosen.get(key)?.text.length ?? -1)) return;
         const inputs = [job, ...units].flatMap((task) => task.inputs.entries());
         if (inputs.some(([input]) => isVolatile(input, loader.inputKinds))) return;
-        this.#samples.set(key, { page, text, stateful });
+        chosen.set(key, { page, text, stateful });
       }
       /** Call it when no more of the project's code is to run, since it changes that code's state. */
       async check() {
-        for (const sample of this.#samples.values()) {
-          if (await this.#comesOutDifferently(sample)) await this.#report(sample);
+        const { signal, options: options2 } = this.#site.engine;
+        if (options2.isVerification) return;
+        for (const samples of [this.#suspects, this.#longest]) {
+          for (const [key, sample] of samples) {
+            samples.delete(key);
+            const isDifferent = !signal.aborted && await this.#comesOutDifferently(sample);
+            if (signal.aborted) this.#renderNextTime(sample.page, SUSPECT_STATE);
+            else if (isDifferent) {
+              this.#longest.delete(key);
+              await this.#report(sample);
+            }
+          }
         }
+      }
+      #isSuspect({ output }) {
+        const inputs = this.#site.namespace(PAGES).peek(output)?.inputs ?? [];
+        return inputs.includes(inputKey(VOLATILE, SUSPECT_STATE));
+      }
+      #unitsOf({ modules }) {
+        const units = [];
+        for (const file of modules) units.push(...this.#site.loader.fetch(file).reach());
+        return units;
       }
       async #comesOutDifferently({ page, text }) {
         try {
@@ -15625,7 +15660,6 @@ var init_second_render = __esm({
           );
           return !Buffer.from(again.text).equals(Buffer.from(text));
         } catch {
-          this.#site.engine.signal.throwIfAborted();
           return true;
         }
       }
@@ -15634,15 +15668,30 @@ var init_second_render = __esm({
         const shared2 = [];
         for (const unit of stateful) if (await site.once(StateLeaks).isShared(unit)) shared2.push(unit);
         if (shared2.length === 0) return;
-        for (const { inputs } of shared2)
-          inputs.addVolatile("module state that changes from page to page");
-        const suspects = shared2.slice(0, 3).map(({ label }) => label);
+        for (const { inputs } of shared2) inputs.addVolatile(CHANGING_STATE);
+        this.#renderNextTime(page, SUSPECT_STATE);
+        for (const other of site.catalog.outputs.values()) {
+          if (!isPage(other) || this.#rendered.has(other)) continue;
+          if (!this.#unitsOf(other).some((unit) => shared2.includes(unit))) continue;
+          this.#renderNextTime(other, CHANGING_STATE);
+          this.hasSkippedPages = true;
+        }
+        const names = shared2.slice(0, 3).map(({ label }) => label);
         site.engine.warnings.push({
           severity: "warning",
           file: page.modules[0],
-          message: `${site.pathOf(page.output)} comes out differently when it is rendered again, so the pages that share its module state are rendered on every build. Look at ${suspects.join(", ")}.`,
+          message: `${site.pathOf(page.output)} comes out differently when it is rendered again, so the pages that share its module state are rendered on every build. Look at ${names.join(", ")}.`,
           hint: HINT
         });
+      }
+      /** `what` ends the sentence "It uses\u2026". */
+      #renderNextTime({ output }, what) {
+        const pages = this.#site.namespace(PAGES);
+        const record = pages.peek(output);
+        if (!record) return;
+        const inputs = new Inputs();
+        inputs.addVolatile(what);
+        pages.set(output, { ...record }, inputs);
       }
     };
   }
@@ -15737,86 +15786,6 @@ var init_render_page = __esm({
     init_resource_urls();
     init_run2();
     init_second_render();
-  }
-});
-
-// src/site/publish/page-task.ts
-function buildOutput(site, planned, asker) {
-  return attempt(
-    () => isPage(planned) ? buildPage(site, planned) : buildCopy(site, planned),
-    (error) => failureOf(site, planned, asker, error)
-  );
-}
-function buildPage(site, page) {
-  const { output, source, modules, variant = "" } = page;
-  return site.loader.turns.take(
-    (turn) => cachedFile(site.engine, site.namespace(PAGES), {
-      name: output,
-      definition: `${source.path} ${modules[0] === source.path ? "" : modules[0] ?? ""}${variant}`,
-      path: site.pathOf(output),
-      run: (inputs) => renderPage(site, page, new Job({ inputs, turn, page: { output, code: modules[0] } }))
-    })
-  );
-}
-function buildCopy(site, { source, output, inspect }) {
-  const { engine } = site;
-  const { files } = engine.cache;
-  const built = copyOutput(engine, source.path, site.pathOf(output));
-  const hasUrls = isHtml(output) || urlMapperOf(output) !== void 0;
-  const needsNotes = inspect !== void 0 || hasUrls;
-  if (!needsNotes || files.stat(source.path).size > MAX_SOURCE_BYTES) return built;
-  const takeNotes = (inputs) => {
-    inputs.include(site.common);
-    const bytes = (0, import_node_fs34.readFileSync)(files.absolute(source.path));
-    const docType = output.endsWith(".xhtml") ? "xhtml" : "html";
-    const text = hasUrls ? bytes.toString() : bytes;
-    const { links: links2 } = finishLinks(
-      site,
-      output,
-      { text, docType, asWritten: true },
-      new Job({ inputs })
-    );
-    const warnings = inspect?.(bytes) ?? [];
-    if (hasUrls)
-      warnings.push(...basePathWarnings(String(text), source.path, output, site.basePath));
-    return writeNotes(site, { needs: {}, warnings, links: links2 });
-  };
-  const task = { name: source.path, definition: built.fingerprint, run: takeNotes };
-  return { ...built, metadata: cachedValue(engine, site.namespace("copies"), task) };
-}
-function failureOf(site, planned, asker, error) {
-  const path = site.pathOf(planned.output);
-  const chain = asker.name === path ? asker.chain() : [...asker.chain(), path];
-  const code = isPage(planned) ? planned.modules[0] : void 0;
-  const failure = site.engine.fail(error, path, chain, code ?? planned.source.path);
-  const { character } = Object(error);
-  if (typeof character === "string") {
-    failure.problems[0].hint ??= untracked(() => findCharacter(site, character));
-  }
-  return failure;
-}
-function findCharacter({ catalog }, character) {
-  for (const document2 of catalog.documents.values()) {
-    const line = document2.lineOf(character);
-    if (line !== void 0) return `${document2.path}:${line} has that character.`;
-  }
-  return void 0;
-}
-var import_node_fs34, PAGES;
-var init_page_task = __esm({
-  "src/site/publish/page-task.ts"() {
-    "use strict";
-    import_node_fs34 = require("node:fs");
-    init_engine2();
-    init_support();
-    init_tracking();
-    init_addresses();
-    init_job();
-    init_page();
-    init_page_notes();
-    init_render_page();
-    init_resource_urls();
-    PAGES = "pages";
   }
 });
 
@@ -15931,6 +15900,85 @@ var init_plugin_files = __esm({
   }
 });
 
+// src/site/publish/page-task.ts
+function buildOutput(site, planned, asker) {
+  return attempt(
+    () => isPage(planned) ? buildPage(site, planned) : buildCopy(site, planned),
+    (error) => failureOf(site, planned, asker, error)
+  );
+}
+function buildPage(site, page) {
+  const { output, source, modules, variant = "" } = page;
+  return site.loader.turns.take(
+    (turn) => cachedFile(site.engine, site.namespace(PAGES), {
+      name: output,
+      definition: `${source.path} ${modules[0] === source.path ? "" : modules[0] ?? ""}${variant}`,
+      path: site.pathOf(output),
+      run: (inputs) => renderPage(site, page, new Job({ inputs, turn, page: { output, code: modules[0] } }))
+    })
+  );
+}
+function buildCopy(site, { source, output, inspect }) {
+  const { engine } = site;
+  const { files } = engine.cache;
+  const built = copyOutput(engine, source.path, site.pathOf(output));
+  const hasUrls = isHtml(output) || urlMapperOf(output) !== void 0;
+  const needsNotes = inspect !== void 0 || hasUrls;
+  if (!needsNotes || files.stat(source.path).size > MAX_SOURCE_BYTES) return built;
+  const takeNotes = (inputs) => {
+    inputs.include(site.common);
+    const bytes = (0, import_node_fs34.readFileSync)(files.absolute(source.path));
+    const docType = output.endsWith(".xhtml") ? "xhtml" : "html";
+    const text = hasUrls ? bytes.toString() : bytes;
+    const { links: links2 } = finishLinks(
+      site,
+      output,
+      { text, docType, asWritten: true },
+      new Job({ inputs })
+    );
+    const warnings = inspect?.(bytes) ?? [];
+    if (hasUrls)
+      warnings.push(...basePathWarnings(String(text), source.path, output, site.basePath));
+    return writeNotes(site, { needs: {}, warnings, links: links2 });
+  };
+  const task = { name: source.path, definition: built.fingerprint, run: takeNotes };
+  return { ...built, metadata: cachedValue(engine, site.namespace("copies"), task) };
+}
+function failureOf(site, planned, asker, error) {
+  const path = site.pathOf(planned.output);
+  const chain = asker.name === path ? asker.chain() : [...asker.chain(), path];
+  const code = isPage(planned) ? planned.modules[0] : void 0;
+  const failure = site.engine.fail(error, path, chain, code ?? planned.source.path);
+  const { character } = Object(error);
+  if (typeof character === "string") {
+    failure.problems[0].hint ??= untracked(() => findCharacter(site, character));
+  }
+  return failure;
+}
+function findCharacter({ catalog }, character) {
+  for (const document2 of catalog.documents.values()) {
+    const line = document2.lineOf(character);
+    if (line !== void 0) return `${document2.path}:${line} has that character.`;
+  }
+  return void 0;
+}
+var import_node_fs34;
+var init_page_task = __esm({
+  "src/site/publish/page-task.ts"() {
+    "use strict";
+    import_node_fs34 = require("node:fs");
+    init_engine2();
+    init_support();
+    init_tracking();
+    init_addresses();
+    init_job();
+    init_page();
+    init_page_notes();
+    init_render_page();
+    init_resource_urls();
+  }
+});
+
 // src/site/publish/publisher.ts
 function inTheWayOf(wanted, orphans) {
   if (orphans.length === 0) return [];
@@ -15977,13 +16025,13 @@ var init_publisher = __esm({
       }
       publishLate(outputs) {
         const { engine, catalog } = this.#site;
-        return this.#publish(outputs, ({ output, source, build: build2 }) => {
+        return this.#publish(outputs, ({ output, source, build: build3 }) => {
           const earlier = this.#late.get(output);
           if (earlier?.source === source) return earlier.outcome;
           const outcome = attempt(
             () => {
               catalog.claims.claim(output, source);
-              return build2();
+              return build3();
             },
             (error) => engine.fail(error, this.#site.pathOf(output))
           );
@@ -15995,10 +16043,10 @@ var init_publisher = __esm({
       removeOrphans() {
         this.#remove([...this.#orphans ?? []]);
       }
-      #publish(outputs, build2) {
+      #publish(outputs, build3) {
         const { engine } = this.#site;
         this.#claim(outputs.map(({ output }) => output));
-        return engine.writeFiles(() => engine.each(outputs, build2));
+        return engine.writeFiles(() => engine.each(outputs, build3));
       }
       /** Makes way for outputs, and puts them on the list of those that we may later remove. */
       #claim(outputs) {
@@ -16235,7 +16283,7 @@ function shardOf(planned, count4) {
   if (!isPage(planned)) return void 0;
   return Buffer.from(hash(planned.output), "base64url").readUInt32BE(0) % count4 + 1;
 }
-var DISCOVERY, PREREQS_PENDING, SiteProvider;
+var DISCOVERY, PREREQS_PENDING, SKIPPED_PAGES, SiteProvider;
 var init_provider2 = __esm({
   "src/site/provider.ts"() {
     "use strict";
@@ -16247,7 +16295,6 @@ var init_provider2 = __esm({
     init_discover();
     init_page();
     init_built_site();
-    init_page_task();
     init_plugin_files();
     init_publisher();
     init_markup_hooks();
@@ -16258,10 +16305,13 @@ var init_provider2 = __esm({
     init_site();
     DISCOVERY = "the site's sources";
     PREREQS_PENDING = "The rules in site.prereqs have not run, so a real build may make or remove other pages.";
+    SKIPPED_PAGES = "Some pages came from the cache, though the others depend on them through module state. Build again.";
     SiteProvider = class {
       site;
       phases = [];
       outputFolder;
+      /** Set if the site has failed only because its code must run afresh, in a new process. */
+      mustStartOver = false;
       #publisher;
       #isDiscovered = false;
       /** Set once every output has been built. A record that was not asked for by then is not needed. */
@@ -16287,14 +16337,15 @@ var init_provider2 = __esm({
         const { site } = this;
         return [SITE, ...Array.from(site.catalog.outputs.keys(), (output) => site.pathOf(output))];
       }
-      finish() {
+      async finish() {
+        await this.site.once(SecondRender).check();
         for (const plugin of this.site.plugins) plugin.close?.();
       }
       /** Finds the outputs for a listing, unless that would run a rule. */
       async discoverIfFree() {
         if (this.site.settings.prereqs.length > 0) return void 0;
         const failure = await this.#discover([]);
-        this.finish();
+        await this.finish();
         return failure ?? Failure.among(this.site.catalog.failures);
       }
       /** Drops the cache records that the site no longer needs. */
@@ -16386,10 +16437,16 @@ var init_provider2 = __esm({
         }
         const failure = Failure.among([...catalog.failures, ...outcomes]);
         if (failure) return failure;
-        if (!engine.options.isVerification) await site.once(SecondRender).check();
+        const secondRender = site.once(SecondRender);
+        await secondRender.check();
+        engine.signal.throwIfAborted();
         if (shard) {
           this.#markListsUsed(files);
           return { fingerprint: "one shard" };
+        }
+        if (secondRender.hasSkippedPages) {
+          this.mustStartOver = true;
+          return new Failure([{ severity: "error", message: SKIPPED_PAGES, target: SITE }]);
         }
         this.#publisher.removeOrphans();
         this.#wholeSite = files;
@@ -17074,13 +17131,13 @@ var init_sources = __esm({
         this.#bundleWorker = bundleWorker;
       }
       plugin() {
-        const setup = (build2) => {
-          build2.onResolve({ filter: /^\// }, (args) => this.#resolveRootRelative(args));
-          build2.onResolve(
+        const setup = (build3) => {
+          build3.onResolve({ filter: /^\// }, (args) => this.#resolveRootRelative(args));
+          build3.onResolve(
             { filter: /^/ },
-            (args) => args.kind === "url-token" ? this.#resolveCssUrl(build2, args) : void 0
+            (args) => args.kind === "url-token" ? this.#resolveCssUrl(build3, args) : void 0
           );
-          build2.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => this.#load(path));
+          build3.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => this.#load(path));
         };
         return { name: "sources", setup };
       }
@@ -17105,11 +17162,11 @@ var init_sources = __esm({
         return { path: isInCss ? path : this.#request.basePath + path, external: true };
       }
       /** The style sheet is published beside its files, so it needs no base path to reach them. */
-      async #resolveCssUrl(build2, { path: url, resolveDir }) {
+      async #resolveCssUrl(build3, { path: url, resolveDir }) {
         if (url === "" || url[0] === "#" || isAbsolute10(url)) return { path: url, external: true };
         const [written, suffix] = splitSuffix(url);
         const beside = (0, import_node_path41.join)(resolveDir, decodePercents(written));
-        const path = isFile(beside) ? beside : (await build2.resolve(written, { kind: "import-rule", resolveDir })).path;
+        const path = isFile(beside) ? beside : (await build3.resolve(written, { kind: "import-rule", resolveDir })).path;
         if (path)
           return { path: import_node_path41.posix.basename(await this.#publishCopy(path)) + suffix, external: true };
         return { errors: [{ text: `there is no file ${this.#sourceOf(beside)} for url(${url})` }] };
@@ -19341,8 +19398,8 @@ var init_variants = __esm({
           const path = this.#pictures.pathOf(key);
           if (path === void 0) return [];
           const format2 = extension === "jpg" ? "jpeg" : extension;
-          const build2 = () => width === void 0 ? copyOutput(this.#site.engine, path, this.#site.pathOf(output)) : this.#build({ output, page, path, format: format2, width: Number(width) });
-          return { output, source: "a picture", build: build2 };
+          const build3 = () => width === void 0 ? copyOutput(this.#site.engine, path, this.#site.pathOf(output)) : this.#build({ output, page, path, format: format2, width: Number(width) });
+          return { output, source: "a picture", build: build3 };
         });
       }
       close() {
@@ -26160,15 +26217,15 @@ var init_project = __esm({
         if (!plan3) return;
         if (hasSite) process.env.TZ = "UTC";
         if (!options2.shard && !options2.listTargets) cache2.takeParts();
-        const build2 = this.#wire(plan3, cache2);
+        const build3 = this.#wire(plan3, cache2);
         const defaults = config.defaultTargetNames ?? (hasSite ? [SITE] : []);
-        if (options2.listTargets) return this.#list(build2, defaults);
+        if (options2.listTargets) return this.#list(build3, defaults);
         const named = options2.targets.length > 0 ? options2.targets : defaults;
         const targets = options2.shard ? [SITE] : named;
         if (targets.length === 0) return addProblems(this.#report, [NO_DEFAULT_TARGETS]);
-        await this.#run(build2, targets);
+        await this.#run(build3, targets);
         if (!options2.verify || this.#report.exitCode !== 0) return;
-        await verify(this.#report, targets, build2, () => {
+        await verify(this.#report, targets, build3, () => {
           const emptyCache = new Cache(cache2.files.root, { registry: cache2.registry });
           return this.#wire(plan3, emptyCache, true);
         });
@@ -26194,7 +26251,7 @@ var init_project = __esm({
           script: this.#loadedScript(),
           createLoader: (host2) => this.#newLoader(cache2, host2)
         } : void 0;
-        const build2 = new WiredBuild({
+        const build3 = new WiredBuild({
           cache: cache2,
           options: isVerification ? { ...options2, checkLinks: "off" } : options2,
           ruleSet,
@@ -26208,21 +26265,21 @@ var init_project = __esm({
             locate: this.#locate
           }
         });
-        this.engine = build2.engine;
-        this.#afterSaving.unshift(stopOnSignals(build2.engine));
-        return build2;
+        this.engine = build3.engine;
+        this.#afterSaving.unshift(stopOnSignals(build3.engine));
+        return build3;
       }
       /** A project with nothing of ours in it is searched for a source folder. */
       #sourceOption({ site }) {
         const isBare = !this.scriptFile && !this.#hasSiteFolders;
         return this.#options.source ?? site?.source ?? (isBare ? "auto" : void 0);
       }
-      async #run(build2, targets) {
+      async #run(build3, targets) {
         const { shard, targets: named } = this.#options;
-        if (build2.site) build2.rules.removePublishedOrphans();
-        const failure = await build2.run(targets);
-        this.#prune(build2);
-        this.#fillReport(build2, failure);
+        if (build3.site) build3.rules.removePublishedOrphans();
+        const failure = await build3.run(targets);
+        this.#prune(build3);
+        this.#fillReport(build3, failure);
         if (failure) return;
         if (shard) this.#lease.cache.leavePart(`${shard.index}-of-${shard.count}`);
         else this.#isWhole = named.length === 0;
@@ -26239,6 +26296,7 @@ var init_project = __esm({
         addProblems(report, site.site.loader.warnings.values());
         report.notices.push(...site.site.notices);
         report.phases.push(...site.phases);
+        report.mustStartOver = site.mustStartOver;
       }
       async #list({ engine, rules, site }, defaults) {
         const failure = await site?.discoverIfFree();
@@ -26628,6 +26686,42 @@ var init_options5 = __esm({
   }
 });
 
+// src/project/start-over.ts
+async function startOverIfNeeded(first, buildInNewProcess) {
+  if (!first.mustStartOver) return first;
+  const second = await buildInNewProcess();
+  const built = joined(first.built, second.built);
+  const builtTargets = new Set(built.map(({ target }) => target));
+  const restored = joined(first.restored, second.restored).filter(
+    ({ target }) => !builtTargets.has(target)
+  );
+  const onlyInFirst = first.copied + built.length - second.built.length + restored.length - second.restored.length;
+  const report = {
+    ...second,
+    built,
+    restored,
+    removed: [...first.removed, ...second.removed].sort(),
+    ruleOutputs: [.../* @__PURE__ */ new Set([...first.ruleOutputs, ...second.ruleOutputs])],
+    copied: first.copied + second.copied,
+    upToDate: Math.max(0, second.upToDate - onlyInFirst),
+    cacheChanged: first.cacheChanged || second.cacheChanged
+  };
+  const warnings = first.problems.filter(({ severity }) => severity === "warning");
+  addProblems(report, warnings);
+  return report;
+}
+function joined(first, second) {
+  const byTarget = new Map([...second, ...first].map((result) => [result.target, result]));
+  return [...byTarget.values()].sort((a, b) => compareText(a.target, b.target));
+}
+var init_start_over = __esm({
+  "src/project/start-over.ts"() {
+    "use strict";
+    init_support();
+    init_fill_report();
+  }
+});
+
 // src/project/index.ts
 var init_project2 = __esm({
   "src/project/index.ts"() {
@@ -26637,6 +26731,7 @@ var init_project2 = __esm({
     init_host();
     init_options5();
     init_report();
+    init_start_over();
     init_stdout();
     init_fill_report();
   }
@@ -27373,12 +27468,12 @@ function givenModules(modules, download) {
   }
   return {
     name: NAMESPACE,
-    setup(build2) {
-      build2.onResolve({ filter: /./ }, (request) => {
+    setup(build3) {
+      build3.onResolve({ filter: /./ }, (request) => {
         const path = find3(request);
         return path === void 0 ? void 0 : { path, namespace: NAMESPACE };
       });
-      build2.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
+      build3.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
         const contents = modules.get(path) ?? await download(path);
         return {
           contents,
@@ -28102,10 +28197,10 @@ var init_terminal = __esm({
        * `previous` build's report, as under `serve`, it prints the result only if that says something
        * new.
        */
-      async follow(root, build2, previous) {
+      async follow(root, build3, previous) {
         const started = elapsed();
         const progress = this.#options.quiet ? void 0 : Progress.start();
-        const report = await build2((event) => {
+        const report = await build3((event) => {
           if (event.type === "progress") progress?.update(event.done, event.total);
           else if (event.type === "start") this.#printTarget("build", event.target, event.reason);
           else if (event.type === "log") this.#printLog(event.level, event.text);
@@ -28174,49 +28269,11 @@ var init_editor_types = __esm({
   }
 });
 
-// src/cli/build.ts
-var build_exports = {};
-__export(build_exports, {
-  prepare: () => prepare
-});
-function prepare(args) {
-  const { values, positionals } = parseFlags(args, buildFlags);
-  const flags = readRuleFlags(values, positionals);
-  const conflicting = ["verify", "shard"].find((name) => values[name] !== void 0);
-  if (flags.dryRun && conflicting)
-    throw new UserError(`Give --dry-run or --${conflicting}, not both.`);
-  const options2 = {
-    ...readOptions(values, flags),
-    verify: values.verify,
-    dryRun: flags.dryRun,
-    shard: values.shard === void 0 ? void 0 : parseShard("--shard", values.shard),
-    listTargets: flags.list !== void 0,
-    reserveStdout: flags.json || flags.list !== void 0
-  };
-  return async () => {
-    const terminal = new Terminal({ ...flags, reserveStdout: options2.reserveStdout });
-    const report = await terminal.follow(options2.root, (onEvent) => buildProject(options2, onEvent));
-    if (!flags.dryRun) refreshEditorTypes(options2.root);
-    if (flags.json) process.stdout.write(jsonReport(report));
-    if (flags.list && report.exitCode === 0)
-      process.stdout.write(targetList(report.targets, flags.list));
-    return report.exitCode;
-  };
-}
-var init_build3 = __esm({
-  "src/cli/build.ts"() {
-    "use strict";
-    init_flags();
-    init_wording();
-    init_project2();
-    init_support();
-    init_editor_types();
-    init_flags2();
-    init_terminal();
-  }
-});
-
 // src/project/build-process.ts
+var build_process_exports = {};
+__export(build_process_exports, {
+  BuildProcess: () => BuildProcess
+});
 var import_node_child_process4, import_node_path76, EXIT_GRACE_MS, OUTPUT_GRACE_MS, STUCK_MS, STUCK, Child, BuildProcess;
 var init_build_process = __esm({
   "src/project/build-process.ts"() {
@@ -28224,6 +28281,7 @@ var init_build_process = __esm({
     import_node_child_process4 = require("node:child_process");
     import_node_path76 = require("node:path");
     init_report();
+    init_start_over();
     EXIT_GRACE_MS = 5e3;
     OUTPUT_GRACE_MS = 200;
     STUCK_MS = 5e3;
@@ -28288,6 +28346,14 @@ var init_build_process = __esm({
        * killed, unless it has run a rule.
        */
       async build(options2, onEvent, isOutdated) {
+        const buildOnce = () => this.#buildOnce(options2, onEvent, isOutdated);
+        return startOverIfNeeded(await buildOnce(), buildOnce);
+      }
+      async close() {
+        this.#isClosed = true;
+        await Promise.all([this.#closing, this.#child.close()]);
+      }
+      async #buildOnce(options2, onEvent, isOutdated) {
         if (!this.#child.isUsable && !this.#isClosed) this.#replaceChild();
         const child2 = this.#child;
         let hasRunRule = false;
@@ -28323,15 +28389,60 @@ var init_build_process = __esm({
         if (++this.#builds > 1 && !child2.isUsable && !this.#isClosed) this.#replaceChild();
         return report;
       }
-      async close() {
-        this.#isClosed = true;
-        await Promise.all([this.#closing, this.#child.close()]);
-      }
       #replaceChild() {
         this.#closing = Promise.all([this.#closing, this.#child.close()]);
         this.#child = new Child(this.#options);
       }
     };
+  }
+});
+
+// src/cli/build.ts
+var build_exports = {};
+__export(build_exports, {
+  prepare: () => prepare
+});
+function prepare(args) {
+  const { values, positionals } = parseFlags(args, buildFlags);
+  const flags = readRuleFlags(values, positionals);
+  const conflicting = ["verify", "shard"].find((name) => values[name] !== void 0);
+  if (flags.dryRun && conflicting)
+    throw new UserError(`Give --dry-run or --${conflicting}, not both.`);
+  const options2 = {
+    ...readOptions(values, flags),
+    verify: values.verify,
+    dryRun: flags.dryRun,
+    shard: values.shard === void 0 ? void 0 : parseShard("--shard", values.shard),
+    listTargets: flags.list !== void 0,
+    reserveStdout: flags.json || flags.list !== void 0
+  };
+  return async () => {
+    const terminal = new Terminal({ ...flags, reserveStdout: options2.reserveStdout });
+    const report = await terminal.follow(options2.root, (onEvent) => build2(options2, onEvent));
+    if (!flags.dryRun) refreshEditorTypes(options2.root);
+    if (flags.json) process.stdout.write(jsonReport(report));
+    if (flags.list && report.exitCode === 0)
+      process.stdout.write(targetList(report.targets, flags.list));
+    return report.exitCode;
+  };
+}
+async function build2(options2, onEvent) {
+  return startOverIfNeeded(await buildProject(options2, onEvent), async () => {
+    const { BuildProcess: BuildProcess2 } = await Promise.resolve().then(() => (init_build_process(), build_process_exports));
+    const buildProcess = new BuildProcess2({ env: process.env });
+    return buildProcess.build(options2, onEvent).finally(() => buildProcess.close());
+  });
+}
+var init_build3 = __esm({
+  "src/cli/build.ts"() {
+    "use strict";
+    init_flags();
+    init_wording();
+    init_project2();
+    init_support();
+    init_editor_types();
+    init_flags2();
+    init_terminal();
   }
 });
 
@@ -28516,10 +28627,10 @@ var init_rebuilder = __esm({
       #ruleOutputs = /* @__PURE__ */ new Set();
       /** The paths that caused a loop. Their echoes are ignored until the user saves them. */
       #selfWritten = /* @__PURE__ */ new Set();
-      constructor(root, out, build2, warn4) {
+      constructor(root, out, build3, warn4) {
         this.#root = root;
         this.#out = out;
-        this.#build = build2;
+        this.#build = build3;
         this.#warn = warn4;
       }
       /** Runs the first build. */
@@ -28816,11 +28927,11 @@ var init_wanted = __esm({
         });
       }
       /** Runs a build with the outputs that have been asked for, and then lets their requests go on. */
-      async during(build2) {
+      async during(build3) {
         const requests = this.#requests;
         this.#requests = /* @__PURE__ */ new Map();
         try {
-          return await build2([...requests.keys()]);
+          return await build3([...requests.keys()]);
         } finally {
           for (const resolve23 of [...requests.values()].flat()) resolve23();
         }
@@ -28904,7 +29015,7 @@ async function serve(options2, port, terminal) {
   let isStopping = false;
   let hasChanged = true;
   let previous;
-  const build2 = async (onEvent) => {
+  const build3 = async (onEvent) => {
     const onWritten = hasChanged ? () => live.reload() : () => {
     };
     hasChanged = false;
@@ -28919,7 +29030,7 @@ async function serve(options2, port, terminal) {
     }) : report;
   };
   const buildAndReport = async () => {
-    const report = await terminal.follow(root, build2, previous);
+    const report = await terminal.follow(root, build3, previous);
     live.publish(report);
     if (!previous) {
       const address = terminal.paint("cyan", baseUrl);
@@ -29595,9 +29706,9 @@ var init_globs2 = __esm({
 function digest(...parts) {
   return (0, import_node_crypto8.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
 }
-function siteId({ workspace, build: build2, cacheKey }) {
-  const path = portablePath(workspace, build2.root);
-  const out = portablePath(build2.root, build2.out);
+function siteId({ workspace, build: build3, cacheKey }) {
+  const path = portablePath(workspace, build3.root);
+  const out = portablePath(build3.root, build3.out);
   return digest(path, out, cacheKey);
 }
 async function cacheKeys(settings) {
@@ -29617,9 +29728,9 @@ async function cacheKeys(settings) {
   const run2 = `${process.env.GITHUB_RUN_ID ?? 0}-${(0, import_node_crypto8.randomBytes)(4).toString("hex")}`;
   return { key: prefixes2[0] + run2, prefixes: prefixes2, branchPrefixes };
 }
-async function hashLockFiles({ workspace, build: build2 }) {
+async function hashLockFiles({ workspace, build: build3 }) {
   const files = [];
-  for (let folder = build2.root; isWithin(workspace, folder); folder = (0, import_node_path87.dirname)(folder)) {
+  for (let folder = build3.root; isWithin(workspace, folder); folder = (0, import_node_path87.dirname)(folder)) {
     files.push(...LOCK_FILES2.map((name) => (0, import_node_path87.join)(folder, name)).filter(import_node_fs70.existsSync));
     if (folder === (0, import_node_path87.dirname)(folder)) break;
   }
@@ -30148,9 +30259,9 @@ var init_symlinks = __esm({
       /** Real paths of the folders that a link may point into. */
       #allowed;
       constructor(settings) {
-        const { workspace, build: build2 } = settings;
+        const { workspace, build: build3 } = settings;
         this.#settings = settings;
-        this.#allowed = [build2.out, build2.root, workspace].map((folder) => import_node_fs73.realpathSync.native(folder));
+        this.#allowed = [build3.out, build3.root, workspace].map((folder) => import_node_fs73.realpathSync.native(folder));
       }
       /** The real path that a link leads to. Throws if that may not be published. */
       resolve(path) {
@@ -30188,9 +30299,9 @@ var init_symlinks = __esm({
       }
       /** The error for a path that cannot be published. `reason` continues the sentence. */
       refusal(path, reason) {
-        const { workspace, build: build2 } = this.#settings;
+        const { workspace, build: build3 } = this.#settings;
         return new UserError(`${portablePath(workspace, path)} ${reason}, so it cannot be published.`, {
-          hint: isWithin(build2.out, path) ? "Mend it, or leave it out with the exclude input." : "Mend or remove it."
+          hint: isWithin(build3.out, path) ? "Mend it, or leave it out with the exclude input." : "Mend or remove it."
         });
       }
     };
@@ -30211,10 +30322,10 @@ async function listSiteFiles(settings) {
   const excludedThroughLinks = await findExcluded(settings, { followLinks: true });
   return walk2.files.filter(({ path }) => !excludedThroughLinks.has(path));
 }
-async function findExcluded({ exclude, build: build2 }, { followLinks }) {
+async function findExcluded({ exclude, build: build3 }, { followLinks }) {
   if (exclude.length === 0) return /* @__PURE__ */ new Set();
   const { matchFiles: matchFiles2 } = await Promise.resolve().then(() => (init_globs2(), globs_exports2));
-  return new Set(await matchFiles2(build2.out, exclude, followLinks));
+  return new Set(await matchFiles2(build3.out, exclude, followLinks));
 }
 var import_node_fs74, import_node_path91, NEVER_PUBLISHED2, Walk;
 var init_site_files = __esm({
@@ -30713,8 +30824,8 @@ async function uploadFiles(name, root, files, retentionDays) {
 function partPrefix(settings, { index: index2, count: count4 }) {
   return `tsx-pages-${siteId(settings)}-part-${index2}-of-${count4}-attempt-`;
 }
-function partFolder({ build: build2 }, { index: index2, count: count4 }) {
-  return (0, import_node_path93.join)(build2.root, CACHE_FOLDER, "parts", `${index2}-of-${count4}`);
+function partFolder({ build: build3 }, { index: index2, count: count4 }) {
+  return (0, import_node_path93.join)(build3.root, CACHE_FOLDER, "parts", `${index2}-of-${count4}`);
 }
 function uploadPart(settings, shard) {
   const name = partPrefix(settings, shard) + (process.env.GITHUB_RUN_ATTEMPT ?? 1);
@@ -31104,12 +31215,12 @@ var init_base = __esm({
       async warmUp(cache2) {
         const prepared = await this.#prepared;
         if ("reason" in prepared || !(0, import_node_fs80.existsSync)(prepared.settings.build.root)) return;
-        const { workspace, build: build2, token } = prepared.settings;
+        const { workspace, build: build3, token } = prepared.settings;
         this.#builder = new BuildProcess({
           env: { ...projectEnvironment(process.env, token), GITHUB_WORKSPACE: workspace },
           onOutput: (text) => core_exports2.isDebug() && this.#log.write(text)
         });
-        if (cache2) this.#hasOwnCache = cache2.restoreForBase(storeOf(build2.root));
+        if (cache2) this.#hasOwnCache = cache2.restoreForBase(storeOf(build3.root));
       }
       /** Call it after the pull request's own build, so that their commands never run at once. */
       build(baseUrl) {
@@ -31126,8 +31237,8 @@ var init_base = __esm({
         this.#checkout.close();
       }
       async #prepare() {
-        const { workspace, build: build2 } = this.#settings;
-        const root = import_node_fs80.realpathSync.native(build2.root);
+        const { workspace, build: build3 } = this.#settings;
+        const root = import_node_fs80.realpathSync.native(build3.root);
         const repository = (0, import_node_path95.resolve)(await git(root, "rev-parse", "--show-toplevel"));
         const { hash: hash2, name } = await findBaseCommit(repository);
         const temporary = import_node_fs80.realpathSync.native(makeTemporaryFolder());
@@ -31135,15 +31246,15 @@ var init_base = __esm({
         await this.#checkout.create(repository, hash2, folder);
         const baseRoot = (0, import_node_path95.join)(folder, (0, import_node_path95.relative)(repository, root));
         const inBase = (path) => {
-          const moved = (0, import_node_path95.resolve)(baseRoot, (0, import_node_path95.relative)(build2.root, path));
+          const moved = (0, import_node_path95.resolve)(baseRoot, (0, import_node_path95.relative)(build3.root, path));
           return isWithin(folder, moved) ? moved : void 0;
         };
-        const out = inBase(build2.out) ?? (0, import_node_path95.join)(temporary, "out");
-        const checkLinks2 = build2.checkLinks === "list" ? "list" : "off";
+        const out = inBase(build3.out) ?? (0, import_node_path95.join)(temporary, "out");
+        const checkLinks2 = build3.checkLinks === "list" ? "list" : "off";
         const settings = {
           ...this.#settings,
           workspace: inBase(workspace) ?? folder,
-          build: { ...build2, root: baseRoot, out, verify: false, checkLinks: checkLinks2 }
+          build: { ...build3, root: baseRoot, out, verify: false, checkLinks: checkLinks2 }
         };
         const changed = await gitList(repository, "diff-tree", "-r", "--name-only", hash2, "HEAD");
         const hasOtherPackages = changed.some((path) => LOCK_FILES2.includes((0, import_node_path95.basename)(path)));
@@ -31234,11 +31345,11 @@ function isSiteWhole({ exitCode, failed, problems }) {
   const hasFailedLink = problems.some(({ severity, link: link2 }) => severity === "error" && link2);
   return exitCode === 0 || hasFailedLink && failed.length <= 1;
 }
-function setOutputs({ build: build2 }, { artifact, baseUrl, cacheHit, report, site }) {
+function setOutputs({ build: build3 }, { artifact, baseUrl, cacheHit, report, site }) {
   const outputs = {
     "artifact-id": artifact?.id,
     "artifact-name": artifact?.name,
-    out: build2.out,
+    out: build3.out,
     "base-url": baseUrl,
     "cache-hit": cacheHit ?? false,
     built: report?.built.length,
@@ -31375,8 +31486,8 @@ var init_step = __esm({
       /** The build names a file from the project's folder, and an annotation from the repository's. */
       #withRepositoryPath(problem) {
         if (problem.file === void 0) return problem;
-        const { workspace, build: build2 } = this.#settings;
-        return { ...problem, file: portablePath(workspace, (0, import_node_path97.resolve)(build2.root, problem.file)) };
+        const { workspace, build: build3 } = this.#settings;
+        return { ...problem, file: portablePath(workspace, (0, import_node_path97.resolve)(build3.root, problem.file)) };
       }
       /** Fetches all that the build needs, side by side. Resolves to the site's address. */
       async #prepare() {
@@ -31406,9 +31517,9 @@ var init_step = __esm({
         });
       }
       async #checkOutBase() {
-        const { isPullRequest, compare: compare2, build: build2 } = this.#settings;
-        const needsBase = compare2 || build2.checkLinks === "list";
-        if (!isPullRequest || !needsBase || build2.shard) return;
+        const { isPullRequest, compare: compare2, build: build3 } = this.#settings;
+        const needsBase = compare2 || build3.checkLinks === "list";
+        if (!isPullRequest || !needsBase || build3.shard) return;
         const { Base: Base2 } = await Promise.resolve().then(() => (init_base(), base_exports));
         this.#base = new Base2(this.#settings, this.#log);
         await this.#base.checkedOut();
@@ -31422,9 +31533,9 @@ var init_step = __esm({
         });
       }
       async #publish() {
-        const { upload, previewName, build: build2 } = this.#settings;
-        if (build2.shard) {
-          if (upload) await this.#uploadPart(build2.shard);
+        const { upload, previewName, build: build3 } = this.#settings;
+        if (build3.shard) {
+          if (upload) await this.#uploadPart(build3.shard);
         } else if (upload) {
           const site = await this.#uploadSite();
           if (previewName) await this.#uploadPreview(site);
@@ -31511,9 +31622,9 @@ function main3() {
     "disconnect",
     () => building ? process.kill(process.pid, "SIGTERM") : flushed(() => exit(0))
   );
-  process.on("message", (options2) => void build2(options2));
+  process.on("message", (options2) => void build3(options2));
   void warmUp(() => building);
-  async function build2(options2) {
+  async function build3(options2) {
     let events = [];
     const flush = () => {
       if (process.connected) send3({ events });

@@ -122,8 +122,9 @@ describeUnderAct('check.yml', () => {
     await site.write('pages/faq.md', post('FAQ'))
     const mended = await site.succeed('pull_request')
     expect((await mended.artifact('site-1')).names).toEqual(['faq/index.html', 'index.html'])
+    // The artifact client zips files in whichever order their stats come back.
     const preview = unzipSync(mended.zip('site-preview-1'))
-    expect(Object.keys(preview)).toEqual(['site/faq/index.html', 'site/index.html'])
+    expect(Object.keys(preview).sort()).toEqual(['site/faq/index.html', 'site/index.html'])
     expect(mended.summary).toContain('python3 -m http.server')
   })
 })

@@ -2,6 +2,7 @@
 // format and no feature: those are plug-ins. Start with provider.ts and plugin.ts.
 export { Collections } from './collections/collections.ts'
 export { Fields } from './collections/fields.ts'
+export { identityOf } from './collections/list.ts'
 export { shareInputs } from './collections/reads.ts'
 export type { Entry, Query } from './collections/types.ts'
 export { DocumentLoader } from './content/load-document.ts'

@@ -72,7 +72,7 @@ export class SiteProvider implements TargetProvider {
   async finish(): Promise<void> {
     // A build of some pages, or one that has failed, caches its pages too.
     await this.site.once(SecondRender).check()
-    for (const plugin of this.site.plugins) plugin.close?.()
+    for (const plugin of this.site.pluginsWith('close')) plugin.close()
   }
 
   /** Finds the outputs for a listing, unless that would run a rule. */
@@ -163,8 +163,8 @@ export class SiteProvider implements TargetProvider {
     // An `outputs` hook gets all the pages or none.
     if (!shard && !Failure.among([...catalog.failures, ...outcomes])) {
       const pages = htmlPages(planned, outcomes)
-      for (const plugin of site.plugins) {
-        if (plugin.outputs) await publishLate(await outputsOf(site, plugin, pages))
+      for (const plugin of site.pluginsWith('outputs')) {
+        await publishLate(await outputsOf(site, plugin, pages))
       }
     }
     await publishLate(
@@ -174,9 +174,9 @@ export class SiteProvider implements TargetProvider {
       ),
     )
     if (!shard && !Failure.among([...catalog.failures, ...outcomes])) {
-      for (const plugin of site.plugins) {
-        const linked = await plugin.linkedOutputs?.(builtSite(site, files))
-        if (linked?.length) await publishLate(linked)
+      for (const plugin of site.pluginsWith('linkedOutputs')) {
+        const linked = await plugin.linkedOutputs(builtSite(site, files))
+        if (linked.length > 0) await publishLate(linked)
       }
     }
     const failure = Failure.among([...catalog.failures, ...outcomes])
@@ -223,9 +223,8 @@ export class SiteProvider implements TargetProvider {
   async #check(files: PublishedFile[]): Promise<Failure | undefined> {
     const { site } = this
     const built = builtSite(site, files)
-    for (const plugin of site.plugins) {
-      if (!plugin.check) continue
-      const problems = await this.#timed(plugin.name, () => plugin.check!(built))
+    for (const plugin of site.pluginsWith('check')) {
+      const problems = await this.#timed(plugin.name, () => plugin.check(built))
       if (problems.some(({ severity }) => severity === 'error')) {
         return new Failure(problems.map((problem) => ({ ...problem, target: SITE })))
       }

@@ -3,6 +3,7 @@ import type { Digest } from '../../support/index.ts'
 import { SHARED_SET, type SharedSets } from '../inputs/inputs.ts'
 import { Namespace } from './namespace.ts'
 import type { RecordTable, Row } from './record-table.ts'
+import type { CacheRecord } from './record.ts'
 import type { Unreadable } from './sealed-file.ts'
 import {
   CHANGES_FILE,
@@ -20,6 +21,11 @@ import {
 /** Every build reads the changes on top of the state, so past this share of it they are merged. */
 const MAX_CHANGED_SHARE = 1 / 8
 
+/** A shared set is stored as a record that has nothing but inputs. */
+function recordOfSet(inputs: string[]): CacheRecord {
+  return { definition: '', inputs, outputs: [] }
+}
+
 /** A store's records are read once, and saved at most once. */
 export class Records {
   readonly namespaces = new Map<string, Namespace>()
@@ -30,7 +36,7 @@ export class Records {
 
   readonly sets: SharedSets = {
     get: (name) => this.#sets.peek(name)?.inputs,
-    set: (name, inputs) => this.#sets.set(name, { definition: '', inputs, outputs: [] }),
+    set: (name, inputs) => this.#sets.set(name, recordOfSet(inputs)),
   }
 
   namespace(owner: string): Namespace {
@@ -127,7 +133,7 @@ export class Records {
       .filter(([, rows]) => rows.length > 0)
     const sets = [...this.setsOf(namespaces.flatMap(([, rows]) => rows))]
       .filter(([name]) => !stored?.rows.has(name))
-      .map(([name, inputs]): Row => [name, { definition: '', inputs, outputs: [] }])
+      .map(([name, inputs]): Row => [name, recordOfSet(inputs)])
     return { ...place, namespaces, sets }
   }
 }

@@ -30,13 +30,14 @@ export class LinkPlaces {
 
   /** Undefined for a link that was computed. */
   find(link: string, source: string, related: string[]): Place | undefined {
+    if (link.length > MAX_LINK_LENGTH) return undefined
     const searches: [url: string, start: RegExp, files: string[]][] = [
       [link, IN_LINK, [source, ...related]],
       [link, AFTER_DELIMITER, [...related, source]],
     ]
     // A relative link to a source file has been replaced by that file's URL, all but the fragment.
     if (link.includes('#')) searches.push([link.slice(link.indexOf('#')), ANYWHERE, [source]])
-    for (const [url, start, files] of link.length > MAX_LINK_LENGTH ? [] : searches) {
+    for (const [url, start, files] of searches) {
       for (const file of files) {
         const text = this.#text(file)
         const offset = offsetOf(url, start, text)

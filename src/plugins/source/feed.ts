@@ -3,6 +3,7 @@ import { createElement as h, type Child } from '../../markup/index.ts'
 import {
   absoluteUrl,
   Collections,
+  identityOf,
   runBuiltIn,
   stringify,
   type Document,
@@ -23,7 +24,7 @@ export function feedPage(site: Site, posts: Document[]): Page {
     output: FEED,
     source: { path: FEED, name: FEED },
     modules: [],
-    variant: hash(latest.map(({ path, url }) => `${url} ${path}`).join('\n')),
+    variant: hash(latest.map(identityOf).join('\n')),
     render: (job) =>
       runBuiltIn(site, job, () => {
         const entries = latest.map((post) => site.once(Collections).entryOf(post))

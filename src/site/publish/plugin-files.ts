@@ -32,7 +32,7 @@ export async function outputsOf(
 ): Promise<LateOutput[]> {
   const { engine } = site
   const namespace = site.namespace('outputs')
-  const index = site.plugins.filter(({ extract }) => extract).indexOf(plugin)
+  const index = site.pluginsWith('extract').findIndex((one) => one === plugin)
   const rows = pages.map(({ page, built }) => ({
     output: page.output,
     source: page.source.path,
@@ -137,11 +137,10 @@ export async function filesNeededBy(site: Site, notes: string[]): Promise<LateOu
   const all = distinctNeeds(notes)
   for (const { warnings } of all) site.engine.warnings.push(...warnings)
   let files: LateOutput[] = []
-  for (const plugin of site.plugins) {
+  for (const plugin of site.pluginsWith('filesFor')) {
     const needs = all.flatMap((one) => one.needs[plugin.name] ?? [])
     const distinct = [...new Map(needs.map((need) => [JSON.stringify(need), need])).values()]
-    if (plugin.filesFor && distinct.length > 0)
-      files = files.concat(await plugin.filesFor(distinct))
+    if (distinct.length > 0) files = files.concat(await plugin.filesFor(distinct))
   }
   return files
 }

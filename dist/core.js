@@ -2687,6 +2687,9 @@ var init_state = __esm({
 });
 
 // src/engine/cache/records.ts
+function recordOfSet(inputs) {
+  return { definition: "", inputs, outputs: [] };
+}
 var MAX_CHANGED_SHARE, Records;
 var init_records = __esm({
   "src/engine/cache/records.ts"() {
@@ -2703,7 +2706,7 @@ var init_records = __esm({
       #changesDigest;
       sets = {
         get: (name) => this.#sets.peek(name)?.inputs,
-        set: (name, inputs) => this.#sets.set(name, { definition: "", inputs, outputs: [] })
+        set: (name, inputs) => this.#sets.set(name, recordOfSet(inputs))
       };
       namespace(owner) {
         let namespace = this.namespaces.get(owner);
@@ -2783,7 +2786,7 @@ var init_records = __esm({
       /** Some rows of each namespace, with the shared sets that they need and that are not `stored`. */
       #gather(place, rowsOf, stored) {
         const namespaces = [...this.namespaces].map(([owner, namespace]) => [owner, rowsOf(namespace)]).filter(([, rows]) => rows.length > 0);
-        const sets = [...this.setsOf(namespaces.flatMap(([, rows]) => rows))].filter(([name]) => !stored?.rows.has(name)).map(([name, inputs]) => [name, { definition: "", inputs, outputs: [] }]);
+        const sets = [...this.setsOf(namespaces.flatMap(([, rows]) => rows))].filter(([name]) => !stored?.rows.has(name)).map(([name, inputs]) => [name, recordOfSet(inputs)]);
         return { ...place, namespaces, sets };
       }
     };
@@ -15793,7 +15796,7 @@ var init_render_page = __esm({
 async function outputsOf(site, plugin, pages) {
   const { engine } = site;
   const namespace = site.namespace("outputs");
-  const index2 = site.plugins.filter(({ extract }) => extract).indexOf(plugin);
+  const index2 = site.pluginsWith("extract").findIndex((one) => one === plugin);
   const rows = pages.map(({ page, built }) => ({
     output: page.output,
     source: page.source.path,
@@ -15877,11 +15880,10 @@ async function filesNeededBy(site, notes) {
   const all = distinctNeeds(notes);
   for (const { warnings } of all) site.engine.warnings.push(...warnings);
   let files = [];
-  for (const plugin of site.plugins) {
+  for (const plugin of site.pluginsWith("filesFor")) {
     const needs = all.flatMap((one) => one.needs[plugin.name] ?? []);
     const distinct = [...new Map(needs.map((need) => [JSON.stringify(need), need])).values()];
-    if (plugin.filesFor && distinct.length > 0)
-      files = files.concat(await plugin.filesFor(distinct));
+    if (distinct.length > 0) files = files.concat(await plugin.filesFor(distinct));
   }
   return files;
 }
@@ -16339,7 +16341,7 @@ var init_provider2 = __esm({
       }
       async finish() {
         await this.site.once(SecondRender).check();
-        for (const plugin of this.site.plugins) plugin.close?.();
+        for (const plugin of this.site.pluginsWith("close")) plugin.close();
       }
       /** Finds the outputs for a listing, unless that would run a rule. */
       async discoverIfFree() {
@@ -16419,8 +16421,8 @@ var init_provider2 = __esm({
         };
         if (!shard && !Failure.among([...catalog.failures, ...outcomes])) {
           const pages = htmlPages(planned, outcomes);
-          for (const plugin of site.plugins) {
-            if (plugin.outputs) await publishLate(await outputsOf(site, plugin, pages));
+          for (const plugin of site.pluginsWith("outputs")) {
+            await publishLate(await outputsOf(site, plugin, pages));
           }
         }
         await publishLate(
@@ -16430,9 +16432,9 @@ var init_provider2 = __esm({
           )
         );
         if (!shard && !Failure.among([...catalog.failures, ...outcomes])) {
-          for (const plugin of site.plugins) {
-            const linked = await plugin.linkedOutputs?.(builtSite(site, files));
-            if (linked?.length) await publishLate(linked);
+          for (const plugin of site.pluginsWith("linkedOutputs")) {
+            const linked = await plugin.linkedOutputs(builtSite(site, files));
+            if (linked.length > 0) await publishLate(linked);
           }
         }
         const failure = Failure.among([...catalog.failures, ...outcomes]);
@@ -16473,8 +16475,7 @@ var init_provider2 = __esm({
       async #check(files) {
         const { site } = this;
         const built = builtSite(site, files);
-        for (const plugin of site.plugins) {
-          if (!plugin.check) continue;
+        for (const plugin of site.pluginsWith("check")) {
           const problems = await this.#timed(plugin.name, () => plugin.check(built));
           if (problems.some(({ severity }) => severity === "error")) {
             return new Failure(problems.map((problem) => ({ ...problem, target: SITE })));
@@ -16712,6 +16713,7 @@ var init_site2 = __esm({
     "use strict";
     init_collections();
     init_fields();
+    init_list();
     init_reads();
     init_load_document();
     init_body();
@@ -18372,7 +18374,7 @@ function feedPage(site, posts) {
     output: FEED,
     source: { path: FEED, name: FEED },
     modules: [],
-    variant: hash(latest.map(({ path, url }) => `${url} ${path}`).join("\n")),
+    variant: hash(latest.map(identityOf).join("\n")),
     render: (job) => runBuiltIn(site, job, () => {
       const entries = latest.map((post) => site.once(Collections).entryOf(post));
       const title = site.once(DocsSettings).forLayouts.title ?? "";
@@ -19584,12 +19586,13 @@ var init_places2 = __esm({
       }
       /** Undefined for a link that was computed. */
       find(link2, source, related) {
+        if (link2.length > MAX_LINK_LENGTH) return void 0;
         const searches = [
           [link2, IN_LINK, [source, ...related]],
           [link2, AFTER_DELIMITER, [...related, source]]
         ];
         if (link2.includes("#")) searches.push([link2.slice(link2.indexOf("#")), ANYWHERE, [source]]);
-        for (const [url, start, files] of link2.length > MAX_LINK_LENGTH ? [] : searches) {
+        for (const [url, start, files] of searches) {
           for (const file of files) {
             const text = this.#text(file);
             const offset = offsetOf(url, start, text);
